@@ -1,0 +1,18 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="org.lagoon.feature" label="Lagoon" version="0.1.0.qualifier">
+  <plugin id="org.lagoon.core" version="0.0.0"/>
+  <plugin id="org.lagoon.dsl" version="0.0.0"/>
+  <plugin id="org.lagoon.simulator" version="0.0.0"/>
+  <plugin id="org.lagoon.exchange" version="0.0.0"/>
+  <plugin id="org.lagoon.cli" version="0.0.0"/>
+  <plugin id="org.lagoon.ui" version="0.0.0"/>
+  <!-- Needed at run time though no bundle above requires them. The director adds the rest. -->
+  <plugin id="org.eclipse.ui.themes" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.simpleconfigurator" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.event" version="0.0.0"/>
+  <plugin id="org.apache.felix.scr" version="0.0.0"/>
+  <plugin id="org.eclipse.swt.gtk.linux.x86_64" version="0.0.0" os="linux" ws="gtk" arch="x86_64"/>
+  <plugin id="org.eclipse.swt.win32.win32.x86_64" version="0.0.0" os="win32" ws="win32" arch="x86_64"/>
+  <plugin id="org.eclipse.swt.cocoa.macosx.aarch64" version="0.0.0" os="macosx" ws="cocoa" arch="aarch64"/>
+</feature>
