@@ -1,0 +1,86 @@
+package org.lagoon.core.internal.diagnostic;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.Optional;
+
+/** The kinds of diagnostic. An id never changes its meaning; docs/diagnostics.md explains each. */
+public enum Code {
+  SYNTAX("E101"),
+  MISSING_TIMES("E102"),
+  WRONG_BRACKET("E103"),
+  UNMATCHED_BRACKET("E104"),
+  RESERVED_WORD("E105"),
+  STRAY_CHARACTER("E106"),
+  UNCLOSED_COMMENT("E107"),
+  LEFT_SIDE("E108"),
+  UNSUPPORTED("E109"),
+  UNKNOWN_NAME("E201"),
+  DUPLICATE("E202"),
+  CYCLIC_DEFINITION("E203"),
+  FRACTIONAL_LAG("E204"),
+  FUTURE("E205"),
+  NEGATIVE_LAG("E206"),
+  UNBOUNDED_LAG("E207"),
+  STATE_DEPENDENT_LAG("E208"),
+  ARGUMENT_COUNT("E209"),
+  MISSING_INDEX("E210"),
+  MIXED_TIME("E211"),
+  AMBIGUOUS_TIME("E212"),
+  CONDITION("E213"),
+  SUM_ENDS("E214"),
+  NOT_CONSTANT("E215"),
+  NO_EQUATION("E216"),
+  NO_VALUE("E217"),
+  EMPTY_RANGE("E218"),
+  INCOMPLETE_HISTORY("E301"),
+  BAD_HISTORY("E302"),
+  NOTHING_TO_START_FROM("E303"),
+  TOO_LONG("E401"),
+  TOO_DEEP("E402"),
+  TOO_MANY_VARIABLES("E403"),
+  LAG_TOO_LONG("E404"),
+  TOO_MANY_TERMS("E405"),
+  NOT_A_NUMBER("E501"),
+  INFINITY("E502"),
+  NO_LOGARITHM("E503"),
+  UNUSED("W101"),
+  OUT_OF_RANGE("W102"),
+  NON_POSITIVE_START("W103"),
+  NO_HISTORY("W104");
+
+  private final String id;
+
+  Code(String id) {
+    this.id = id;
+  }
+
+  public static Optional<Code> withId(String id) {
+    return Arrays.stream(values()).filter(code -> code.id.equalsIgnoreCase(id)).findFirst();
+  }
+
+  public String id() {
+    return id;
+  }
+
+  public boolean isError() {
+    return id.startsWith("E");
+  }
+
+  /** This code's section of the manual: a title line, then text with indented examples. */
+  public String explanation() {
+    try (InputStream page = Code.class.getResourceAsStream("diagnostics.md")) {
+      String manual =
+          new String(Objects.requireNonNull(page).readAllBytes(), StandardCharsets.UTF_8);
+      int start = manual.indexOf("\n### " + id) + "\n### ".length();
+      int end = manual.indexOf("\n#", start);
+      return manual.substring(start, end < 0 ? manual.length() : end).strip().replace("`", "");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,198 @@
+package org.lagoon.core.internal.expression;
+
+import java.util.IdentityHashMap;
+import java.util.Optional;
+import org.lagoon.core.internal.number.Exact;
+import org.lagoon.core.internal.number.Interval;
+import org.lagoon.core.internal.number.Rational;
+
+/** Encloses formulas in time, for all times from some time on. */
+public final class Bands {
+  /** Longer periods are enclosed rather than enumerated. */
+  private static final int ENUMERATED = 1000;
+
+  /** Says that f(n) lies in {@code slope * n + rest}, and whether it is always whole. */
+  public record Band(Rational slope, Interval rest, boolean whole) {
+    public static final Band TIME = new Band(Rational.ONE, Interval.ZERO, true);
+
+    private Band(Interval values, boolean whole) {
+      this(Rational.ZERO, values, whole);
+    }
+
+    private Band negate() {
+      return new Band(slope.negate(), rest.negate(), whole);
+    }
+
+    private Band plus(Band other) {
+      return new Band(slope.plus(other.slope), rest.plus(other.rest), whole && other.whole);
+    }
+
+    public Band minus(Band other) {
+      return plus(other.negate());
+    }
+
+    private Band times(Rational factor) {
+      return new Band(
+          slope.times(factor), rest.times(Interval.of(factor)), whole && factor.isWhole());
+    }
+
+    private Band floor() {
+      Interval floor = slope.isWhole() ? rest.floor() : rest.minus(Interval.UNIT);
+      return new Band(slope, floor, true);
+    }
+  }
+
+  private final Evaluator evaluator;
+  private final Dependence dependence;
+  private final Periods periods;
+  private final Interval times;
+
+  private final IdentityHashMap<Expr, Band> known = new IdentityHashMap<>();
+
+  public Bands(Evaluator evaluator, Dependence dependence, Periods periods, long firstTime) {
+    this.evaluator = evaluator;
+    this.dependence = dependence;
+    this.periods = periods;
+    this.times = new Interval((double) firstTime, Double.POSITIVE_INFINITY);
+  }
+
+  /** Every value in the band. */
+  public Interval values(Band band) {
+    return Interval.of(band.slope).times(times).plus(band.rest);
+  }
+
+  /** Lets expressions inside this sum be asked about. */
+  public void enter(Expr.Sum sum) {
+    known.put(sum.index(), hull(band(sum.from()), band(sum.to())));
+  }
+
+  public Band band(Expr expr) {
+    Band band = known.get(expr);
+    if (band == null) {
+      band = enumerated(expr).orElseGet(() -> enclosed(expr));
+      known.put(expr, band);
+    }
+    return band;
+  }
+
+  private Optional<Band> enumerated(Expr expr) {
+    long period =
+        dependence.of(expr).locals().isEmpty()
+            ? periods.period(expr).orElse(Long.MAX_VALUE)
+            : Long.MAX_VALUE;
+    if (period > ENUMERATED) {
+      return Optional.empty();
+    }
+    Optional<Band> all = Optional.empty();
+    for (long time = 0; time < period; time++) {
+      if (!(evaluator.value(expr, time) instanceof Exact value)) {
+        return Optional.empty();
+      }
+      var point = new Band(Interval.of(value), value.isWhole());
+      all = Optional.of(all.map(before -> hull(before, point)).orElse(point));
+    }
+    return all;
+  }
+
+  private Band enclosed(Expr expr) {
+    return switch (expr) {
+      case Expr.Time _ -> Band.TIME;
+      case Expr.Use use -> band(use.body());
+      case Expr.Unary unary -> unary(unary.op(), band(unary.operand()));
+      case Expr.Binary binary -> binary(binary);
+      case Expr.If choice -> choice(choice);
+      case Expr.Cycle cycle ->
+          cycle.values().stream().map(this::band).reduce(this::hull).orElseThrow();
+      case Expr.Sum sum -> {
+        enter(sum);
+        Interval count =
+            values(band(sum.to()).minus(band(sum.from()))).plus(Interval.of(1)).max(Interval.ZERO);
+        yield new Band(count.times(values(band(sum.term()))), band(sum.term()).whole);
+      }
+      case Expr.Parameter _ -> {
+        // A parameter such as exp(1) is known only as rounded.
+        double value = evaluator.value(expr, 0).toDouble();
+        yield new Band(
+            Double.isFinite(value)
+                ? Interval.of(value).times(new Interval(1 - 1e-9, 1 + 1e-9))
+                : Interval.ALL,
+            false);
+      }
+      case Expr.Literal _, Expr.Pi _, Expr.Local _, Expr.State _ -> new Band(Interval.ALL, false);
+    };
+  }
+
+  private Band unary(UnaryOp op, Band operand) {
+    return switch (op) {
+      case NEGATE -> operand.negate();
+      case FLOOR -> operand.floor();
+      case CEIL -> operand.negate().floor().negate();
+      default ->
+          new Band(
+              op.apply(values(operand)), op == UnaryOp.NOT || (op == UnaryOp.ABS && operand.whole));
+    };
+  }
+
+  private Band binary(Expr.Binary binary) {
+    Band a = band(binary.left());
+    Band b = band(binary.right());
+    BinaryOp op = binary.op();
+    Band plain =
+        new Band(
+            op.apply(values(a), values(b)),
+            op.decides()
+                || (a.whole
+                    && b.whole
+                    && op != BinaryOp.OVER
+                    && (op != BinaryOp.POW || values(b).low() >= 0)));
+    return switch (op) {
+      case PLUS -> a.plus(b);
+      case MINUS -> a.minus(b);
+      case TIMES ->
+          rational(binary.left())
+              .map(b::times)
+              .or(() -> rational(binary.right()).map(a::times))
+              .orElse(plain);
+      case OVER ->
+          rational(binary.right())
+              .filter(r -> r.signum() != 0)
+              .map(r -> a.times(Rational.ONE.over(r)))
+              .orElse(plain);
+      case MIN -> min(a, b);
+      case MAX -> min(a.negate(), b.negate()).negate();
+      case MOD ->
+          plain.whole && values(b).low() > 0
+              ? new Band(plain.rest.min(values(b).minus(Interval.of(1))), true)
+              : plain;
+      default -> plain;
+    };
+  }
+
+  private Band min(Band a, Band b) {
+    Band flatter = a.slope.compareTo(b.slope) <= 0 ? a : b;
+    var line = new Band(flatter.slope, Interval.ZERO, true);
+    return new Band(
+        flatter.slope, values(a.minus(line)).min(values(b.minus(line))), a.whole && b.whole);
+  }
+
+  private Band choice(Expr.If choice) {
+    Interval condition = values(band(choice.condition()));
+    return condition.isPoint()
+        ? band(condition.low() == 0 ? choice.otherwise() : choice.then())
+        : hull(band(choice.then()), band(choice.otherwise()));
+  }
+
+  private Band hull(Band a, Band b) {
+    return a.slope.equals(b.slope)
+        ? new Band(a.slope, a.rest.hull(b.rest), a.whole && b.whole)
+        : new Band(values(a).hull(values(b)), a.whole && b.whole);
+  }
+
+  private Optional<Rational> rational(Expr expr) {
+    return dependence.of(expr).isConstant()
+            && evaluator.value(expr, 0) instanceof Exact exact
+            && exact.isRational()
+        ? Optional.of(exact.rational())
+        : Optional.empty();
+  }
+}

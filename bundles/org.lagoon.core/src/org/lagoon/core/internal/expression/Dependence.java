@@ -1,0 +1,60 @@
+package org.lagoon.core.internal.expression;
+
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.Set;
+
+/** What expressions depend on, apart from parameters. */
+public final class Dependence {
+  /** The inputs of one expression. A state is read at some time, so it brings its index's. */
+  public record Inputs(boolean time, boolean state, Set<Expr.Local> locals) {
+    private static final Inputs NONE = new Inputs(false, false, Set.of());
+
+    public boolean isConstant() {
+      return !time && !state && locals.isEmpty();
+    }
+
+    private Inputs and(Inputs other) {
+      if (covers(other) || other.covers(this)) {
+        return covers(other) ? this : other;
+      }
+      var all = new HashSet<>(locals);
+      all.addAll(other.locals);
+      return new Inputs(time || other.time, state || other.state, all);
+    }
+
+    private boolean covers(Inputs other) {
+      return (time || !other.time) && (state || !other.state) && locals.containsAll(other.locals);
+    }
+
+    private Inputs without(Expr.Local index) {
+      var rest = new HashSet<>(locals);
+      rest.remove(index);
+      return new Inputs(time, state, rest);
+    }
+  }
+
+  private static final Inputs TIME = new Inputs(true, false, Set.of());
+  private static final Inputs STATE = new Inputs(false, true, Set.of());
+
+  private final IdentityHashMap<Expr, Inputs> known = new IdentityHashMap<>();
+
+  public Inputs of(Expr expr) {
+    Inputs inputs = known.get(expr);
+    if (inputs == null) {
+      inputs =
+          switch (expr) {
+            case Expr.Time _ -> TIME;
+            case Expr.State _ -> STATE;
+            case Expr.Local local -> new Inputs(false, false, Set.of(local));
+            default -> Inputs.NONE;
+          };
+      for (Expr operand : expr.operands()) {
+        inputs = inputs.and(of(operand));
+      }
+      inputs = expr instanceof Expr.Sum sum ? inputs.without(sum.index()) : inputs;
+      known.put(expr, inputs);
+    }
+    return inputs;
+  }
+}

@@ -1,0 +1,131 @@
+package org.lagoon.core.internal.expression;
+
+import java.util.List;
+import org.lagoon.core.internal.diagnostic.Code;
+import org.lagoon.core.internal.diagnostic.Diagnostic;
+import org.lagoon.core.internal.diagnostic.ModelException;
+import org.lagoon.core.internal.diagnostic.Span;
+import org.lagoon.core.internal.number.Exact;
+import org.lagoon.core.internal.number.Numerals;
+import org.lagoon.core.internal.number.Real;
+import org.lagoon.core.internal.number.Wide;
+
+/**
+ * Works out single values, exactly where it can: parameters, lags, histories, and the cause of a
+ * stop. Runs use compiled code instead.
+ */
+public class Evaluator {
+  /** The most terms that a model may have once its definitions and sums are expanded. */
+  public static final int MAX_TERMS = 1_000_000;
+
+  private final List<Real> parameters;
+  private long work;
+  private long summed;
+
+  public Evaluator(List<Real> parameters) {
+    this.parameters = parameters;
+  }
+
+  /** The number of nodes evaluated so far, for analyses that work to a budget. */
+  public final long work() {
+    return work;
+  }
+
+  public final Real value(Expr expr, long time) {
+    return value(expr, new Moment(time));
+  }
+
+  public final Real value(Expr expr, Moment moment) {
+    summed = work;
+    return evaluate(expr, moment);
+  }
+
+  /** A variable at some time. There is no state unless a subclass has one. */
+  protected Real state(int variable, Real time) {
+    return Wide.UNDEFINED;
+  }
+
+  /** Sees each value, operands first. Branches that are not taken are not evaluated. */
+  protected void observe(Expr expr, Real value, Moment moment) {}
+
+  private Real evaluate(Expr expr, Moment at) {
+    work++;
+    Real value =
+        switch (expr) {
+          case Expr.Literal literal -> literal.value();
+          case Expr.Pi _ -> Exact.PI;
+          case Expr.Time _ -> Real.whole((double) at.time());
+          case Expr.Parameter parameter -> parameters.get(parameter.position());
+          case Expr.Local local -> at.get(local);
+          case Expr.State state -> state(state.variable(), evaluate(state.index(), at));
+          case Expr.Unary unary -> unary.op().apply(evaluate(unary.operand(), at));
+          case Expr.Binary binary -> binary(binary, at);
+          case Expr.If choice -> choice(choice, at);
+          case Expr.Cycle cycle -> cycle(cycle, at);
+          case Expr.Sum sum -> sum(sum, at);
+          case Expr.Use use -> evaluate(use.body(), at);
+        };
+    observe(expr, value, at);
+    return value;
+  }
+
+  private Real binary(Expr.Binary binary, Moment at) {
+    if (binary.op() == BinaryOp.MINUS) {
+      // 1 - exp(-x) must not cancel to 0 for a tiny x.
+      var growth = Growth.in(binary);
+      if (growth.isPresent()) {
+        Real change = evaluate(growth.get().exponent(), at).expm1();
+        return growth.get().negated() ? change.negate() : change;
+      }
+    }
+    Real left = evaluate(binary.left(), at);
+    boolean settled = binary.op() == (left.signum() == 0 ? BinaryOp.AND : BinaryOp.OR);
+    return settled ? left : binary.op().apply(left, evaluate(binary.right(), at));
+  }
+
+  private Real choice(Expr.If choice, Moment at) {
+    Real condition = evaluate(choice.condition(), at);
+    return condition.isDefined()
+        ? evaluate(condition.signum() != 0 ? choice.then() : choice.otherwise(), at)
+        : condition;
+  }
+
+  private Real cycle(Expr.Cycle cycle, Moment at) {
+    int entry = entry(evaluate(cycle.position(), at), cycle.values().size());
+    return entry < 0 ? Wide.UNDEFINED : evaluate(cycle.values().get(entry), at);
+  }
+
+  /** The entry that a position picks from a cycle, or -1 if the position is no whole number. */
+  public static int entry(Real position, int size) {
+    Real whole = position.floor();
+    boolean valid = whole.isWhole() && position.minus(whole).signum() == 0;
+    return valid ? (int) whole.mod(Real.whole(size)).toDouble() : -1;
+  }
+
+  private Real sum(Expr.Sum sum, Moment at) {
+    Real from = evaluate(sum.from(), at);
+    Real to = evaluate(sum.to(), at);
+    if (!from.isWhole() || !to.isWhole()) {
+      return Wide.UNDEFINED;
+    }
+    Real total = Exact.ZERO;
+    double count = to.minus(from).toDouble() + 1;
+    for (long i = 0; i < count; i++) {
+      if (count > MAX_TERMS || work - summed > 20L * MAX_TERMS) {
+        throw new ModelException(tooManyTerms(sum.span()));
+      }
+      at.set(sum.index(), (long) from.toDouble() + i);
+      total = total.plus(evaluate(sum.term(), at));
+    }
+    return total;
+  }
+
+  public static Diagnostic tooManyTerms(Span where) {
+    return new Diagnostic(
+        Code.TOO_MANY_TERMS,
+        where,
+        "with its definitions and sums written out, the model has more than "
+            + Numerals.grouped(MAX_TERMS)
+            + " terms");
+  }
+}

@@ -1,0 +1,77 @@
+package org.lagoon.core.internal.expression;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.lagoon.core.internal.diagnostic.Span;
+import org.lagoon.core.internal.number.Real;
+
+/**
+ * A formula with its names resolved. Subtrees are shared, so remember results by identity: the
+ * records' own {@code equals} and {@code hashCode} walk a shared subtree once for each use.
+ */
+public sealed interface Expr {
+  /** A node that can go wrong, and so knows where it was written. */
+  sealed interface Placed extends Expr {
+    Span span();
+  }
+
+  /** An exact decimal, without a sign. */
+  record Literal(String digits, Real value) implements Expr {
+    public Literal(String digits) {
+      this(digits, Real.exact(digits));
+    }
+  }
+
+  record Pi() implements Expr {}
+
+  record Time() implements Expr {}
+
+  /** The parameter at this position in its system. */
+  record Parameter(int position, String name) implements Expr {}
+
+  /** The index of a sum, or the argument of a definition that is shown on its own. */
+  record Local(String name, int id) implements Expr {}
+
+  /** A variable at time {@code index}. Messages about its lag point at {@code lagSpan}. */
+  record State(int variable, Expr index, Span span, Span lagSpan) implements Placed {}
+
+  record Unary(UnaryOp op, Expr operand, Span span) implements Placed {}
+
+  record Binary(BinaryOp op, Expr left, Expr right, Span span) implements Placed {}
+
+  record If(Expr condition, Expr then, Expr otherwise, Span span) implements Placed {}
+
+  record Cycle(Expr position, List<Expr> values, Span span) implements Placed {}
+
+  record Sum(Local index, Expr from, Expr to, Expr term, Span span) implements Placed {}
+
+  /** An inlined definition. It means {@code body}; the name and arguments are for display. */
+  record Use(String name, List<Expr> arguments, Expr body) implements Expr {}
+
+  /** The subexpressions that the value is made from. */
+  default List<Expr> operands() {
+    return switch (this) {
+      case Literal _, Pi _, Time _, Parameter _, Local _ -> List.of();
+      case State state -> List.of(state.index);
+      case Unary unary -> List.of(unary.operand);
+      case Binary binary -> List.of(binary.left, binary.right);
+      case If choice -> List.of(choice.condition, choice.then, choice.otherwise);
+      case Sum sum -> List.of(sum.from, sum.to, sum.term);
+      case Use use -> List.of(use.body);
+      case Cycle cycle -> {
+        var all = new ArrayList<>(cycle.values);
+        all.addFirst(cycle.position);
+        yield all;
+      }
+    };
+  }
+
+  /** This expression without the names of definitions around it. */
+  default Expr unnamed() {
+    Expr inner = this;
+    while (inner instanceof Use use) {
+      inner = use.body;
+    }
+    return inner;
+  }
+}

@@ -1,0 +1,109 @@
+package org.lagoon.core.internal.expression;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+import org.lagoon.core.internal.diagnostic.Source;
+import org.lagoon.core.internal.diagnostic.Span;
+import org.lagoon.core.internal.number.Numerals;
+import org.lagoon.core.internal.number.Real;
+import org.lagoon.core.internal.number.Wide;
+
+/** The subexpression that made a value NaN or infinite, and a phrase that says how. */
+public record Fault(Span span, boolean infinite, String how) {
+  /** A sentence such as "sqrt(2 - x(n)) is the square root of -1". */
+  public String describe(Source source) {
+    return source.quote(span) + " " + how;
+  }
+
+  /** An evaluator that remembers where a value first went wrong. */
+  public static final class Finder extends Evaluator {
+    private final BiFunction<Integer, Real, Real> states;
+    private @Nullable Fault undefined;
+    private @Nullable Fault overflow;
+    private boolean describing;
+
+    public Finder(List<Real> parameters, BiFunction<Integer, Real, Real> states) {
+      super(parameters);
+      this.states = states;
+    }
+
+    /** Why a formula that reads no state has no value. */
+    public static Optional<Fault> in(Expr expr, List<Real> parameters, long time) {
+      var finder = new Finder(parameters, (_, _) -> Wide.UNDEFINED);
+      return finder.behind(finder.value(expr, time));
+    }
+
+    /** The fault behind the value that this evaluator gave, if that is not a finite double. */
+    public Optional<Fault> behind(Real value) {
+      return Optional.ofNullable(
+          !value.isDefined() ? undefined : value.wide().overflows() ? overflow : null);
+    }
+
+    @Override
+    protected Real state(int variable, Real time) {
+      return states.apply(variable, time);
+    }
+
+    @Override
+    protected void observe(Expr expr, Real value, Moment at) {
+      if (describing || !(expr instanceof Expr.Placed placed)) {
+        return;
+      }
+      if (undefined == null && !value.isDefined()) {
+        describing = true;
+        undefined = describe(placed, at);
+        describing = false;
+      } else if (overflow == null && value.wide().overflows()) {
+        overflow = new Fault(placed.span(), true, "is larger than 1.8e308");
+      }
+    }
+
+    private Fault describe(Expr.Placed expr, Moment at) {
+      Span span = expr.span();
+      Real first = value(expr.operands().getFirst(), at);
+      return switch (expr) {
+        case Expr.Unary unary -> unary(unary.op(), first, span);
+        case Expr.Binary binary -> binary(binary.op(), first, value(binary.right(), at), span);
+        case Expr.Cycle _ ->
+            new Fault(
+                span, false, "is asked for position " + show(first) + ", which is no whole number");
+        case Expr.Sum _ -> new Fault(span, false, "has an end that is no whole number");
+        case Expr.State _ -> new Fault(span, false, "has no value at time " + show(first));
+        case Expr.If _ -> new Fault(span, false, "has no value");
+      };
+    }
+
+    private static Fault unary(UnaryOp op, Real operand, Span span) {
+      return switch (op) {
+        case SQRT -> new Fault(span, false, "is the square root of " + show(operand));
+        case LOG, LOG10 ->
+            new Fault(span, operand.signum() == 0, "is the logarithm of " + show(operand));
+        case TAN -> new Fault(span, true, "is the tangent of a right angle");
+        default -> new Fault(span, true, "is out of reach, since its argument is " + show(operand));
+      };
+    }
+
+    private static Fault binary(BinaryOp op, Real a, Real b, Span span) {
+      return switch (op) {
+        case OVER -> new Fault(span, a.signum() != 0, "is " + show(a) + " divided by " + show(b));
+        case POW -> new Fault(span, a.signum() >= 0, "is " + show(a) + " to the power " + show(b));
+        case MOD ->
+            new Fault(
+                span,
+                false,
+                "is the remainder of "
+                    + show(a)
+                    + " divided by "
+                    + show(b)
+                    + (b.signum() == 0 ? "" : ", which rounding has lost"));
+        default -> new Fault(span, true, "is larger than any number");
+      };
+    }
+
+    private static String show(Real value) {
+      return Numerals.rounded(value, 6);
+    }
+  }
+}

@@ -1,0 +1,83 @@
+package org.lagoon.core.internal.file;
+
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.lagoon.core.internal.system.Limits;
+
+/** A text, and the encoding that it was saved in. */
+public record TextFile(String text, Charset charset, boolean marked) {
+  private static final String MARK = "\uFEFF";
+
+  /** Enough for UTF-16 text that is past the limit, so that it gets the usual diagnostic. */
+  private static final int MOST_BYTES = 2 * Limits.SOURCE_BYTES + 16;
+
+  public TextFile(String text) {
+    this(text, UTF_8, false);
+  }
+
+  /** Reads UTF-8, UTF-16 or Windows-1252. */
+  public static TextFile read(Path file) throws FileProblem {
+    if (Files.isDirectory(file)) {
+      throw new FileProblem("read", file, "it is a folder");
+    }
+    byte[] bytes;
+    try (InputStream in = Files.newInputStream(file)) {
+      bytes = in.readNBytes(MOST_BYTES + 1);
+    } catch (IOException e) {
+      throw FileProblem.of("read", file, e);
+    }
+    if (bytes.length > MOST_BYTES) {
+      throw new FileProblem("read", file, "it is larger than 1 MB, the limit for a model (E401)");
+    }
+    return encodings(bytes).stream()
+        .flatMap(charset -> decode(bytes, charset).stream())
+        .findFirst()
+        .orElseThrow(() -> new FileProblem("read", file, "it is not plain text; save it as UTF-8"));
+  }
+
+  private static List<Charset> encodings(byte[] bytes) {
+    int first = bytes.length < 2 ? 1 : bytes[0] & 0xFF;
+    int second = bytes.length < 2 ? 1 : bytes[1] & 0xFF;
+    if ((first == 0xFF && second == 0xFE) || second == 0) {
+      return List.of(UTF_16LE);
+    }
+    if ((first == 0xFE && second == 0xFF) || first == 0) {
+      return List.of(UTF_16BE);
+    }
+    return List.of(UTF_8, Charset.forName("windows-1252"));
+  }
+
+  private static Optional<TextFile> decode(byte[] bytes, Charset charset) {
+    try {
+      String text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+      boolean marked = text.startsWith(MARK);
+      return text.indexOf(0) >= 0
+          ? Optional.empty()
+          : Optional.of(new TextFile(marked ? text.substring(1) : text, charset, marked));
+    } catch (CharacterCodingException _) {
+      return Optional.empty();
+    }
+  }
+
+  /** New text for the same file. It becomes UTF-8 if the old encoding cannot hold it. */
+  public TextFile withText(String changed) {
+    return charset.newEncoder().canEncode(changed)
+        ? new TextFile(changed, charset, marked)
+        : new TextFile(changed);
+  }
+
+  public void write(Path file) throws FileProblem {
+    WholeFile.write(file, out -> out.write(((marked ? MARK : "") + text).getBytes(charset)));
+  }
+}

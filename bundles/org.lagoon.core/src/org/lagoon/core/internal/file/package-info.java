@@ -1,0 +1,5 @@
+/** Reading and writing users' files. */
+@NullMarked
+package org.lagoon.core.internal.file;
+
+import org.jspecify.annotations.NullMarked;

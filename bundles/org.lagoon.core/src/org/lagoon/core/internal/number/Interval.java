@@ -1,0 +1,251 @@
+package org.lagoon.core.internal.number;
+
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * A closed set of reals that holds the true result of every operation, wherever that is defined. An
+ * infinite end means "unbounded". Results that a double holds exactly are not widened.
+ */
+public record Interval(double low, double high) {
+  private static final double INFINITY = Double.POSITIVE_INFINITY;
+
+  public static final Interval ALL = new Interval(-INFINITY, INFINITY);
+  public static final Interval ZERO = of(0);
+  public static final Interval UNIT = new Interval(0, 1);
+
+  /** Below this, the error of a product or quotient may itself underflow. */
+  private static final double TINY = 0x1p-900;
+
+  public Interval {
+    if (!(low <= high) || low == INFINITY || high == -INFINITY) {
+      throw new IllegalArgumentException("Not an interval: " + low + ", " + high);
+    }
+    low += 0.0;
+    high += 0.0;
+  }
+
+  public static Interval of(double point) {
+    return new Interval(point, point);
+  }
+
+  public static Interval of(Exact value) {
+    Interval unit =
+        value.unit() == Exact.PI_UNIT
+            ? new Interval(Math.PI, Math.nextUp(Math.PI))
+            : of((double) value.unit()).sqrt();
+    return of(value.rational()).plus(of(value.multiple()).times(unit));
+  }
+
+  public static Interval of(Rational value) {
+    double nearest = value.wide().toDouble();
+    boolean fits = value.bits() <= 53 && value.denominator().bitCount() == 1;
+    return fits ? of(nearest) : new Interval(Math.nextDown(nearest), Math.nextUp(nearest));
+  }
+
+  public boolean isPoint() {
+    return low == high;
+  }
+
+  public boolean isBounded() {
+    return low > -INFINITY && high < INFINITY;
+  }
+
+  public boolean contains(double value) {
+    return low <= value && value <= high;
+  }
+
+  public Interval hull(Interval other) {
+    return new Interval(Math.min(low, other.low), Math.max(high, other.high));
+  }
+
+  public Interval negate() {
+    return new Interval(-high, -low);
+  }
+
+  public Interval plus(Interval other) {
+    return new Interval(sumDown(low, other.low), -sumDown(-high, -other.high));
+  }
+
+  public Interval minus(Interval other) {
+    return plus(other.negate());
+  }
+
+  public Interval times(Interval other) {
+    return corners(other, Interval::productDown);
+  }
+
+  public Interval over(Interval divisor) {
+    if (divisor.high <= 0 && divisor.low < 0) {
+      return over(divisor.negate()).negate();
+    }
+    return divisor.low < 0 || divisor.high == 0 ? ALL : corners(divisor, Interval::quotientDown);
+  }
+
+  public Interval min(Interval other) {
+    return new Interval(Math.min(low, other.low), Math.min(high, other.high));
+  }
+
+  public Interval max(Interval other) {
+    return negate().min(other.negate()).negate();
+  }
+
+  public Interval abs() {
+    return max(negate()).max(ZERO);
+  }
+
+  public Interval floor() {
+    return new Interval(Math.floor(low), Math.floor(high));
+  }
+
+  public Interval ceil() {
+    return negate().floor().negate();
+  }
+
+  public Interval mod(Interval divisor) {
+    Interval turns = over(divisor).floor();
+    return turns.isPoint() ? minus(divisor.times(turns)) : divisor.hull(ZERO);
+  }
+
+  public Interval sqrt() {
+    return high < 0 ? ALL : new Interval(root(Math.max(low, 0), -1), root(high, 1));
+  }
+
+  public Interval exp() {
+    return rising(Math::exp, 0).max(ZERO);
+  }
+
+  public Interval log() {
+    return high <= 0 ? ALL : max(ZERO).rising(Math::log, 1);
+  }
+
+  public Interval log10() {
+    return high <= 0 ? ALL : max(ZERO).rising(Math::log10, 1);
+  }
+
+  public Interval tanh() {
+    return rising(Math::tanh, 0).max(of(-1)).min(of(1));
+  }
+
+  public Interval sin() {
+    return wave(Math::sin, 0.25);
+  }
+
+  public Interval cos() {
+    return wave(Math::cos, 0);
+  }
+
+  public Interval tan() {
+    return reaches(0.25) || reaches(0.75) ? ALL : rising(Math::tan, 0);
+  }
+
+  public Interval pow(Interval exponent) {
+    if (exponent.isPoint()
+        && exponent.low == Math.rint(exponent.low)
+        && Math.abs(exponent.low) <= 64) {
+      return wholePower((int) exponent.low);
+    }
+    Interval size = abs().high == 0 ? UNIT : abs().log().times(exponent).exp();
+    return low >= 0 ? size : size.hull(size.negate());
+  }
+
+  private Interval wholePower(int count) {
+    if (count < 0) {
+      return of(1).over(wholePower(-count));
+    }
+    Interval base = count % 2 == 0 ? abs() : this;
+    return new Interval(
+        base.low == -INFINITY ? -INFINITY : power(base.low, count).low,
+        base.high == INFINITY ? INFINITY : power(base.high, count).high);
+  }
+
+  private static Interval power(double base, int count) {
+    Interval power = of(1);
+    for (int i = 0; i < count; i++) {
+      power = power.times(of(base));
+    }
+    return power;
+  }
+
+  /** For a function of {@link Math} that rises, and is exact at one argument. */
+  private Interval rising(DoubleUnaryOperator function, double exactAt) {
+    return new Interval(widened(function, low, exactAt, -1), widened(function, high, exactAt, 1));
+  }
+
+  /** Math documents an error of at most 2.5 ulp for these; an ulp halves at a power of two. */
+  private static double widened(
+      DoubleUnaryOperator function, double at, double exactAt, int direction) {
+    double value = function.applyAsDouble(at);
+    for (int i = 0; i < 5 && at != exactAt; i++) {
+      value = Math.nextAfter(value, direction * INFINITY);
+    }
+    return value;
+  }
+
+  private Interval wave(DoubleUnaryOperator function, double crest) {
+    if (!isBounded()) {
+      return new Interval(-1, 1);
+    }
+    Interval ends = of(low).rising(function, 0).hull(of(high).rising(function, 0));
+    return new Interval(
+        reaches(crest + 0.5) ? -1 : Math.max(ends.low, -1),
+        reaches(crest) ? 1 : Math.min(ends.high, 1));
+  }
+
+  /** Whether this may hold an angle of so many turns, give or take whole turns. */
+  private boolean reaches(double turns) {
+    Interval rest = over(new Interval(2 * Math.PI, Math.nextUp(2 * Math.PI))).minus(of(turns));
+    return Math.ceil(rest.low) <= rest.high;
+  }
+
+  /** For an operation that is odd in its left argument, and has its extremes at the ends. */
+  private Interval corners(Interval other, DoubleBinaryOperator down) {
+    double least = INFINITY;
+    double most = -INFINITY;
+    for (int corner = 0; corner < 4; corner++) {
+      double a = corner < 2 ? low : high;
+      double b = corner % 2 == 0 ? other.low : other.high;
+      least = Math.min(least, down.applyAsDouble(a, b));
+      most = Math.max(most, -down.applyAsDouble(-a, b));
+    }
+    return new Interval(least, most);
+  }
+
+  private static double sumDown(double a, double b) {
+    double sum = a + b;
+    double fromB = sum - a;
+    double error = (a - (sum - fromB)) + (b - fromB);
+    return error >= 0 ? sum : Math.nextDown(sum);
+  }
+
+  private static double productDown(double a, double b) {
+    if (a == 0 || b == 0) {
+      return 0;
+    }
+    double product = a * b;
+    return Math.abs(product) > TINY && Math.fma(a, b, -product) >= 0
+        ? product
+        : below(product, (a > 0) == (b > 0));
+  }
+
+  /** The divisor is not negative. */
+  private static double quotientDown(double a, double b) {
+    if (a == 0 || b == INFINITY) {
+      return 0;
+    }
+    double quotient = a / b;
+    boolean atMost =
+        Math.abs(a) > TINY && Math.abs(quotient) > TINY && Math.fma(-quotient, b, a) >= 0;
+    return atMost ? quotient : below(quotient, a > 0);
+  }
+
+  private static double below(double rounded, boolean positive) {
+    return positive ? Math.max(Math.nextDown(rounded), 0) : Math.nextDown(rounded);
+  }
+
+  private static double root(double value, int direction) {
+    double root = Math.sqrt(value);
+    boolean holds = value == 0 || (value > TINY && direction * Math.fma(root, root, -value) >= 0);
+    return holds ? root : Math.nextAfter(root, direction * INFINITY);
+  }
+}

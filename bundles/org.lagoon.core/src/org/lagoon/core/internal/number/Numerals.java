@@ -1,0 +1,75 @@
+package org.lagoon.core.internal.number;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Locale;
+
+/** Numbers as text, the same in every locale. */
+public final class Numerals {
+  private static final BigDecimal LOG10_OF_2 =
+      new BigDecimal("0.3010299956639811952137388947244930267682");
+
+  /** Below 2^-(2^50), rounding has left the number no true digit. */
+  private static final double LAST_DIGIT = -0x1p50;
+
+  private Numerals() {}
+
+  /** The shortest text that reads back as the same double. */
+  public static String of(double value) {
+    if (value == Math.rint(value) && Math.abs(value) < 1e15) {
+      return Long.toString((long) value);
+    }
+    String text = Double.toString(value);
+    return text.indexOf('E') < 0 ? text : of(new BigDecimal(text));
+  }
+
+  /** As {@link #of(double)}, and with 17 digits beyond the range of a double. */
+  public static String of(Real value) {
+    return fitsDouble(value.wide()) ? of(value.toDouble()) : rounded(value, 17);
+  }
+
+  /** Rounded to so many significant digits, for people to read. */
+  public static String rounded(Real value, int digits) {
+    Wide wide = value.wide();
+    var context = new MathContext(digits, RoundingMode.HALF_EVEN);
+    if (fitsDouble(wide)) {
+      return wide.isDefined() ? of(BigDecimal.valueOf(wide.toDouble()).round(context)) : "NaN";
+    }
+    if (Math.abs(wide.exponent()) > -LAST_DIGIT) {
+      return of(wide.toDouble());
+    }
+    BigDecimal decades = LOG10_OF_2.multiply(BigDecimal.valueOf((long) wide.exponent()));
+    BigDecimal whole = decades.setScale(0, RoundingMode.FLOOR);
+    double leading = wide.mantissa() * Math.pow(10, decades.subtract(whole).doubleValue());
+    return scientific(BigDecimal.valueOf(leading).round(context), whole.longValue());
+  }
+
+  public static String rounded(double value, int digits) {
+    return Double.isFinite(value) ? rounded(Wide.of(value), digits) : of(value);
+  }
+
+  /** A count in a sentence, such as 100,000. */
+  public static String grouped(long count) {
+    return String.format(Locale.ROOT, "%,d", count);
+  }
+
+  /** A decimal without trailing zeros, with an exponent only when it is very large or small. */
+  public static String of(BigDecimal value) {
+    BigDecimal bare = value.stripTrailingZeros();
+    int decade = bare.precision() - bare.scale() - 1;
+    return decade >= -5 && decade < 15 ? bare.toPlainString() : scientific(bare, 0);
+  }
+
+  /** The value times a power of ten, always with an exponent. */
+  public static String scientific(BigDecimal value, long moreDecades) {
+    int decade = value.precision() - value.scale() - 1;
+    return value.movePointLeft(decade).stripTrailingZeros().toPlainString()
+        + "e"
+        + (decade + moreDecades);
+  }
+
+  private static boolean fitsDouble(Wide value) {
+    return !value.underflows() && !value.overflows();
+  }
+}

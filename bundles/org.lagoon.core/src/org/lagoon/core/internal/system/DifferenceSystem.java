@@ -1,0 +1,53 @@
+package org.lagoon.core.internal.system;
+
+import java.util.List;
+import java.util.Optional;
+import org.lagoon.core.internal.diagnostic.Source;
+import org.lagoon.core.internal.diagnostic.Span;
+import org.lagoon.core.internal.expression.Expr;
+
+/**
+ * A model's equations, with names resolved and parameters still symbolic.
+ *
+ * @param time the name of the time index
+ * @param parameters each after those that its value uses, and otherwise as declared
+ * @param definitions for display only: the equations have them inlined
+ */
+public record DifferenceSystem(
+    String name,
+    Source source,
+    String time,
+    List<Parameter> parameters,
+    List<Definition> definitions,
+    List<Equation> equations,
+    List<History> histories) {
+
+  /** A parameter, and the formula for its value, which is written at {@code valueSpan}. */
+  public record Parameter(String name, Expr value, Span valueSpan, Optional<Range> range) {}
+
+  /** The values that a parameter is meant to take. */
+  public record Range(Expr low, Expr high, Span span) {}
+
+  public record Definition(String name, List<Expr> arguments, Expr body) {}
+
+  /** The rule that gives a variable at the next time. The span is that of the left side's name. */
+  public record Equation(String variable, Expr next, Span span) {}
+
+  /** A starting history. One without a name in the text is called by its position, from 1. */
+  public record History(String name, List<Entry> entries, Span span) {}
+
+  /** A variable's value at one time, or its formula for all times that have no such entry. */
+  public record Entry(int variable, Optional<Expr> time, Expr value, Span span) {}
+
+  public List<String> variables() {
+    return equations.stream().map(Equation::variable).toList();
+  }
+
+  public List<String> parameterNames() {
+    return parameters.stream().map(Parameter::name).toList();
+  }
+
+  public List<String> historyNames() {
+    return histories.stream().map(History::name).toList();
+  }
+}

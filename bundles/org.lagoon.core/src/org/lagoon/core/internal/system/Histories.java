@@ -1,0 +1,214 @@
+package org.lagoon.core.internal.system;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.lagoon.core.internal.diagnostic.Code;
+import org.lagoon.core.internal.diagnostic.Diagnostic;
+import org.lagoon.core.internal.diagnostic.Edit;
+import org.lagoon.core.internal.diagnostic.Findings;
+import org.lagoon.core.internal.diagnostic.Fix;
+import org.lagoon.core.internal.diagnostic.ModelException;
+import org.lagoon.core.internal.expression.BinaryOp;
+import org.lagoon.core.internal.expression.Dependence;
+import org.lagoon.core.internal.expression.Evaluator;
+import org.lagoon.core.internal.expression.Expr;
+import org.lagoon.core.internal.expression.UnaryOp;
+import org.lagoon.core.internal.number.Numerals;
+import org.lagoon.core.internal.number.Real;
+import org.lagoon.core.internal.number.Wide;
+import org.lagoon.core.internal.system.DifferenceSystem.Entry;
+import org.lagoon.core.internal.system.DifferenceSystem.History;
+
+/** Checks that each history gives every value that the equations read. */
+final class Histories {
+  private static final int LISTED = 12;
+
+  /** Nodes to evaluate. Past it only time 0 is checked here, and the rest as a run reads it. */
+  private static final long BUDGET = 5_000_000;
+
+  private final DifferenceSystem system;
+  private final List<Real> parameters;
+  private final List<Reach> reaches;
+  private final Findings findings;
+  private final Evaluator evaluator;
+  private final Dependence dependence = new Dependence();
+  private final boolean[] populations;
+
+  Histories(
+      DifferenceSystem system, List<Real> parameters, List<Reach> reaches, Findings findings) {
+    this.system = system;
+    this.parameters = parameters;
+    this.reaches = reaches;
+    this.findings = findings;
+    this.evaluator = new Evaluator(parameters);
+    this.populations = new boolean[reaches.size()];
+    for (int variable = 0; variable < populations.length; variable++) {
+      populations[variable] = growsInProportion(variable);
+    }
+  }
+
+  Start start(History history) {
+    Map<Integer, List<Entry>> entries =
+        history.entries().stream().collect(Collectors.groupingBy(Entry::variable));
+    var pasts = new ArrayList<Start.Past>();
+    for (int variable = 0; variable < reaches.size(); variable++) {
+      pasts.add(past(entries.getOrDefault(variable, List.of())));
+    }
+    requireComplete(history, pasts);
+    for (int variable = 0; variable < reaches.size(); variable++) {
+      checkValues(variable, pasts.get(variable));
+    }
+    return new Start(history.name(), List.copyOf(pasts));
+  }
+
+  private Start.Past past(List<Entry> entries) {
+    var single = new HashMap<Integer, Entry>();
+    Optional<Entry> formula = Optional.empty();
+    for (Entry entry : entries) {
+      String name = name(entry.variable());
+      if (dependence.of(entry.value()).state()) {
+        throw mistake(
+            Code.BAD_HISTORY,
+            entry,
+            "the history of " + name + " may depend on time and parameters, but not on a variable");
+      }
+      if (entry.time().isPresent()) {
+        int time = time(entry, entry.time().get());
+        if (single.put(time, entry) != null) {
+          throw mistake(
+              Code.DUPLICATE, entry, "this history gives " + name + "(" + time + ") twice");
+        }
+      } else if (formula.isPresent()) {
+        throw mistake(Code.DUPLICATE, entry, "this history gives " + name + " twice");
+      } else {
+        formula = Optional.of(entry);
+      }
+    }
+    return new Start.Past(Map.copyOf(single), formula);
+  }
+
+  private int time(Entry entry, Expr index) {
+    Real time = dependence.of(index).isConstant() ? evaluator.value(index, 0) : Wide.UNDEFINED;
+    if (!time.isWhole() || time.signum() > 0) {
+      String name = name(entry.variable());
+      throw new ModelException(
+          new Diagnostic(
+                  Code.BAD_HISTORY,
+                  entry.span(),
+                  "a history gives values at the times 0, -1, -2 and so on"
+                      + (time.isDefined() ? ", not at " + Numerals.rounded(time, 10) : ""))
+              .withHint(
+                  "Time starts at 0. Write "
+                      + name
+                      + "(0) = ..., or "
+                      + name
+                      + " = ... for all times."));
+    }
+    return (int) time.toDouble();
+  }
+
+  private void requireComplete(History history, List<Start.Past> pasts) {
+    var missing = new ArrayList<String>();
+    var mend = new StringBuilder();
+    long count = 0;
+    for (int variable = 0; variable < pasts.size(); variable++) {
+      Start.Past past = pasts.get(variable);
+      long before = count;
+      for (int time = -reaches.get(variable).longestLag();
+          time <= 0 && past.formula().isEmpty();
+          time++) {
+        if (reaches.get(variable).needs(time)
+            && !past.single().containsKey(time)
+            && count++ < LISTED) {
+          missing.add(name(variable) + "(" + time + ")");
+        }
+      }
+      if (count > before) {
+        String value =
+            past.at(0)
+                .map(expr -> expr instanceof Expr.Literal literal ? literal.digits() : "1")
+                .orElse("1");
+        mend.append(", ").append(name(variable)).append(" = ").append(value);
+      }
+    }
+    if (count > 0) {
+      String more = count > LISTED ? " and " + Numerals.grouped(count - LISTED) + " more" : "";
+      String addition = mend.length() > 60 ? "the missing variables" : mend.substring(2);
+      throw new ModelException(
+          new Diagnostic(
+                  Code.INCOMPLETE_HISTORY,
+                  history.span(),
+                  "this history is incomplete: it lacks " + String.join(", ", missing) + more)
+              .withHint(
+                  "A variable without a time, as in "
+                      + mend.substring(2).replaceFirst(",.*", "")
+                      + ", fills all its missing times.")
+              .withFix(
+                  new Fix("Add " + addition, Edit.insert(history.span().end(), mend.toString()))));
+    }
+  }
+
+  private void checkValues(int variable, Start.Past past) {
+    Reach reach = reaches.get(variable);
+    boolean steady = past.formula().map(entry -> !dependence.of(entry.value()).time()).orElse(true);
+    // Once a constant formula has been met, it has nothing new to show.
+    int depth = steady && past.single().isEmpty() ? 0 : reach.longestLag();
+    for (int time = 0; time >= -depth && (time == 0 || evaluator.work() < BUDGET); time--) {
+      if (reach.needs(time)) {
+        Entry entry = past.entry(time).orElseThrow();
+        String subject = name(variable) + "(" + time + ")";
+        Real value =
+            ParameterValues.finite(
+                entry.value(), time, subject, entry.span(), evaluator, parameters, system);
+        if (populations[variable] && value.signum() < (time == 0 ? 1 : 0)) {
+          findings.add(
+              new Diagnostic(
+                      Code.NON_POSITIVE_START,
+                      entry.span(),
+                      "the population "
+                          + name(variable)
+                          + " starts at zero or below: "
+                          + subject
+                          + " is "
+                          + Numerals.rounded(value, 6))
+                  .withHint(
+                      "Its equation multiplies it by exp(...), which never makes it positive."));
+        }
+      }
+    }
+  }
+
+  /** Whether the equation has the form x(n+1) = x(n) * exp(...), in any order of factors. */
+  private boolean growsInProportion(int variable) {
+    var factors = new ArrayList<Expr>();
+    addFactors(system.equations().get(variable).next(), factors);
+    return factors.stream()
+            .anyMatch(f -> f instanceof Expr.State state && state.variable() == variable)
+        && factors.stream()
+            .anyMatch(f -> f instanceof Expr.Unary unary && unary.op() == UnaryOp.EXP);
+  }
+
+  private static void addFactors(Expr expr, List<Expr> factors) {
+    if (expr.unnamed() instanceof Expr.Binary product
+        && (product.op() == BinaryOp.TIMES || product.op() == BinaryOp.OVER)) {
+      addFactors(product.left(), factors);
+      if (product.op() == BinaryOp.TIMES) {
+        addFactors(product.right(), factors);
+      }
+    } else {
+      factors.add(expr.unnamed());
+    }
+  }
+
+  private String name(int variable) {
+    return system.equations().get(variable).variable();
+  }
+
+  private static ModelException mistake(Code code, Entry entry, String message) {
+    return new ModelException(new Diagnostic(code, entry.span(), message));
+  }
+}

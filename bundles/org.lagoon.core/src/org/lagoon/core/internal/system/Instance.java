@@ -1,0 +1,50 @@
+package org.lagoon.core.internal.system;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.lagoon.core.internal.diagnostic.Findings;
+import org.lagoon.core.internal.number.Real;
+
+/** A system with a value for each parameter, checked and ready to run. */
+public record Instance(
+    DifferenceSystem system,
+    List<Real> parameters,
+    Set<String> overridden,
+    List<Reach> reaches,
+    List<Start> starts) {
+
+  /**
+   * Checks all that depends on the parameters' values: ranges, lags, sums and histories.
+   *
+   * @param overrides values to use instead of the model's own, by name
+   * @return nothing if {@code findings} has an error afterwards
+   */
+  public static Optional<Instance> of(
+      DifferenceSystem system, Map<String, Real> overrides, Findings findings) {
+    findings.attempt(() -> Terms.checkWritten(system));
+    if (findings.hasErrors()) {
+      return Optional.empty();
+    }
+    List<Real> parameters = ParameterValues.of(system, overrides, findings);
+    if (findings.hasErrors()) {
+      return Optional.empty();
+    }
+    List<Reach> reaches = new Lags(system, parameters, findings).reaches();
+    if (findings.hasErrors()) {
+      return Optional.empty();
+    }
+    var starts = new ArrayList<Start>();
+    var histories = new Histories(system, parameters, reaches, findings);
+    for (var history : system.histories()) {
+      findings.attempt(() -> starts.add(histories.start(history)));
+    }
+    return findings.hasErrors()
+        ? Optional.empty()
+        : Optional.of(
+            new Instance(
+                system, parameters, Set.copyOf(overrides.keySet()), reaches, List.copyOf(starts)));
+  }
+}

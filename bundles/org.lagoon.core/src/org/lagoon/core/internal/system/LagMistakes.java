@@ -1,0 +1,160 @@
+package org.lagoon.core.internal.system;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.lagoon.core.internal.diagnostic.Code;
+import org.lagoon.core.internal.diagnostic.Diagnostic;
+import org.lagoon.core.internal.diagnostic.Edit;
+import org.lagoon.core.internal.diagnostic.Fix;
+import org.lagoon.core.internal.expression.BinaryOp;
+import org.lagoon.core.internal.expression.Dependence;
+import org.lagoon.core.internal.expression.Expr;
+import org.lagoon.core.internal.expression.Moment;
+import org.lagoon.core.internal.number.Exact;
+import org.lagoon.core.internal.number.Numerals;
+import org.lagoon.core.internal.number.Real;
+
+/** The wording of mistakes in lags and in the ends of sums. */
+record LagMistakes(DifferenceSystem system, Dependence dependence) {
+  Diagnostic dependsOnState(Expr.State read) {
+    return new Diagnostic(
+        Code.STATE_DEPENDENT_LAG,
+        read.lagSpan(),
+        "a lag may depend on time and parameters, but " + subject(read) + " depends on a variable");
+  }
+
+  Diagnostic badLag(Expr.State read, Real lag, Moment at, boolean periodic) {
+    String value = lag.isDefined() ? " is " + Numerals.rounded(lag, 10) : " has no value";
+    String fact = subject(read) + value + when(read, at, periodic);
+    if (lag.signum() < 0) {
+      return read.index().unnamed() instanceof Expr.Binary sum && sum.op() == BinaryOp.PLUS
+          ? future(read)
+          : new Diagnostic(
+                  Code.NEGATIVE_LAG, read.lagSpan(), "a lag cannot be negative, but " + fact)
+              .withHint("That would look into the future.");
+    }
+    if (!lag.isWhole()) {
+      double rounded = lag.toDouble();
+      return !(lag instanceof Exact) && Math.abs(rounded - Math.rint(rounded)) < 1e-9
+          ? unproved(read, false)
+          : roundingDown(
+              read,
+              new Diagnostic(
+                  Code.FRACTIONAL_LAG, read.lagSpan(), "a lag must be a whole number, but " + fact),
+              "");
+    }
+    String limit = Numerals.grouped(Limits.LAG);
+    return periodic
+        ? new Diagnostic(
+            Code.LAG_TOO_LONG, read.lagSpan(), "a lag can be at most " + limit + ", but " + fact)
+        : new Diagnostic(
+                Code.UNBOUNDED_LAG,
+                read.lagSpan(),
+                "a lag must stay below a bound of at most " + limit + ", but " + fact)
+            .withHint(
+                "Write the time as "
+                    + system.time()
+                    + " minus a lag, and cap a growing lag with min.");
+  }
+
+  private Diagnostic future(Expr.State read) {
+    return new Diagnostic(
+            Code.FUTURE, read.span(), system.source().quote(read.span()) + " looks into the future")
+        .withHint(
+            "All variables update at once, so a right side can use time "
+                + system.time()
+                + " and earlier.")
+        .withFix(
+            Fix.replace(
+                read.span(),
+                system.equations().get(read.variable()).variable() + "(" + system.time() + ")"));
+  }
+
+  Diagnostic unproved(Expr.State read, boolean whole) {
+    return whole
+        ? new Diagnostic(
+                Code.UNBOUNDED_LAG,
+                read.lagSpan(),
+                "a lag must stay below a bound, and none can be found for " + subject(read))
+            .withHint("State the bound with min, as in min(lag, 50).")
+        : roundingDown(
+            read,
+            new Diagnostic(
+                Code.FRACTIONAL_LAG,
+                read.lagSpan(),
+                "a lag must be a whole number, and that cannot be shown of " + subject(read)),
+            " + 0.5");
+  }
+
+  private Diagnostic roundingDown(Expr.State read, Diagnostic mistake, String nudge) {
+    if (read.lagSpan().equals(read.span())) {
+      return mistake.withHint("Round it with floor or ceil.");
+    }
+    String mended = "floor(" + system.source().quote(read.lagSpan()) + nudge + ")";
+    return mistake
+        .withHint("Use " + mended + " to round it" + (nudge.isEmpty() ? " down." : "."))
+        .withFix(
+            new Fix(
+                "Change to " + mended,
+                Edit.insert(read.lagSpan().start(), "floor("),
+                Edit.insert(read.lagSpan().end(), nudge + ")")));
+  }
+
+  Diagnostic endsDependOnState(Expr.Sum sum) {
+    return new Diagnostic(
+        Code.SUM_ENDS,
+        sum.span(),
+        "the ends of a sum may depend on time and parameters, but not on a variable");
+  }
+
+  Diagnostic badEnd(Expr.Sum sum, Real end, Moment at) {
+    String when =
+        dependence.of(sum.from()).time() || dependence.of(sum.to()).time()
+            ? " at " + system.time() + " = " + at.time()
+            : "";
+    return new Diagnostic(
+            Code.SUM_ENDS,
+            sum.span(),
+            "the ends of a sum must be whole numbers of at most 15 digits, but one "
+                + (end.isDefined() ? "is " + Numerals.rounded(end, 10) : "has no value")
+                + when)
+        .withHint("Round it with floor or ceil.");
+  }
+
+  Diagnostic endsUnproved(Expr.Sum sum, boolean whole) {
+    return whole
+        ? new Diagnostic(
+                Code.SUM_ENDS,
+                sum.span(),
+                "the length of a sum must stay below a bound, and this one has none that can be found")
+            .withHint("Cap it with min, as in sum(l = 0..min(" + system.time() + ", 50), ...).")
+        : new Diagnostic(
+                Code.SUM_ENDS,
+                sum.span(),
+                "the ends of a sum must be whole numbers, and that cannot be shown of these")
+            .withHint("Round them with floor or ceil.");
+  }
+
+  private String subject(Expr.State read) {
+    String lag = system.source().quote(read.lagSpan());
+    boolean named = !read.lagSpan().equals(read.span()) && Character.isLetter(lag.codePointAt(0));
+    return named ? lag : "the lag of " + system.source().quote(read.span());
+  }
+
+  private String when(Expr.State read, Moment at, boolean periodic) {
+    boolean steady =
+        periodic
+            && read.index().unnamed() instanceof Expr.Binary offset
+            && offset.left() instanceof Expr.Time
+            && !dependence.of(offset.right()).time();
+    List<String> values =
+        Stream.concat(
+                steady ? Stream.empty() : Stream.of(system.time() + " = " + at.time()),
+                dependence.of(read.index()).locals().stream()
+                    .sorted(Comparator.comparingInt(Expr.Local::id))
+                    .map(index -> index.name() + " = " + Numerals.of(at.get(index))))
+            .toList();
+    return values.isEmpty() ? "" : " at " + String.join(", ", values);
+  }
+}

@@ -1,0 +1,222 @@
+package org.lagoon.core.internal.system;
+
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.hipparchus.util.ArithmeticUtils;
+import org.lagoon.core.internal.diagnostic.Findings;
+import org.lagoon.core.internal.diagnostic.ModelException;
+import org.lagoon.core.internal.expression.Bands;
+import org.lagoon.core.internal.expression.Bands.Band;
+import org.lagoon.core.internal.expression.Dependence;
+import org.lagoon.core.internal.expression.Evaluator;
+import org.lagoon.core.internal.expression.Expr;
+import org.lagoon.core.internal.expression.Moment;
+import org.lagoon.core.internal.expression.Periods;
+import org.lagoon.core.internal.expression.Periods.Drift;
+import org.lagoon.core.internal.number.Interval;
+import org.lagoon.core.internal.number.Real;
+
+/**
+ * Shows that every lag and every sum's length is whole and bounded for all time. One that repeats
+ * is worked out over its period. Any other is worked out for a while, and enclosed from then on.
+ */
+final class Lags {
+  private static final long APERIODIC = Long.MAX_VALUE;
+  private static final long HEAD = 1000;
+
+  /** Nodes to evaluate, after which each further site gets one time and an enclosure. */
+  private static final long BUDGET = 10_000_000;
+
+  private final DifferenceSystem system;
+  private final Findings findings;
+  private final Evaluator evaluator;
+  private final Dependence dependence = new Dependence();
+  private final Periods periods;
+  private final LagMistakes mistakes;
+  private final List<Reach> reaches;
+
+  private final IdentityHashMap<Expr.Sum, Double> lengths = new IdentityHashMap<>();
+
+  Lags(DifferenceSystem system, List<Real> parameters, Findings findings) {
+    this.system = system;
+    this.findings = findings;
+    this.evaluator = new Evaluator(parameters);
+    this.periods = new Periods(evaluator, dependence);
+    this.mistakes = new LagMistakes(system, dependence);
+    this.reaches = Stream.generate(Reach::new).limit(system.equations().size()).toList();
+  }
+
+  List<Reach> reaches() {
+    var sites = new Site.Finder(dependence);
+    system.equations().forEach(equation -> sites.search(equation.next(), List.of()));
+    findings.attempt(
+        () -> {
+          sites.sums.forEach(this::measure);
+          Terms.checkSummed(system, sum -> lengths.getOrDefault(sum, 1.0));
+          sites.reads.forEach(site -> findings.attempt(() -> follow(site)));
+        });
+    return reaches;
+  }
+
+  private void measure(Site<Expr.Sum> site) {
+    Expr.Sum sum = site.expr();
+    if (dependence.of(sum.from()).state() || dependence.of(sum.to()).state()) {
+      throw new ModelException(mistakes.endsDependOnState(sum));
+    }
+    double around = 1;
+    for (Site.Around outer : site.arounds()) {
+      around *= outer instanceof Site.Loop loop ? lengths.getOrDefault(loop.sum(), 1.0) : 1;
+    }
+    long period = common(periodAround(site), periods.enter(sum));
+    Function<Moment, Double> length = at -> length(sum, at, period != APERIODIC);
+    Scan scan = scan(site, period, length);
+    double longest = scan.greatest;
+    if (scan.times < period) {
+      Bands bands = bands(site, scan.times);
+      Band from = bands.band(sum.from());
+      Band to = bands.band(sum.to());
+      longest = Math.max(longest, Math.floor(bands.values(to.minus(from)).high()) + 1);
+      if (!from.whole() || !to.whole() || longest > Limits.TERMS) {
+        probe(site, length::apply);
+        throw new ModelException(mistakes.endsUnproved(sum, from.whole() && to.whole()));
+      }
+    }
+    if (around * longest > Limits.TERMS) {
+      throw new ModelException(Evaluator.tooManyTerms(sum.span()));
+    }
+    lengths.merge(sum, longest, Math::max);
+  }
+
+  private double length(Expr.Sum sum, Moment at, boolean periodic) {
+    Real from = evaluator.value(sum.from(), at);
+    Real to = evaluator.value(sum.to(), at);
+    for (Real end : List.of(from, to)) {
+      if (!end.isWhole() || Math.abs(end.toDouble()) > 1e15) {
+        throw new ModelException(mistakes.badEnd(sum, end, at));
+      }
+    }
+    double length = Math.max(0, to.minus(from).toDouble() + 1);
+    if (length > Limits.TERMS) {
+      throw new ModelException(
+          periodic ? Evaluator.tooManyTerms(sum.span()) : mistakes.endsUnproved(sum, true));
+    }
+    return length;
+  }
+
+  private void follow(Site<Expr.State> site) {
+    Expr.State read = site.expr();
+    if (read.index() instanceof Expr.Time) {
+      return;
+    }
+    if (dependence.of(read.index()).state()) {
+      throw new ModelException(mistakes.dependsOnState(read));
+    }
+    long period =
+        common(
+            periodAround(site),
+            periods
+                .drift(read.index())
+                .filter(d -> d.rise().equals(Real.whole((double) d.period()))));
+    Function<Moment, Double> lag = at -> lag(read, at, period != APERIODIC);
+    Scan scan = scan(site, period, lag);
+    double longest = scan.greatest;
+    if (scan.times < period) {
+      Bands bands = bands(site, scan.times);
+      Band band = Band.TIME.minus(bands.band(read.index()));
+      Interval lags = bands.values(band);
+      if (!band.whole() || lags.low() < 0 || lags.high() > Limits.LAG) {
+        // A lag that is only not shown to be 0 or more is checked as the run reads it.
+        probe(site, lag::apply);
+      }
+      if (!band.whole() || lags.high() > Limits.LAG) {
+        throw new ModelException(mistakes.unproved(read, band.whole()));
+      }
+      longest = Math.max(longest, lags.high());
+    }
+    markNeeded(site, (int) longest, period == 1);
+  }
+
+  private double lag(Expr.State read, Moment at, boolean periodic) {
+    Real lag = Real.whole((double) at.time()).minus(evaluator.value(read.index(), at));
+    if (!lag.isWhole() || lag.signum() < 0 || lag.toDouble() > Limits.LAG) {
+      throw new ModelException(mistakes.badLag(read, lag, at, periodic));
+    }
+    return lag.toDouble();
+  }
+
+  /** A history must give just the values that are read, where those can be listed. */
+  private void markNeeded(Site<Expr.State> site, int longest, boolean steady) {
+    Reach reach = reaches.get(site.expr().variable());
+    reach.allowLag(longest);
+    int time = 0;
+    for (; time < longest && !steady && evaluator.work() < BUDGET; time++) {
+      site.visit(
+          time,
+          evaluator,
+          at -> {
+            int read = (int) Math.min(0, evaluator.value(site.expr().index(), at).toDouble());
+            reach.need(read, read);
+          });
+    }
+    reach.need(time - longest, 0);
+  }
+
+  /** The greatest value that was met, at the first so many times. */
+  private static final class Scan {
+    double greatest;
+    long times;
+  }
+
+  private Scan scan(Site<?> site, long period, Function<Moment, Double> measure) {
+    var scan = new Scan();
+    do {
+      site.visit(
+          scan.times++,
+          evaluator,
+          at -> scan.greatest = Math.max(scan.greatest, measure.apply(at)));
+    } while (scan.times < (period == APERIODIC ? HEAD : period) && evaluator.work() < BUDGET);
+    return scan;
+  }
+
+  /** Looks at a few late times, since an example of a mistake says more than a failed proof. */
+  private void probe(Site<?> site, Consumer<Moment> check) {
+    for (long time = 10 * HEAD; time < 1e12 && evaluator.work() < 2 * BUDGET; time *= 10) {
+      site.visit(time, evaluator, check);
+      site.visit(time + 1, evaluator, check);
+    }
+  }
+
+  private long periodAround(Site<?> site) {
+    long period = 1;
+    for (Site.Around around : site.arounds()) {
+      period =
+          common(
+              period,
+              switch (around) {
+                case Site.Loop loop -> periods.enter(loop.sum());
+                case Site.Guard guard -> periods.drift(guard.condition());
+              });
+    }
+    return period;
+  }
+
+  private static long common(long period, Optional<Drift> drift) {
+    return period > Integer.MAX_VALUE || drift.isEmpty()
+        ? APERIODIC
+        : ArithmeticUtils.lcm(period, drift.get().period());
+  }
+
+  private Bands bands(Site<?> site, long firstTime) {
+    var bands = new Bands(evaluator, dependence, periods, firstTime);
+    for (Site.Around around : site.arounds()) {
+      if (around instanceof Site.Loop loop) {
+        bands.enter(loop.sum());
+      }
+    }
+    return bands;
+  }
+}

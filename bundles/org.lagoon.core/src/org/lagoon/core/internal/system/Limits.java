@@ -1,0 +1,17 @@
+package org.lagoon.core.internal.system;
+
+import org.lagoon.core.internal.expression.Evaluator;
+
+/** The largest model that is accepted. */
+public final class Limits {
+  public static final int SOURCE_BYTES = 1 << 20;
+  public static final int NESTING = 200;
+  public static final int VARIABLES = 1000;
+  public static final int LAG = 100_000;
+  public static final int TERMS = Evaluator.MAX_TERMS;
+
+  /** Of a formula with its definitions inlined. The launcher's thread stack is sized for it. */
+  public static final int DEPTH = 20_000;
+
+  private Limits() {}
+}

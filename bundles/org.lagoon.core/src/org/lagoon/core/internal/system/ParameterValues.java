@@ -1,0 +1,110 @@
+package org.lagoon.core.internal.system;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.lagoon.core.internal.diagnostic.Code;
+import org.lagoon.core.internal.diagnostic.Diagnostic;
+import org.lagoon.core.internal.diagnostic.Findings;
+import org.lagoon.core.internal.diagnostic.ModelException;
+import org.lagoon.core.internal.diagnostic.Span;
+import org.lagoon.core.internal.expression.Dependence;
+import org.lagoon.core.internal.expression.Evaluator;
+import org.lagoon.core.internal.expression.Expr;
+import org.lagoon.core.internal.expression.Fault;
+import org.lagoon.core.internal.number.Numerals;
+import org.lagoon.core.internal.number.Real;
+
+/** Works out the parameters, and holds them against their ranges. */
+final class ParameterValues {
+  private final DifferenceSystem system;
+  private final List<Real> values = new ArrayList<>();
+  private final Evaluator evaluator = new Evaluator(values);
+  private final Dependence dependence = new Dependence();
+
+  private ParameterValues(DifferenceSystem system) {
+    this.system = system;
+  }
+
+  static List<Real> of(DifferenceSystem system, Map<String, Real> overrides, Findings findings) {
+    var work = new ParameterValues(system);
+    findings.attempt(() -> work.evaluate(overrides, findings));
+    return List.copyOf(work.values);
+  }
+
+  private void evaluate(Map<String, Real> overrides, Findings findings) {
+    for (var parameter : system.parameters()) {
+      Real override = overrides.get(parameter.name());
+      values.add(
+          override != null
+              ? override
+              : constant(parameter.value(), parameter.name(), parameter.valueSpan()));
+    }
+    for (int i = 0; i < values.size(); i++) {
+      var parameter = system.parameters().get(i);
+      Real value = values.get(i);
+      parameter.range().ifPresent(range -> checkRange(parameter, range, value, findings));
+    }
+  }
+
+  private void checkRange(
+      DifferenceSystem.Parameter parameter,
+      DifferenceSystem.Range range,
+      Real value,
+      Findings findings) {
+    String subject = "the range of " + parameter.name();
+    Real low = constant(range.low(), subject, range.span());
+    Real high = constant(range.high(), subject, range.span());
+    String ends = Numerals.rounded(low, 6) + ".." + Numerals.rounded(high, 6);
+    if (low.greater(high).signum() != 0) {
+      findings.add(
+          new Diagnostic(Code.EMPTY_RANGE, range.span(), subject + ", " + ends + ", is empty")
+              .withHint("Put the lower end first."));
+    } else if (value.less(low).or(value.greater(high)).signum() != 0) {
+      findings.add(
+          new Diagnostic(
+                  Code.OUT_OF_RANGE,
+                  parameter.valueSpan(),
+                  parameter.name() + " is " + Numerals.of(value) + ", outside its range " + ends)
+              .withHint("The value is used as it is. Widen the range if you mean it."));
+    }
+  }
+
+  private Real constant(Expr formula, String subject, Span span) {
+    var inputs = dependence.of(formula);
+    if (!inputs.isConstant()) {
+      throw new ModelException(
+          new Diagnostic(
+                  Code.NOT_CONSTANT,
+                  span,
+                  subject
+                      + " must be constant, but it depends on "
+                      + (inputs.state() ? "a variable" : "time"))
+              .withHint("Use let instead of param for something that changes."));
+    }
+    return finite(formula, 0, subject, span, evaluator, values, system);
+  }
+
+  /** The value of a formula that reads no state, or a mistake that says why it has none. */
+  static Real finite(
+      Expr formula,
+      long time,
+      String subject,
+      Span span,
+      Evaluator evaluator,
+      List<Real> parameters,
+      DifferenceSystem system) {
+    Real value = evaluator.value(formula, time);
+    if (value.isDefined() && !value.wide().overflows()) {
+      return value;
+    }
+    var fault =
+        Fault.Finder.in(formula, parameters, time)
+            .orElse(new Fault(span, true, "is larger than 1.8e308"));
+    throw new ModelException(
+        new Diagnostic(
+            Code.NO_VALUE,
+            fault.span(),
+            subject + " has no value: " + fault.describe(system.source())));
+  }
+}

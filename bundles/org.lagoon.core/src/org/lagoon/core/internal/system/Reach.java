@@ -1,0 +1,31 @@
+package org.lagoon.core.internal.system;
+
+import java.util.BitSet;
+
+/** How far into its past a variable is read. */
+public final class Reach {
+  private final BitSet needed = new BitSet();
+  private int longestLag;
+
+  Reach() {
+    needed.set(0);
+  }
+
+  /** No lag of the variable is longer. */
+  public int longestLag() {
+    return longestLag;
+  }
+
+  /** Whether a history must give the value at this time, 0 or earlier. */
+  public boolean needs(int time) {
+    return needed.get(-time);
+  }
+
+  void allowLag(int lag) {
+    longestLag = Math.max(longestLag, lag);
+  }
+
+  void need(int earliest, int latest) {
+    needed.set(-latest, -earliest + 1);
+  }
+}

@@ -1,0 +1,100 @@
+package org.lagoon.core.internal.system;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.lagoon.core.internal.expression.Dependence;
+import org.lagoon.core.internal.expression.Evaluator;
+import org.lagoon.core.internal.expression.Expr;
+import org.lagoon.core.internal.expression.Moment;
+import org.lagoon.core.internal.number.Exact;
+
+/** A read of a variable, or a sum, with the sums and conditions around it, outermost first. */
+record Site<T extends Expr.Placed>(T expr, List<Around> arounds) {
+  sealed interface Around {}
+
+  record Loop(Expr.Sum sum) implements Around {}
+
+  /** A condition that does not depend on the state, and so can be known ahead. */
+  record Guard(Expr condition, boolean holds) implements Around {}
+
+  /** Visits each combination of indices with which the site is reached at this time. */
+  void visit(long time, Evaluator evaluator, Consumer<Moment> visitor) {
+    visit(0, new Moment(time), evaluator, visitor);
+  }
+
+  private void visit(int level, Moment at, Evaluator evaluator, Consumer<Moment> visitor) {
+    if (level == arounds.size()) {
+      visitor.accept(at);
+      return;
+    }
+    switch (arounds.get(level)) {
+      case Guard guard -> {
+        if (evaluator.value(guard.condition, at).equals(guard.holds ? Exact.ONE : Exact.ZERO)) {
+          visit(level + 1, at, evaluator, visitor);
+        }
+      }
+      case Loop(Expr.Sum sum) -> {
+        long last = (long) evaluator.value(sum.to(), at).toDouble();
+        for (long i = (long) evaluator.value(sum.from(), at).toDouble(); i <= last; i++) {
+          at.set(sum.index(), i);
+          visit(level + 1, at, evaluator, visitor);
+        }
+      }
+    }
+  }
+
+  /** Finds the sites of some formulas. A sum comes before the sums inside it. */
+  static final class Finder {
+    final List<Site<Expr.Sum>> sums = new ArrayList<>();
+    final List<Site<Expr.State>> reads = new ArrayList<>();
+
+    /** Conditions further out than this are ignored, which errs on the side of "reached". */
+    private static final int GUARDS = 32;
+
+    private final Dependence dependence;
+
+    @SuppressWarnings("IdentityHashMapUsage")
+    private final Map<Expr, List<Around>> visited = new IdentityHashMap<>();
+
+    Finder(Dependence dependence) {
+      this.dependence = dependence;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Comparing the trees would take exponential time.
+    void search(Expr expr, List<Around> arounds) {
+      if (visited.put(expr, arounds) == arounds) {
+        return;
+      }
+      switch (expr) {
+        case Expr.Sum sum -> {
+          search(sum.from(), arounds);
+          search(sum.to(), arounds);
+          // Compiled code works out both branches of an if, so every sum must be sound.
+          sums.add(new Site<>(sum, arounds.stream().filter(Loop.class::isInstance).toList()));
+          search(sum.term(), with(arounds, new Loop(sum)));
+        }
+        case Expr.If choice
+            when arounds.size() < GUARDS && !dependence.of(choice.condition()).state() -> {
+          search(choice.condition(), arounds);
+          search(choice.then(), with(arounds, new Guard(choice.condition(), true)));
+          search(choice.otherwise(), with(arounds, new Guard(choice.condition(), false)));
+        }
+        default -> {
+          if (expr instanceof Expr.State state) {
+            reads.add(new Site<>(state, arounds));
+          }
+          expr.operands().forEach(operand -> search(operand, arounds));
+        }
+      }
+    }
+
+    private static List<Around> with(List<Around> arounds, Around inner) {
+      var longer = new ArrayList<>(arounds);
+      longer.add(inner);
+      return longer;
+    }
+  }
+}

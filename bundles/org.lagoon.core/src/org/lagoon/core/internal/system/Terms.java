@@ -1,0 +1,91 @@
+package org.lagoon.core.internal.system;
+
+import java.util.IdentityHashMap;
+import java.util.function.ToDoubleFunction;
+import org.lagoon.core.internal.diagnostic.ModelException;
+import org.lagoon.core.internal.expression.Evaluator;
+import org.lagoon.core.internal.expression.Expr;
+
+/** Counts the numbers and names that a model has once everything is written out. */
+final class Terms {
+  /** So that a tower of functions around one name is not free. */
+  private static final double PER_FUNCTION = 0x1p-4;
+
+  private final ToDoubleFunction<Expr.Sum> lengths;
+
+  private final IdentityHashMap<Expr, Double> known = new IdentityHashMap<>();
+
+  private double total;
+
+  private Terms(ToDoubleFunction<Expr.Sum> lengths) {
+    this.lengths = lengths;
+  }
+
+  /** Before anything is evaluated: with definitions expanded, and each sum's term taken once. */
+  static void checkWritten(DifferenceSystem system) {
+    var terms = new Terms(_ -> 1);
+    system.equations().forEach(equation -> terms.add(equation.next()));
+    for (var parameter : system.parameters()) {
+      terms.add(parameter.value());
+      parameter
+          .range()
+          .ifPresent(
+              range -> {
+                terms.add(range.low());
+                terms.add(range.high());
+              });
+    }
+    for (var history : system.histories()) {
+      for (var entry : history.entries()) {
+        entry.time().ifPresent(terms::add);
+        terms.add(entry.value());
+      }
+    }
+    system.definitions().forEach(definition -> terms.count(definition.body()));
+  }
+
+  /** The equations, given the greatest length of each of their sums. */
+  static void checkSummed(DifferenceSystem system, ToDoubleFunction<Expr.Sum> lengths) {
+    var terms = new Terms(lengths);
+    system.equations().forEach(equation -> terms.add(equation.next()));
+  }
+
+  private void add(Expr formula) {
+    total += count(formula);
+    refuseAbove(total, formula.unnamed());
+  }
+
+  private double count(Expr expr) {
+    Double count = known.get(expr);
+    if (count == null) {
+      count =
+          switch (expr) {
+            // x(n - l) is one term.
+            case Expr.State state -> Math.max(1, count(state.index()) - 2);
+            case Expr.Sum sum ->
+                Math.max(
+                    count(sum.from()) + count(sum.to()),
+                    Math.max(1, lengths.applyAsDouble(sum)) * count(sum.term()));
+            case Expr.Unary unary ->
+                count(unary.operand())
+                    + (unary.operand().unnamed() instanceof Expr.Unary ? PER_FUNCTION : 0);
+            default -> {
+              double sum = 0;
+              for (Expr operand : expr.operands()) {
+                sum += count(operand);
+              }
+              yield Math.max(1, sum);
+            }
+          };
+      refuseAbove(count, expr);
+      known.put(expr, count);
+    }
+    return count;
+  }
+
+  private static void refuseAbove(double count, Expr expr) {
+    if (count > Limits.TERMS && expr instanceof Expr.Placed placed) {
+      throw new ModelException(Evaluator.tooManyTerms(placed.span()));
+    }
+  }
+}

@@ -1,0 +1,28 @@
+package org.lagoon.dsl.internal;
+
+import com.google.inject.Binder;
+import com.google.inject.name.Names;
+import org.eclipse.xtext.parser.antlr.ISyntaxErrorMessageProvider;
+import org.eclipse.xtext.parser.antlr.Lexer;
+import org.eclipse.xtext.parser.antlr.LexerBindings;
+import org.eclipse.xtext.scoping.IScopeProvider;
+import org.lagoon.dsl.internal.scoping.LagScopeProvider;
+import org.lagoon.dsl.internal.syntax.LagLexer;
+import org.lagoon.dsl.internal.syntax.ParserStops;
+
+/** Lagoon's parts in place of Xtext's defaults. */
+public final class LagRuntimeModule extends AbstractLagRuntimeModule {
+  @Override
+  public void configureRuntimeLexer(Binder binder) {
+    binder.bind(Lexer.class).annotatedWith(Names.named(LexerBindings.RUNTIME)).to(LagLexer.class);
+  }
+
+  @Override
+  public Class<? extends IScopeProvider> bindIScopeProvider() {
+    return LagScopeProvider.class;
+  }
+
+  public Class<? extends ISyntaxErrorMessageProvider> bindISyntaxErrorMessageProvider() {
+    return ParserStops.class;
+  }
+}

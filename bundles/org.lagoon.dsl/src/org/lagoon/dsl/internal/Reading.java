@@ -1,0 +1,43 @@
+package org.lagoon.dsl.internal;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.lagoon.core.internal.diagnostic.Diagnostic;
+import org.lagoon.core.internal.diagnostic.Findings;
+import org.lagoon.core.internal.diagnostic.Source;
+import org.lagoon.core.internal.number.Real;
+import org.lagoon.core.internal.system.DifferenceSystem;
+import org.lagoon.core.internal.system.Instance;
+import org.lagoon.dsl.internal.lag.Model;
+
+/**
+ * What was made of a text.
+ *
+ * @param model present if the text could be parsed
+ * @param system present if it also has no mistake that shows without the parameters' values
+ */
+public record Reading(
+    Source source,
+    Optional<Model> model,
+    Optional<DifferenceSystem> system,
+    List<Diagnostic> diagnostics) {
+  /** All the diagnostics of a model, and the instance if none of them is an error. */
+  public record Checked(Optional<Instance> instance, List<Diagnostic> diagnostics) {}
+
+  /** Finishes the checks, with these values in place of the model's own. */
+  public Checked instantiate(Map<String, Real> overrides) {
+    var findings = new Findings();
+    diagnostics.forEach(findings::add);
+    Optional<Instance> instance =
+        system.flatMap(lowered -> Instance.of(lowered, overrides, findings));
+    return new Checked(instance, findings.list());
+  }
+
+  /** Writes the EMF model, which must be present. */
+  public void writeXmi(OutputStream out) throws IOException {
+    Xmi.write(model.orElseThrow(), out);
+  }
+}

@@ -1,0 +1,90 @@
+package org.lagoon.dsl.internal.syntax;
+
+import org.lagoon.core.internal.diagnostic.Code;
+import org.lagoon.core.internal.diagnostic.Diagnostic;
+import org.lagoon.core.internal.diagnostic.Fix;
+import org.lagoon.core.internal.diagnostic.Span;
+
+/** Words for the token at which the parser stopped, when no known slip is to blame. */
+final class Misfit {
+  private Misfit() {}
+
+  static Diagnostic explain(Passage passage, int position) {
+    Token token = passage.at(position);
+    Token before = passage.at(position - 1);
+    String call = enclosingCall(passage, position);
+    boolean inFormula = position > passage.find("=");
+    if (token.kind() == Token.Kind.END) {
+      return inFormula && !before.endsValue() && !before.is(",")
+          ? new Diagnostic(Code.SYNTAX, before.span(), "a value is missing after " + before.text())
+          : new Diagnostic(
+                  Code.SYNTAX, before.span(), "the statement stops short after " + before.text())
+              .withHint(form(passage, call));
+    }
+    Span both = position == 0 ? token.span() : before.span().to(token.span());
+    if (before.is("*") && token.is("*")) {
+      return new Diagnostic(Code.SYNTAX, both, "a power is written with ^")
+          .withFix(Fix.replace(both, "^"));
+    }
+    if (token.is("=") && call.equals("if") && before.endsValue()) {
+      return new Diagnostic(Code.SYNTAX, token.span(), "a test for equality is written ==")
+          .withFix(Fix.replace(token.span(), "=="));
+    }
+    if (token.compares() && before.endsValue() && inFormula) {
+      return new Diagnostic(Code.SYNTAX, token.span(), "comparisons cannot be chained")
+          .withHint("Write 0 < x and x < 1 for 0 < x < 1.");
+    }
+    for (int comma = position - 1; comma <= position; comma++) {
+      if (isDecimalComma(passage, comma)) {
+        Span span = passage.at(comma).span();
+        return new Diagnostic(Code.SYNTAX, span, "a decimal is written with a point, not a comma")
+            .withFix(Fix.replace(span, "."));
+      }
+    }
+    if (inFormula
+        && !before.endsValue()
+        && !token.startsValue()
+        && !(before.is(",") && call.isEmpty())) {
+      return new Diagnostic(
+          Code.SYNTAX,
+          both,
+          "a value is missing between " + before.text() + " and " + token.text());
+    }
+    return new Diagnostic(
+            Code.SYNTAX, token.span(), "\"" + token.text() + "\" does not belong here")
+        .withHint(form(passage, call));
+  }
+
+  private static boolean isDecimalComma(Passage passage, int position) {
+    Token before = passage.at(position - 1);
+    Token after = passage.at(position + 1);
+    return passage.at(position).is(",")
+        && before.kind() == Token.Kind.NUMBER
+        && after.kind() == Token.Kind.NUMBER
+        && after.span().start() == before.span().end() + 1;
+  }
+
+  /** The token before the innermost bracket that is open at this position, or nothing. */
+  private static String enclosingCall(Passage passage, int position) {
+    for (int i = position - 1, depth = 0; i > 0; i--) {
+      depth += passage.at(i).closes() ? 1 : passage.at(i).opens() ? -1 : 0;
+      if (depth < 0) {
+        return passage.at(i - 1).text();
+      }
+    }
+    return "";
+  }
+
+  private static String form(Passage passage, String call) {
+    return switch (call.equals("sum") ? call : passage.at(0).text()) {
+      case "sum" -> "A sum is written sum(l = 0..m, term).";
+      case "param" ->
+          "A parameter is written param r = 1.5, or with a range, param r = 1.5 in 0..4.";
+      case "let" -> "A definition is written let a(n) = ..., or let a = ...";
+      case "init" ->
+          "A history is written init x = 0.5, y = 1, or with a name, init low: x(0) = 0.1.";
+      case "model" -> "A model's name is one word of letters, digits and _.";
+      default -> "An equation is written x(n+1) = ..., with one formula on the right.";
+    };
+  }
+}

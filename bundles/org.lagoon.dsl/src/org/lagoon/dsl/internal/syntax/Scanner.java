@@ -1,0 +1,158 @@
+package org.lagoon.dsl.internal.syntax;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
+import org.lagoon.core.internal.diagnostic.Span;
+import org.lagoon.dsl.internal.syntax.Token.Kind;
+
+/** Cuts a text into tokens, for the parser and for the editor alike. */
+public final class Scanner {
+  public static final Set<String> RESERVED =
+      Set.of(
+          "model",
+          "param",
+          "let",
+          "init",
+          "data",
+          "step",
+          "in",
+          "sum",
+          "integral",
+          "if",
+          "and",
+          "or",
+          "not");
+
+  private static final Set<String> PAIRS = Set.of("..", "<=", ">=", "==", "!=");
+  private static final String SINGLES = "()+-*/^,=:<>";
+  private static final String MINUSES = "-−–";
+  private static final Map<Integer, String> PASTED =
+      Map.of(
+          (int) '−', "-", (int) '–', "-", (int) '×', "*", (int) '·', "*", (int) '⋅', "*", (int) '∗',
+          "*", (int) '≤', "<=", (int) '≥', ">=", (int) '≠', "!=");
+
+  private final String text;
+  private int offset;
+  private boolean atLineStart = true;
+
+  public Scanner(String text) {
+    this.text = text;
+  }
+
+  /** Every token, so that together they cover the text. */
+  public static List<Token> all(String text) {
+    var scanner = new Scanner(text);
+    return Stream.generate(scanner::next).takeWhile(token -> token.kind() != Kind.END).toList();
+  }
+
+  /** The tokens without spaces and comments. */
+  public static List<Token> significant(String text) {
+    return all(text).stream()
+        .filter(t -> t.kind() != Kind.SPACE && t.kind() != Kind.COMMENT)
+        .toList();
+  }
+
+  public static boolean isName(String word) {
+    Token first = new Scanner(word).next();
+    return first.isName() && first.span().end() == word.length();
+  }
+
+  public Token next() {
+    int start = offset;
+    Kind kind = advance();
+    String piece = text.substring(start, offset);
+    boolean startsLine = atLineStart;
+    boolean layout = kind == Kind.SPACE || kind == Kind.COMMENT;
+    atLineStart = layout && (atLineStart || piece.indexOf('\n') >= 0 || piece.indexOf('\r') >= 0);
+    return new Token(
+        kind == Kind.NAME && RESERVED.contains(piece) ? Kind.KEYWORD : kind,
+        kind == Kind.SYMBOL ? PASTED.getOrDefault(piece.codePointAt(0), piece) : piece,
+        new Span(start, offset),
+        startsLine);
+  }
+
+  private Kind advance() {
+    int first = at(offset);
+    if (first < 0) {
+      return Kind.END;
+    }
+    if (isSpace(first)) {
+      skip(Scanner::isSpace);
+      return Kind.SPACE;
+    }
+    if (first == '#' || text.startsWith("//", offset)) {
+      skip(c -> c != '\n' && c != '\r');
+      return Kind.COMMENT;
+    }
+    if (text.startsWith("/*", offset)) {
+      int end = text.indexOf("*/", offset + 2);
+      offset = end < 0 ? text.length() : end + 2;
+      return end < 0 ? Kind.UNCLOSED_COMMENT : Kind.COMMENT;
+    }
+    if (isDigit(first) || (first == '.' && isDigit(at(offset + 1)))) {
+      number();
+      return Kind.NUMBER;
+    }
+    if (first == '_' || Character.isLetter(first)) {
+      skip(Scanner::continuesName);
+      return Kind.NAME;
+    }
+    if (offset + 2 <= text.length() && PAIRS.contains(text.substring(offset, offset + 2))) {
+      offset += 2;
+      return Kind.SYMBOL;
+    }
+    offset += Character.charCount(first);
+    return SINGLES.indexOf(first) >= 0 || PASTED.containsKey(first) ? Kind.SYMBOL : Kind.STRAY;
+  }
+
+  /** A point or an e belongs to the number only if digits follow: 1..2, 2exp(x). */
+  private void number() {
+    skip(Scanner::isDigit);
+    if (at(offset) == '.' && isDigit(at(offset + 1))) {
+      offset++;
+      skip(Scanner::isDigit);
+    }
+    int sign = at(offset + 1);
+    int digits = offset + (sign == '+' || MINUSES.indexOf(sign) >= 0 ? 2 : 1);
+    if ((at(offset) == 'e' || at(offset) == 'E') && isDigit(at(digits))) {
+      offset = digits;
+      skip(Scanner::isDigit);
+    }
+  }
+
+  /** A number's text with ASCII signs. */
+  public static String plainDigits(String number) {
+    return number.replace('−', '-').replace('–', '-');
+  }
+
+  private void skip(IntPredicate belongs) {
+    while (offset < text.length() && belongs.test(at(offset))) {
+      offset += Character.charCount(at(offset));
+    }
+  }
+
+  private int at(int position) {
+    return position < text.length() ? text.codePointAt(position) : -1;
+  }
+
+  private static boolean isDigit(int c) {
+    return c >= '0' && c <= '9';
+  }
+
+  /** With no-break and zero-width spaces, and a byte-order mark in pasted text. */
+  private static boolean isSpace(int c) {
+    return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == 0x200B || c == 0xFEFF;
+  }
+
+  public static boolean continuesName(int c) {
+    return c == '_'
+        || Character.isLetter(c)
+        || isDigit(c)
+        || (c >= '₀' && c <= '₉')
+        || Character.getType(c) == Character.NON_SPACING_MARK
+        || Character.getType(c) == Character.COMBINING_SPACING_MARK;
+  }
+}

@@ -1,0 +1,59 @@
+package org.lagoon.dsl.internal.syntax;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.ArrayDeque;
+import org.lagoon.core.internal.diagnostic.Code;
+import org.lagoon.core.internal.diagnostic.Diagnostic;
+import org.lagoon.core.internal.diagnostic.ModelException;
+import org.lagoon.core.internal.diagnostic.Source;
+import org.lagoon.core.internal.diagnostic.Span;
+import org.lagoon.core.internal.system.Limits;
+
+/** The limits that must hold before the parser may see a text. */
+public final class SourceLimits {
+  private SourceLimits() {}
+
+  public static void check(Source source) {
+    if (source.text().getBytes(UTF_8).length > Limits.SOURCE_BYTES) {
+      throw new ModelException(
+          new Diagnostic(Code.TOO_LONG, Span.at(0), "the model is larger than 1 MB"));
+    }
+    // For each open bracket, the signs, powers and nots in it that still await their operand.
+    var outer = new ArrayDeque<Integer>();
+    int depth = 0;
+    int base = 0;
+    int denials = 0;
+    boolean afterValue = false;
+    for (Token token : Scanner.significant(source.text())) {
+      if (token.is("(")) {
+        outer.push(base);
+        outer.push(denials);
+        outer.push(depth);
+        base = ++depth;
+        denials = 0;
+      } else if (token.is(")") && !outer.isEmpty()) {
+        depth = outer.pop();
+        denials = outer.pop();
+        base = outer.pop();
+      } else if (token.isAny("^", "not") || (token.isAny("-", "+") && !afterValue)) {
+        depth++;
+        denials += token.is("not") ? 1 : 0;
+      } else if (afterValue) {
+        denials = token.isAny("and", "or", ",", "=") ? 0 : denials;
+        depth = base + denials;
+      }
+      // The brackets of the innermost x(n) are not a level.
+      if (depth > Limits.NESTING + 1
+          || (depth > Limits.NESTING && !token.is("(") && !token.isName())) {
+        throw new ModelException(
+            new Diagnostic(
+                    Code.TOO_DEEP,
+                    token.span(),
+                    "this formula is nested more than " + Limits.NESTING + " deep")
+                .withHint("Name its parts with let."));
+      }
+      afterValue = token.endsValue();
+    }
+  }
+}

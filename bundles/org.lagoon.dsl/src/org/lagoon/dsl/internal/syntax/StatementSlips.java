@@ -1,0 +1,123 @@
+package org.lagoon.dsl.internal.syntax;
+
+import java.util.ArrayDeque;
+import java.util.List;
+import java.util.Optional;
+import org.lagoon.core.internal.diagnostic.Code;
+import org.lagoon.core.internal.diagnostic.Diagnostic;
+import org.lagoon.core.internal.diagnostic.Edit;
+import org.lagoon.core.internal.diagnostic.Fix;
+import org.lagoon.core.internal.diagnostic.Span;
+import org.lagoon.core.internal.diagnostic.Spelling;
+
+/** Slips in the shape of a whole statement. */
+final class StatementSlips {
+  private static final List<String> KEYWORDS = List.of("param", "let", "init", "model");
+  private static final String FORMS =
+      "A statement is an equation, x(n+1) = ..., or starts with param, let, init or model.";
+
+  private StatementSlips() {}
+
+  static Optional<Diagnostic> brackets(Passage passage) {
+    var open = new ArrayDeque<Token>();
+    for (Token token : passage.tokens()) {
+      if (token.opens()) {
+        open.push(token);
+      } else if (token.closes() && open.poll() == null) {
+        return Optional.of(
+            new Diagnostic(
+                    Code.UNMATCHED_BRACKET,
+                    token.span(),
+                    "this " + token.text() + " closes nothing")
+                .withFix(new Fix("Remove it", new Edit(token.span(), ""))));
+      } else if (token.isAny("]", "}")) {
+        return Optional.of(
+            new Diagnostic(
+                    Code.WRONG_BRACKET, token.span(), "a ( is closed by ), not by " + token.text())
+                .withFix(Fix.replace(token.span(), ")")));
+      }
+    }
+    // After an operator, what is missing first is a value.
+    if (open.isEmpty() || !passage.tokens().getLast().endsValue()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Diagnostic(Code.UNMATCHED_BRACKET, open.peek().span(), "this ( is never closed")
+            .withFix(
+                new Fix(
+                    "Close it at the end of the statement",
+                    Edit.insert(passage.span().end(), ")".repeat(open.size())))));
+  }
+
+  static Optional<Diagnostic> leftSide(Passage passage, Optional<Passage> before) {
+    Token first = passage.at(0);
+    if (first.declares() || passage.equationAt(0)) {
+      return Optional.empty();
+    }
+    if (!passage.assignsAt(0)) {
+      return Optional.of(notAStatement(passage));
+    }
+    Span left = first.span().to(passage.at(passage.find("=") - 1).span());
+    String name = first.text();
+    boolean bare = passage.at(1).is("=");
+    boolean timed = passage.at(2).isName();
+    Optional<Passage> list =
+        before.filter(p -> p.at(0).is("init") || (bare && p.at(0).is("param")));
+    if (list.isPresent() && !timed) {
+      return Optional.of(missingComma(list.get().tokens().getLast(), first));
+    }
+    var mistake =
+        new Diagnostic(
+            Code.LEFT_SIDE,
+            left,
+            "the left side of an equation must have the form "
+                + name
+                + "("
+                + (timed && !bare ? passage.at(2).text() : "n")
+                + "+1)");
+    if (bare) {
+      return Optional.of(
+          mistake
+              .withHint("To name a constant, start with param. To name a formula, start with let.")
+              .withFix(prefix("param", left))
+              .withFix(prefix("let", left)));
+    }
+    return Optional.of(
+        timed
+            ? mistake
+                .withHint(
+                    "Shift the time on both sides. To define a coefficient instead, start with let.")
+                .withFix(prefix("let", left))
+            : mistake
+                .withHint("To give a starting value, start with init.")
+                .withFix(prefix("init", left)));
+  }
+
+  private static Diagnostic notAStatement(Passage passage) {
+    Token first = passage.at(0);
+    if (first.isName() && passage.at(1).is("(")) {
+      return new Diagnostic(
+              Code.SYNTAX, first.span(), "the equation for " + first.text() + " is unfinished")
+          .withHint("Write " + first.text() + "(n+1) = ...");
+    }
+    var mistake =
+        new Diagnostic(Code.SYNTAX, first.span(), "a statement cannot start with " + first.text());
+    return Spelling.nearest(first.text(), KEYWORDS)
+        .or(() -> Optional.of("param").filter(_ -> first.text().startsWith("par")))
+        .map(
+            keyword ->
+                mistake
+                    .withHint("Did you mean " + keyword + "?")
+                    .withFix(Fix.replace(first.span(), keyword)))
+        .orElse(mistake.withHint(FORMS));
+  }
+
+  static Diagnostic missingComma(Token before, Token token) {
+    return new Diagnostic(Code.SYNTAX, token.span(), "a comma is missing before " + token.text())
+        .withFix(new Fix("Insert a comma", Edit.insert(before.span().end(), ",")));
+  }
+
+  private static Fix prefix(String keyword, Span left) {
+    return new Fix("Start with " + keyword, Edit.insert(left.start(), keyword + " "));
+  }
+}

@@ -1,0 +1,65 @@
+package org.lagoon.dsl.internal.syntax;
+
+import java.io.StringReader;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.eclipse.xtext.parser.IParser;
+import org.lagoon.core.internal.diagnostic.Code;
+import org.lagoon.core.internal.diagnostic.Diagnostic;
+import org.lagoon.core.internal.diagnostic.Findings;
+import org.lagoon.core.internal.diagnostic.Source;
+import org.lagoon.core.internal.diagnostic.Span;
+
+/**
+ * Says why a text does not parse. Each statement is judged alone, so that one slip gives one
+ * message, and a slip further down is still found.
+ */
+public final class SyntaxCheck {
+  private final Source source;
+  private final IParser parser;
+
+  public SyntaxCheck(Source source, IParser parser) {
+    this.source = source;
+    this.parser = parser;
+  }
+
+  /** Adds at least one error, given where the parser stopped in the whole text. */
+  public void explain(int stop, Findings findings) {
+    List<Passage> passages = Passage.split(source.text());
+    var slips = new TokenSlips(passages);
+    for (int i = 0; i < passages.size() && !findings.isFull(); i++) {
+      Passage passage = passages.get(i);
+      Optional<Passage> before = i == 0 ? Optional.empty() : Optional.of(passages.get(i - 1));
+      List<Diagnostic> found = slips.in(passage);
+      found.forEach(findings::add);
+      if (found.isEmpty()) {
+        StatementSlips.leftSide(passage, before)
+            .or(() -> StatementSlips.brackets(passage))
+            .or(() -> parse(passage))
+            .ifPresent(findings::add);
+      }
+    }
+    if (!findings.hasErrors()) {
+      findings.add(
+          new Diagnostic(
+              Code.SYNTAX,
+              Span.at(Math.min(stop, source.text().length())),
+              "the model cannot be read from here on"));
+    }
+  }
+
+  private Optional<Diagnostic> parse(Passage passage) {
+    OptionalInt stop =
+        ParserStops.first(parser.parse(new StringReader(passage.span().in(source.text()))));
+    if (stop.isEmpty()) {
+      return Optional.empty();
+    }
+    int position = 0;
+    while (position < passage.size()
+        && passage.at(position).span().start() - passage.span().start() < stop.getAsInt()) {
+      position++;
+    }
+    return Optional.of(Misfit.explain(passage, position));
+  }
+}

@@ -1,0 +1,62 @@
+package org.lagoon.dsl.internal.syntax;
+
+import java.util.Arrays;
+import org.lagoon.core.internal.diagnostic.Span;
+
+/** A piece of text. For a symbol, {@code text} is its ASCII spelling, whatever was pasted. */
+public record Token(Kind kind, String text, Span span, boolean startsLine) {
+  public enum Kind {
+    NAME,
+    NUMBER,
+    KEYWORD,
+    SYMBOL,
+    SPACE,
+    COMMENT,
+    UNCLOSED_COMMENT,
+    STRAY,
+    END
+  }
+
+  /** Whether this is the keyword, symbol or stray character with that spelling. */
+  public boolean is(String spelling) {
+    return kind != Kind.NAME && text.equals(spelling);
+  }
+
+  public boolean isAny(String... spellings) {
+    return kind != Kind.NAME && Arrays.asList(spellings).contains(text);
+  }
+
+  public boolean isName() {
+    return kind == Kind.NAME;
+  }
+
+  /** A name, or a reserved word that may be meant as one. */
+  public boolean isWord() {
+    return kind == Kind.NAME || kind == Kind.KEYWORD;
+  }
+
+  /** A word that starts a statement. */
+  public boolean declares() {
+    return isAny("model", "param", "let", "init");
+  }
+
+  public boolean opens() {
+    return isAny("(", "[", "{");
+  }
+
+  public boolean closes() {
+    return isAny(")", "]", "}");
+  }
+
+  public boolean endsValue() {
+    return kind == Kind.NAME || kind == Kind.NUMBER || closes();
+  }
+
+  public boolean startsValue() {
+    return kind == Kind.NAME || kind == Kind.NUMBER || opens() || isAny("sum", "if");
+  }
+
+  public boolean compares() {
+    return isAny("<", "<=", ">", ">=", "==", "!=");
+  }
+}

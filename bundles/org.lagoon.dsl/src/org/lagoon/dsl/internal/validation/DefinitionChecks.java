@@ -1,0 +1,134 @@
+package org.lagoon.dsl.internal.validation;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.lagoon.core.internal.diagnostic.Code;
+import org.lagoon.core.internal.diagnostic.Diagnostic;
+import org.lagoon.core.internal.diagnostic.Edit;
+import org.lagoon.core.internal.diagnostic.Findings;
+import org.lagoon.core.internal.diagnostic.Fix;
+import org.lagoon.dsl.internal.lag.Definition;
+import org.lagoon.dsl.internal.lag.Equation;
+import org.lagoon.dsl.internal.lag.Expression;
+import org.lagoon.dsl.internal.lag.Model;
+import org.lagoon.dsl.internal.lag.Parameter;
+import org.lagoon.dsl.internal.lag.Reference;
+import org.lagoon.dsl.internal.lag.Symbol;
+import org.lagoon.dsl.internal.lag.TimeIndex;
+import org.lagoon.dsl.internal.scoping.Declarations;
+import org.lagoon.dsl.internal.syntax.Places;
+
+/** Definitions are not circular, and each use of one has a single reading. */
+final class DefinitionChecks {
+  private static final int NAMED = 8;
+
+  private final Model model;
+  private final Findings findings;
+  private final Set<Symbol> order = new LinkedHashSet<>();
+  private final LinkedHashSet<Symbol> path = new LinkedHashSet<>();
+
+  /** The definitions that read the time other than through their arguments. */
+  private final Set<Symbol> timed = new HashSet<>();
+
+  DefinitionChecks(Model model, Findings findings) {
+    this.model = model;
+    this.findings = findings;
+  }
+
+  /** Returns the parameters and definitions, each after those that it uses. */
+  List<Symbol> run() {
+    Declarations.symbols(model).forEach(this::visit);
+    List<Equation> equations = Declarations.statements(model, Equation.class);
+    if (!equations.isEmpty()) {
+      timeHasOneReading(equations.getFirst().getTime().getName());
+    }
+    return List.copyOf(order);
+  }
+
+  private void visit(Symbol symbol) {
+    Expression value =
+        symbol instanceof Parameter parameter
+            ? parameter.getValue()
+            : symbol instanceof Definition definition ? definition.getValue() : null;
+    if (value == null || order.contains(symbol)) {
+      return;
+    }
+    path.add(symbol);
+    for (Reference reference : Declarations.references(value)) {
+      Symbol used = reference.getSymbol();
+      if (!path.contains(used)) {
+        visit(used);
+      } else if (!findings.isFull()) {
+        findings.add(cycle(reference));
+      }
+      if (symbol instanceof Definition && (used instanceof TimeIndex || timed.contains(used))) {
+        timed.add(symbol);
+      }
+    }
+    path.remove(symbol);
+    order.add(symbol);
+  }
+
+  private Diagnostic cycle(Reference closing) {
+    Symbol start = closing.getSymbol();
+    List<String> names =
+        path.stream().dropWhile(symbol -> !symbol.equals(start)).map(Symbol::getName).toList();
+    String route =
+        String.join(" -> ", names.subList(0, Math.min(names.size(), NAMED)))
+            + (names.size() > NAMED ? " -> ... -> " : " -> ");
+    return new Diagnostic(
+            Code.CYCLIC_DEFINITION,
+            Places.name(closing),
+            start.getName() + " is defined in terms of itself: " + route + start.getName())
+        .withHint(
+            "Something that depends on its own past is a variable, with an equation and an init.");
+  }
+
+  private void timeHasOneReading(String time) {
+    List<Reference> references = Declarations.references(model);
+    for (Reference reference : references) {
+      if (timed.contains(reference.getSymbol())
+          && !findings.isFull()
+          && Declarations.locals(reference).stream()
+              .anyMatch(local -> local.getName().equals(time))) {
+        String name = reference.getSymbol().getName();
+        findings.add(
+            new Diagnostic(
+                    Code.AMBIGUOUS_TIME,
+                    Places.name(reference),
+                    name
+                        + " depends on the time "
+                        + time
+                        + ", but here "
+                        + time
+                        + " is also an argument or a sum's index")
+                .withHint(
+                    "Give "
+                        + name
+                        + " the argument "
+                        + time
+                        + ", so that it is clear which is meant.")
+                .withFix(giveArgument((Definition) reference.getSymbol(), time, references)));
+      }
+    }
+  }
+
+  private static Fix giveArgument(Definition definition, String time, List<Reference> references) {
+    var edits = new ArrayList<Edit>();
+    edits.add(append(definition, definition.getArguments(), time));
+    references.stream()
+        .filter(r -> definition.equals(r.getSymbol()))
+        .forEach(r -> edits.add(append(r, r.getArguments(), time)));
+    return new Fix("Give " + definition.getName() + " the argument " + time, edits);
+  }
+
+  private static Edit append(EObject named, List<? extends EObject> arguments, String time) {
+    return arguments.isEmpty()
+        ? Edit.insert(Places.name(named).end(), "(" + time + ")")
+        : Edit.insert(Places.of(arguments.getLast()).end(), ", " + time);
+  }
+}

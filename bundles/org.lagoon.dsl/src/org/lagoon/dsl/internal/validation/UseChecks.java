@@ -1,0 +1,215 @@
+package org.lagoon.dsl.internal.validation;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
+import org.lagoon.core.internal.diagnostic.Code;
+import org.lagoon.core.internal.diagnostic.Diagnostic;
+import org.lagoon.core.internal.diagnostic.Edit;
+import org.lagoon.core.internal.diagnostic.Findings;
+import org.lagoon.core.internal.diagnostic.Fix;
+import org.lagoon.core.internal.diagnostic.Source;
+import org.lagoon.core.internal.diagnostic.Span;
+import org.lagoon.dsl.internal.lag.Builtin;
+import org.lagoon.dsl.internal.lag.Chain;
+import org.lagoon.dsl.internal.lag.Choice;
+import org.lagoon.dsl.internal.lag.Definition;
+import org.lagoon.dsl.internal.lag.Equation;
+import org.lagoon.dsl.internal.lag.Expression;
+import org.lagoon.dsl.internal.lag.Group;
+import org.lagoon.dsl.internal.lag.Local;
+import org.lagoon.dsl.internal.lag.Model;
+import org.lagoon.dsl.internal.lag.Not;
+import org.lagoon.dsl.internal.lag.Numeral;
+import org.lagoon.dsl.internal.lag.Operator;
+import org.lagoon.dsl.internal.lag.Reference;
+import org.lagoon.dsl.internal.lag.Symbol;
+import org.lagoon.dsl.internal.lowering.Operators;
+import org.lagoon.dsl.internal.scoping.BuiltinFunction;
+import org.lagoon.dsl.internal.scoping.Declarations;
+import org.lagoon.dsl.internal.syntax.Places;
+
+/** Each name has the arguments that it takes, and conditions and numbers keep their places. */
+final class UseChecks {
+  private static final int MOST_DIGITS = 1000;
+  private static final Pattern HUGE_EXPONENT = Pattern.compile("[eE]\\D?0*[1-9]\\d{4}");
+
+  private final Model model;
+  private final Source source;
+  private final Findings findings;
+  private final Set<Symbol> conditions = new HashSet<>();
+
+  UseChecks(Model model, Source source, List<Symbol> order, Findings findings) {
+    this.model = model;
+    this.source = source;
+    this.findings = findings;
+    for (Symbol symbol : order) {
+      if (symbol instanceof Definition definition && isCondition(definition.getValue())) {
+        conditions.add(symbol);
+      }
+    }
+  }
+
+  void run() {
+    for (var parts = model.eAllContents(); parts.hasNext() && !findings.isFull(); ) {
+      if (parts.next() instanceof Expression expression) {
+        standsWhereItsKindBelongs(expression);
+        switch (expression) {
+          case Reference reference when !reference.getSymbol().eIsProxy() ->
+              hasItsArguments(reference);
+          case Choice choice when choice.getArguments().size() != 3 ->
+              findings.add(
+                  wrongCount(Places.of(choice), "if", "3 arguments", choice.getArguments().size())
+                      .withHint("Write if(condition, a, b)."));
+          case Numeral numeral -> isOfSensibleSize(numeral);
+          default -> {}
+        }
+      }
+    }
+  }
+
+  private void isOfSensibleSize(Numeral numeral) {
+    if (numeral.getDigits().length() > MOST_DIGITS
+        || HUGE_EXPONENT.matcher(numeral.getDigits()).find()) {
+      findings.add(
+          new Diagnostic(
+              Code.NO_VALUE,
+              Places.of(numeral),
+              "a number can have at most 1,000 digits, and an exponent of at most 9999"));
+    }
+  }
+
+  private void hasItsArguments(Reference reference) {
+    Symbol symbol = reference.getSymbol();
+    String name = symbol.getName();
+    int given = reference.getArguments().size();
+    int fewest =
+        switch (symbol) {
+          case Equation _ -> 1;
+          case Definition definition -> definition.getArguments().size();
+          case Builtin builtin -> BuiltinFunction.of(builtin).fewest();
+          default -> 0;
+        };
+    boolean more = symbol instanceof Builtin builtin && BuiltinFunction.of(builtin).takesMore();
+    if (given == fewest || (more && given > fewest)) {
+      return;
+    }
+    Span span = Places.name(reference);
+    if (symbol instanceof Equation && given == 0) {
+      findings.add(
+          atTime(
+              new Diagnostic(
+                  Code.MISSING_INDEX, span, "the variable " + name + " needs its time index"),
+              name));
+      return;
+    }
+    String wanted =
+        (more ? "at least " : "")
+            + (fewest == 0 ? "no" : fewest)
+            + (fewest == 1 ? " argument" : " arguments");
+    Diagnostic mistake = wrongCount(span, name, wanted, given);
+    if (fewest == 0 && given == 1) {
+      mistake =
+          mistake
+              .withHint(
+                  name
+                      + " is "
+                      + NameChecks.kind(symbol)
+                      + ". To multiply by it, write "
+                      + name
+                      + "*(...).")
+              .withFix(new Fix("Insert *", Edit.insert(span.end(), "*")))
+              .withFix(new Fix("Remove the argument", new Edit(Places.of(reference), name)));
+    } else if (symbol instanceof Definition && fewest == 1 && given == 0) {
+      mistake = atTime(mistake, name);
+    } else if (fewest > 0) {
+      mistake = mistake.withHint("Write " + signature(symbol) + ".");
+    }
+    findings.add(mistake);
+  }
+
+  private Diagnostic atTime(Diagnostic mistake, String name) {
+    String read = name + "(" + time() + ")";
+    return mistake
+        .withHint("Write " + read + " for its present value.")
+        .withFix(Fix.replace(mistake.span(), read));
+  }
+
+  private String time() {
+    return Declarations.statements(model, Equation.class).stream()
+        .map(e -> e.getTime().getName())
+        .findFirst()
+        .orElse("n");
+  }
+
+  private String signature(Symbol symbol) {
+    return switch (symbol) {
+      case Builtin builtin -> BuiltinFunction.of(builtin).signature();
+      case Definition definition ->
+          definition.getArguments().stream()
+              .map(Local::getName)
+              .collect(Collectors.joining(", ", symbol.getName() + "(", ")"));
+      default -> symbol.getName() + "(" + time() + ")";
+    };
+  }
+
+  private static Diagnostic wrongCount(Span span, String name, String wanted, int given) {
+    return new Diagnostic(
+        Code.ARGUMENT_COUNT,
+        span,
+        name + " takes " + wanted + ", but has " + (given == 0 ? "none" : given) + " here");
+  }
+
+  private void standsWhereItsKindBelongs(Expression expression) {
+    EObject around = expression.eContainer();
+    if (around instanceof Group
+        || around instanceof Definition
+        || (expression instanceof Reference r && r.getSymbol().eIsProxy())) {
+      return;
+    }
+    boolean wanted =
+        around instanceof Not
+            || (around instanceof Chain chain && joinsConditions(chain))
+            || (around instanceof Choice choice
+                && choice.getArguments().getFirst().equals(expression));
+    if (wanted != isCondition(expression)) {
+      Span span = Places.of(expression);
+      String text = source.quote(span);
+      findings.add(
+          wanted
+              ? new Diagnostic(
+                      Code.CONDITION,
+                      span,
+                      "a condition is needed here, but " + text + " is a number")
+                  .withHint("Compare it with something, as in " + text + " > 0.")
+              : new Diagnostic(
+                      Code.CONDITION,
+                      span,
+                      "a number is needed here, but " + text + " is a condition")
+                  .withHint("Write if(condition, 1, 0) to count it as 1 or 0.")
+                  .withFix(
+                      new Fix(
+                          "Change to if(..., 1, 0)",
+                          Edit.insert(span.start(), "if("),
+                          Edit.insert(span.end(), ", 1, 0)"))));
+    }
+  }
+
+  private boolean isCondition(Expression expression) {
+    return switch (expression) {
+      case Not _ -> true;
+      case Group group -> isCondition(group.getInner());
+      case Chain chain -> Operators.binary(chain.getOperators().getFirst()).decides();
+      case Reference reference -> conditions.contains(reference.getSymbol());
+      default -> false;
+    };
+  }
+
+  private static boolean joinsConditions(Chain chain) {
+    Operator operator = chain.getOperators().getFirst();
+    return operator == Operator.AND || operator == Operator.OR;
+  }
+}
