@@ -1,0 +1,94 @@
+package org.lagoon.cli.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedOutputStream;
+import java.io.FilterOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.Timer;
+import java.util.TimerTask;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.lagoon.core.internal.file.WholeFile;
+
+/** Standard output for results, and standard error for all else, progress included. */
+public final class Console {
+  private static final long QUIET_MILLIS = 2000;
+  private static final long REFRESH_MILLIS = 250;
+
+  private final OutputStream results;
+  private final PrintStream messages;
+  private final @Nullable Timer progress;
+  private volatile Supplier<String> activity = () -> "";
+  private boolean showing;
+
+  /** Progress is shown only on a terminal. */
+  public Console(OutputStream results, OutputStream messages, boolean terminal) {
+    this.results = results;
+    this.messages = new PrintStream(messages, true, UTF_8);
+    this.progress = terminal ? new Timer("progress", true) : null;
+    if (progress != null) {
+      progress.schedule(
+          new TimerTask() {
+            @Override
+            public void run() {
+              show(activity.get());
+            }
+          },
+          QUIET_MILLIS,
+          REFRESH_MILLIS);
+    }
+  }
+
+  OutputStream out() {
+    return new FilterOutputStream(results) {
+      @Override
+      public void write(byte[] bytes, int offset, int length) throws IOException {
+        synchronized (Console.this) {
+          show("");
+          results.write(bytes, offset, length);
+        }
+      }
+    };
+  }
+
+  /** Writes a result to a file if one is named, and otherwise to standard output. */
+  void write(@Nullable Path file, WholeFile.Content content) throws IOException {
+    if (file == null || file.toString().equals("/dev/stdout")) {
+      var out = new BufferedOutputStream(out(), 1 << 16);
+      content.writeTo(out);
+      out.flush();
+    } else {
+      WholeFile.write(file, content);
+    }
+  }
+
+  synchronized void tell(String text) {
+    show("");
+    messages.print(text);
+  }
+
+  /** Says what is going on, in case it takes long. The supplier is asked from another thread. */
+  void during(Supplier<String> description) {
+    activity = description;
+  }
+
+  synchronized void finish() {
+    activity = () -> "";
+    if (progress != null) {
+      progress.cancel();
+    }
+    show("");
+  }
+
+  private synchronized void show(String line) {
+    if (showing || !line.isEmpty()) {
+      messages.print("\r\033[K" + line);
+      messages.flush();
+    }
+    showing = !line.isEmpty();
+  }
+}

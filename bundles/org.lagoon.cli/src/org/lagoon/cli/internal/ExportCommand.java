@@ -1,0 +1,71 @@
+package org.lagoon.cli.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.lagoon.core.internal.file.WholeFile;
+import org.lagoon.exchange.internal.latex.Equations;
+import org.lagoon.simulator.internal.generator.JavaSource;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code lagoon export}. */
+@Command(name = "export", description = "Print a model in another form.")
+final class ExportCommand implements Callable<Integer> {
+  private static final List<String> FORMATS = List.of("java", "xmi", "latex");
+
+  @Parameters(paramLabel = "FILE", description = "The model.")
+  private Path file = Path.of("");
+
+  @Option(
+      names = "--to",
+      paramLabel = "FORMAT",
+      required = true,
+      description = "java (the step function), xmi (the EMF model) or latex (the equations).")
+  private String format = "";
+
+  @Mixin private final ModelOptions model;
+
+  @Option(names = "--out", paramLabel = "FILE", description = "Write to a file.")
+  private @Nullable Path out;
+
+  private final Console console;
+
+  ExportCommand(Console console) {
+    this.console = console;
+    this.model = new ModelOptions(console);
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    String to = format.toLowerCase(Locale.ROOT);
+    if (!FORMATS.contains(to)) {
+      throw Failure.usage(
+          "--to takes one of " + String.join(", ", FORMATS) + ", not '" + format + "'");
+    }
+    if (to.equals("xmi") && model.hasSettings()) {
+      throw Failure.usage("--set does not apply to xmi, which is the model as written");
+    }
+    ModelOptions.checkOutput(out, file);
+    ModelOptions.Loaded loaded = model.load(file);
+    console.write(
+        out,
+        switch (to) {
+          case "java" -> text(JavaSource.of(loaded.instance().system()).text());
+          case "latex" -> text(Equations.latex(loaded.instance()));
+          default -> loaded.reading()::writeXmi;
+        });
+    return Lagoon.DONE;
+  }
+
+  private static WholeFile.Content text(String text) {
+    return stream -> stream.write(text.getBytes(UTF_8));
+  }
+}

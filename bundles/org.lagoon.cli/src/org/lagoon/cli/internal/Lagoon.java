@@ -1,0 +1,102 @@
+package org.lagoon.cli.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.fail;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.lagoon.core.internal.Product;
+import org.lagoon.core.internal.file.FileProblem;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** The command line, and the exit status of all that can go wrong in it. */
+@Command(
+    name = "lagoon",
+    description = "A modelling workbench for delayed difference systems.",
+    footer = {"", "Without a command, lagoon opens the workbench."},
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    version = "lagoon " + Product.VERSION)
+public final class Lagoon implements Callable<Integer> {
+  static final int DONE = 0;
+  static final int BAD_MODEL_OR_FILE = 1;
+  static final int BAD_COMMAND_LINE = 2;
+
+  private final Console console;
+
+  private Lagoon(Console console) {
+    this.console = console;
+  }
+
+  /** Runs one command line, and returns its exit status. */
+  public static int execute(Console console, String... args) {
+    var out = new PrintWriter(console.out(), false, UTF_8);
+    var commands = new CommandLine(new Lagoon(console));
+    for (Object command :
+        List.of(
+            new RunCommand(console),
+            new ValidateCommand(console),
+            new ExplainCommand(console),
+            new ExportCommand(console),
+            new IdeCommand(console))) {
+      commands.addSubcommand(command);
+    }
+    commands
+        .getSubcommands()
+        .values()
+        .forEach(command -> command.getCommandSpec().usageMessage().footer(new String[0]));
+    commands
+        .setOut(out)
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setOverwrittenOptionsAllowed(true);
+    commands.registerConverter(long.class, Usage::count).registerConverter(Path.class, Usage::path);
+    commands.setParameterExceptionHandler(
+        (mistake, _) -> fail(console, Usage.explain(mistake), BAD_COMMAND_LINE));
+    commands.setExecutionExceptionHandler((problem, _, _) -> status(console, problem));
+    try {
+      return commands.execute(args);
+    } catch (OutOfMemoryError | StackOverflowError _) {
+      return fail(
+          console, "out of memory; allow more with LAGOON_JAVA_OPTS=-Xmx8g", BAD_MODEL_OR_FILE);
+    } finally {
+      out.flush();
+      console.finish();
+    }
+  }
+
+  @Override
+  public Integer call() throws FileProblem {
+    return new IdeCommand(console).call();
+  }
+
+  private static int status(Console console, Exception problem) {
+    return switch (problem) {
+      case Failure failure -> fail(console, failure.text(), failure.status());
+      case FileProblem _ -> fail(console, String.valueOf(problem.getMessage()), BAD_MODEL_OR_FILE);
+      // The reader has all that it wants, as head does.
+      case IOException _ when "Broken pipe".equals(problem.getMessage()) -> DONE;
+      case IOException _ ->
+          fail(console, "cannot write the output: " + problem.getMessage(), BAD_MODEL_OR_FILE);
+      default ->
+          fail(
+              console,
+              "a defect in Lagoon stopped this command; please report it with the model ("
+                  + problem
+                  + ")",
+              BAD_MODEL_OR_FILE);
+    };
+  }
+
+  private static int fail(Console console, String message, int status) {
+    console.tell(message.isEmpty() ? "" : "lagoon: " + message + "\n");
+    return status;
+  }
+}

@@ -1,0 +1,100 @@
+package org.lagoon.cli.internal;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.lagoon.core.internal.diagnostic.Source;
+import org.lagoon.core.internal.file.FileProblem;
+import org.lagoon.core.internal.file.TextFile;
+import org.lagoon.core.internal.file.WholeFile;
+import org.lagoon.core.internal.number.Real;
+import org.lagoon.core.internal.system.DifferenceSystem;
+import org.lagoon.core.internal.system.Instance;
+import org.lagoon.dsl.internal.ModelReader;
+import org.lagoon.dsl.internal.Reading;
+import picocli.CommandLine.Option;
+
+/** Reads a model with the values of {@code --set}, and reports its diagnostics. */
+final class ModelOptions {
+  @Option(
+      names = "--set",
+      paramLabel = "NAME=VALUE",
+      description = "Give a parameter another value, such as r=2.5 or w=pi/6. May be repeated.")
+  private List<String> settings = new ArrayList<>();
+
+  private final Console console;
+  private @Nullable ModelReader reader;
+
+  ModelOptions(Console console) {
+    this.console = console;
+  }
+
+  /** A model without errors. */
+  record Loaded(Reading reading, Instance instance) {}
+
+  boolean hasSettings() {
+    return !settings.isEmpty();
+  }
+
+  Loaded load(Path file) throws FileProblem {
+    console.during(() -> "Reading " + file.getFileName());
+    Map<String, Real> overrides = overrides();
+    var source = new Source(file.toString(), TextFile.read(file).text());
+    Reading reading = reader().read(source);
+    for (String name : overrides.keySet()) {
+      reading
+          .system()
+          .map(DifferenceSystem::parameterNames)
+          .filter(names -> !names.contains(name))
+          .ifPresent(
+              names -> {
+                throw Failure.noSuch("parameter", name, names);
+              });
+    }
+    Reading.Checked checked = reading.instantiate(overrides);
+    checked.diagnostics().forEach(diagnostic -> console.tell(diagnostic.render(source)));
+    return new Loaded(reading, checked.instance().orElseThrow(Failure::reported));
+  }
+
+  private Map<String, Real> overrides() {
+    var overrides = new LinkedHashMap<String, Real>();
+    for (String setting : settings) {
+      String[] parts = setting.split("=", 2);
+      if (parts.length < 2 || parts[0].isBlank()) {
+        throw Failure.usage("--set takes NAME=VALUE, not '" + setting + "'");
+      }
+      overrides.put(
+          parts[0].strip(),
+          reader()
+              .constant(parts[1])
+              .orElseThrow(
+                  () ->
+                      Failure.usage(
+                          "--set " + setting + ": '" + parts[1] + "' is not a finite number")));
+    }
+    return overrides;
+  }
+
+  /** Made late, since --help should not wait for Xtext. */
+  private ModelReader reader() {
+    if (reader == null) {
+      reader = new ModelReader();
+    }
+    return reader;
+  }
+
+  /** Refuses an output that would fail at the end, or would replace the model. */
+  static void checkOutput(@Nullable Path output, Path model) throws IOException {
+    if (output != null) {
+      if (Files.isRegularFile(output) && Files.exists(model) && Files.isSameFile(output, model)) {
+        throw Failure.usage("writing to " + output + " would replace the model");
+      }
+      WholeFile.requireWritable(output);
+    }
+  }
+}

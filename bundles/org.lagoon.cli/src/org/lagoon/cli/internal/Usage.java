@@ -1,0 +1,72 @@
+package org.lagoon.cli.internal;
+
+import java.math.BigDecimal;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Set;
+import org.lagoon.core.internal.diagnostic.Spelling;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.TypeConversionException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Reads the values of flags, and words what is wrong with a command line. */
+final class Usage {
+  /** Up to here a double holds every time index exactly. */
+  private static final BigDecimal MOST = new BigDecimal("1e15");
+
+  private Usage() {}
+
+  /** A count, which may be written as 1e6. */
+  static long count(String text) {
+    if (text.matches("\\+?\\d{1,20}(\\.\\d{1,20})?([eE]\\+?\\d{1,2})?")) {
+      BigDecimal value = new BigDecimal(text).stripTrailingZeros();
+      if (value.scale() <= 0 && value.compareTo(MOST) <= 0) {
+        return value.longValue();
+      }
+    }
+    throw new TypeConversionException("'" + text + "' is not a whole number from 0 to 1e15");
+  }
+
+  static Path path(String text) {
+    if (text.isEmpty()) {
+      throw new TypeConversionException("the file's name is empty");
+    }
+    try {
+      return Path.of(text);
+    } catch (InvalidPathException _) {
+      throw new TypeConversionException("'" + text + "' cannot be a file's name");
+    }
+  }
+
+  static String explain(ParameterException mistake) {
+    CommandLine command = mistake.getCommandLine();
+    String message = String.valueOf(mistake.getMessage());
+    if (mistake instanceof UnmatchedArgumentException unmatched
+        && !unmatched.getUnmatched().isEmpty()) {
+      String word = unmatched.getUnmatched().getFirst();
+      boolean flag = word.startsWith("-");
+      Set<String> known =
+          flag ? command.getCommandSpec().optionsMap().keySet() : command.getSubcommands().keySet();
+      message =
+          (flag ? "unknown option " : known.isEmpty() ? "unexpected argument " : "unknown command ")
+              + "'"
+              + word
+              + "'"
+              + (word.endsWith(".lag") && !known.isEmpty()
+                  ? "\n  To run the model: lagoon run "
+                      + word
+                      + "\n  To open it: lagoon ide "
+                      + word
+                  : Spelling.nearest(word, known)
+                      .map(meant -> "\n  Did you mean " + meant + "?")
+                      .orElse(""));
+    }
+    return message.substring(0, 1).toLowerCase(Locale.ROOT)
+        + message.substring(1)
+        + "\n  See "
+        + command.getCommandSpec().qualifiedName()
+        + " --help.";
+  }
+}

@@ -1,0 +1,92 @@
+package org.lagoon.exchange.internal.picture;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import org.apache.batik.svggen.SVGGeneratorContext;
+import org.apache.batik.svggen.SVGGraphics2D;
+import org.jfree.chart.JFreeChart;
+import org.lagoon.core.internal.file.FileProblem;
+import org.lagoon.core.internal.file.WholeFile;
+import org.lagoon.exchange.internal.plot.Plot;
+import org.lagoon.exchange.internal.plot.Viewport;
+import org.w3c.dom.Element;
+
+/** The kinds of picture file. */
+public enum Picture {
+  PNG,
+  SVG;
+
+  static final int WIDTH = 900;
+  static final int HEIGHT = 540;
+
+  /** Pixels of a PNG for each unit, so that it is sharp in print. */
+  static final double DENSITY = 1.5;
+
+  /** The kind that a file's name asks for. */
+  public static Optional<Picture> of(Path file) {
+    String name = file.toString().toUpperCase(Locale.ROOT);
+    return Arrays.stream(values()).filter(kind -> name.endsWith("." + kind)).findFirst();
+  }
+
+  public void write(Plot plot, Viewport viewport, Path file) throws FileProblem {
+    try {
+      JFreeChart chart = Charts.of(plot, viewport);
+      WholeFile.write(file, this == PNG ? out -> png(chart, out) : out -> svg(chart, out));
+    } catch (UnsatisfiedLinkError | InternalError | ExceptionInInitializerError _) {
+      throw new FileProblem(
+          "write",
+          file,
+          "Java finds no fonts; install fontconfig and a font, such as fonts-dejavu-core");
+    }
+  }
+
+  private static void png(JFreeChart chart, OutputStream out) throws IOException {
+    var image =
+        new BufferedImage(
+            (int) (WIDTH * DENSITY), (int) (HEIGHT * DENSITY), BufferedImage.TYPE_INT_RGB);
+    var graphics = image.createGraphics();
+    graphics.scale(DENSITY, DENSITY);
+    chart.draw(graphics, new Rectangle2D.Double(0, 0, WIDTH, HEIGHT));
+    graphics.dispose();
+    try (var stream = new MemoryCacheImageOutputStream(out)) {
+      ImageIO.write(image, "png", stream);
+    }
+  }
+
+  private static void svg(JFreeChart chart, OutputStream out) throws IOException {
+    try {
+      var document =
+          DocumentBuilderFactory.newDefaultNSInstance()
+              .newDocumentBuilder()
+              .getDOMImplementation()
+              .createDocument("http://www.w3.org/2000/svg", "svg", null);
+      var context = SVGGeneratorContext.createDefault(document);
+      context.setComment("Drawn by Lagoon");
+      context.setPrecision(2);
+      var graphics = new SVGGraphics2D(context, false);
+      graphics.setSVGCanvasSize(new java.awt.Dimension(WIDTH, HEIGHT));
+      chart.draw(graphics, new Rectangle2D.Double(0, 0, WIDTH, HEIGHT));
+      Element root = graphics.getRoot();
+      root.setAttribute("viewBox", "0 0 " + WIDTH + " " + HEIGHT);
+      // Batik closes the writer, and the file is not its to close.
+      var text = new StringWriter();
+      graphics.stream(root, text, false, false);
+      out.write(text.toString().getBytes(UTF_8));
+    } catch (ParserConfigurationException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+}

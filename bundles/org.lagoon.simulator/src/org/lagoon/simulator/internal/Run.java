@@ -1,0 +1,134 @@
+package org.lagoon.simulator.internal;
+
+import java.util.Optional;
+import org.lagoon.core.internal.diagnostic.Code;
+import org.lagoon.core.internal.diagnostic.Diagnostic;
+import org.lagoon.core.internal.diagnostic.ModelException;
+import org.lagoon.core.internal.expression.Evaluator;
+import org.lagoon.core.internal.expression.Expr;
+import org.lagoon.core.internal.expression.Fault;
+import org.lagoon.core.internal.number.Real;
+import org.lagoon.core.internal.number.Wide;
+import org.lagoon.core.internal.system.DifferenceSystem;
+import org.lagoon.core.internal.system.Instance;
+import org.lagoon.core.internal.system.Reach;
+import org.lagoon.core.internal.system.Start;
+import org.lagoon.simulator.internal.runtime.Past;
+import org.lagoon.simulator.internal.runtime.Plain;
+import org.lagoon.simulator.internal.runtime.StepFunction;
+
+/** One solution of a system, a step at a time. It keeps only the past that the equations read. */
+public final class Run {
+  private final Instance instance;
+  private final Past[] pasts;
+  private final StepFunction function;
+  private final double[] next;
+  private final Real[] nextWide;
+  private long time;
+
+  Run(Instance instance, Start start, Class<? extends StepFunction> code) {
+    this.instance = instance;
+    int count = instance.system().equations().size();
+    this.pasts = new Past[count];
+    this.next = new double[count];
+    this.nextWide = new Real[count];
+    var evaluator = new Evaluator(instance.parameters());
+    for (int variable = 0; variable < count; variable++) {
+      pasts[variable] =
+          past(instance.reaches().get(variable), start.pasts().get(variable), evaluator);
+    }
+    try {
+      this.function =
+          code.getConstructor(Real[].class, Past[].class)
+              .newInstance(instance.parameters().toArray(Real[]::new), pasts);
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException("Generated code cannot be started", e);
+    }
+  }
+
+  private static Past past(Reach reach, Start.Past history, Evaluator evaluator) {
+    var past = new Past(reach.longestLag());
+    for (int time = -reach.longestLag(); time <= 0; time++) {
+      Optional<Expr> formula = history.at(time);
+      past.add(formula.isPresent() ? evaluator.value(formula.get(), time).wide() : Wide.UNDEFINED);
+    }
+    return past;
+  }
+
+  public Instance instance() {
+    return instance;
+  }
+
+  public long time() {
+    return time;
+  }
+
+  /** A variable at the present time. */
+  public Wide value(int variable) {
+    return pasts[variable].present();
+  }
+
+  /**
+   * Takes one step.
+   *
+   * @throws ModelException if it meets NaN or infinity; the run then stays where it was
+   */
+  public void advance() {
+    function.step((double) time, next);
+    for (double value : next) {
+      if (Double.isNaN(Plain.safe(value))) {
+        advanceWide();
+        return;
+      }
+    }
+    for (int variable = 0; variable < next.length; variable++) {
+      pasts[variable].add(next[variable]);
+    }
+    time++;
+  }
+
+  private void advanceWide() {
+    function.stepWide((double) time, nextWide);
+    for (int variable = 0; variable < next.length; variable++) {
+      if (!nextWide[variable].isDefined() || nextWide[variable].wide().overflows()) {
+        nextWide[variable] = valueOrStop(variable);
+      }
+    }
+    for (int variable = 0; variable < next.length; variable++) {
+      pasts[variable].add(nextWide[variable].wide());
+    }
+    time++;
+  }
+
+  /** Finds the subexpression at fault. If only rounding was, exact arithmetic has a value. */
+  private Real valueOrStop(int variable) {
+    DifferenceSystem system = instance.system();
+    var equation = system.equations().get(variable);
+    var finder =
+        new Fault.Finder(instance.parameters(), (other, when) -> pasts[other].wideAt(when));
+    Real value = finder.value(equation.next(), time);
+    if (value.isDefined() && !value.wide().overflows()) {
+      return value;
+    }
+    Fault fault =
+        finder.behind(value).orElse(new Fault(equation.span(), true, "is larger than 1.8e308"));
+    throw new ModelException(
+        new Diagnostic(
+            fault.infinite() ? Code.INFINITY : Code.NOT_A_NUMBER,
+            fault.span(),
+            "the run stops at step "
+                + (time + 1)
+                + ": "
+                + equation.variable()
+                + "("
+                + (time + 1)
+                + ") is "
+                + (fault.infinite() ? "infinite" : "not a number (NaN)")
+                + ", because "
+                + fault.describe(system.source())
+                + " at "
+                + system.time()
+                + " = "
+                + time));
+  }
+}

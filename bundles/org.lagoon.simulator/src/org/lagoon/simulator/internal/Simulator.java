@@ -1,0 +1,50 @@
+package org.lagoon.simulator.internal;
+
+import java.util.LinkedHashMap;
+import org.jspecify.annotations.Nullable;
+import org.lagoon.core.internal.system.DifferenceSystem;
+import org.lagoon.core.internal.system.Instance;
+import org.lagoon.core.internal.system.Start;
+import org.lagoon.simulator.internal.compiler.MemoryCompiler;
+import org.lagoon.simulator.internal.generator.JavaSource;
+import org.lagoon.simulator.internal.runtime.StepFunction;
+
+/** Starts runs, and keeps the code of the last few systems so that it is not compiled again. */
+public final class Simulator {
+  private static final int KEPT = 8;
+
+  private final MemoryCompiler compiler = new MemoryCompiler();
+  private final LinkedHashMap<JavaSource, Class<? extends StepFunction>> compiled =
+      new LinkedHashMap<>();
+  private @Nullable DifferenceSystem lastSystem;
+  private @Nullable JavaSource lastSource;
+  private int compilations;
+
+  /** A run at time 0. */
+  public Run start(Instance instance, Start start) {
+    return new Run(instance, start, code(instance.system()));
+  }
+
+  /** How often the compiler has been called. */
+  public synchronized int compilations() {
+    return compilations;
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Comparing systems would cost more than generating.
+  private synchronized Class<? extends StepFunction> code(DifferenceSystem system) {
+    JavaSource source =
+        system == lastSystem && lastSource != null ? lastSource : JavaSource.of(system);
+    lastSystem = system;
+    lastSource = source;
+    Class<? extends StepFunction> code = compiled.remove(source);
+    if (code == null) {
+      compilations++;
+      code = compiler.compile(source);
+    }
+    compiled.put(source, code);
+    if (compiled.size() > KEPT) {
+      compiled.pollFirstEntry();
+    }
+    return code;
+  }
+}

@@ -1,0 +1,82 @@
+package org.lagoon.simulator.internal.compiler;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.eclipse.jdt.core.compiler.CharOperation;
+import org.eclipse.jdt.internal.compiler.ClassFile;
+import org.eclipse.jdt.internal.compiler.CompilationResult;
+import org.eclipse.jdt.internal.compiler.Compiler;
+import org.eclipse.jdt.internal.compiler.DefaultErrorHandlingPolicies;
+import org.eclipse.jdt.internal.compiler.batch.CompilationUnit;
+import org.eclipse.jdt.internal.compiler.env.ICompilationUnit;
+import org.eclipse.jdt.internal.compiler.impl.CompilerOptions;
+import org.eclipse.jdt.internal.compiler.problem.DefaultProblemFactory;
+import org.lagoon.simulator.internal.generator.JavaSource;
+import org.lagoon.simulator.internal.runtime.StepFunction;
+
+/** Compiles with ECJ, which needs no JDK and sees bundles' types through their class loader. */
+public final class MemoryCompiler {
+  private static final String JAVA = "21";
+
+  private final ClassLoader runtime = StepFunction.class.getClassLoader();
+  private final LoaderEnvironment environment = new LoaderEnvironment(runtime);
+
+  /** Each class gets a loader of its own, so that it is unloaded once nobody runs it. */
+  public Class<? extends StepFunction> compile(JavaSource source) {
+    var classFiles = new HashMap<String, byte[]>();
+    var options =
+        new CompilerOptions(
+            Map.of(
+                CompilerOptions.OPTION_Compliance,
+                JAVA,
+                CompilerOptions.OPTION_Source,
+                JAVA,
+                CompilerOptions.OPTION_TargetPlatform,
+                JAVA,
+                CompilerOptions.OPTION_ReportUnusedImport,
+                CompilerOptions.IGNORE));
+    var unit = new CompilationUnit(source.text().toCharArray(), source.className() + ".java", null);
+    new Compiler(
+            environment,
+            DefaultErrorHandlingPolicies.exitAfterAllProblems(),
+            options,
+            result -> collect(result, classFiles),
+            new DefaultProblemFactory())
+        .compile(new ICompilationUnit[] {unit});
+    try {
+      return new Loader(runtime, classFiles)
+          .loadClass(source.className())
+          .asSubclass(StepFunction.class);
+    } catch (ClassNotFoundException e) {
+      throw new IllegalStateException("The compiler gave no class", e);
+    }
+  }
+
+  private static void collect(CompilationResult result, Map<String, byte[]> classFiles) {
+    if (result.hasErrors()) {
+      throw new IllegalStateException("Generated code does not compile: " + result.getErrors()[0]);
+    }
+    for (ClassFile file : result.getClassFiles()) {
+      classFiles.put(CharOperation.toString(file.getCompoundName()), file.getBytes());
+    }
+  }
+
+  private static final class Loader extends ClassLoader {
+    private final Map<String, byte[]> classFiles;
+
+    Loader(ClassLoader runtime, Map<String, byte[]> classFiles) {
+      super(runtime);
+      this.classFiles = classFiles;
+    }
+
+    /** Its own classes first: the parent would keep a lock object for every name it is asked. */
+    @Override
+    protected synchronized Class<?> loadClass(String name, boolean resolve)
+        throws ClassNotFoundException {
+      byte[] bytes = classFiles.remove(name);
+      return bytes == null
+          ? super.loadClass(name, resolve)
+          : defineClass(name, bytes, 0, bytes.length);
+    }
+  }
+}

@@ -1,0 +1,252 @@
+package org.lagoon.simulator.internal.generator;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.lagoon.core.internal.expression.BinaryOp;
+import org.lagoon.core.internal.expression.Dependence;
+import org.lagoon.core.internal.expression.Expr;
+import org.lagoon.core.internal.expression.Growth;
+import org.lagoon.core.internal.expression.UnaryOp;
+import org.lagoon.core.internal.number.Real;
+import org.lagoon.core.internal.system.DifferenceSystem;
+
+/** Translates a system's equations into the values of one step. */
+final class Translation {
+  private static final int TABLE_PIECE = 16;
+
+  /** What has been translated for one block, and stays valid as long as that block does. */
+  private static final class Scope {
+    final Block block;
+    final Map<Arithmetic, IdentityHashMap<Expr, Value>> known = new EnumMap<>(Arithmetic.class);
+
+    Scope(Block block) {
+      this.block = block;
+    }
+  }
+
+  private record Index(Value value, Scope scope) {}
+
+  private final DifferenceSystem system;
+  private final Dependence dependence;
+  private final Exactness exactness;
+  private final Operations make;
+  private final Scope constants;
+  private final Scope step;
+  private final Map<Expr.Local, Index> indices = new HashMap<>();
+
+  private Translation(
+      DifferenceSystem system, Block constants, Dependence dependence, Exactness exactness) {
+    this.system = system;
+    this.dependence = dependence;
+    this.exactness = exactness;
+    this.make = new Operations(constants);
+    this.constants = new Scope(constants);
+    this.step = new Scope(make.step);
+  }
+
+  /** The values of a step, and among them or the constants, each variable's next. */
+  record Step(Block block, List<Value> results) {}
+
+  /** Both steps of a system, and the constants that they share. */
+  record Program(Block constants, Step plain, Step wide) {}
+
+  static Program of(DifferenceSystem system) {
+    var constants = new Block(0);
+    var dependence = new Dependence();
+    var exactness = new Exactness(dependence);
+    return new Program(
+        constants,
+        new Translation(system, constants, dependence, exactness).step(Arithmetic.PLAIN),
+        new Translation(system, constants, dependence, exactness).step(Arithmetic.WIDE));
+  }
+
+  private Step step(Arithmetic arithmetic) {
+    List<Value> results =
+        system.equations().stream().map(equation -> value(equation.next(), arithmetic)).toList();
+    results.forEach(result -> result.uses += result.block.equals(step.block) ? 1 : 2);
+    return new Step(step.block, results);
+  }
+
+  private Scope scope(Expr expr) {
+    var inputs = dependence.of(expr);
+    Scope scope = inputs.time() || inputs.state() ? step : constants;
+    for (Expr.Local local : inputs.locals()) {
+      Scope inner = index(local).scope;
+      scope = inner.block.depth > scope.block.depth ? inner : scope;
+    }
+    return scope;
+  }
+
+  private Index index(Expr.Local local) {
+    return Objects.requireNonNull(indices.get(local));
+  }
+
+  private Value value(Expr expr, Arithmetic arithmetic) {
+    var known = scope(expr).known.computeIfAbsent(arithmetic, _ -> new IdentityHashMap<>());
+    Value value = known.get(expr);
+    if (value == null) {
+      value =
+          arithmetic != Arithmetic.EXACT && isExact(expr)
+              ? exactly(expr, arithmetic)
+              : translate(expr, arithmetic);
+      known.put(expr, value);
+    }
+    return value;
+  }
+
+  private boolean isExact(Expr expr) {
+    boolean literal =
+        (expr instanceof Expr.Unary sign && sign.op() == UnaryOp.NEGATE ? sign.operand() : expr)
+            instanceof Expr.Literal;
+    return dependence.of(expr).isConstant() ? !literal : exactness.isNeeded(expr);
+  }
+
+  private Value exactly(Expr expr, Arithmetic arithmetic) {
+    return make.from(value(expr, Arithmetic.EXACT), arithmetic);
+  }
+
+  /** An operand for which it matters whether it is 0. */
+  private Value singular(Expr expr, Arithmetic arithmetic) {
+    return exactness.mayMissZero(expr) ? exactly(expr, arithmetic) : value(expr, arithmetic);
+  }
+
+  /** An operand for which it matters whether it is whole. */
+  private Value counting(Expr expr, Arithmetic arithmetic) {
+    return dependence.of(expr).state() || exactness.isWhole(expr)
+        ? value(expr, arithmetic)
+        : exactly(expr, arithmetic);
+  }
+
+  private Value translate(Expr expr, Arithmetic arithmetic) {
+    return switch (expr) {
+      case Expr.Literal literal -> make.literal(literal.digits(), literal.value(), arithmetic);
+      case Expr.Pi _ -> make.atom(Arithmetic.EXACT, "Exact.PI");
+      case Expr.Time _ -> make.whole(make.time(), arithmetic);
+      case Expr.Local local -> make.whole(index(local).value, arithmetic);
+      case Expr.Parameter parameter ->
+          make.atom(Arithmetic.EXACT, "parameters[" + parameter.position() + "]")
+              .named(parameter.name());
+      case Expr.Use use -> value(use.body(), arithmetic).named(use.name());
+      case Expr.State state -> read(state, arithmetic);
+      case Expr.Unary(UnaryOp op, Expr.Literal literal, _) when op == UnaryOp.NEGATE ->
+          make.literal("-" + literal.digits(), literal.value().negate(), arithmetic);
+      case Expr.Unary unary -> {
+        boolean root =
+            unary.op() == UnaryOp.SQRT || unary.op() == UnaryOp.LOG || unary.op() == UnaryOp.LOG10;
+        yield make.unary(
+            arithmetic,
+            unary.op(),
+            root ? singular(unary.operand(), arithmetic) : value(unary.operand(), arithmetic));
+      }
+      case Expr.Binary binary -> binary(binary, arithmetic);
+      case Expr.If choice ->
+          make.function(
+              arithmetic,
+              "select",
+              value(choice.condition(), arithmetic),
+              value(choice.then(), arithmetic),
+              value(choice.otherwise(), arithmetic));
+      case Expr.Cycle cycle -> cycle(cycle, arithmetic);
+      case Expr.Sum sum -> sum(sum, arithmetic);
+    };
+  }
+
+  private Value read(Expr.State state, Arithmetic arithmetic) {
+    Value past =
+        step.block.value(arithmetic, Form.PAST, Integer.toString(state.variable()), List.of());
+    return make.make(
+        arithmetic,
+        Form.METHOD,
+        arithmetic == Arithmetic.PLAIN ? "at" : "wideAt",
+        past,
+        value(state.index(), arithmetic));
+  }
+
+  private Value binary(Expr.Binary binary, Arithmetic arithmetic) {
+    Optional<Growth> growth = Growth.in(binary);
+    if (growth.isPresent()) {
+      Value change = make.function(arithmetic, "expm1", value(growth.get().exponent(), arithmetic));
+      return growth.get().negated() ? make.unary(arithmetic, UnaryOp.NEGATE, change) : change;
+    }
+    Expr left = binary.left();
+    Expr right = binary.right();
+    return switch (binary.op()) {
+      case OVER ->
+          make.binary(
+              arithmetic, binary.op(), value(left, arithmetic), singular(right, arithmetic));
+      case POW ->
+          make.binary(
+              arithmetic,
+              binary.op(),
+              singular(left, arithmetic),
+              // A negative base has a power only if that is whole.
+              left.unnamed() instanceof Expr.Unary sign && sign.op() == UnaryOp.NEGATE
+                  ? counting(right, arithmetic)
+                  : value(right, arithmetic));
+      default ->
+          make.binary(arithmetic, binary.op(), value(left, arithmetic), value(right, arithmetic));
+    };
+  }
+
+  private Value cycle(Expr.Cycle cycle, Arithmetic arithmetic) {
+    Value position = counting(cycle.position(), arithmetic);
+    List<Expr> values = cycle.values();
+    if (values.stream().allMatch(value -> dependence.of(value).isConstant())) {
+      Value table = make.atom(Arithmetic.TABLE, "new Table()");
+      // A table is filled in place, so no two may share their first pieces.
+      for (int from = 0; from < values.size(); from += TABLE_PIECE) {
+        var operands = new ArrayList<>(List.of(table));
+        values
+            .subList(from, Math.min(values.size(), from + TABLE_PIECE))
+            .forEach(v -> operands.add(value(v, Arithmetic.EXACT)));
+        table =
+            constants.block.add(
+                new Value(constants.block, Arithmetic.TABLE, Form.METHOD, "with", operands, null));
+      }
+      Value entry =
+          make.make(
+              arithmetic == Arithmetic.PLAIN ? arithmetic : Arithmetic.EXACT,
+              Form.METHOD,
+              "at",
+              table,
+              position);
+      return arithmetic == Arithmetic.WIDE ? make.from(entry, arithmetic) : entry;
+    }
+    Value entry = make.binary(arithmetic, BinaryOp.MOD, position, count(values.size(), arithmetic));
+    Value chosen =
+        make.atom(arithmetic, arithmetic == Arithmetic.PLAIN ? "Double.NaN" : "Wide.UNDEFINED");
+    for (int i = values.size() - 1; i >= 0; i--) {
+      Value here = make.binary(arithmetic, BinaryOp.EQUAL, entry, count(i, arithmetic));
+      chosen = make.function(arithmetic, "select", here, value(values.get(i), arithmetic), chosen);
+    }
+    return chosen;
+  }
+
+  private Value count(int number, Arithmetic arithmetic) {
+    return make.literal(Integer.toString(number), Real.whole(number), arithmetic);
+  }
+
+  private Value sum(Expr.Sum sum, Arithmetic arithmetic) {
+    List<Value> ends =
+        List.of(counting(sum.from(), Arithmetic.PLAIN), counting(sum.to(), Arithmetic.PLAIN));
+    Block outer = scope(sum).block;
+    var body = new Block(2 + indices.size());
+    Value index = body.value(Arithmetic.PLAIN, Form.INDEX, "", List.of()).named(sum.index().name());
+    indices.put(sum.index(), new Index(index, new Scope(body)));
+    Value term = value(sum.term(), arithmetic);
+    indices.remove(sum.index());
+    term.uses += term.block.equals(body) ? 1 : 2;
+    // The loop's test reads its upper end each time round.
+    ends.getLast().uses++;
+    Value total =
+        outer.add(
+            new Value(outer, arithmetic, Form.SUM, "", ends, new Value.Loop(index, body, term)));
+    return Operations.sized(total, term.factors, term.mayBeInfinite);
+  }
+}
