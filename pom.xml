@@ -43,7 +43,6 @@
           <version>3.5.6</version>
           <configuration>
             <argLine>${test.jvm}</argLine>
-            <failIfNoTests>true</failIfNoTests>
           </configuration>
         </plugin>
       </plugins>

@@ -38,10 +38,16 @@
   </dependencies>
   <build>
     <testSourceDirectory>test</testSourceDirectory>
+    <testResources>
+      <testResource><directory>resources</directory></testResource>
+    </testResources>
     <plugins>
       <plugin>
         <!-- Not bound in eclipse-plugin: without this the tests compile and never run. -->
         <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <failIfNoTests>true</failIfNoTests>
+        </configuration>
         <executions>
           <execution>
             <goals><goal>test</goal></goals>

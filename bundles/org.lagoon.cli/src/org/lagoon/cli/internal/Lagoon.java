@@ -1,7 +1,6 @@
 package org.lagoon.cli.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.junit.jupiter.api.Assertions.fail;
 
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -59,12 +58,12 @@ public final class Lagoon implements Callable<Integer> {
         .setOverwrittenOptionsAllowed(true);
     commands.registerConverter(long.class, Usage::count).registerConverter(Path.class, Usage::path);
     commands.setParameterExceptionHandler(
-        (mistake, _) -> fail(console, Usage.explain(mistake), BAD_COMMAND_LINE));
+        (mistake, _) -> report(console, Usage.explain(mistake), BAD_COMMAND_LINE));
     commands.setExecutionExceptionHandler((problem, _, _) -> status(console, problem));
     try {
       return commands.execute(args);
     } catch (OutOfMemoryError | StackOverflowError _) {
-      return fail(
+      return report(
           console, "out of memory; allow more with LAGOON_JAVA_OPTS=-Xmx8g", BAD_MODEL_OR_FILE);
     } finally {
       out.flush();
@@ -79,14 +78,15 @@ public final class Lagoon implements Callable<Integer> {
 
   private static int status(Console console, Exception problem) {
     return switch (problem) {
-      case Failure failure -> fail(console, failure.text(), failure.status());
-      case FileProblem _ -> fail(console, String.valueOf(problem.getMessage()), BAD_MODEL_OR_FILE);
+      case Failure failure -> report(console, failure.text(), failure.status());
+      case FileProblem _ ->
+          report(console, String.valueOf(problem.getMessage()), BAD_MODEL_OR_FILE);
       // The reader has all that it wants, as head does.
       case IOException _ when "Broken pipe".equals(problem.getMessage()) -> DONE;
       case IOException _ ->
-          fail(console, "cannot write the output: " + problem.getMessage(), BAD_MODEL_OR_FILE);
+          report(console, "cannot write the output: " + problem.getMessage(), BAD_MODEL_OR_FILE);
       default ->
-          fail(
+          report(
               console,
               "a defect in Lagoon stopped this command; please report it with the model ("
                   + problem
@@ -95,7 +95,7 @@ public final class Lagoon implements Callable<Integer> {
     };
   }
 
-  private static int fail(Console console, String message, int status) {
+  private static int report(Console console, String message, int status) {
     console.tell(message.isEmpty() ? "" : "lagoon: " + message + "\n");
     return status;
   }

@@ -20,7 +20,8 @@ public final class Periods {
     }
 
     private Real riseOver(long multiple) {
-      return rise.times(Real.whole((double) (multiple / period)));
+      long periods = multiple / period;
+      return rise.times(Real.whole((double) periods));
     }
 
     /** The same drift over enough periods that it rises by a whole number of units. */

@@ -72,8 +72,7 @@ final class Lags {
       around *= outer instanceof Site.Loop loop ? lengths.getOrDefault(loop.sum(), 1.0) : 1;
     }
     long period = common(periodAround(site), periods.enter(sum));
-    Function<Moment, Double> length = at -> length(sum, at, period != APERIODIC);
-    Scan scan = scan(site, period, length);
+    Scan scan = scan(site, period, at -> length(sum, at, period != APERIODIC));
     double longest = scan.greatest;
     if (scan.times < period) {
       Bands bands = bands(site, scan.times);
@@ -81,7 +80,7 @@ final class Lags {
       Band to = bands.band(sum.to());
       longest = Math.max(longest, Math.floor(bands.values(to.minus(from)).high()) + 1);
       if (!from.whole() || !to.whole() || longest > Limits.TERMS) {
-        probe(site, length::apply);
+        probe(site, at -> length(sum, at, period != APERIODIC));
         throw new ModelException(mistakes.endsUnproved(sum, from.whole() && to.whole()));
       }
     }
@@ -121,8 +120,7 @@ final class Lags {
             periods
                 .drift(read.index())
                 .filter(d -> d.rise().equals(Real.whole((double) d.period()))));
-    Function<Moment, Double> lag = at -> lag(read, at, period != APERIODIC);
-    Scan scan = scan(site, period, lag);
+    Scan scan = scan(site, period, at -> lag(read, at, period != APERIODIC));
     double longest = scan.greatest;
     if (scan.times < period) {
       Bands bands = bands(site, scan.times);
@@ -130,7 +128,7 @@ final class Lags {
       Interval lags = bands.values(band);
       if (!band.whole() || lags.low() < 0 || lags.high() > Limits.LAG) {
         // A lag that is only not shown to be 0 or more is checked as the run reads it.
-        probe(site, lag::apply);
+        probe(site, at -> lag(read, at, period != APERIODIC));
       }
       if (!band.whole() || lags.high() > Limits.LAG) {
         throw new ModelException(mistakes.unproved(read, band.whole()));

@@ -148,7 +148,7 @@ final class TokenSlips {
               "the argument of " + before.text() + " needs parentheses")
           .withHint("Write " + before.text() + "(...).");
     }
-    Span gap = new Span(before.span().end(), token.span().start());
+    Span gap = new Span(/* start= */ before.span().end(), /* end= */ token.span().start());
     boolean blank = gap.length() <= 1 && !token.startsLine();
     return new Diagnostic(
             Code.MISSING_TIMES,

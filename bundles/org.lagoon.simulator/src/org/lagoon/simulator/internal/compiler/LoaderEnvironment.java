@@ -54,7 +54,7 @@ final class LoaderEnvironment implements INameEnvironment {
   @Override
   public boolean isPackage(char @Nullable [][] parent, char[] name) {
     String word = String.valueOf(name);
-    return parent == null || parent.length == 0
+    return (parent == null || parent.length == 0)
         ? word.equals("java") || word.equals("org")
         : Character.isLowerCase(name[0]);
   }
