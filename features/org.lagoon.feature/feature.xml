@@ -7,7 +7,6 @@
   <plugin id="org.lagoon.cli" version="0.0.0"/>
   <plugin id="org.lagoon.ui" version="0.0.0"/>
   <!-- Needed at run time though no bundle above requires them. The director adds the rest. -->
-  <plugin id="org.eclipse.ui.themes" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.simpleconfigurator" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.event" version="0.0.0"/>

@@ -38,7 +38,6 @@ final class Equinox {
     System.setProperty("osgi.configuration.cascaded", "true");
     System.setProperty("osgi.configuration.area", url(configuration));
     System.setProperty("osgi.instance.area", url(workspace.folder()));
-    System.setProperty("lagoon.workspace", workspace.folder().toString());
     // Bundles must not see the copies of themselves on the flat class path.
     ClassLoader jdk = ClassLoader.getPlatformClassLoader();
     Thread.currentThread().setContextClassLoader(jdk);

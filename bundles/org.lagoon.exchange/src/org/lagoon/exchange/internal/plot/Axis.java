@@ -37,6 +37,19 @@ public record Axis(String label, Scale scale) {
         : Numerals.rounded(value(coordinate), 6);
   }
 
+  /** The label of a tick that a chart library has placed at a round coordinate. */
+  public String tickLabel(double coordinate, Extent extent) {
+    if (scale == Scale.LOG) {
+      int digits = (int) Math.clamp(Math.ceil(2.5 - Math.log10(extent.length())), 2, 15);
+      return coordinate == Math.rint(coordinate)
+          ? power(BigDecimal.ONE, coordinate)
+          : Numerals.rounded(value(coordinate), digits);
+    }
+    return scale == Scale.TIME && coordinate != Math.rint(coordinate)
+        ? ""
+        : brief(BigDecimal.valueOf(coordinate));
+  }
+
   Extent extent(Stream<double[]> coordinates) {
     DoubleSummaryStatistics all =
         coordinates.flatMapToDouble(Arrays::stream).filter(Double::isFinite).summaryStatistics();

@@ -1,11 +1,51 @@
 package org.lagoon.exchange.internal.plot;
 
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** A chart, without regard to what draws it. */
 public record Plot(String title, Axis x, Axis y, List<Series> series) {
   /** A longer legend would leave no room for the plot. */
   public static final int LEGEND_ENTRIES = 16;
+
+  /** Whether some point has no place on the axes. */
+  public boolean hasGaps() {
+    return series.stream().anyMatch(s -> Arrays.stream(s.y()).anyMatch(Double::isNaN));
+  }
+
+  /** The values at a place: those of the nearest step, nearest first, or else the place's own. */
+  public String read(double atX, double atY) {
+    if (x.scale() != Axis.Scale.TIME) {
+      return x.label() + " = " + x.text(atX) + "     " + y.label() + " = " + y.text(atY);
+    }
+    double time = Math.rint(atX);
+    return series.stream()
+        .filter(
+            s ->
+                s.firstFrom(time) < s.size()
+                    && s.x()[s.firstFrom(time)] == time
+                    && !Double.isNaN(s.y()[s.firstFrom(time)]))
+        .sorted(Comparator.comparingDouble(s -> Math.abs(s.y()[s.firstFrom(time)] - atY)))
+        .limit(3)
+        .map(s -> "     " + s.label() + " = " + y.text(s.y()[s.firstFrom(time)]))
+        .collect(Collectors.joining("", x.label() + " = " + x.text(time), ""));
+  }
+
+  /** The part of the plane that shows every point within a stretch of time. */
+  public Viewport during(Extent times) {
+    return new Viewport(
+        times,
+        y.extent(
+            series.stream()
+                .map(
+                    s ->
+                        Arrays.copyOfRange(
+                            s.y(),
+                            s.firstFrom(times.low()),
+                            s.firstFrom(Math.nextUp(times.high()))))));
+  }
 
   /** The part of the plane that shows every point. */
   public Viewport extent() {

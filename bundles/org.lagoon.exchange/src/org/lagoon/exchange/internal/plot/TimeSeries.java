@@ -1,24 +1,91 @@
 package org.lagoon.exchange.internal.plot;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.lagoon.core.internal.number.Wide;
 import org.lagoon.core.internal.system.DifferenceSystem;
 import org.lagoon.simulator.internal.Run;
+import org.lagoon.simulator.internal.Solution;
 
 /** The plot of variables against time. */
 public final class TimeSeries {
   private TimeSeries() {}
 
-  static Plot plot(DifferenceSystem system, Axis y, List<Series> series) {
+  /** Some variables, by position, under several histories. */
+  public static Plot of(
+      DifferenceSystem system, List<Solution> solutions, List<Integer> variables, boolean log) {
+    List<String> names = system.variables();
+    Axis axis = valueAxis(variables.stream().map(names::get).toList(), log);
+    var times = new HashMap<Integer, double[]>();
+    var series = new ArrayList<Series>();
+    for (int variable : variables) {
+      for (int history = 0; history < solutions.size(); history++) {
+        Solution solution = solutions.get(history);
+        series.add(
+            new Series(
+                names.get(variable) + (solutions.size() > 1 ? " (" + solution.name() + ")" : ""),
+                times.computeIfAbsent(solution.size(), TimeSeries::times),
+                log
+                    ? coordinates(
+                        solution.size(), time -> axis.coordinate(solution.at(variable, time)))
+                    : solution.doubles(variable),
+                Series.Look.STEPS,
+                Pen.of(variable, names.size(), history, solutions.size())));
+      }
+    }
+    return plot(system, axis, series);
+  }
+
+  /** The distance between two solutions: the sum of the variables' absolute differences. */
+  public static Plot separation(DifferenceSystem system, Solution first, Solution second) {
+    var axis = new Axis("distance (log scale)", Axis.Scale.LOG);
+    int size = Math.min(first.size(), second.size());
+    double[] distances =
+        coordinates(
+            size,
+            time -> {
+              Wide sum = Wide.of(0);
+              for (int variable = 0; variable < system.equations().size(); variable++) {
+                sum = sum.plus(first.at(variable, time).minus(second.at(variable, time)).abs());
+              }
+              return axis.coordinate(sum);
+            });
+    return plot(
+        system,
+        axis,
+        List.of(
+            new Series(
+                "between " + first.name() + " and " + second.name(),
+                times(size),
+                distances,
+                Series.Look.STEPS,
+                Pen.nth(0))));
+  }
+
+  private static double[] times(int size) {
+    return coordinates(size, time -> time);
+  }
+
+  static double[] coordinates(int size, IntToDoubleFunction coordinate) {
+    var coordinates = new double[size];
+    Arrays.setAll(coordinates, coordinate);
+    return coordinates;
+  }
+
+  private static Plot plot(DifferenceSystem system, Axis y, List<Series> series) {
     return new Plot(system.name(), timeAxis(system), y, series);
   }
 
-  static Axis timeAxis(DifferenceSystem system) {
+  private static Axis timeAxis(DifferenceSystem system) {
     return new Axis("time " + system.time(), Axis.Scale.TIME);
   }
 
-  static Axis valueAxis(List<String> names, boolean log) {
+  private static Axis valueAxis(List<String> names, boolean log) {
     String label = names.size() <= 4 ? String.join(", ", names) : "value";
     return log
         ? new Axis(label + " (log scale)", Axis.Scale.LOG)

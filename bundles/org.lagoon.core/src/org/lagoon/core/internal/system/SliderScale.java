@@ -1,0 +1,95 @@
+package org.lagoon.core.internal.system;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import org.lagoon.core.internal.expression.Evaluator;
+import org.lagoon.core.internal.expression.Expr;
+import org.lagoon.core.internal.number.Numerals;
+import org.lagoon.core.internal.number.Real;
+
+/** The round values that a parameter's slider offers: {@code (first + position) * step}. */
+public record SliderScale(BigDecimal first, BigDecimal step, int last) {
+  /** Over the declared range, or else from 0 to twice the value. A lag moves in whole steps. */
+  public static List<SliderScale> of(Instance instance) {
+    var lags = new HashSet<Integer>();
+    Set<Expr> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    instance.system().equations().forEach(equation -> findLags(equation.next(), seen, lags));
+    var evaluator = new Evaluator(instance.parameters());
+    var scales = new ArrayList<SliderScale>();
+    for (var parameter : instance.system().parameters()) {
+      Real value = instance.parameters().get(scales.size());
+      boolean whole = lags.contains(scales.size()) && value.isWhole();
+      double far =
+          whole
+              ? Math.max(10, 2 * value.toDouble())
+              : value.toDouble() == 0 ? 1 : 2 * value.toDouble();
+      scales.add(
+          between(
+              parameter
+                  .range()
+                  .map(r -> evaluator.value(r.low(), 0).toDouble())
+                  .orElse(Math.min(0, far)),
+              parameter
+                  .range()
+                  .map(r -> evaluator.value(r.high(), 0).toDouble())
+                  .orElse(Math.max(0, far)),
+              whole));
+    }
+    return List.copyOf(scales);
+  }
+
+  private static SliderScale between(double from, double to, boolean whole) {
+    BigDecimal low = BigDecimal.valueOf(Math.max(from, -Double.MAX_VALUE));
+    BigDecimal high = BigDecimal.valueOf(Math.min(to, Double.MAX_VALUE));
+    BigDecimal length = high.compareTo(low) > 0 ? high.subtract(low) : BigDecimal.ONE;
+    // Between 100 and 1,000 positions.
+    int decade = length.precision() - length.scale() - 3;
+    BigDecimal step = BigDecimal.ONE.scaleByPowerOfTen(whole ? Math.max(0, decade) : decade);
+    BigDecimal first = low.divide(step, 0, RoundingMode.CEILING);
+    return new SliderScale(
+        first,
+        step,
+        Math.max(0, high.divide(step, 0, RoundingMode.FLOOR).subtract(first).intValue()));
+  }
+
+  private static void findLags(Expr expr, Set<Expr> seen, Set<Integer> lags) {
+    if (seen.add(expr)) {
+      if (expr instanceof Expr.State state) {
+        addParameters(state.index(), lags);
+      } else if (expr instanceof Expr.Sum sum) {
+        addParameters(sum.from(), lags);
+        addParameters(sum.to(), lags);
+      }
+      expr.operands().forEach(operand -> findLags(operand, seen, lags));
+    }
+  }
+
+  /** What is rounded before it becomes a lag may take any value. */
+  private static void addParameters(Expr expr, Set<Integer> lags) {
+    if (expr instanceof Expr.Parameter parameter) {
+      lags.add(parameter.position());
+    } else if (!(expr instanceof Expr.Unary unary && unary.op().rounds())) {
+      expr.operands().forEach(operand -> addParameters(operand, lags));
+    }
+  }
+
+  public String value(int position) {
+    return Numerals.of(first.add(BigDecimal.valueOf(position)).multiply(step));
+  }
+
+  /** The nearest position. */
+  public int position(Real value) {
+    double steps =
+        BigDecimal.valueOf(value.toDouble())
+            .divide(step, 0, RoundingMode.HALF_EVEN)
+            .subtract(first)
+            .doubleValue();
+    return (int) Math.clamp(steps, 0, last);
+  }
+}

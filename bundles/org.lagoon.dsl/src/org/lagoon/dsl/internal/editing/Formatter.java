@@ -1,0 +1,156 @@
+package org.lagoon.dsl.internal.editing;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.lagoon.core.internal.diagnostic.Edit;
+import org.lagoon.core.internal.diagnostic.Source;
+import org.lagoon.core.internal.diagnostic.Span;
+import org.lagoon.dsl.internal.syntax.Passage;
+import org.lagoon.dsl.internal.syntax.Scanner;
+import org.lagoon.dsl.internal.syntax.Token;
+
+/** Tidies spaces and indentation. Tokens, comments and line breaks stay as the author has them. */
+public final class Formatter {
+  private final String text;
+  private final String lineEnd;
+  private final Set<Integer> statements;
+  private final List<Token> tokens;
+  private final StringBuilder out = new StringBuilder();
+
+  /** The columns at which further lines start: after the = and after each open bracket. */
+  private final Deque<Integer> margins = new ArrayDeque<>();
+
+  private int lineStart;
+  private int depth;
+
+  private Formatter(String text) {
+    this.text = text;
+    this.lineEnd = new Source("", text).lineEnd();
+    this.statements =
+        Passage.split(text).stream()
+            .map(passage -> passage.span().start())
+            .collect(Collectors.toSet());
+    this.tokens =
+        Scanner.all(text).stream().filter(token -> token.kind() != Token.Kind.SPACE).toList();
+  }
+
+  /** One edit for each gap that changes, so that an editor can keep its caret in place. */
+  public static List<Edit> edits(String text) {
+    return new Formatter(text).format();
+  }
+
+  private List<Edit> format() {
+    var edits = new ArrayList<Edit>();
+    for (int i = 0; i <= tokens.size(); i++) {
+      var gap =
+          new Span(
+              i == 0 ? 0 : tokens.get(i - 1).span().end(),
+              i == tokens.size() ? text.length() : tokens.get(i).span().start());
+      String wanted = i == 0 ? "" : i == tokens.size() ? lineEnd : gap(i, gap.in(text));
+      if (!wanted.equals(gap.in(text))) {
+        edits.add(new Edit(gap, wanted));
+      }
+      if (i < tokens.size()) {
+        write(wanted, tokens.get(i));
+      }
+    }
+    return edits;
+  }
+
+  private void write(String gap, Token token) {
+    String piece = gap + token.span().in(text);
+    int lastBreak = Math.max(piece.lastIndexOf('\n'), piece.lastIndexOf('\r'));
+    lineStart = lastBreak < 0 ? lineStart : out.length() + lastBreak + 1;
+    out.append(piece);
+    int column = out.length() - lineStart;
+    if (statements.contains(token.span().start())) {
+      margins.clear();
+      depth = 0;
+    }
+    if (token.opens()) {
+      margins.push(column);
+      depth++;
+    } else if (token.closes() && depth > 0) {
+      margins.pop();
+      depth--;
+    } else if (margins.isEmpty() && token.isAny("=", "param", "init")) {
+      margins.push(column + 1);
+    }
+  }
+
+  private String gap(int position, String present) {
+    Token token = tokens.get(position);
+    long breaks = ("." + present + ".").lines().count() - 1;
+    boolean starts = statements.contains(token.span().start());
+    if (breaks > 0 || starts) {
+      int margin =
+          starts || (token.kind() == Token.Kind.COMMENT && endsStatement(position))
+              ? 0
+              : Objects.requireNonNullElse(margins.peek(), 4);
+      return lineEnd.repeat(Math.clamp(breaks, 1, 2)) + " ".repeat(margin);
+    }
+    if (token.kind() == Token.Kind.COMMENT) {
+      return present.isEmpty() ? " " : present;
+    }
+    return isSpaced(position) ? " " : "";
+  }
+
+  private boolean endsStatement(int position) {
+    int next = position;
+    while (next < tokens.size() && tokens.get(next).kind() == Token.Kind.COMMENT) {
+      next++;
+    }
+    return next == tokens.size() || statements.contains(tokens.get(next).span().start());
+  }
+
+  private boolean isSpaced(int position) {
+    Token before = tokens.get(position - 1);
+    Token token = tokens.get(position);
+    if (before.kind() == Token.Kind.STRAY
+        || token.kind() == Token.Kind.STRAY
+        || before.kind() == Token.Kind.COMMENT) {
+      return hasSpaceBefore(position);
+    }
+    if (before.opens()
+        || token.closes()
+        || token.isAny(",", ":", "^", "..")
+        || before.isAny("^", "..")) {
+      return before.is("..") && token.text().startsWith(".");
+    }
+    if (before.isAny("+", "-", "*", "/")) {
+      return standsApart(position - 1) || token.isAny("*", "/");
+    }
+    if (token.isAny("+", "-", "*", "/") && before.endsValue()) {
+      return standsApart(position);
+    }
+    return !(token.opens() && (before.isName() || before.isAny("sum", "if")));
+  }
+
+  /** Sums are spaced, except in a time such as (n-1). Products are as the author began them. */
+  private boolean standsApart(int operator) {
+    int before = operator - 1;
+    while (before > 0 && tokens.get(before).kind() == Token.Kind.COMMENT) {
+      before--;
+    }
+    if (before < 0 || !tokens.get(before).endsValue()) {
+      return false;
+    }
+    boolean time =
+        operator >= 3
+            && operator + 2 < tokens.size()
+            && tokens.get(operator - 3).isName()
+            && tokens.get(operator - 2).opens()
+            && tokens.get(operator - 1).isName()
+            && tokens.get(operator + 2).closes();
+    return (tokens.get(operator).isAny("+", "-") && !time) || hasSpaceBefore(operator);
+  }
+
+  private boolean hasSpaceBefore(int position) {
+    return tokens.get(position - 1).span().end() < tokens.get(position).span().start();
+  }
+}

@@ -1,0 +1,53 @@
+package org.lagoon.dsl.internal.editing;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import org.lagoon.core.internal.diagnostic.Span;
+import org.lagoon.dsl.internal.scoping.BuiltinFunction;
+import org.lagoon.dsl.internal.syntax.Scanner;
+import org.lagoon.dsl.internal.syntax.Token;
+
+/** The role of each token, for colouring. */
+public final class Highlighting {
+  public enum Role {
+    KEYWORD,
+    COMMENT,
+    NUMBER,
+    VARIABLE,
+    PARAMETER,
+    DEFINITION,
+    BUILTIN
+  }
+
+  public record Stretch(Span span, Role role) {}
+
+  private Highlighting() {}
+
+  public static List<Stretch> of(String text) {
+    var roles = new HashMap<String, Role>();
+    for (BuiltinFunction function : BuiltinFunction.values()) {
+      roles.put(function.word(), Role.BUILTIN);
+    }
+    for (Outline.Item item : Outline.of(text)) {
+      if (item.kind() != Outline.Kind.HISTORY) {
+        roles.put(item.name(), Role.valueOf(item.kind().name()));
+      }
+    }
+    var stretches = new ArrayList<Stretch>();
+    for (Token token : Scanner.all(text)) {
+      Role role =
+          switch (token.kind()) {
+            case KEYWORD -> Role.KEYWORD;
+            case COMMENT, UNCLOSED_COMMENT -> Role.COMMENT;
+            case NUMBER -> Role.NUMBER;
+            case NAME -> roles.get(token.text());
+            default -> null;
+          };
+      if (role != null) {
+        stretches.add(new Stretch(token.span(), role));
+      }
+    }
+    return stretches;
+  }
+}

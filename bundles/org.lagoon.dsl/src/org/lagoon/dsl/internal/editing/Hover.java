@@ -1,0 +1,148 @@
+package org.lagoon.dsl.internal.editing;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.lagoon.core.internal.diagnostic.ModelException;
+import org.lagoon.core.internal.diagnostic.Source;
+import org.lagoon.core.internal.expression.Bands;
+import org.lagoon.core.internal.expression.Dependence;
+import org.lagoon.core.internal.expression.Evaluator;
+import org.lagoon.core.internal.expression.Expr;
+import org.lagoon.core.internal.expression.Periods;
+import org.lagoon.core.internal.number.Interval;
+import org.lagoon.core.internal.number.Numerals;
+import org.lagoon.core.internal.number.Real;
+import org.lagoon.core.internal.system.DifferenceSystem;
+import org.lagoon.core.internal.system.Instance;
+import org.lagoon.dsl.internal.Reading;
+import org.lagoon.dsl.internal.lag.Builtin;
+import org.lagoon.dsl.internal.lag.Definition;
+import org.lagoon.dsl.internal.lag.Equation;
+import org.lagoon.dsl.internal.lag.Parameter;
+import org.lagoon.dsl.internal.lag.Summation;
+import org.lagoon.dsl.internal.lag.Symbol;
+import org.lagoon.dsl.internal.lag.TimeIndex;
+import org.lagoon.dsl.internal.scoping.BuiltinFunction;
+import org.lagoon.dsl.internal.syntax.Places;
+
+/** What there is to say about the name under the pointer. */
+public final class Hover {
+  /** Nodes to evaluate for a range. */
+  private static final long BUDGET = 1_000_000;
+
+  private Hover() {}
+
+  /** With an instance it adds values, and a coefficient's range and period. */
+  public static Optional<String> at(Reading reading, Optional<Instance> instance, int offset) {
+    return Occurrences.at(reading, offset)
+        .map(found -> describe(found.symbol(), reading.source(), instance));
+  }
+
+  private static String describe(Symbol symbol, Source source, Optional<Instance> instance) {
+    String name = symbol.getName();
+    return switch (symbol) {
+      case Builtin builtin ->
+          BuiltinFunction.of(builtin).signature()
+              + "\n"
+              + BuiltinFunction.of(builtin).description();
+      case Parameter _ ->
+          "param " + source.quote(Places.of(symbol)) + instance.map(i -> value(i, name)).orElse("");
+      case Definition _ ->
+          source.quote(Places.of(symbol)) + instance.map(i -> coefficient(i, name)).orElse("");
+      case Equation _ -> name + " is a variable." + instance.map(i -> lag(i, name)).orElse("");
+      case TimeIndex _ -> name + " is the time: 0, 1, 2 and so on.";
+      default ->
+          name
+              + (symbol.eContainer() instanceof Summation
+                  ? " is the index of this sum."
+                  : " is an argument of this definition.");
+    };
+  }
+
+  private static String value(Instance instance, String name) {
+    int position = instance.system().parameterNames().indexOf(name);
+    return position < 0
+        ? ""
+        : "\nIts value is "
+            + Numerals.rounded(instance.parameters().get(position), 10)
+            + (instance.overridden().contains(name) ? ", from the Parameters view." : ".");
+  }
+
+  private static String lag(Instance instance, String name) {
+    int position = instance.system().variables().indexOf(name);
+    int lag = position < 0 ? 0 : instance.reaches().get(position).longestLag();
+    return lag == 0 ? "" : "\nIt is read up to " + lag + (lag == 1 ? " step" : " steps") + " back.";
+  }
+
+  private static String coefficient(Instance instance, String name) {
+    var dependence = new Dependence();
+    Optional<Expr> body =
+        instance.system().definitions().stream()
+            .filter(d -> d.name().equals(name))
+            .map(DifferenceSystem.Definition::body)
+            .findFirst()
+            .filter(expr -> !dependence.of(expr).state() && dependence.of(expr).locals().isEmpty());
+    try {
+      return body.map(expr -> "\n" + range(expr, new Evaluator(instance.parameters()), dependence))
+          .orElse("");
+    } catch (ModelException _) {
+      return "";
+    }
+  }
+
+  private static String range(Expr expr, Evaluator evaluator, Dependence dependence) {
+    var periods = new Periods(evaluator, dependence);
+    long period = periods.period(expr).orElse(Long.MAX_VALUE);
+    var values = new ArrayList<Real>();
+    while (period < BUDGET && values.size() < period && evaluator.work() < BUDGET) {
+      values.add(evaluator.value(expr, values.size()));
+    }
+    if (values.size() == period) {
+      return repeating(values);
+    }
+    var bands = new Bands(evaluator, dependence, periods, 0);
+    Interval range = bands.values(bands.band(expr));
+    return (range.isBounded()
+            ? "It stays within "
+                + outward(range.low(), RoundingMode.FLOOR)
+                + " to "
+                + outward(range.high(), RoundingMode.CEILING)
+                + "."
+            : "No bounds were found.")
+        + (period == Long.MAX_VALUE
+            ? " No period was found."
+            : " It repeats after " + Numerals.grouped(period) + " steps.");
+  }
+
+  private static String repeating(List<Real> values) {
+    if (!values.stream().allMatch(Real::isDefined)) {
+      return "It has no value at some times.";
+    }
+    int size = values.size();
+    int least =
+        IntStream.rangeClosed(1, size)
+            .filter(
+                p ->
+                    size % p == 0
+                        && IntStream.range(p, size)
+                            .allMatch(i -> values.get(i).equals(values.get(i - p))))
+            .findFirst()
+            .orElseThrow();
+    String low = Numerals.rounded(values.stream().reduce(Real::min).orElseThrow(), 6);
+    String high = Numerals.rounded(values.stream().reduce(Real::max).orElseThrow(), 6);
+    return least == 1
+        ? "It is constant: " + low + "."
+        : "It ranges from " + low + " to " + high + ", with period " + least + ".";
+  }
+
+  /** To six digits, past the last few bits by which an enclosure is widened. */
+  private static String outward(double end, RoundingMode direction) {
+    return Numerals.of(
+        BigDecimal.valueOf(end).round(new MathContext(13)).round(new MathContext(6, direction)));
+  }
+}

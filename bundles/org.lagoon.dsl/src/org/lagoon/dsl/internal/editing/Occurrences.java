@@ -1,0 +1,119 @@
+package org.lagoon.dsl.internal.editing;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
+import org.eclipse.xtext.nodemodel.ICompositeNode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.jspecify.annotations.Nullable;
+import org.lagoon.core.internal.diagnostic.Edit;
+import org.lagoon.core.internal.diagnostic.Span;
+import org.lagoon.dsl.internal.Reading;
+import org.lagoon.dsl.internal.lag.Builtin;
+import org.lagoon.dsl.internal.lag.Entry;
+import org.lagoon.dsl.internal.lag.Local;
+import org.lagoon.dsl.internal.lag.Model;
+import org.lagoon.dsl.internal.lag.Reference;
+import org.lagoon.dsl.internal.lag.Statement;
+import org.lagoon.dsl.internal.lag.Symbol;
+import org.lagoon.dsl.internal.lag.TimeIndex;
+import org.lagoon.dsl.internal.syntax.Places;
+import org.lagoon.dsl.internal.syntax.Scanner;
+
+/** The places where one symbol is declared and used, as Xtext has linked them. */
+public record Occurrences(Model model, Symbol symbol, Span here) {
+  /** The symbol whose name the caret touches. */
+  public static Optional<Occurrences> at(Reading reading, int offset) {
+    return reading
+        .model()
+        .flatMap(
+            model -> {
+              // Linking is lazy, so even reading changes the model.
+              synchronized (model) {
+                ICompositeNode root = NodeModelUtils.getNode(model);
+                return Stream.of(offset, offset - 1)
+                    .map(at -> NodeModelUtils.findLeafNodeAtOffset(root, at))
+                    .filter(Objects::nonNull)
+                    .map(NodeModelUtils::findActualSemanticObjectFor)
+                    .flatMap(
+                        part ->
+                            symbol(part)
+                                .filter(_ -> Places.name(part).touches(offset))
+                                .map(s -> new Occurrences(model, s, Places.name(part)))
+                                .stream())
+                    .findFirst();
+              }
+            });
+  }
+
+  private static Optional<Symbol> symbol(@Nullable EObject part) {
+    Symbol symbol =
+        switch (part) {
+          case Symbol declared -> declared;
+          case Reference reference -> reference.getSymbol();
+          case Entry entry -> entry.getVariable();
+          case null, default -> null;
+        };
+    return Optional.ofNullable(symbol).filter(linked -> !linked.eIsProxy());
+  }
+
+  public String name() {
+    return symbol.getName();
+  }
+
+  /** Nothing for a built-in name. */
+  public Optional<Span> declaration() {
+    return symbol instanceof Builtin ? Optional.empty() : Optional.of(Places.name(symbol));
+  }
+
+  /** Why the symbol cannot take a name, if it cannot. */
+  public Optional<String> objection(String name) {
+    if (Scanner.RESERVED.contains(name)) {
+      return Optional.of("\"" + name + "\" is a reserved word.");
+    }
+    if (!Scanner.isName(name)) {
+      return Optional.of("A name is letters, digits and _, and starts with a letter.");
+    }
+    // Any other meaning of the name that could hide this symbol, or that it could hide.
+    EObject scope =
+        symbol instanceof Local ? EcoreUtil2.getContainerOfType(symbol, Statement.class) : model;
+    boolean taken =
+        !name.equals(name())
+            && parts(scope)
+                .anyMatch(
+                    part ->
+                        symbol(part)
+                            .filter(other -> other.getName().equals(name) && clashes(other))
+                            .isPresent());
+    return taken ? Optional.of("The model already uses the name " + name + ".") : Optional.empty();
+  }
+
+  private boolean clashes(Symbol other) {
+    return !(other instanceof Local)
+        || symbol instanceof Local
+        || parts(other.eContainer())
+            .anyMatch(part -> symbol(part).filter(this::isSame).isPresent());
+  }
+
+  public List<Edit> rename(String name) {
+    return parts(model)
+        .filter(part -> symbol(part).filter(this::isSame).isPresent())
+        .map(part -> new Edit(Places.name(part), name))
+        .toList();
+  }
+
+  /** Each equation declares the time index anew. */
+  private boolean isSame(Symbol other) {
+    return other.equals(symbol)
+        || (other instanceof TimeIndex
+            && symbol instanceof TimeIndex
+            && other.getName().equals(name()));
+  }
+
+  private static Stream<EObject> parts(EObject root) {
+    return EcoreUtil2.eAllOfType(root, EObject.class).stream();
+  }
+}

@@ -1,0 +1,91 @@
+package org.lagoon.ui.internal;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.application.IWorkbenchConfigurer;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
+import org.eclipse.ui.application.WorkbenchAdvisor;
+import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.lagoon.core.internal.Product;
+import org.lagoon.core.internal.file.TextFile;
+import org.lagoon.core.internal.file.Workspace;
+import org.lagoon.ui.internal.files.Models;
+import org.lagoon.ui.internal.session.Studio;
+import org.lagoon.ui.internal.views.ProblemsView;
+
+/** Sets the workbench up, and opens what the first start and the command line ask for. */
+final class Startup extends WorkbenchAdvisor {
+  private static final int INBOX_MILLIS = 300;
+
+  @Override
+  public void initialize(IWorkbenchConfigurer configurer) {
+    configurer.setSaveAndRestore(true);
+    Studio.of(configurer.getWorkbench());
+  }
+
+  @Override
+  public String getInitialWindowPerspectiveId() {
+    return Perspective.ID;
+  }
+
+  @Override
+  public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(
+      IWorkbenchWindowConfigurer configurer) {
+    return new MainWindow(configurer);
+  }
+
+  @Override
+  public void postStartup() {
+    IWorkbenchWindow window = getWorkbenchConfigurer().getWorkbench().getWorkbenchWindows()[0];
+    Workspace workspace = Studio.of(window).workspace();
+    IWorkbenchPage page = window.getActivePage();
+    try {
+      Path started = workspace.settings().resolve("started");
+      Optional<Path> examples =
+          Files.exists(started) ? Optional.empty() : Optional.of(Models.addExamples(workspace));
+      workspace.takeRequests().forEach(files -> files.forEach(file -> Models.open(page, file)));
+      if (examples.isPresent()) {
+        new TextFile(Product.VERSION + "\n").write(started);
+        if (page.getEditorReferences().length == 0) {
+          Models.open(page, examples.get().resolve("liu-liu-2011.lag"));
+        }
+      }
+      // So that its tab can count the problems.
+      page.showView(ProblemsView.ID, null, IWorkbenchPage.VIEW_CREATE);
+    } catch (IOException | PartInitException e) {
+      MessageDialog.openError(
+          window.getShell(),
+          "Lagoon",
+          "The workspace " + workspace.folder() + " cannot be set up: " + e.getMessage());
+    }
+    Optional.ofNullable(page.getActiveEditor()).ifPresent(page::activate);
+    watchInbox(window, workspace);
+  }
+
+  /** Serves a second {@code lagoon ide}. */
+  private static void watchInbox(IWorkbenchWindow window, Workspace workspace) {
+    Shell shell = window.getShell();
+    if (shell == null || shell.isDisposed()) {
+      return;
+    }
+    try {
+      for (List<Path> files : workspace.takeRequests()) {
+        files.forEach(file -> Models.open(window.getActivePage(), file));
+        shell.setMinimized(false);
+        shell.forceActive();
+      }
+      shell.getDisplay().timerExec(INBOX_MILLIS, () -> watchInbox(window, workspace));
+    } catch (IOException e) {
+      ILog.of(Startup.class).warn("Requests to open files can no longer be read", e);
+    }
+  }
+}

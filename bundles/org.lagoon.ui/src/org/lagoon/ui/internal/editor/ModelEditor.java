@@ -1,0 +1,245 @@
+package org.lagoon.ui.internal.editor;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.DocumentEvent;
+import org.eclipse.jface.text.IDocumentListener;
+import org.eclipse.jface.text.IRewriteTarget;
+import org.eclipse.jface.text.source.IVerticalRuler;
+import org.eclipse.jface.text.source.SourceViewer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.menus.CommandContributionItem;
+import org.eclipse.ui.menus.CommandContributionItemParameter;
+import org.eclipse.ui.texteditor.AbstractTextEditor;
+import org.jspecify.annotations.Nullable;
+import org.lagoon.core.internal.diagnostic.Edit;
+import org.lagoon.core.internal.diagnostic.Span;
+import org.lagoon.ui.internal.session.Session;
+import org.lagoon.ui.internal.session.Studio;
+import org.lagoon.ui.internal.widgets.Banner;
+import org.lagoon.ui.internal.widgets.Controls;
+
+/** Edits a model where it is, and keeps its session in step with the text. */
+public final class ModelEditor extends AbstractTextEditor implements Session.Text {
+  public static final String ID = "org.lagoon.ui.editor";
+  private static final int WATCH_MILLIS = 400;
+
+  private final OneDocument content = new OneDocument();
+  private @Nullable Opened opened;
+  private @Nullable Banner banner;
+  private boolean dirty;
+
+  private record Opened(Session session, FileKeeper keeper) {}
+
+  public ModelEditor() {
+    setDocumentProvider(content);
+    setSourceViewerConfiguration(new ModelViewerConfiguration(this));
+    setKeyBindingScopes(new String[] {"org.lagoon.ui.editing"});
+    configureInsertMode(SMART_INSERT, false);
+    setInsertMode(INSERT);
+  }
+
+  @Override
+  public void init(IEditorSite site, IEditorInput input) throws PartInitException {
+    Studio studio = Studio.of(site);
+    Path file = ((ModelInput) input).file();
+    opened =
+        new Opened(
+            new Session(studio, file, this),
+            new FileKeeper(this, content.document, studio.workspace(), file));
+    super.init(site, input);
+  }
+
+  public Session session() {
+    return Objects.requireNonNull(opened).session;
+  }
+
+  private FileKeeper keeper() {
+    return Objects.requireNonNull(opened).keeper;
+  }
+
+  public SourceViewer viewer() {
+    return (SourceViewer) getSourceViewer();
+  }
+
+  public Banner banner() {
+    return Objects.requireNonNull(banner);
+  }
+
+  @Override
+  public void createPartControl(Composite parent) {
+    Composite column = Controls.column(parent);
+    banner = new Banner(column);
+    Composite body = Controls.fill(new Composite(column, SWT.NONE));
+    body.setLayout(new FillLayout());
+    super.createPartControl(body);
+    Decorations.install(viewer());
+    var marks = new Marks(content);
+    Studio.of(getSite()).follow(column, () -> session().analysis().ifPresent(marks::show));
+    content.document.addDocumentListener(
+        new IDocumentListener() {
+          @Override
+          public void documentAboutToBeChanged(DocumentEvent event) {}
+
+          @Override
+          public void documentChanged(DocumentEvent event) {
+            session().check(true);
+            keeper().textChanged();
+            updateDirty();
+          }
+        });
+    session().check(false);
+    watch(column);
+  }
+
+  @Override
+  protected IVerticalRuler createVerticalRuler() {
+    return Decorations.ruler();
+  }
+
+  private void watch(Control control) {
+    if (!control.isDisposed()) {
+      keeper().watch(banner());
+      updateDirty();
+      control.getDisplay().timerExec(WATCH_MILLIS, () -> watch(control));
+    }
+  }
+
+  private void updateDirty() {
+    if (dirty != isDirty()) {
+      dirty = !dirty;
+      firePropertyChange(PROP_DIRTY);
+    }
+  }
+
+  @Override
+  public boolean isDirty() {
+    return opened != null && keeper().isDirty();
+  }
+
+  /** FileKeeper watches the disk instead, without dialogs. */
+  @Override
+  protected void safelySanityCheckState(IEditorInput input) {}
+
+  @Override
+  public void doSave(@Nullable IProgressMonitor monitor) {
+    // A cancelled save keeps the editor, and the window, from closing.
+    if (!keeper().save() && monitor != null) {
+      monitor.setCanceled(true);
+    }
+  }
+
+  @Override
+  public boolean isSaveAsAllowed() {
+    return true;
+  }
+
+  @Override
+  public void doSaveAs() {
+    keeper().saveAs();
+  }
+
+  void savedAs(Path file) {
+    if (!file.equals(session().file())) {
+      Point selection = viewer().getSelectedRange();
+      session().moveTo(file);
+      setInput(new ModelInput(file));
+      viewer().setSelectedRange(selection.x, selection.y);
+    }
+    keeper().watch(banner());
+    updateDirty();
+    session().remember();
+  }
+
+  void replaceText(String text) {
+    int top = viewer().getTopIndex();
+    int caret = caret();
+    apply(List.of(new Edit(new Span(0, content.document.getLength()), text)));
+    viewer().setSelectedRange(Math.min(caret, text.length()), 0);
+    viewer().setTopIndex(top);
+  }
+
+  public int caret() {
+    return viewer().getSelectedRange().x;
+  }
+
+  @Override
+  public String get() {
+    return content.document.get();
+  }
+
+  @Override
+  public void reveal(Span span) {
+    int length = content.document.getLength();
+    getSite().getPage().activate(this);
+    selectAndReveal(
+        Math.min(span.start(), length),
+        Math.min(span.end(), length) - Math.min(span.start(), length));
+  }
+
+  @Override
+  public void apply(List<Edit> edits) {
+    IRewriteTarget target = viewer().getRewriteTarget();
+    // One by one, edits keep the caret in place; many would be slow.
+    List<Edit> pieces =
+        edits.size() > 200
+            ? List.of(new Edit(new Span(0, get().length()), Edit.apply(get(), edits)))
+            : edits;
+    target.beginCompoundChange();
+    try {
+      for (Edit edit :
+          pieces.stream()
+              .sorted(Comparator.comparingInt(e -> e.span().start()))
+              .toList()
+              .reversed()) {
+        content.document.replace(edit.span().start(), edit.span().length(), edit.replacement());
+      }
+    } catch (BadLocationException e) {
+      throw new IllegalArgumentException("The edits are for another text", e);
+    } finally {
+      target.endCompoundChange();
+    }
+  }
+
+  @Override
+  protected void editorContextMenuAboutToShow(IMenuManager menu) {
+    for (String group :
+        List.of(
+            "org.eclipse.ui.edit.undo",
+            "org.eclipse.ui.edit.cut org.eclipse.ui.edit.copy org.eclipse.ui.edit.paste",
+            "org.lagoon.ui.quickFix org.lagoon.ui.definition org.lagoon.ui.rename org.lagoon.ui.comment org.lagoon.ui.format")) {
+      menu.add(new Separator());
+      for (String command : group.split(" ", -1)) {
+        menu.add(
+            new CommandContributionItem(
+                new CommandContributionItemParameter(
+                    getSite(), null, command, CommandContributionItem.STYLE_PUSH)));
+      }
+    }
+  }
+
+  @Override
+  protected void rulerContextMenuAboutToShow(IMenuManager menu) {}
+
+  @Override
+  public void dispose() {
+    if (opened != null) {
+      session().close();
+      keeper().forgetUnsaved();
+    }
+    super.dispose();
+  }
+}

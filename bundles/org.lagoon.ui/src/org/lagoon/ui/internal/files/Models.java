@@ -1,0 +1,69 @@
+package org.lagoon.ui.internal.files;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.lagoon.core.internal.file.WholeFile;
+import org.lagoon.core.internal.file.Workspace;
+import org.lagoon.ui.internal.editor.ModelEditor;
+import org.lagoon.ui.internal.editor.ModelInput;
+import org.lagoon.ui.internal.session.Studio;
+import org.osgi.framework.FrameworkUtil;
+
+/** Opens models in editors. */
+public final class Models {
+  private Models() {}
+
+  public static ModelEditor open(IWorkbenchPage page, Path file) {
+    try {
+      return (ModelEditor) page.openEditor(ModelInput.of(file), ModelEditor.ID);
+    } catch (PartInitException e) {
+      throw new IllegalStateException("The editor cannot be made", e);
+    }
+  }
+
+  /** File > Open File. */
+  public static void ask(IWorkbenchPage page) {
+    Studio studio = Studio.of(page.getWorkbenchWindow());
+    var dialog = new FileDialog(page.getWorkbenchWindow().getShell(), SWT.OPEN | SWT.MULTI);
+    dialog.setText("Open File");
+    dialog.setFilterNames(new String[] {"Lagoon models", "All files"});
+    dialog.setFilterExtensions(new String[] {"*.lag", "*"});
+    dialog.setFilterPath(
+        studio
+            .active()
+            .map(session -> session.file().getParent())
+            .orElse(studio.workspace().folder())
+            .toString());
+    if (dialog.open() != null) {
+      Arrays.stream(dialog.getFileNames())
+          .forEach(name -> open(page, Path.of(dialog.getFilterPath()).resolve(name)));
+    }
+  }
+
+  /**
+   * Copies the examples into the workspace, but for those that are there, and returns their folder.
+   */
+  public static Path addExamples(Workspace workspace) throws IOException {
+    Path folder = Files.createDirectories(workspace.folder().resolve("examples"));
+    for (URL example :
+        Collections.list(
+            FrameworkUtil.getBundle(Models.class).findEntries("examples", "*.lag", false))) {
+      Path copy = folder.resolve(example.getPath().replaceFirst(".*/", ""));
+      if (!Files.exists(copy)) {
+        try (InputStream in = example.openStream()) {
+          WholeFile.write(copy, in::transferTo);
+        }
+      }
+    }
+    return folder;
+  }
+}

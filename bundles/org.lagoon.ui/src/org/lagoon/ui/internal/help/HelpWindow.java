@@ -1,0 +1,85 @@
+package org.lagoon.ui.internal.help;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Shell;
+import org.lagoon.core.internal.diagnostic.Code;
+
+/** A window with the manual's pages, which are those of docs/. */
+public final class HelpWindow {
+  private static final List<String> PAGES =
+      List.of("tutorial", "workbench", "language", "diagnostics", "command-line", "performance");
+  private static final List<String> TITLES =
+      List.of(
+          "Tutorial", "The workbench", "The language", "Diagnostics", "The command line", "Speed");
+
+  private final Shell shell;
+  private final org.eclipse.swt.widgets.List contents;
+  private final PageViewer viewer;
+  private String page = PAGES.getFirst();
+
+  private HelpWindow(Shell parent) {
+    shell = new Shell(parent, SWT.SHELL_TRIM);
+    shell.setData(this);
+    shell.setText("Lagoon Help");
+    shell.setImages(parent.getImages());
+    shell.setLayout(GridLayoutFactory.fillDefaults().numColumns(2).spacing(1, 0).create());
+    contents = new org.eclipse.swt.widgets.List(shell, SWT.SINGLE);
+    contents.setLayoutData(GridDataFactory.fillDefaults().hint(150, SWT.DEFAULT).create());
+    contents.setItems(TITLES.toArray(String[]::new));
+    contents.addListener(
+        SWT.Selection, _ -> show(PAGES.get(Math.max(0, contents.getSelectionIndex())), ""));
+    viewer = new PageViewer(shell, this::follow);
+    Rectangle screen = parent.getMonitor().getClientArea();
+    shell.setSize(Math.min(960, screen.width), Math.min(680, screen.height - 40));
+  }
+
+  /** Shows a page, at the heading that starts with some words. */
+  public static void open(Shell parent, String page, String heading) {
+    HelpWindow window =
+        Arrays.stream(parent.getShells())
+            .map(Shell::getData)
+            .filter(HelpWindow.class::isInstance)
+            .map(HelpWindow.class::cast)
+            .findFirst()
+            .orElseGet(() -> new HelpWindow(parent));
+    window.shell.setMinimized(false);
+    window.shell.open();
+    window.show(page, heading);
+  }
+
+  public static void explain(Shell parent, Code code) {
+    open(parent, "diagnostics", code.id());
+  }
+
+  private void follow(String link) {
+    String[] parts = link.split("#", 2);
+    show(
+        parts[0].isEmpty() ? page : parts[0].replace(".md", ""),
+        parts.length > 1 ? parts[1].replace('-', ' ') : "");
+  }
+
+  private void show(String name, String heading) {
+    page = name;
+    contents.setSelection(PAGES.indexOf(name));
+    viewer.show(Page.of(new String(read(name + ".md"), UTF_8)), heading);
+  }
+
+  static byte[] read(String path) {
+    try (InputStream in = HelpWindow.class.getResourceAsStream("/manual/" + path)) {
+      return Objects.requireNonNull(in, path).readAllBytes();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

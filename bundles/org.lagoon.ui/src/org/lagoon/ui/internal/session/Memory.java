@@ -1,0 +1,139 @@
+package org.lagoon.ui.internal.session;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.eclipse.core.runtime.ILog;
+import org.lagoon.core.internal.file.WholeFile;
+import org.lagoon.core.internal.file.Workspace;
+import org.lagoon.exchange.internal.plot.PhasePlane;
+
+/**
+ * What the workspace remembers of one model file: its settings, the views' choices, and text that
+ * was not saved when Lagoon was killed. docs/workbench.md has the format.
+ */
+public final class Memory {
+  private static final String VALUE = "value.";
+  private static final String REPLACES = "replaces.";
+  private static final String CHOICE = "view.";
+
+  private final Path model;
+  private final Path store;
+  private final Path draft;
+
+  public Memory(Workspace workspace, Path model) {
+    String key = UUID.nameUUIDFromBytes(model.toString().getBytes(UTF_8)).toString();
+    this.model = model;
+    this.store = workspace.settings().resolve("models").resolve(key + ".properties");
+    this.draft = store.resolveSibling(key + ".unsaved");
+  }
+
+  /** Settings and choices. Those that cannot be read are the defaults. */
+  public record Stored(Settings settings, Map<String, String> choices) {}
+
+  public Stored load() {
+    var all = new Properties();
+    try (Reader in = Files.newBufferedReader(store)) {
+      all.load(in);
+      var values = new HashMap<String, Settings.Value>();
+      withPrefix(all, VALUE)
+          .forEach(
+              (name, formula) ->
+                  values.put(
+                      name, new Settings.Value(formula, all.getProperty(REPLACES + name, ""))));
+      var settings =
+          new Settings(
+              Math.clamp(Integer.parseInt(all.getProperty("steps", "100")), 1, Settings.MOST_STEPS),
+              values,
+              Set.copyOf(words(all.getProperty("hidden", ""), " ")),
+              words(all.getProperty("picks", ""), ";").stream()
+                  .map(pick -> words(pick, " "))
+                  .map(
+                      p ->
+                          new PhasePlane.Pick(
+                              p.get(0),
+                              Double.parseDouble(p.get(1)),
+                              p.get(2),
+                              Double.parseDouble(p.get(3))))
+                  .toList());
+      return new Stored(settings, withPrefix(all, CHOICE));
+    } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException _) {
+      return new Stored(Settings.DEFAULT, Map.of());
+    }
+  }
+
+  public void save(Stored stored) {
+    Settings settings = stored.settings;
+    var all = new Properties();
+    all.setProperty("format", "1");
+    all.setProperty("model", model.toString());
+    all.setProperty("steps", Integer.toString(settings.steps()));
+    all.setProperty("hidden", String.join(" ", settings.hidden()));
+    all.setProperty(
+        "picks",
+        settings.picks().stream()
+            .map(p -> p.earlier() + " " + p.earlierValue() + " " + p.later() + " " + p.laterValue())
+            .collect(Collectors.joining(";")));
+    settings
+        .values()
+        .forEach(
+            (name, value) -> {
+              all.setProperty(VALUE + name, value.formula());
+              all.setProperty(REPLACES + name, value.replaces());
+            });
+    stored.choices.forEach((key, value) -> all.setProperty(CHOICE + key, value));
+    write(store, out -> all.store(new OutputStreamWriter(out, UTF_8), null));
+  }
+
+  public Optional<String> unsavedText() {
+    try {
+      return Optional.of(Files.readString(draft));
+    } catch (IOException _) {
+      return Optional.empty();
+    }
+  }
+
+  /** Keeps a text until it is called with none. */
+  public synchronized void keepUnsaved(Optional<String> text) {
+    if (text.isPresent()) {
+      write(draft, out -> out.write(text.get().getBytes(UTF_8)));
+      return;
+    }
+    try {
+      Files.deleteIfExists(draft);
+    } catch (IOException e) {
+      ILog.of(Memory.class).warn("Cannot remove " + draft, e);
+    }
+  }
+
+  private static void write(Path file, WholeFile.Content content) {
+    try {
+      Files.createDirectories(file.getParent());
+      WholeFile.write(file, content);
+    } catch (IOException e) {
+      ILog.of(Memory.class).warn("Cannot write " + file, e);
+    }
+  }
+
+  private static Map<String, String> withPrefix(Properties all, String prefix) {
+    return all.stringPropertyNames().stream()
+        .filter(key -> key.startsWith(prefix))
+        .collect(Collectors.toMap(key -> key.substring(prefix.length()), all::getProperty));
+  }
+
+  private static List<String> words(String text, String separator) {
+    return text.isBlank() ? List.of() : List.of(text.split(separator));
+  }
+}

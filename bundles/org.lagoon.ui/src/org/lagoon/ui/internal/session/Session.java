@@ -1,0 +1,207 @@
+package org.lagoon.ui.internal.session;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.lagoon.core.internal.diagnostic.Diagnostic;
+import org.lagoon.core.internal.diagnostic.Edit;
+import org.lagoon.core.internal.diagnostic.Source;
+import org.lagoon.core.internal.diagnostic.Span;
+
+/** One open model. It lives on the UI thread, and does its work elsewhere. */
+public final class Session {
+  /** Long enough that a word is typed before it is judged. */
+  private static final long TYPING_PAUSE_MILLIS = 120;
+
+  /** The editor, as far as views need it. */
+  public interface Text {
+    String get();
+
+    void reveal(Span span);
+
+    /** Makes the edits as one undo step. */
+    void apply(List<Edit> edits);
+  }
+
+  private final Studio studio;
+  private final Text text;
+  private final Latest checking = new Latest("Checking the model", this::stop);
+  private final Latest running = new Latest("Running the model", this::stop);
+  private final Map<String, String> choices;
+  private Path file;
+  private Settings settings;
+  private @Nullable Analysis analysis;
+  private @Nullable Analysis lastGood;
+  private @Nullable Result result;
+  private String problem = "";
+  private @Nullable Object run;
+
+  public Session(Studio studio, Path file, Text text) {
+    Memory.Stored stored = new Memory(studio.workspace(), file).load();
+    this.studio = studio;
+    this.file = file;
+    this.text = text;
+    this.settings = stored.settings();
+    this.choices = new HashMap<>(stored.choices());
+  }
+
+  public Path file() {
+    return file;
+  }
+
+  public Text text() {
+    return text;
+  }
+
+  public Settings settings() {
+    return settings;
+  }
+
+  /** Of the text as it was when last checked. */
+  public Optional<Analysis> analysis() {
+    return Optional.ofNullable(analysis);
+  }
+
+  /** Of the last text that had no error. */
+  public Optional<Analysis> lastGood() {
+    return Optional.ofNullable(lastGood);
+  }
+
+  /** Of the text as it is now, for commands that edit it. This waits if it must. */
+  public Analysis currentAnalysis() {
+    String now = text.get();
+    return analysis()
+        .filter(known -> known.source().text().equals(now))
+        .orElseGet(() -> Analysis.of(studio.reader(), source()));
+  }
+
+  /** The last good result, which may be stale. */
+  public Optional<Result> result() {
+    return Optional.ofNullable(result);
+  }
+
+  /** The first error in the text. */
+  public Optional<Diagnostic> error() {
+    return analysis()
+        .flatMap(known -> known.diagnostics().stream().filter(Diagnostic::isError).findFirst());
+  }
+
+  /** Why a text without errors has no result of its own, or nothing. */
+  public String problem() {
+    return problem;
+  }
+
+  public boolean isStale() {
+    return error().isPresent() || !problem.isEmpty();
+  }
+
+  /** How far the run that is under way has come. */
+  public OptionalDouble progress() {
+    return run == null ? OptionalDouble.empty() : OptionalDouble.of(running.fraction());
+  }
+
+  public String choice(String key, String otherwise) {
+    return choices.getOrDefault(key, otherwise);
+  }
+
+  /** Remembers a view's choice for this model. */
+  public void choose(String key, String value) {
+    choices.put(key, value);
+  }
+
+  public void change(Settings changed) {
+    settings = changed;
+    runAgain();
+  }
+
+  /** Keeps settings and choices with a name that is about to change in the text. */
+  public void rename(String from, String to) {
+    UnaryOperator<String> name = word -> word.equals(from) ? to : word;
+    settings = settings.renamed(name);
+    choices.replaceAll(
+        (key, value) ->
+            key.endsWith("variables")
+                ? Arrays.stream(value.split(" ", -1)).map(name).collect(Collectors.joining(" "))
+                : value);
+  }
+
+  public void moveTo(Path other) {
+    file = other;
+    check(false);
+  }
+
+  /** Checks the text, and then runs it. */
+  public void check(boolean typing) {
+    Source source = source();
+    checking.submit(
+        typing ? TYPING_PAUSE_MILLIS : 0, _ -> Analysis.of(studio.reader(), source), this::accept);
+  }
+
+  private Source source() {
+    return new Source(file.toString(), text.get());
+  }
+
+  private void accept(Analysis checked) {
+    analysis = checked;
+    checked
+        .checked()
+        .instance()
+        .ifPresent(
+            instance -> {
+              lastGood = checked;
+              settings = settings.fitted(instance.system());
+            });
+    runAgain();
+  }
+
+  private void runAgain() {
+    Analysis good = analysis;
+    if (good == null || error().isPresent()) {
+      stop("");
+      return;
+    }
+    Settings wanted = settings;
+    var ticket = new Object();
+    run = ticket;
+    running.submit(
+        0,
+        progress -> Result.of(studio, good, wanted, progress),
+        outcome -> {
+          run = ticket.equals(run) ? null : run;
+          result = outcome.result().orElse(result);
+          problem = outcome.problem();
+          studio.changed();
+        });
+    studio.changed();
+  }
+
+  public void cancel() {
+    if (run != null) {
+      stop("The run was cancelled. Model > Run starts it again.");
+    }
+  }
+
+  private void stop(String reason) {
+    running.cancel();
+    run = null;
+    problem = reason;
+    studio.changed();
+  }
+
+  public void remember() {
+    new Memory(studio.workspace(), file).save(new Memory.Stored(settings, Map.copyOf(choices)));
+  }
+
+  public void close() {
+    checking.cancel();
+    running.cancel();
+    remember();
+  }
+}

@@ -1,0 +1,109 @@
+package org.lagoon.ui.internal.session;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.regex.Pattern;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.widgets.Widget;
+import org.eclipse.ui.services.AbstractServiceFactory;
+import org.eclipse.ui.services.IServiceLocator;
+import org.jspecify.annotations.Nullable;
+import org.lagoon.core.internal.diagnostic.Source;
+import org.lagoon.core.internal.file.Workspace;
+import org.lagoon.core.internal.number.Real;
+import org.lagoon.dsl.internal.ModelReader;
+import org.lagoon.simulator.internal.Simulator;
+
+/** The workbench's one service: the language, the simulator, and the model that views follow. */
+public final class Studio {
+  private static final Pattern DECIMAL = Pattern.compile("-?\\d{1,30}(\\.\\d{1,30})?");
+
+  private final Workspace workspace;
+  private final CompletableFuture<ModelReader> reader = new CompletableFuture<>();
+  private final Simulator simulator = new Simulator();
+  private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
+  private @Nullable Session active;
+
+  private Studio(Workspace workspace) {
+    this.workspace = workspace;
+    // Xtext and the compiler load while the window is being built.
+    Job.createSystem("Loading the language", (ICoreRunnable) _ -> warmUp()).schedule();
+  }
+
+  public static Studio of(IServiceLocator locator) {
+    return Objects.requireNonNull(locator.getService(Studio.class));
+  }
+
+  private void warmUp() {
+    reader
+        .completeAsync(ModelReader::new, Runnable::run)
+        .join()
+        .read(new Source("first", "x(n+1) = x(n)*exp(1 - x(n)) init x = 1"))
+        .instantiate(Map.of())
+        .instance()
+        .ifPresent(instance -> simulator.start(instance, instance.starts().getFirst()));
+  }
+
+  public Workspace workspace() {
+    return workspace;
+  }
+
+  public ModelReader reader() {
+    return reader.join();
+  }
+
+  public Simulator simulator() {
+    return simulator;
+  }
+
+  /** The value of what was typed into a field. A slider's plain decimals skip the parser. */
+  public Optional<Real> constant(String formula) {
+    return DECIMAL.matcher(formula).matches()
+        ? Optional.of(Real.exact(formula))
+        : reader().constant(formula);
+  }
+
+  public Optional<Session> active() {
+    return Optional.ofNullable(active);
+  }
+
+  public void activate(@Nullable Session session) {
+    active = session;
+    changed();
+  }
+
+  /** Tells a listener of every change to the active model, until the widget is disposed. */
+  public void follow(Widget owner, Runnable listener) {
+    listeners.add(listener);
+    owner.addDisposeListener(_ -> listeners.remove(listener));
+  }
+
+  void changed() {
+    listeners.forEach(Runnable::run);
+  }
+
+  /** Gives every part of the workbench the same studio. */
+  public static final class Factory extends AbstractServiceFactory {
+    private @Nullable Studio studio;
+
+    @Override
+    @SuppressWarnings("rawtypes") // Eclipse's signature.
+    public synchronized Object create(
+        Class service, IServiceLocator parent, IServiceLocator locator) {
+      if (studio == null) {
+        studio =
+            new Studio(
+                new Workspace(
+                    Path.of(Platform.getInstanceLocation().getURL().getFile()).normalize()));
+      }
+      return studio;
+    }
+  }
+}

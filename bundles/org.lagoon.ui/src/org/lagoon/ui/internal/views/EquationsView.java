@@ -1,0 +1,121 @@
+package org.lagoon.ui.internal.views;
+
+import java.util.Objects;
+import java.util.Optional;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageDataProvider;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
+import org.jspecify.annotations.Nullable;
+import org.lagoon.core.internal.system.Instance;
+import org.lagoon.exchange.internal.latex.Equations;
+import org.lagoon.ui.internal.session.Latest;
+import org.lagoon.ui.internal.session.Result;
+import org.lagoon.ui.internal.session.Session;
+import org.lagoon.ui.internal.widgets.Controls;
+import org.lagoon.ui.internal.widgets.Palette;
+
+/** The system typeset, to hold against the paper. */
+public final class EquationsView extends ModelView {
+  public static final String ID = "org.lagoon.ui.equations";
+
+  private record Parts(ScrolledComposite scroller, Canvas sheet, Latest typesetting) {}
+
+  private @Nullable Parts parts;
+  private @Nullable Instance instance;
+  private @Nullable Image image;
+  private int width;
+
+  @Override
+  protected void create(Composite parent) {
+    var scroller = Controls.fill(new ScrolledComposite(parent, SWT.H_SCROLL | SWT.V_SCROLL));
+    var sheet = new Canvas(scroller, SWT.DOUBLE_BUFFERED);
+    sheet.setBackground(Palette.paper());
+    sheet.addPaintListener(
+        event -> {
+          if (image != null) {
+            event.gc.drawImage(image, 0, 0);
+          }
+        });
+    scroller.setContent(sheet);
+    scroller.setExpandHorizontal(true);
+    scroller.setExpandVertical(true);
+    scroller.getVerticalBar().setIncrement(24);
+    scroller.addListener(SWT.Resize, _ -> refresh());
+    Controls.button(
+        Controls.bar(parent),
+        SWT.PUSH,
+        "Copy as LaTeX",
+        "The same as lagoon export --to latex",
+        () -> {
+          if (instance != null) {
+            Controls.copy(Equations.latex(instance));
+          }
+        });
+    parts = new Parts(scroller, sheet, new Latest("Typesetting", notes()::show));
+    sheet.addDisposeListener(
+        _ -> {
+          parts().typesetting.cancel();
+          dropImage();
+        });
+  }
+
+  private Parts parts() {
+    return Objects.requireNonNull(parts);
+  }
+
+  @Override
+  @SuppressWarnings("ReferenceEquality") // Instances are large, and a new one means a change.
+  protected void update(Optional<Session> session) {
+    // A model without an init has equations too.
+    Instance latest =
+        session
+            .flatMap(
+                s ->
+                    s.lastGood()
+                        .flatMap(
+                            good ->
+                                s.result()
+                                    .map(Result::instance)
+                                    .filter(ran -> ran.system().source().equals(good.source()))
+                                    .or(good.checked()::instance)))
+            .orElse(null);
+    int room = parts().scroller.getSize().x;
+    if (latest == instance && room == width) {
+      return;
+    }
+    instance = latest;
+    width = room;
+    if (latest == null) {
+      parts().typesetting.cancel();
+      dropImage();
+      parts().sheet.redraw();
+    } else {
+      var sheet = new EquationSheet(Palette.ink().getRGB(), Palette.paper().getRGB(), room);
+      parts().typesetting.submit(30, _ -> sheet.typeset(latest), this::show);
+    }
+  }
+
+  private void show(ImageDataProvider sheet) {
+    dropImage();
+    image = new Image(Display.getCurrent(), sheet);
+    parts().scroller.setMinSize(image.getBounds().width, image.getBounds().height);
+    parts().sheet.redraw();
+  }
+
+  private void dropImage() {
+    if (image != null) {
+      image.dispose();
+      image = null;
+    }
+  }
+
+  /** What is on the sheet, if anything is yet. */
+  public Optional<Rectangle> typeset() {
+    return Optional.ofNullable(image).map(Image::getBounds);
+  }
+}

@@ -1,0 +1,153 @@
+package org.lagoon.ui.internal.views;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.part.ViewPart;
+import org.jspecify.annotations.Nullable;
+import org.lagoon.core.internal.diagnostic.Diagnostic;
+import org.lagoon.core.internal.diagnostic.Source;
+import org.lagoon.simulator.internal.Solution;
+import org.lagoon.ui.internal.session.Result;
+import org.lagoon.ui.internal.session.Session;
+import org.lagoon.ui.internal.session.Studio;
+import org.lagoon.ui.internal.widgets.Banner;
+import org.lagoon.ui.internal.widgets.Controls;
+
+/** A view of the active model. It is brought up to date only while it can be seen. */
+public abstract class ModelView extends ViewPart {
+  /** A quicker run is not worth a message. */
+  private static final int PATIENCE_MILLIS = 400;
+
+  private @Nullable Composite root;
+  private @Nullable Banner status;
+  private @Nullable Banner notes;
+  private long runningSince;
+  private final Runnable tick = this::refresh;
+
+  /** Fills a composite of one column. */
+  protected abstract void create(Composite parent);
+
+  protected abstract void update(Optional<Session> session);
+
+  /** Whether the view shows a run's result, and so must say when that is stale. */
+  protected boolean showsResult() {
+    return true;
+  }
+
+  @Override
+  public final void createPartControl(Composite parent) {
+    Composite column = Controls.column(parent);
+    root = column;
+    status = new Banner(column);
+    notes = new Banner(column);
+    create(column);
+    studio().follow(column, this::refresh);
+    IPartListener2 shown =
+        new IPartListener2() {
+          @Override
+          public void partVisible(IWorkbenchPartReference part) {
+            column.getDisplay().asyncExec(tick);
+          }
+        };
+    getSite().getPage().addPartListener(shown);
+    column.addDisposeListener(_ -> getSite().getPage().removePartListener(shown));
+    column.getDisplay().asyncExec(tick);
+  }
+
+  protected final Studio studio() {
+    return Studio.of(getSite());
+  }
+
+  public final Composite root() {
+    return Objects.requireNonNull(root);
+  }
+
+  /** For what the view itself has to say, such as a bad value in a field. */
+  public final Banner notes() {
+    return Objects.requireNonNull(notes);
+  }
+
+  /** For the state of the model and its run. */
+  public final Banner status() {
+    return Objects.requireNonNull(status);
+  }
+
+  protected boolean needsUpdate() {
+    return getSite().getPage().isPartVisible(this);
+  }
+
+  protected final void refresh() {
+    if (!root().isDisposed() && !PlatformUI.getWorkbench().isClosing() && needsUpdate()) {
+      Optional<Session> session = studio().active();
+      if (showsResult()) {
+        session.ifPresentOrElse(
+            this::showStatus,
+            () -> status().show("Open a model, or make one with File > New Model."));
+      }
+      update(session);
+    }
+  }
+
+  private void showStatus(Session session) {
+    OptionalDouble progress = session.progress();
+    long now = System.currentTimeMillis();
+    runningSince = progress.isEmpty() ? 0 : runningSince == 0 ? now : runningSince;
+    if (progress.isPresent()) {
+      root().getDisplay().timerExec(PATIENCE_MILLIS / 2, tick);
+    }
+    String stale = session.result().isPresent() ? "Stale: this is the last good result. " : "";
+    if (progress.isPresent() && now - runningSince >= PATIENCE_MILLIS) {
+      status()
+          .show(
+              "Running... " + Math.round(100 * progress.getAsDouble()) + "%",
+              new Banner.Action("Cancel", session::cancel));
+    } else if (session.error().isPresent()) {
+      Diagnostic error = session.error().get();
+      int line = session.analysis().orElseThrow().source().line(error.span().start());
+      status().show(stale + "Line " + line + ": " + error.message() + ".", show(session, error));
+    } else if (!session.problem().isEmpty()) {
+      status().show(stale + session.problem());
+    } else {
+      showStop(session);
+    }
+  }
+
+  private void showStop(Session session) {
+    List<Solution> solutions = session.result().map(Result::solutions).orElse(List.of());
+    solutions.stream()
+        .filter(solution -> solution.stop().isPresent())
+        .findFirst()
+        .ifPresentOrElse(
+            solution -> {
+              Diagnostic stop = solution.stop().orElseThrow();
+              status()
+                  .show(
+                      (solutions.size() > 1 ? "From " + solution.name() + ", t" : "T")
+                          + stop.message().substring(1)
+                          + ".",
+                      show(session, stop));
+            },
+            status()::hide);
+  }
+
+  private static Banner.Action show(Session session, Diagnostic diagnostic) {
+    return new Banner.Action("Show", () -> session.text().reveal(diagnostic.span()));
+  }
+
+  /** A file beside the model, for an export to suggest. */
+  protected static Path beside(Session session, String ending) {
+    return session.file().resolveSibling(new Source(session.file().toString(), "").stem() + ending);
+  }
+
+  @Override
+  public void setFocus() {
+    root().forceFocus();
+  }
+}

@@ -1,0 +1,87 @@
+package org.lagoon.ui.internal.views;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
+import org.jspecify.annotations.Nullable;
+import org.lagoon.dsl.internal.editing.Outline;
+import org.lagoon.ui.internal.session.Analysis;
+import org.lagoon.ui.internal.session.Session;
+import org.lagoon.ui.internal.widgets.Controls;
+import org.lagoon.ui.internal.widgets.Palette;
+
+/** What the active model declares. A click shows it in the text. */
+public final class OutlineView extends ModelView {
+  public static final String ID = "org.lagoon.ui.outline";
+  private static final int MOST_OF_A_KIND = 200;
+
+  private @Nullable Tree tree;
+  private List<Outline.Item> items = List.of();
+  private List<String> shown = List.of();
+
+  @Override
+  protected boolean showsResult() {
+    return false;
+  }
+
+  @Override
+  protected void create(Composite parent) {
+    tree = Controls.fill(new Tree(parent, SWT.SINGLE));
+    Tree list = tree;
+    Runnable reveal =
+        () -> {
+          if (list.getSelectionCount() == 1
+              && list.getSelection()[0].getData() instanceof Integer position) {
+            studio()
+                .active()
+                .ifPresent(session -> session.text().reveal(items.get(position).span()));
+          }
+        };
+    list.addListener(SWT.MouseUp, _ -> reveal.run());
+    list.addListener(SWT.DefaultSelection, _ -> reveal.run());
+  }
+
+  @Override
+  protected void update(Optional<Session> session) {
+    items = session.flatMap(Session::analysis).map(Analysis::outline).orElse(List.of());
+    List<String> latest = items.stream().map(item -> item.kind() + item.signature()).toList();
+    if (latest.equals(shown)) {
+      return;
+    }
+    shown = latest;
+    Tree list = Objects.requireNonNull(tree);
+    list.removeAll();
+    for (Outline.Kind kind : Outline.Kind.values()) {
+      int[] positions =
+          IntStream.range(0, items.size())
+              .filter(i -> items.get(i).kind() == kind)
+              .limit(MOST_OF_A_KIND)
+              .toArray();
+      if (positions.length > 0) {
+        var group = new TreeItem(list, SWT.NONE);
+        group.setText(heading(kind));
+        group.setForeground(Palette.faint(0.6));
+        for (int position : positions) {
+          var item = new TreeItem(group, SWT.NONE);
+          item.setText(items.get(position).signature());
+          item.setData(position);
+        }
+        group.setExpanded(true);
+      }
+    }
+  }
+
+  private static String heading(Outline.Kind kind) {
+    return switch (kind) {
+      case VARIABLE -> "Equations";
+      case PARAMETER -> "Parameters";
+      case DEFINITION -> "Definitions";
+      case HISTORY -> "Histories";
+    };
+  }
+}

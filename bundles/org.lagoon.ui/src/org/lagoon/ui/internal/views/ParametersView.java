@@ -1,0 +1,200 @@
+package org.lagoon.ui.internal.views;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Menu;
+import org.jspecify.annotations.Nullable;
+import org.lagoon.core.internal.diagnostic.Edit;
+import org.lagoon.core.internal.system.DifferenceSystem;
+import org.lagoon.core.internal.system.Start;
+import org.lagoon.ui.internal.session.Analysis;
+import org.lagoon.ui.internal.session.Result;
+import org.lagoon.ui.internal.session.Session;
+import org.lagoon.ui.internal.session.Settings;
+import org.lagoon.ui.internal.widgets.Controls;
+import org.lagoon.ui.internal.widgets.Field;
+import org.lagoon.ui.internal.widgets.Palette;
+
+/** A slider and a field for each parameter, the number of steps, and which histories to run. */
+public final class ParametersView extends ModelView {
+  public static final String ID = "org.lagoon.ui.parameters";
+
+  /** Each costs several native controls. */
+  private static final int MOST_ROWS = 100;
+
+  private record Parts(
+      Field steps,
+      Button histories,
+      Button reset,
+      Button write,
+      ScrolledComposite scroller,
+      Composite grid) {}
+
+  private @Nullable Parts parts;
+  private final List<ParameterRow> rows = new ArrayList<>();
+  private @Nullable List<String> names;
+
+  @Override
+  protected boolean showsResult() {
+    return false;
+  }
+
+  @Override
+  protected void create(Composite parent) {
+    Composite bar = Controls.bar(parent);
+    Controls.label(bar, "Steps");
+    Field steps =
+        Field.whole(
+            bar,
+            "The number of steps",
+            1,
+            Settings.MOST_STEPS,
+            notes(),
+            count -> change(settings -> settings.withSteps(count)));
+    Button histories =
+        Controls.dropDown(bar, "Histories", "Which histories to run", this::listHistories);
+    Button reset =
+        Controls.button(
+            bar,
+            SWT.PUSH,
+            "Reset",
+            "Go back to the values in the text",
+            () -> change(settings -> settings.withValues(Map.of())));
+    Button write =
+        Controls.button(
+            bar,
+            SWT.PUSH,
+            "Write into text",
+            "Put these values into the model, as one undo step",
+            this::writeBack);
+    var scroller = Controls.fill(new ScrolledComposite(parent, SWT.V_SCROLL));
+    var grid = new Composite(scroller, SWT.NONE);
+    grid.setLayout(
+        GridLayoutFactory.fillDefaults().numColumns(5).margins(8, 2).spacing(6, 2).create());
+    scroller.setContent(grid);
+    scroller.setExpandHorizontal(true);
+    scroller.setExpandVertical(true);
+    parts = new Parts(steps, histories, reset, write, scroller, grid);
+  }
+
+  private Parts parts() {
+    return Objects.requireNonNull(parts);
+  }
+
+  private void change(UnaryOperator<Settings> change) {
+    studio().active().ifPresent(session -> session.change(change.apply(session.settings())));
+  }
+
+  private static List<String> histories(Session session) {
+    return session
+        .lastGood()
+        .flatMap(good -> good.checked().instance())
+        .map(
+            instance ->
+                Result.starts(instance, session.settings()).stream().map(Start::name).toList())
+        .orElse(List.of());
+  }
+
+  private void listHistories(Menu menu) {
+    studio()
+        .active()
+        .ifPresent(
+            session ->
+                Controls.ticks(
+                    menu,
+                    histories(session),
+                    session.settings().hidden(),
+                    hidden -> change(settings -> settings.withHidden(hidden))));
+  }
+
+  private void writeBack() {
+    studio()
+        .active()
+        .ifPresent(
+            session ->
+                session
+                    .currentAnalysis()
+                    .reading()
+                    .system()
+                    .ifPresent(
+                        system -> {
+                          Map<String, Settings.Value> values = session.settings().values();
+                          // The values lapse once the text has them.
+                          session
+                              .text()
+                              .apply(
+                                  system.parameters().stream()
+                                      .flatMap(
+                                          p ->
+                                              Stream.ofNullable(values.get(p.name()))
+                                                  .map(
+                                                      value ->
+                                                          new Edit(p.valueSpan(), value.formula())))
+                                      .toList());
+                        }));
+  }
+
+  @Override
+  protected void update(Optional<Session> session) {
+    Settings settings = session.map(Session::settings).orElse(Settings.DEFAULT);
+    List<String> histories = session.map(ParametersView::histories).orElse(List.of());
+    long shown = histories.stream().filter(name -> !settings.hidden().contains(name)).count();
+    Parts controls = parts();
+    controls.steps.show(Integer.toString(settings.steps()));
+    controls.steps.control().setEnabled(session.isPresent());
+    Controls.setText(
+        controls.histories,
+        "Histories: "
+            + (shown == histories.size() ? "all" : shown + " of " + histories.size())
+            + " ▾");
+    controls.histories.setEnabled(!histories.isEmpty());
+    controls.reset.setEnabled(!settings.values().isEmpty());
+    controls.write.setEnabled(
+        !settings.values().isEmpty() && session.flatMap(Session::error).isEmpty());
+    Optional<Analysis> good = session.flatMap(Session::lastGood);
+    List<String> declared =
+        good.flatMap(analysis -> analysis.reading().system())
+            .map(DifferenceSystem::parameterNames)
+            .orElse(List.of());
+    if (!declared.equals(names)) {
+      rebuild(declared);
+    }
+    good.ifPresent(analysis -> rows.forEach(row -> row.show(session.orElseThrow(), analysis)));
+  }
+
+  private void rebuild(List<String> declared) {
+    Composite grid = parts().grid;
+    names = declared;
+    rows.clear();
+    Arrays.stream(grid.getChildren()).forEach(Control::dispose);
+    for (int i = 0; i < Math.min(declared.size(), MOST_ROWS); i++) {
+      rows.add(new ParameterRow(grid, i, declared.get(i), studio(), notes()));
+    }
+    if (declared.isEmpty() || declared.size() > MOST_ROWS) {
+      Label remark =
+          Controls.label(
+              grid,
+              declared.isEmpty()
+                  ? "A line such as  param r = 1.5 in 0..4  gives a slider here."
+                  : "Change the other parameters in the text.");
+      remark.setForeground(Palette.faint(0.6));
+      remark.setLayoutData(GridDataFactory.fillDefaults().span(5, 1).create());
+    }
+    parts().scroller.setMinHeight(grid.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
+    grid.layout();
+  }
+}

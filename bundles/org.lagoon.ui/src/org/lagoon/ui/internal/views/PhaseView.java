@@ -1,0 +1,203 @@
+package org.lagoon.ui.internal.views;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.RowData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.jspecify.annotations.Nullable;
+import org.lagoon.core.internal.system.Instance;
+import org.lagoon.exchange.internal.csv.Grid;
+import org.lagoon.exchange.internal.plot.PhasePlane;
+import org.lagoon.exchange.internal.plot.PhasePlane.Coordinate;
+import org.lagoon.exchange.internal.plot.Plot;
+import org.lagoon.simulator.internal.Simulator;
+import org.lagoon.ui.internal.session.Result;
+import org.lagoon.ui.internal.session.Session;
+import org.lagoon.ui.internal.session.Settings;
+import org.lagoon.ui.internal.widgets.Controls;
+import org.lagoon.ui.internal.widgets.Field;
+
+/** Orbits in the plane of any two variables and lags, or the cobweb of a scalar map. */
+public final class PhaseView extends ChartView {
+  public static final String ID = "org.lagoon.ui.phase";
+
+  /** Lags up to here are listed for every variable, and then those that the model has. */
+  private static final int LISTED_LAGS = 3;
+
+  private static final int MOST_LISTED = 2000;
+
+  private record Options(
+      Button cobweb, Combo y, Label against, Combo x, Field skip, Button clear) {}
+
+  private @Nullable Options options;
+  private List<Coordinate> listed = List.of();
+  private Coordinate across = new Coordinate(0, 0);
+  private Coordinate upward = new Coordinate(0, 0);
+
+  public PhaseView() {
+    super("phase");
+  }
+
+  @Override
+  protected void createOptions(Composite bar) {
+    options =
+        new Options(
+            Controls.button(
+                bar,
+                SWT.CHECK,
+                "Cobweb",
+                "Follow the orbit between the map's graph and the diagonal",
+                () -> chooseAxes("cobweb", Boolean.toString(options().cobweb.getSelection()))),
+            Controls.combo(bar, "The vertical axis", () -> pick("y", options().y)),
+            Controls.label(bar, "vs"),
+            Controls.combo(bar, "The horizontal axis", () -> pick("x", options().x)),
+            skipField(bar),
+            Controls.button(
+                bar,
+                SWT.PUSH,
+                "Clear clicks",
+                "Remove the orbits that were started by clicking",
+                () ->
+                    studio().active().ifPresent(s -> s.change(s.settings().withPicks(List.of())))));
+  }
+
+  private Field skipField(Composite bar) {
+    Controls.label(bar, "Skip");
+    Field field =
+        Field.whole(
+            bar,
+            "The number of first steps to leave out",
+            0,
+            Settings.MOST_STEPS,
+            notes(),
+            steps -> chooseAxes("skip", Integer.toString(steps)));
+    field.control().setLayoutData(new RowData(32, SWT.DEFAULT));
+    return field;
+  }
+
+  private Options options() {
+    return Objects.requireNonNull(options);
+  }
+
+  private void pick(String axis, Combo combo) {
+    studio()
+        .active()
+        .flatMap(Session::result)
+        .filter(_ -> combo.getSelectionIndex() >= 0)
+        .ifPresent(
+            result -> {
+              Coordinate picked = listed.get(combo.getSelectionIndex());
+              choose(axis + " lag", Integer.toString(picked.lag()));
+              chooseAxes(axis + " variables", result.system().variables().get(picked.variable()));
+            });
+  }
+
+  @Override
+  protected String hint() {
+    return "Click: start an orbit there. Wheel: zoom. Drag: pan.";
+  }
+
+  @Override
+  protected Optional<Plan> plan(Session session, Result result) {
+    Instance instance = result.instance();
+    boolean single = result.system().equations().size() == 1;
+    boolean cobweb =
+        PhasePlane.isScalarMap(instance) && Boolean.parseBoolean(choice("cobweb", "true"));
+    Coordinate x =
+        chosen(
+            "x",
+            result,
+            new Coordinate(
+                0, single ? Math.max(1, instance.reaches().getFirst().longestLag()) : 0));
+    Coordinate y = chosen("y", result, new Coordinate(single ? 0 : 1, 0));
+    int skip = wholeChoice("skip", 0);
+    across = cobweb ? new Coordinate(0, 0) : x;
+    upward = cobweb ? new Coordinate(0, 1) : y;
+    showOptions(result, cobweb, x, y, skip);
+    Simulator simulator = studio().simulator();
+    return Optional.of(
+        new Plan(
+            List.of(cobweb, x, y, skip),
+            () -> {
+              Plot plot =
+                  cobweb
+                      ? PhasePlane.cobweb(simulator, instance, result.solutions(), skip)
+                      : PhasePlane.orbits(result.system(), result.solutions(), x, y, skip);
+              return new Figure(plot, Grid.of(plot), remark(result, cobweb, skip));
+            }));
+  }
+
+  private static String remark(Result result, boolean cobweb, int skip) {
+    int left = result.settings().steps() - skip;
+    if (left < 0) {
+      return "All steps are skipped. Skip fewer, or run more.";
+    }
+    if (cobweb && !PhasePlane.hasGraph(result.instance())) {
+      return "This map changes with time, so it has no single graph.";
+    }
+    return cobweb && left > PhasePlane.COBWEB_STEPS
+        ? "The cobweb shows " + PhasePlane.COBWEB_STEPS + " steps. Skip leaves the first ones out."
+        : "";
+  }
+
+  private Coordinate chosen(String axis, Result result, Coordinate otherwise) {
+    int variable = result.system().variables().indexOf(choice(axis + " variables", ""));
+    return variable < 0 ? otherwise : new Coordinate(variable, wholeChoice(axis + " lag", 0));
+  }
+
+  private void showOptions(Result result, boolean cobweb, Coordinate x, Coordinate y, int skip) {
+    int each = MOST_LISTED / result.allVariables().size();
+    Stream<Coordinate> all =
+        result.allVariables().stream()
+            .flatMap(
+                variable -> {
+                  int longest = result.instance().reaches().get(variable).longestLag();
+                  return IntStream.concat(
+                          IntStream.rangeClosed(0, Math.max(LISTED_LAGS, longest)).limit(each),
+                          IntStream.of(longest))
+                      .mapToObj(lag -> new Coordinate(variable, lag));
+                });
+    listed = Stream.concat(all, Stream.of(x, y)).distinct().toList();
+    List<String> labels =
+        listed.stream().map(coordinate -> coordinate.label(result.system())).toList();
+    Options shown = options();
+    Controls.offer(shown.x, labels, listed.indexOf(x));
+    Controls.offer(shown.y, labels, listed.indexOf(y));
+    Stream.of(shown.x, shown.against, shown.y).forEach(control -> Controls.show(control, !cobweb));
+    Controls.show(shown.cobweb, PhasePlane.isScalarMap(result.instance()));
+    Controls.show(shown.clear, !result.settings().picks().isEmpty());
+    shown.cobweb.setSelection(cobweb);
+    shown.skip.show(Integer.toString(skip));
+  }
+
+  @Override
+  public void click(double x, double y) {
+    studio()
+        .active()
+        .filter(session -> !session.isStale())
+        .ifPresent(
+            session ->
+                session
+                    .result()
+                    .ifPresent(
+                        result -> {
+                          List<String> names = result.system().variables();
+                          String first = names.get(across.variable());
+                          String second = names.get(upward.variable());
+                          var picks = new ArrayList<>(session.settings().picks());
+                          picks.add(
+                              across.lag() < upward.lag()
+                                  ? new PhasePlane.Pick(second, y, first, x)
+                                  : new PhasePlane.Pick(first, x, second, y));
+                          session.change(session.settings().withPicks(picks));
+                        }));
+  }
+}

@@ -1,0 +1,163 @@
+package org.lagoon.ui.internal.views;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.jspecify.annotations.Nullable;
+import org.lagoon.core.internal.number.Numerals;
+import org.lagoon.exchange.internal.csv.Grid;
+import org.lagoon.simulator.internal.Solution;
+import org.lagoon.ui.internal.session.Result;
+import org.lagoon.ui.internal.session.Session;
+import org.lagoon.ui.internal.session.Settings;
+import org.lagoon.ui.internal.widgets.Controls;
+import org.lagoon.ui.internal.widgets.Export;
+import org.lagoon.ui.internal.widgets.Field;
+import org.lagoon.ui.internal.widgets.Palette;
+
+/** The numbers of a run. Rows are worked out as they come into view. */
+public final class TableView extends ModelView {
+  public static final String ID = "org.lagoon.ui.table";
+
+  /** Even a virtual table allocates each of its rows under GTK, so a long run is paged. */
+  private static final int PAGE = 10_000;
+
+  private static final int MOST_COLUMNS = 100;
+
+  private record Parts(Table table, Field from, Label rows) {}
+
+  private @Nullable Parts parts;
+  private Grid grid = new Grid(List.of(), 0, (_, _) -> "");
+  private List<Solution> solutions = List.of();
+  private int first;
+
+  @Override
+  protected void create(Composite parent) {
+    Composite bar = Controls.bar(parent);
+    Controls.label(bar, "From time");
+    Field from =
+        Field.whole(
+            bar, "The first time in the table", 0, Settings.MOST_STEPS, notes(), this::showFrom);
+    Controls.button(
+        bar,
+        SWT.PUSH,
+        "Copy",
+        "Copy the selected rows, or else all in the table, for a spreadsheet",
+        this::copy);
+    Controls.button(
+        bar,
+        SWT.PUSH,
+        "Export CSV...",
+        "Save every row",
+        () ->
+            studio()
+                .active()
+                .flatMap(
+                    session ->
+                        Export.ask(getSite().getShell(), "Export CSV", beside(session, ".csv")))
+                .ifPresent(file -> Export.write(file, notes(), Export.csv(grid))));
+    Label rows = Controls.label(bar, "");
+    Table table = Controls.fill(new Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION));
+    table.setHeaderVisible(true);
+    table.addListener(
+        SWT.SetData,
+        event -> {
+          for (int column = 0; column < table.getColumnCount(); column++) {
+            ((TableItem) event.item).setText(column, grid.cells().at(first + event.index, column));
+          }
+        });
+    parts = new Parts(table, from, rows);
+    IHandlerService handlers = getSite().getService(IHandlerService.class);
+    handlers.activateHandler(
+        IWorkbenchCommandConstants.EDIT_COPY,
+        new AbstractHandler() {
+          @Override
+          public @Nullable Object execute(ExecutionEvent event) {
+            copy();
+            return null;
+          }
+        });
+  }
+
+  private Parts parts() {
+    return Objects.requireNonNull(parts);
+  }
+
+  @Override
+  protected void update(Optional<Session> session) {
+    Optional<Result> result = session.flatMap(Session::result);
+    Table table = parts().table;
+    table.setForeground(session.filter(Session::isStale).isPresent() ? Palette.faint(0.5) : null);
+    List<Solution> latest = result.map(Result::solutions).orElse(List.of());
+    if (latest.equals(solutions)) {
+      return;
+    }
+    solutions = latest;
+    Grid next =
+        result
+            .map(r -> Grid.of(r.system(), r.solutions(), r.allVariables()))
+            .orElse(new Grid(List.of(), 0, (_, _) -> ""));
+    if (!next.header().equals(grid.header())) {
+      table.setItemCount(0);
+      Arrays.stream(table.getColumns()).forEach(TableColumn::dispose);
+      for (String heading :
+          next.header().subList(0, Math.min(MOST_COLUMNS, next.header().size()))) {
+        var column = new TableColumn(table, SWT.LEFT);
+        column.setText(heading);
+        column.setWidth(table.getColumnCount() == 1 ? 80 : 190);
+      }
+    }
+    grid = next;
+    showFrom(first);
+  }
+
+  private void showFrom(int time) {
+    first = Math.clamp(time, 0, Math.max(0, grid.rows() - 1));
+    int count = Math.min(PAGE, grid.rows() - first);
+    parts().table.setItemCount(count);
+    parts().table.clearAll();
+    parts().from.show(Integer.toString(first));
+    parts()
+        .rows
+        .setText(
+            (count < grid.rows() ? Numerals.grouped(count) + " of " : "")
+                + Numerals.grouped(grid.rows())
+                + " rows"
+                + (grid.header().size() > MOST_COLUMNS
+                    ? ", the first " + MOST_COLUMNS + " columns"
+                    : ""));
+    parts().rows.requestLayout();
+  }
+
+  private void copy() {
+    Table table = parts().table;
+    IntStream rows =
+        table.getSelectionCount() > 0
+            ? Arrays.stream(table.getSelectionIndices()).sorted()
+            : IntStream.range(0, table.getItemCount());
+    Controls.copy(
+        Stream.concat(
+                Stream.of(String.join("\t", grid.header())),
+                rows.mapToObj(row -> String.join("\t", grid.row(first + row))))
+            .collect(Collectors.joining("\n", "", "\n")));
+  }
+
+  @Override
+  public void setFocus() {
+    parts().table.setFocus();
+  }
+}

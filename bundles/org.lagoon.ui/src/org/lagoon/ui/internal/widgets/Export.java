@@ -1,0 +1,75 @@
+package org.lagoon.ui.internal.widgets;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Shell;
+import org.lagoon.core.internal.file.FileProblem;
+import org.lagoon.exchange.internal.csv.Grid;
+import org.lagoon.ui.internal.session.Latest;
+
+/** Asks where a file goes, and writes it off the UI thread. */
+public final class Export {
+  /** Writes one file, and tells the progress how far it is. */
+  @FunctionalInterface
+  public interface Writing {
+    void to(Path file, Latest.Progress progress) throws FileProblem;
+  }
+
+  private Export() {}
+
+  /** The file that the user picks, with the suggestion's extension. */
+  public static Optional<Path> ask(Shell shell, String title, Path suggestion) {
+    String name = suggestion.getFileName().toString();
+    String extension = name.substring(Math.max(0, name.lastIndexOf('.')));
+    var dialog = new FileDialog(shell, SWT.SAVE);
+    dialog.setText(title);
+    dialog.setFilterPath(String.valueOf(suggestion.getParent()));
+    dialog.setFileName(name);
+    dialog.setOverwrite(true);
+    String picked = dialog.open();
+    if (picked == null || picked.toLowerCase(Locale.ROOT).endsWith(extension)) {
+      return Optional.ofNullable(picked).map(Path::of);
+    }
+    // The dialog has not asked about this name.
+    Path completed = Path.of(picked + extension);
+    return Optional.of(completed)
+        .filter(
+            file ->
+                !Files.exists(file)
+                    || MessageDialog.openQuestion(shell, title, file + " exists. Replace it?"));
+  }
+
+  /** Says in the banner how it goes. */
+  public static void write(Path file, Banner banner, Writing writing) {
+    var work = new Latest("Exporting", banner::show);
+    var dismiss = new Banner.Action("OK", banner::hide);
+    banner.show(
+        "Writing " + file.getFileName() + "...",
+        new Banner.Action(
+            "Cancel",
+            () -> {
+              work.cancel();
+              banner.hide();
+            }));
+    work.submit(
+        0,
+        progress -> {
+          try {
+            writing.to(file, progress);
+            return "Saved " + file;
+          } catch (FileProblem problem) {
+            return "Lagoon " + problem.getMessage() + ".";
+          }
+        },
+        sentence -> banner.show(sentence, dismiss));
+  }
+
+  public static Writing csv(Grid grid) {
+    return (file, progress) -> grid.write(file, row -> progress.reach(row / (double) grid.rows()));
+  }
+}

@@ -1,0 +1,59 @@
+package org.lagoon.ui.internal.widgets;
+
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.widgets.Display;
+
+/** Colours for the desktop's theme, light or dark. */
+public final class Palette {
+  private Palette() {}
+
+  public static Color paper() {
+    return Display.getCurrent().getSystemColor(SWT.COLOR_LIST_BACKGROUND);
+  }
+
+  public static Color ink() {
+    return Display.getCurrent().getSystemColor(SWT.COLOR_LIST_FOREGROUND);
+  }
+
+  public static boolean isDark() {
+    return paper().getRGB().getHSB()[2] < 0.5;
+  }
+
+  public static Color of(int rgb) {
+    return new Color(rgb >> 16, rgb >> 8 & 0xFF, rgb & 0xFF);
+  }
+
+  public static Color of(int light, int dark) {
+    return of(isDark() ? dark : light);
+  }
+
+  public static Color error() {
+    return of(0xC01C28, 0xFF7B72);
+  }
+
+  public static Color warning() {
+    return of(0xB87400, 0xF0C04A);
+  }
+
+  public static Color notice() {
+    return of(0xFFF3CD, 0x4D4116);
+  }
+
+  /** Ink thinned towards the paper; 1 is full strength. */
+  public static Color faint(double strength) {
+    return blend(ink(), strength);
+  }
+
+  public static Color blend(Color colour, double strength) {
+    Color paper = paper();
+    return new Color(
+        mix(colour.getRed(), paper.getRed(), strength),
+        mix(colour.getGreen(), paper.getGreen(), strength),
+        mix(colour.getBlue(), paper.getBlue(), strength));
+  }
+
+  private static int mix(int a, int b, double share) {
+    return (int) Math.round(a * share + b * (1 - share));
+  }
+}
