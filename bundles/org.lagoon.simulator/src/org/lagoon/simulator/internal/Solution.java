@@ -75,8 +75,9 @@ public final class Solution {
     size++;
   }
 
+  /** The history's name. A bare number would read as a time in "x (1)". */
   public String name() {
-    return start.name();
+    return Character.isDigit(start.name().charAt(0)) ? "init " + start.name() : start.name();
   }
 
   /** The number of times, from 0 on, that have values. */

@@ -11,6 +11,10 @@ import org.eclipse.ui.PlatformUI;
 public final class Application implements IApplication {
   @Override
   public Object start(IApplicationContext context) {
+    if (System.getenv("DBUS_SESSION_BUS_ADDRESS") == null) {
+      // Or SWT would complain that there is no desktop session to talk to.
+      System.setProperty("org.eclipse.swt.internal.SessionManagerDBus.disable", "true");
+    }
     Display display;
     try {
       Display.setAppName("Lagoon");

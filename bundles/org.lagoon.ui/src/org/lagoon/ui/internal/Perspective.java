@@ -24,7 +24,7 @@ public final class Perspective implements IPerspectiveFactory {
     add(layout.createFolder("files", IPageLayout.LEFT, 0.155f, editor), ModelsView.ID);
     add(layout.createFolder("outline", IPageLayout.BOTTOM, 0.6f, "files"), OutlineView.ID);
     add(
-        layout.createFolder("charts", IPageLayout.RIGHT, 0.54f, editor),
+        layout.createFolder("charts", IPageLayout.RIGHT, 0.56f, editor),
         TimeSeriesView.ID,
         PhaseView.ID,
         SeparationView.ID);

@@ -15,14 +15,12 @@ public record Pen(int colour, int dashes) {
     return new Pen(PALETTE.get(position % PALETTE.size()), position / PALETTE.size() % 4);
   }
 
-  /** For a variable under one of several histories. Dashes tell histories apart in print too. */
-  public static Pen of(int variable, int variables, int history, int histories) {
-    return histories == 1
-        ? nth(variable)
-        : new Pen(
-            nth(variables * histories <= PALETTE.size() ? history * variables + variable : variable)
-                .colour,
-            history % 4);
+  /**
+   * Colours tell variables apart, and dashes histories. Of a lone variable, both tell histories.
+   */
+  static Pen of(int variable, boolean alone, int history) {
+    Pen pen = nth(alone ? variable + history : variable);
+    return new Pen(pen.colour, (pen.dashes + history) % 4);
   }
 
   /** Lengths of dashes and gaps in pixels, or none for a solid line. */

@@ -35,7 +35,7 @@ public final class TimeSeries {
                         solution.size(), time -> axis.coordinate(solution.at(variable, time)))
                     : solution.doubles(variable),
                 Series.Look.STEPS,
-                Pen.of(variable, names.size(), history, solutions.size())));
+                Pen.of(variable, variables.size() == 1, history)));
       }
     }
     return plot(system, axis, series);

@@ -136,7 +136,7 @@ public final class PlotCanvas {
     // SWTChart cannot break a line, and one across a gap would show values that are not there.
     boolean gaps = kept.length > 0 && kept[kept.length - 1] - kept[0] >= kept.length;
     boolean scattered = gaps || series.look() == Series.Look.DOTS;
-    Color colour = Palette.blend(Palette.of(series.pen().colour()), stale ? 0.4 : 1);
+    Color colour = Palette.blend(Palette.line(series.pen().colour()), stale ? 0.4 : 1);
     var line =
         (ILineSeries<?>)
             chart.getSeriesSet().createSeries(ISeries.SeriesType.LINE, Integer.toString(position));

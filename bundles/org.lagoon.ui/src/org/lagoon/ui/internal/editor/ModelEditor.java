@@ -7,6 +7,7 @@ import java.util.Objects;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.preference.PreferenceStore;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocumentListener;
@@ -45,6 +46,13 @@ public final class ModelEditor extends AbstractTextEditor implements Session.Tex
   private record Opened(Session session, FileKeeper keeper) {}
 
   public ModelEditor() {
+    var preferences = new PreferenceStore();
+    preferences.setDefault(PREFERENCE_HYPERLINKS_ENABLED, true);
+    preferences.setDefault(PREFERENCE_COLOR_BACKGROUND_SYSTEM_DEFAULT, true);
+    preferences.setDefault(PREFERENCE_COLOR_FOREGROUND_SYSTEM_DEFAULT, true);
+    preferences.setDefault(PREFERENCE_COLOR_SELECTION_BACKGROUND_SYSTEM_DEFAULT, true);
+    preferences.setDefault(PREFERENCE_COLOR_SELECTION_FOREGROUND_SYSTEM_DEFAULT, true);
+    setPreferenceStore(preferences);
     setDocumentProvider(content);
     setSourceViewerConfiguration(new ModelViewerConfiguration(this));
     setKeyBindingScopes(new String[] {"org.lagoon.ui.editing"});

@@ -2,6 +2,8 @@ package org.lagoon.ui.internal.editor;
 
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.eclipse.jface.dialogs.DialogSettings;
 import org.eclipse.jface.text.DefaultInformationControl;
 import org.eclipse.jface.text.IAutoEditStrategy;
 import org.eclipse.jface.text.IDocument;
@@ -26,11 +28,13 @@ import org.eclipse.jface.text.source.SourceViewerConfiguration;
 import org.jspecify.annotations.Nullable;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
 import org.lagoon.core.internal.diagnostic.Span;
+import org.lagoon.core.internal.system.Instance;
 import org.lagoon.dsl.internal.editing.Hover;
 import org.lagoon.dsl.internal.editing.Occurrences;
 import org.lagoon.ui.internal.session.Analysis;
 import org.lagoon.ui.internal.session.Result;
 import org.lagoon.ui.internal.session.Session;
+import org.lagoon.ui.internal.widgets.Palette;
 
 /** Connects the language's editor services to the text viewer. */
 final class ModelViewerConfiguration extends SourceViewerConfiguration {
@@ -65,6 +69,10 @@ final class ModelViewerConfiguration extends SourceViewerConfiguration {
     var assistant = new ContentAssistant();
     assistant.setContentAssistProcessor(new Proposals(editor), IDocument.DEFAULT_CONTENT_TYPE);
     assistant.enableAutoInsert(true);
+    var size = new DialogSettings("completion");
+    size.put(ContentAssistant.STORE_SIZE_X, 560);
+    size.put(ContentAssistant.STORE_SIZE_Y, 220);
+    assistant.setRestoreCompletionProposalSize(size);
     return assistant;
   }
 
@@ -78,9 +86,14 @@ final class ModelViewerConfiguration extends SourceViewerConfiguration {
   /** Plain text: the default control would read a model's {@code <} as HTML. */
   @Override
   public IInformationControlCreator getInformationControlCreator(ISourceViewer viewer) {
-    return shell ->
-        new DefaultInformationControl(
-            shell, (DefaultInformationControl.IInformationPresenter) null);
+    return shell -> {
+      var control =
+          new DefaultInformationControl(
+              shell, (DefaultInformationControl.IInformationPresenter) null);
+      control.setBackgroundColor(Palette.notice());
+      control.setForegroundColor(Palette.ink());
+      return control;
+    };
   }
 
   @Override
@@ -115,22 +128,23 @@ final class ModelViewerConfiguration extends SourceViewerConfiguration {
     Session session = editor.session();
     return checked()
         .flatMap(
-            analysis ->
-                describe(
-                        analysis,
-                        d ->
-                            d.span().start() <= offset
-                                && offset < Math.max(d.span().end(), d.span().start() + 1))
-                    .or(
-                        () ->
-                            Hover.at(
-                                analysis.reading(),
-                                session
-                                    .result()
-                                    .map(Result::instance)
-                                    .filter(_ -> !session.isStale())
-                                    .or(analysis.checked()::instance),
-                                offset)));
+            analysis -> {
+              Optional<Instance> instance =
+                  session
+                      .result()
+                      .map(Result::instance)
+                      .filter(_ -> !session.isStale())
+                      .or(analysis.checked()::instance);
+              Optional<String> marks =
+                  describe(
+                      analysis,
+                      d ->
+                          d.span().start() <= offset
+                              && offset < Math.max(d.span().end(), d.span().start() + 1));
+              return Stream.concat(
+                      marks.stream(), Hover.at(analysis.reading(), instance, offset).stream())
+                  .reduce((a, b) -> a + "\n\n" + b);
+            });
   }
 
   private Optional<Analysis> checked() {

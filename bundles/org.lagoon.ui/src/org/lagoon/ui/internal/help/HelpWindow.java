@@ -42,6 +42,8 @@ public final class HelpWindow {
     viewer = new PageViewer(shell, this::follow);
     Rectangle screen = parent.getMonitor().getClientArea();
     shell.setSize(Math.min(960, screen.width), Math.min(680, screen.height - 40));
+    shell.setLocation(screen.x + screen.width - shell.getSize().x, screen.y + 20);
+    shell.layout();
   }
 
   /** Shows a page, at the heading that starts with some words. */

@@ -72,8 +72,18 @@ final class PageViewer {
                     && text.getText()
                         .regionMatches(true, s.span().start(), heading, 0, heading.length()))
         .findFirst()
-        .ifPresent(found -> text.setTopIndex(text.getLineAtOffset(found.span().start())));
+        .ifPresent(found -> text.getDisplay().asyncExec(() -> scrollTo(found.span().start())));
     text.setFocus();
+  }
+
+  /** Lines are measured as they come into view, so the first jump is only near. */
+  private void scrollTo(int offset) {
+    for (int i = 0; i < 3 && !text.isDisposed() && offset < text.getCharCount(); i++) {
+      text.setTopPixel(
+          text.getTopPixel()
+              + text.getLinePixel(text.getLineAtOffset(offset))
+              - text.getTopMargin());
+    }
   }
 
   private StyleRange style(Page.Stretch stretch) {

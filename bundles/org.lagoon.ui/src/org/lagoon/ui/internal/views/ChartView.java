@@ -72,7 +72,6 @@ public abstract class ChartView extends ModelView implements Pointer.Listener {
     Controls.dropDown(
         bar,
         "Export",
-        "Save the picture or its numbers",
         menu -> {
           for (String kind : List.of("png", "svg", "csv")) {
             Controls.item(menu, SWT.PUSH, kind.toUpperCase(Locale.ROOT) + "...", () -> export(kind))

@@ -2,6 +2,7 @@ package org.lagoon.ui.internal.views;
 
 import java.util.Objects;
 import java.util.Optional;
+import org.eclipse.jface.action.Action;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.Image;
@@ -10,6 +11,7 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.actions.ActionFactory;
 import org.jspecify.annotations.Nullable;
 import org.lagoon.core.internal.system.Instance;
 import org.lagoon.exchange.internal.latex.Equations;
@@ -46,16 +48,17 @@ public final class EquationsView extends ModelView {
     scroller.setExpandVertical(true);
     scroller.getVerticalBar().setIncrement(24);
     scroller.addListener(SWT.Resize, _ -> refresh());
-    Controls.button(
-        Controls.bar(parent),
-        SWT.PUSH,
-        "Copy as LaTeX",
-        "The same as lagoon export --to latex",
-        () -> {
-          if (instance != null) {
-            Controls.copy(Equations.latex(instance));
+    var copy =
+        new Action("Copy as LaTeX") {
+          @Override
+          public void run() {
+            if (instance != null) {
+              Controls.copy(Equations.latex(instance));
+            }
           }
-        });
+        };
+    getViewSite().getActionBars().getToolBarManager().add(copy);
+    getViewSite().getActionBars().setGlobalActionHandler(ActionFactory.COPY.getId(), copy);
     parts = new Parts(scroller, sheet, new Latest("Typesetting", notes()::show));
     sheet.addDisposeListener(
         _ -> {

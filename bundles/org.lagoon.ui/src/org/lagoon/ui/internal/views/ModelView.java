@@ -1,11 +1,13 @@
 package org.lagoon.ui.internal.views;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.PlatformUI;
@@ -47,7 +49,10 @@ public abstract class ModelView extends ViewPart {
     root = column;
     status = new Banner(column);
     notes = new Banner(column);
+    Control[] banners = column.getChildren();
     create(column);
+    // At the foot, a message that comes and goes moves no button from under the pointer.
+    Arrays.stream(banners).forEach(banner -> banner.moveBelow(null));
     studio().follow(column, this::refresh);
     IPartListener2 shown =
         new IPartListener2() {

@@ -65,8 +65,7 @@ public final class ParametersView extends ModelView {
             Settings.MOST_STEPS,
             notes(),
             count -> change(settings -> settings.withSteps(count)));
-    Button histories =
-        Controls.dropDown(bar, "Histories", "Which histories to run", this::listHistories);
+    Button histories = Controls.dropDown(bar, "Histories", this::listHistories);
     Button reset =
         Controls.button(
             bar,

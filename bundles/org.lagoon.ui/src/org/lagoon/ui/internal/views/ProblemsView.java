@@ -96,7 +96,7 @@ public final class ProblemsView extends ModelView {
           new String[] {
             Integer.toString(analysis.orElseThrow().source().line(diagnostic.span().start())),
             (diagnostic.isError() ? "error " : "warning ") + diagnostic.code().id(),
-            diagnostic.message() + ". " + diagnostic.hint()
+            diagnostic.message() + (diagnostic.hint().isEmpty() ? "" : "\n" + diagnostic.hint())
           });
       item.setForeground(1, diagnostic.isError() ? Palette.error() : Palette.warning());
     }

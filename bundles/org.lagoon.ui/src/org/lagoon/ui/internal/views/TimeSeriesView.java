@@ -42,7 +42,6 @@ public final class TimeSeriesView extends ChartView {
     Controls.dropDown(
         bar,
         "Variables",
-        "Which variables to show",
         menu ->
             studio()
                 .active()

@@ -41,7 +41,7 @@ public final class Controls {
   /** A row of controls that wraps when the view is narrow. */
   public static Composite bar(Composite parent) {
     var bar = new Composite(parent, SWT.NONE);
-    bar.setLayout(RowLayoutFactory.fillDefaults().center(true).margins(4, 2).spacing(4).create());
+    bar.setLayout(RowLayoutFactory.fillDefaults().center(true).margins(4, 2).spacing(6).create());
     bar.setLayoutData(
         GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).create());
     return bar;
@@ -63,11 +63,10 @@ public final class Controls {
   }
 
   /** A button with a menu that is filled each time it opens. */
-  public static Button dropDown(Composite parent, String text, String tip, Consumer<Menu> filler) {
+  public static Button dropDown(Composite parent, String text, Consumer<Menu> filler) {
     var button = new Button(parent, SWT.PUSH);
     var menu = new Menu(button);
     button.setText(text + " ▾");
-    button.setToolTipText(tip);
     button.addDisposeListener(_ -> menu.dispose());
     button.addListener(
         SWT.Selection,

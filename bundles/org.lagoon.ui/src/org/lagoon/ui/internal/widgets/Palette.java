@@ -28,6 +28,16 @@ public final class Palette {
     return of(isDark() ? dark : light);
   }
 
+  /** A plot's colour, lightened on a dark ground. */
+  public static Color line(int rgb) {
+    Color colour = of(rgb);
+    double share = isDark() ? 0.7 : 1;
+    return new Color(
+        mix(colour.getRed(), 255, share),
+        mix(colour.getGreen(), 255, share),
+        mix(colour.getBlue(), 255, share));
+  }
+
   public static Color error() {
     return of(0xC01C28, 0xFF7B72);
   }

@@ -1,0 +1,162 @@
+package org.lagoon.ui.tests;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.lagoon.ui.tests.User.act;
+import static org.lagoon.ui.tests.User.await;
+import static org.lagoon.ui.tests.User.begin;
+import static org.lagoon.ui.tests.User.dialog;
+import static org.lagoon.ui.tests.User.editor;
+import static org.lagoon.ui.tests.User.legend;
+import static org.lagoon.ui.tests.User.line;
+import static org.lagoon.ui.tests.User.open;
+import static org.lagoon.ui.tests.User.page;
+import static org.lagoon.ui.tests.User.press;
+import static org.lagoon.ui.tests.User.replace;
+import static org.lagoon.ui.tests.User.see;
+import static org.lagoon.ui.tests.User.workspace;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import org.eclipse.swt.widgets.Display;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.lagoon.core.internal.file.Workspace;
+import org.lagoon.exchange.internal.plot.Extent;
+import org.lagoon.exchange.internal.plot.PhasePlane;
+import org.lagoon.ui.internal.session.Memory;
+import org.lagoon.ui.internal.session.Settings;
+
+class FilesTest extends InWorkbench {
+  @TempDir Path folder;
+
+  private static void save() {
+    act(() -> page().saveEditor(editor(), false));
+  }
+
+  @Test
+  void aFileIsSavedWhereItIsInTheEncodingThatItHad() throws IOException {
+    String text = "\uFEFF" + RICKER.replace("\n", "\r\n");
+    Path file = Files.writeString(folder.resolve("é 1.lag"), text, StandardCharsets.UTF_16LE);
+    open(file);
+    assertEquals(List.of(), see(User::marks));
+    replace("1.5", "2");
+    save();
+    assertEquals(text.replace("1.5", "2"), Files.readString(file, StandardCharsets.UTF_16LE));
+    assertFalse(see(() -> editor().isDirty()));
+  }
+
+  @Test
+  void aChangeOutsideIsLoadedUnlessThereAreEdits() throws IOException {
+    Path file = open(folder, RICKER);
+    Files.writeString(file, RICKER + "// first\n");
+    await("the change is loaded", () -> editor().get().endsWith("// first\n"));
+    assertFalse(see(() -> editor().isDirty()));
+    replace("first", "mine");
+    Files.writeString(file, RICKER + "// second\n");
+    await("the clash is named", () -> editor().banner().message().contains("changed outside"));
+    assertEquals(RICKER + "// mine\n", see(() -> editor().get()));
+  }
+
+  @Test
+  void theTextOfADeletedFileIsKeptAndCanBeSavedAgain() throws IOException {
+    Path file = open(folder, RICKER);
+    Files.delete(file);
+    await("the loss is named", () -> editor().banner().message().contains("deleted"));
+    assertTrue(see(() -> editor().isDirty()));
+    save();
+    assertEquals(RICKER, Files.readString(file));
+    assertEquals("", see(() -> editor().banner().message()));
+  }
+
+  @Test
+  void aReadOnlyFileSaysSoAndItsEditsStillRun() throws IOException {
+    Path file = open(folder, RICKER);
+    Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("r--r--r--"));
+    await("it is named", () -> editor().banner().message().contains("read-only"));
+    replace("0.125", "0.5");
+    await("the edit is run", () -> line(series, 0).length > 0 && line(series, 0)[0] == 0.5);
+    assertEquals(RICKER, Files.readString(file));
+  }
+
+  @Test
+  void closingTheWindowWithUnsavedTextAsksFirst() throws IOException {
+    open(folder, RICKER);
+    replace("1.5", "2");
+    begin(() -> page().getWorkbenchWindow().getShell().close());
+    press(dialog("Save"), "Cancel");
+    await(
+        "the dialog is gone",
+        () ->
+            Arrays.stream(Display.getCurrent().getShells())
+                .noneMatch(shell -> shell.getText().startsWith("Save")));
+    assertEquals(RICKER.replace("1.5", "2"), see(() -> editor().get()));
+  }
+
+  @Test
+  void textThatWasUnsavedWhenLagoonWasKilledComesBack() throws IOException {
+    Path file = open(folder, RICKER);
+    var memory = new Memory(new Workspace(workspace()), file.toRealPath());
+    replace("1.5", "2");
+    await("the text is kept", () -> memory.unsavedText().isPresent());
+    Optional<String> kept = memory.unsavedText();
+    startAfresh();
+    assertEquals(Optional.empty(), memory.unsavedText(), "Closing without saving drops it");
+    memory.keepUnsaved(kept);
+    open(file);
+    assertEquals(RICKER.replace("1.5", "2"), see(() -> editor().get()));
+    assertTrue(see(() -> editor().isDirty() && editor().banner().message().contains("recovered")));
+  }
+
+  @Test
+  void aRequestFromASecondCommandOpensItsFile() throws IOException {
+    Path file = Files.writeString(folder.resolve("second.lag"), RICKER);
+    new Workspace(workspace()).request(List.of(file));
+    await("it is open", () -> editor() != null && editor().get().equals(RICKER));
+    assertEquals(
+        "second.lag - Lagoon", see(() -> page().getWorkbenchWindow().getShell().getText()));
+  }
+
+  @Test
+  void settingsInFormat1AreRead() throws IOException {
+    Path file =
+        Files.writeString(folder.resolve("old.lag"), RICKER + "init other: x = 2\n").toRealPath();
+    Path models = Files.createDirectories(workspace().resolve(".metadata/models"));
+    Files.writeString(
+        models.resolve(UUID.nameUUIDFromBytes(file.toString().getBytes(UTF_8)) + ".properties"),
+        """
+        format=1
+        steps=30
+        hidden=other
+        picks=x 0.5 x 0.25
+        value.r=2.9
+        replaces.r=1.5
+        view.series.log=true
+        view.series.zoom=10.0 20.0
+        """);
+    open(file);
+    await(
+        "the histories are as stored",
+        () -> legend(series).equals(List.of("x (init 1)", "x (click#1)")));
+    assertEquals(
+        new Settings(
+            30,
+            Map.of("r", new Settings.Value("2.9", "1.5")),
+            Set.of("other"),
+            List.of(new PhasePlane.Pick("x", 0.5, "x", 0.25))),
+        see(() -> editor().session().settings()));
+    assertEquals(new Extent(10, 20), see(() -> series.canvas().viewport().x()));
+    assertEquals("x (log scale)", see(() -> series.canvas().plot().orElseThrow().y().label()));
+  }
+}

@@ -1,0 +1,190 @@
+package org.lagoon.ui.tests;
+
+import static org.lagoon.ui.tests.User.act;
+import static org.lagoon.ui.tests.User.all;
+import static org.lagoon.ui.tests.User.await;
+import static org.lagoon.ui.tests.User.awaitResult;
+import static org.lagoon.ui.tests.User.editor;
+import static org.lagoon.ui.tests.User.enter;
+import static org.lagoon.ui.tests.User.marks;
+import static org.lagoon.ui.tests.User.mouse;
+import static org.lagoon.ui.tests.User.open;
+import static org.lagoon.ui.tests.User.page;
+import static org.lagoon.ui.tests.User.press;
+import static org.lagoon.ui.tests.User.replace;
+import static org.lagoon.ui.tests.User.see;
+import static org.lagoon.ui.tests.User.slide;
+import static org.lagoon.ui.tests.User.type;
+import static org.lagoon.ui.tests.User.view;
+import static org.lagoon.ui.tests.User.workspace;
+
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.IntConsumer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Listener;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.lagoon.ui.internal.views.EquationsView;
+
+/** Measures the workbench for {@code ./build bench}. It reports, and holds nothing to a time. */
+class WorkbenchBenchmark extends InWorkbench {
+  private static final int WARM_UP = 5;
+  private static final int SAMPLES = 40;
+
+  private final List<String> report = new ArrayList<>();
+
+  @Test
+  void measure(@TempDir Path folder) throws IOException {
+    String liu = Files.readString(workspace().resolve("examples/liu-liu-2011.lag"));
+    view(EquationsView.ID, EquationsView.class);
+    open(folder, liu);
+    marking();
+    sliding("Liu and Liu, 6 lines");
+    zooming("Liu and Liu, 6 lines");
+    startAfresh();
+    open(Files.writeString(folder.resolve("ricker.lag"), RICKER));
+    sliding("Ricker in chaos");
+    zooming("Ricker in chaos");
+    editing();
+    Files.write(Path.of("target", "bench.txt"), report);
+  }
+
+  private void marking() {
+    time(
+        "Key to error mark",
+        300,
+        _ -> {
+          type("$");
+          await("it is marked", () -> !marks().isEmpty());
+        },
+        () -> {
+          replace("$", "");
+          awaitResult();
+        });
+  }
+
+  private void sliding(String model) {
+    enter(parameters.root(), "The number of steps", "1000");
+    awaitResult();
+    int from = model.startsWith("Ricker") ? 280 : 20;
+    time(
+        "Slider to painted plot, 1,000 steps, " + model,
+        50,
+        i -> {
+          double before = see(() -> firstStep());
+          slide(parameters, from + 1 + i);
+          await("the plot is new", () -> firstStep() != before);
+          paint();
+        },
+        () -> {});
+  }
+
+  private double firstStep() {
+    return series.canvas().plot().map(plot -> plot.series().getFirst().y()[1]).orElse(0.0);
+  }
+
+  private void zooming(String model) {
+    enter(parameters.root(), "The number of steps", "1e6");
+    await("the plot is long", () -> series.canvas().viewport().x().high() == 1e6);
+    time(
+        "Zoom, 1,000,000 steps, " + model,
+        100,
+        i -> {
+          mouse(series, SWT.MouseWheel, 200, 100, i % 2 == 0 ? 3 : -3);
+          paint();
+        },
+        () -> {});
+    mouse(series, SWT.MouseDown, 200, 100, 1);
+    time(
+        "Pan, 1,000,000 steps, " + model,
+        100,
+        i -> {
+          mouse(series, SWT.MouseMove, 190 - i, 100, 0);
+          paint();
+        },
+        () -> {});
+    mouse(series, SWT.MouseUp, 100, 100, 1);
+    press(series.root(), "Fit");
+    enter(parameters.root(), "The number of steps", "100");
+  }
+
+  /** Waits for the toolkit's next frame, in which the plot area is painted. */
+  private void paint() {
+    var painted = new AtomicBoolean();
+    Listener listener = _ -> painted.set(true);
+    Control area = see(() -> series.canvas().chart().getPlotArea().getControl());
+    act(
+        () -> {
+          area.addListener(SWT.Paint, listener);
+          area.redraw();
+        });
+    await("it is painted", painted::get);
+    act(() -> area.removeListener(SWT.Paint, listener));
+  }
+
+  /** Each edit changes the equation, so each compiles a class and typesets a sheet. */
+  private void editing() {
+    act(() -> Display.getCurrent().setTracking(true));
+    String last = "(1 - ";
+    for (int edit = 0; edit <= 1000; edit++) {
+      String next = "(1." + (1000 + edit) + " - ";
+      replace(last, next);
+      last = next;
+      act(() -> editor().session().check(false));
+      awaitResult();
+      if (edit % 250 == 0) {
+        report.add(String.format(Locale.ROOT, "After %4d edits: %s", edit, resources()));
+      }
+    }
+  }
+
+  private static String resources() {
+    System.gc();
+    long heap = ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+    int widgets = see(() -> all(page().getWorkbenchWindow().getShell(), Control.class).size());
+    long graphics =
+        see(
+            () ->
+                (long)
+                    Objects.requireNonNullElse(
+                            Display.getCurrent().getDeviceData().objects, new Object[0])
+                        .length);
+    return String.format(
+        Locale.ROOT,
+        "heap %.1f MB, %d classes, %d controls, %d graphics handles made and not freed",
+        heap / 1e6,
+        ManagementFactory.getClassLoadingMXBean().getLoadedClassCount(),
+        widgets,
+        graphics);
+  }
+
+  private void time(String what, int target, IntConsumer action, Runnable between) {
+    var millis = new double[SAMPLES];
+    for (int i = -WARM_UP; i < SAMPLES; i++) {
+      long start = System.nanoTime();
+      action.accept(i + WARM_UP);
+      millis[Math.max(i, 0)] = (System.nanoTime() - start) / 1e6;
+      between.run();
+    }
+    Arrays.sort(millis);
+    report.add(
+        String.format(
+            Locale.ROOT,
+            "%s: median %.0f ms, worst %.0f ms (target %d ms)",
+            what,
+            millis[SAMPLES / 2],
+            millis[SAMPLES - 1],
+            target));
+  }
+}
