@@ -79,7 +79,7 @@ final class RunCommand implements Callable<Integer> {
     Instance instance = model.load(file).instance();
     Start start = start(instance);
     console.during(() -> "Compiling");
-    Run run = new Simulator().start(instance, start);
+    Run run = begin(instance, start);
     // The count is only shown, so a stale read from the timer's thread does no harm.
     console.during(
         () ->
@@ -120,6 +120,15 @@ final class RunCommand implements Callable<Integer> {
     }
     ModelOptions.checkOutput(out, file);
     ModelOptions.checkOutput(plot, file);
+  }
+
+  private Run begin(Instance instance, Start start) {
+    try {
+      return new Simulator().start(instance, start);
+    } catch (ModelException mistake) {
+      console.tell(mistake.diagnostic().render(instance.system().source()));
+      throw Failure.reported();
+    }
   }
 
   private Start start(Instance instance) {

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.lagoon.core.internal.diagnostic.Code;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
 import org.lagoon.core.internal.diagnostic.ModelException;
+import org.lagoon.core.internal.expression.Dependence;
 import org.lagoon.core.internal.expression.Evaluator;
 import org.lagoon.core.internal.expression.Expr;
 import org.lagoon.core.internal.expression.Fault;
@@ -48,9 +49,21 @@ public final class Run {
 
   private static Past past(Reach reach, Start.Past history, Evaluator evaluator) {
     var past = new Past(reach.longestLag());
+    // A long lag would otherwise work the same constant out 100,000 times.
+    Optional<Wide> constant =
+        history
+            .formula()
+            .map(DifferenceSystem.Entry::value)
+            .filter(formula -> !new Dependence().of(formula).time())
+            .map(formula -> evaluator.value(formula, 0).wide());
     for (int time = -reach.longestLag(); time <= 0; time++) {
-      Optional<Expr> formula = history.at(time);
-      past.add(formula.isPresent() ? evaluator.value(formula.get(), time).wide() : Wide.UNDEFINED);
+      if (constant.isPresent() && !history.single().containsKey(time)) {
+        past.add(constant.get());
+      } else {
+        Optional<Expr> formula = history.at(time);
+        past.add(
+            formula.isPresent() ? evaluator.value(formula.get(), time).wide() : Wide.UNDEFINED);
+      }
     }
     return past;
   }

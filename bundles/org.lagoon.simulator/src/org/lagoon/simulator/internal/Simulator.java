@@ -20,7 +20,12 @@ public final class Simulator {
   private @Nullable JavaSource lastSource;
   private int compilations;
 
-  /** A run at time 0. */
+  /**
+   * A run at time 0.
+   *
+   * @throws ModelException if a history is at fault further back than its checks could afford to
+   *     look
+   */
   public Run start(Instance instance, Start start) {
     return new Run(instance, start, code(instance.system()));
   }

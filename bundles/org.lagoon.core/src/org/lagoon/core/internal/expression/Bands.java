@@ -157,7 +157,7 @@ public final class Bands {
           rational(binary.right())
               .filter(r -> r.signum() != 0)
               .map(r -> a.times(Rational.ONE.over(r)))
-              .orElse(plain);
+              .orElseGet(() -> b.slope.signum() == 0 ? plain : ratio(a, b));
       case MIN -> min(a, b);
       case MAX -> min(a.negate(), b.negate()).negate();
       case MOD ->
@@ -166,6 +166,13 @@ public final class Bands {
               : plain;
       default -> plain;
     };
+  }
+
+  /** Two lines have a bounded ratio, as in n/(n + 1), though neither has a bound. */
+  private Band ratio(Band a, Band b) {
+    Rational limit = a.slope.over(b.slope);
+    Interval rest = values(a.minus(b.times(limit))).over(values(b));
+    return new Band(Interval.of(limit).plus(rest), false);
   }
 
   private Band min(Band a, Band b) {

@@ -122,8 +122,8 @@ final class Lags {
                 .filter(d -> d.rise().equals(Real.whole((double) d.period()))));
     Scan scan = scan(site, period, at -> lag(read, at, period != APERIODIC));
     double longest = scan.greatest;
-    if (scan.times < period) {
-      Bands bands = bands(site, scan.times);
+    Bands bands = bands(site, scan.times);
+    if (scan.times < period && !isRuledOut(site, bands)) {
       Band band = Band.TIME.minus(bands.band(read.index()));
       Interval lags = bands.values(band);
       if (!band.whole() || lags.low() < 0 || lags.high() > Limits.LAG) {
@@ -136,6 +136,17 @@ final class Lags {
       longest = Math.max(longest, lags.high());
     }
     markNeeded(site, (int) longest, period == 1);
+  }
+
+  /** Whether a condition keeps the site from being reached at any time that the bands cover. */
+  private static boolean isRuledOut(Site<?> site, Bands bands) {
+    return site.arounds().stream()
+        .anyMatch(
+            around ->
+                around instanceof Site.Guard guard
+                    && bands
+                        .values(bands.band(guard.condition()))
+                        .equals(Interval.of(guard.holds() ? 0 : 1)));
   }
 
   private double lag(Expr.State read, Moment at, boolean periodic) {

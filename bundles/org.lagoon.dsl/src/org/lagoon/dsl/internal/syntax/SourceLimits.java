@@ -9,6 +9,7 @@ import org.lagoon.core.internal.diagnostic.ModelException;
 import org.lagoon.core.internal.diagnostic.Source;
 import org.lagoon.core.internal.diagnostic.Span;
 import org.lagoon.core.internal.system.Limits;
+import org.lagoon.dsl.internal.scoping.BuiltinFunction;
 
 /** The limits that must hold before the parser may see a text. */
 public final class SourceLimits {
@@ -24,6 +25,8 @@ public final class SourceLimits {
     int depth = 0;
     int base = 0;
     int denials = 0;
+    int spare = 0;
+    String before = "";
     boolean afterValue = false;
     for (Token token : Scanner.significant(source.text())) {
       if (token.is("(")) {
@@ -43,9 +46,12 @@ public final class SourceLimits {
         denials = token.isAny("and", "or", ",", "=") ? 0 : denials;
         depth = base + denials;
       }
-      // The brackets of the innermost x(n) are not a level.
-      if (depth > Limits.NESTING + 1
-          || (depth > Limits.NESTING && !token.is("(") && !token.isName())) {
+      if (token.is("(") && depth == Limits.NESTING + 1) {
+        // The brackets of the innermost x(n-1) or a(n) are not a level.
+        spare = afterValue && BuiltinFunction.named(before).isEmpty() ? 1 : 0;
+      }
+      spare = depth <= Limits.NESTING ? 0 : spare;
+      if (depth > Limits.NESTING + spare) {
         throw new ModelException(
             new Diagnostic(
                     Code.TOO_DEEP,
@@ -54,6 +60,7 @@ public final class SourceLimits {
                 .withHint("Name its parts with let."));
       }
       afterValue = token.endsValue();
+      before = token.text();
     }
   }
 }

@@ -6,6 +6,8 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import javax.lang.model.SourceVersion;
+import org.eclipse.jdt.internal.compiler.classfmt.ClassFileConstants;
+import org.eclipse.jdt.internal.compiler.parser.ScannerHelper;
 
 /** Turns a model's names into Java names that clash with nothing. */
 final class JavaNames {
@@ -53,6 +55,12 @@ final class JavaNames {
     return name;
   }
 
+  /** The compiler may know an older Unicode than the JVM does. */
+  private static boolean isAllowed(int c) {
+    return Character.isLetterOrDigit(c)
+        && ScannerHelper.isJavaIdentifierPart(ClassFileConstants.JDK21, (char) c);
+  }
+
   void release(String name) {
     used.remove(name);
   }
@@ -63,7 +71,7 @@ final class JavaNames {
     Normalizer.normalize(text, Normalizer.Form.NFKC)
         .chars()
         .limit(LONGEST)
-        .forEach(c -> name.append(Character.isLetterOrDigit(c) ? (char) c : '_'));
+        .forEach(c -> name.append(isAllowed(c) ? (char) c : '_'));
     return name.isEmpty() || !Character.isLetter(name.charAt(0)) ? "v" + name : name.toString();
   }
 }

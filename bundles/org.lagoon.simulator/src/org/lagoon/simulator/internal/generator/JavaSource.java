@@ -23,7 +23,9 @@ public record JavaSource(String className, String text) {
   public static JavaSource of(DifferenceSystem system) {
     Translation.Program program = Translation.of(system);
     String name = JavaNames.identifier(system.name());
-    String className = name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1) + "Step";
+    String className =
+        JavaNames.identifier(name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1))
+            + "Step";
     boolean small =
         Stream.of(program.constants(), program.plain().block(), program.wide().block())
             .allMatch(block -> size(block) + system.equations().size() <= METHOD_SIZE);

@@ -94,7 +94,7 @@ abstract class Statements {
     String text =
         declaration(sum, total)
             + " = "
-            + (plain ? "0" : "Exact.ZERO")
+            + start(sum)
             + ";\n"
             + "for ("
             + declaration(loop.index(), index)
@@ -111,6 +111,16 @@ abstract class Statements {
             + "}";
     release(index);
     return new Code(text, size(body) + from.size + 8);
+  }
+
+  /** A loop whose end is NaN runs no time, and must not pass for an empty sum. */
+  private String start(Value sum) {
+    boolean plain = sum.arithmetic == Arithmetic.PLAIN;
+    if (sum.operands.stream().allMatch(end -> end.isLeaf() || end.block.depth == 0)) {
+      return plain ? "0" : "Exact.ZERO";
+    }
+    return (plain ? "emptySum" : "emptyRealSum")
+        + arguments(sum.operands.stream().map(this::of).toList());
   }
 
   private Rendered of(Value value) {

@@ -242,8 +242,8 @@ final class Translation {
     Value term = value(sum.term(), arithmetic);
     indices.remove(sum.index());
     term.uses += term.block.equals(body) ? 1 : 2;
-    // The loop's test reads its upper end each time round.
-    ends.getLast().uses++;
+    // A loop reads its ends more than once.
+    ends.forEach(end -> end.uses++);
     Value total =
         outer.add(
             new Value(outer, arithmetic, Form.SUM, "", ends, new Value.Loop(index, body, term)));

@@ -1,5 +1,6 @@
 package org.lagoon.simulator.internal.runtime;
 
+import org.lagoon.core.internal.number.Exact;
 import org.lagoon.core.internal.number.Real;
 import org.lagoon.core.internal.number.Wide;
 
@@ -133,6 +134,15 @@ public final class Plain {
   /** The branch that is not taken may be NaN. */
   public static double select(double condition, double then, double otherwise) {
     return safe(condition == 1 ? then : condition == 0 ? otherwise : Double.NaN);
+  }
+
+  /** What a sum starts from: 0, unless one of its ends has no value. */
+  public static double emptySum(double from, double to) {
+    return Double.isNaN(to - from) ? Double.NaN : 0;
+  }
+
+  public static Real emptyRealSum(double from, double to) {
+    return Double.isNaN(to - from) ? Wide.UNDEFINED : Exact.ZERO;
   }
 
   private static double truth(boolean holds, double a, double b) {
