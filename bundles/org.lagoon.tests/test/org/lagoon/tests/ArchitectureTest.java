@@ -1,0 +1,82 @@
+package org.lagoon.tests;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.lagoon.core.internal.Product;
+
+class ArchitectureTest {
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .importPackages(
+              "org.lagoon.core",
+              "org.lagoon.dsl",
+              "org.lagoon.simulator",
+              "org.lagoon.exchange",
+              "org.lagoon.cli");
+
+  @Test
+  void bundlesDependOnOneAnotherInOneDirection() {
+    layeredArchitecture()
+        .consideringOnlyDependenciesInLayers()
+        .layer("core")
+        .definedBy("org.lagoon.core..")
+        .layer("dsl")
+        .definedBy("org.lagoon.dsl..")
+        .layer("simulator")
+        .definedBy("org.lagoon.simulator..")
+        .layer("exchange")
+        .definedBy("org.lagoon.exchange..")
+        .layer("cli")
+        .definedBy("org.lagoon.cli..")
+        .whereLayer("cli")
+        .mayNotBeAccessedByAnyLayer()
+        .whereLayer("exchange")
+        .mayOnlyBeAccessedByLayers("cli")
+        .whereLayer("simulator")
+        .mayOnlyBeAccessedByLayers("exchange", "cli")
+        .whereLayer("dsl")
+        .mayOnlyBeAccessedByLayers("cli")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void onlyTheLanguageKnowsXtextAndEmf() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.lagoon.dsl..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.eclipse.xtext..", "org.eclipse.emf..", "org.antlr..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void nothingButTheWorkbenchKnowsSwt() {
+    noClasses()
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "org.eclipse.swt..",
+            "org.eclipse.swtchart..",
+            "org.eclipse.jface..",
+            "org.eclipse.ui..",
+            "org.lagoon.ui..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theProductHasTheVersionOfTheBuild() throws IOException {
+    Matcher version = Pattern.compile("<version>([\\d.]+)").matcher(Checkout.text("pom.xml"));
+    assertTrue(version.find());
+    assertEquals(version.group(1), Product.VERSION);
+  }
+}

@@ -1,0 +1,35 @@
+package org.lagoon.tests;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The files of the repository that tests read. */
+public final class Checkout {
+  private Checkout() {}
+
+  public static Path file(String path) {
+    Path folder = Path.of("").toAbsolutePath();
+    while (!Files.isDirectory(folder.resolve("examples"))) {
+      folder = folder.getParent();
+    }
+    return folder.resolve(path);
+  }
+
+  public static String text(String path) throws IOException {
+    return Files.readString(file(path));
+  }
+
+  /** The names of the example models. */
+  public static List<String> examples() throws IOException {
+    try (Stream<Path> files = Files.list(file("examples"))) {
+      return files
+          .map(f -> f.getFileName().toString())
+          .filter(name -> name.endsWith(".lag"))
+          .sorted()
+          .toList();
+    }
+  }
+}

@@ -1,0 +1,108 @@
+package org.lagoon.tests.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.lagoon.tests.Models.instance;
+import static org.lagoon.tests.Models.read;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import javax.tools.ToolProvider;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.lagoon.dsl.internal.Reading;
+import org.lagoon.dsl.internal.lag.Model;
+import org.lagoon.exchange.internal.latex.Equations;
+import org.lagoon.tests.Checkout;
+import org.scilab.forge.jlatexmath.TeXConstants;
+import org.scilab.forge.jlatexmath.TeXFormula;
+
+class ExportCommandTest {
+  private static final String EVERYTHING =
+      """
+      param α = 1e-3, K_max = 2.5E+4, N1 = -2, é = .5, _a_b_ = 1, tau₁ = 1
+      let big = x(n) > 1 and not (n <= 2 or n != 3)
+      let f(u, v) = -u^-v / (u - (v - 1)) * -2 + abs(u)*floor(v)*ceil(u)
+      x(n+1) = if(big, f(α, K_max), if(n >= 1, sqrt(N1)^2, log10(é))) + cycle(n, _a_b_, tau₁)
+        + sum(l = 0..2, sum(j = l..3, x(n-j) - 1))*mod(n, 2) - min(pi, tan(n), ln(tanh(2)))
+      """;
+
+  static Stream<String> models() throws IOException {
+    var texts = new ArrayList<>(List.of(EVERYTHING));
+    for (String name : Checkout.examples()) {
+      texts.add(Checkout.text("examples/" + name));
+    }
+    return texts.stream();
+  }
+
+  private static String export(String example, String format) {
+    return Outcome.of("export", Checkout.file("examples/" + example), "--to", format).result();
+  }
+
+  @Test
+  void javaUsesTheModelsNamesAndCompilesWithJavac(@TempDir Path folder) throws IOException {
+    String java = export("liu-liu-2011.lag", "java");
+    assertTrue(java.contains("double growth") && java.contains("Past y"), java);
+    assertTrue(java.lines().allMatch(line -> line.length() <= 100), java);
+    Path source = Files.writeString(folder.resolve("LiuLiu2011Step.java"), java);
+    assertEquals(
+        0,
+        ToolProvider.getSystemJavaCompiler()
+            .run(null, null, null, "-proc:none", source.toString()));
+  }
+
+  @ParameterizedTest
+  @MethodSource("models")
+  void xmiLoadsBackWithNoLooseReference(String text) throws IOException {
+    Reading reading = read(text);
+    var xmi = new ByteArrayOutputStream();
+    reading.writeXmi(xmi);
+    var resource = new XMIResourceImpl(URI.createURI("copy.xmi"));
+    resource.load(new ByteArrayInputStream(xmi.toByteArray()), Map.of());
+    var loaded = (Model) resource.getContents().getFirst();
+    assertEquals(Map.of(), EcoreUtil.UnresolvedProxyCrossReferencer.find(resource));
+    assertTrue(
+        EcoreUtil.equals(reading.model().orElseThrow().getStatements(), loaded.getStatements()));
+  }
+
+  @Test
+  void xmiNamesTheModel() {
+    assertTrue(export("ricker.lag", "xmi").contains("name=\"Ricker\""));
+  }
+
+  @Test
+  void latexSetsTheEquationAsAPaperWould() {
+    String latex = export("henon.lag", "latex");
+    assertTrue(latex.contains("x(n+1) &= 1 - a\\,x(n)^{2} + b\\,x(n - 1)"), latex);
+  }
+
+  @ParameterizedTest
+  @MethodSource("models")
+  void everyLineOfLatexCanBeTypeset(String text) {
+    for (int width : new int[] {30, 200}) {
+      Equations.groups(instance(text), width).stream()
+          .flatMap(List::stream)
+          .flatMap(row -> Stream.concat(Stream.of(row.left()), row.right().stream()))
+          .forEach(
+              tex ->
+                  assertTrue(
+                      new TeXFormula(tex)
+                              .createTeXIcon(TeXConstants.STYLE_DISPLAY, 14)
+                              .getIconWidth()
+                          > 0,
+                      tex));
+    }
+  }
+}

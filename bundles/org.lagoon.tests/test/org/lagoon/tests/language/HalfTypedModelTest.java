@@ -1,0 +1,94 @@
+package org.lagoon.tests.language;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.lagoon.tests.Models.check;
+import static org.lagoon.tests.Models.read;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Assertions;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.lagoon.core.internal.diagnostic.Diagnostic;
+import org.lagoon.core.internal.diagnostic.Edit;
+import org.lagoon.core.internal.diagnostic.Source;
+import org.lagoon.dsl.internal.Reading;
+import org.lagoon.dsl.internal.syntax.Scanner;
+import org.lagoon.dsl.internal.syntax.Token;
+import org.lagoon.tests.Checkout;
+
+class HalfTypedModelTest {
+  private static final Pattern JARGON =
+      Pattern.compile(
+          "viable|mismatched|extraneous|EOF|RULE_|token|Exception|null|resolve reference|from here on");
+  private static final List<String> PIECES =
+      List.of(
+          "(", ")", "{", "]", ",", "=", "..", ".", "-", "^", "*", ":", "<", "/*", "\n", "n", "x",
+          "x(n)", "0", "0.5", "1e999", "²", "'", "𝑥", "\0", "sum", "if", "not", "in", "and", "let",
+          "param", "init", "model", "step", "pi", "");
+
+  static List<String> examples() throws IOException {
+    return Checkout.examples();
+  }
+
+  @ParameterizedTest
+  @MethodSource("examples")
+  void everyPrefixOfAnExampleGetsPlainWords(String example) throws IOException {
+    String text = withoutComments(example);
+    for (int end = 0; end <= text.length(); end++) {
+      assertPlain(text.substring(0, end));
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("examples")
+  void anExampleWithSlipsGetsPlainWords(String example) throws IOException {
+    var random = new Random(example.hashCode());
+    List<String> tokens = Scanner.all(withoutComments(example)).stream().map(Token::text).toList();
+    for (int trial = 0; trial < Integer.getInteger("mutations", 250); trial++) {
+      var changed = new ArrayList<>(tokens);
+      for (int slips = 1 + random.nextInt(2); slips > 0; slips--) {
+        int place = random.nextInt(changed.size());
+        String piece =
+            random.nextBoolean()
+                ? PIECES.get(random.nextInt(PIECES.size()))
+                : tokens.get(random.nextInt(tokens.size()));
+        changed.set(place, random.nextBoolean() ? piece : piece + " " + changed.get(place));
+      }
+      assertPlain(String.join("", changed));
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("examples")
+  void aWholeExampleHasNoDiagnostic(String example) throws IOException {
+    assertEquals(List.of(), check(Checkout.text("examples/" + example)));
+  }
+
+  private static String withoutComments(String example) throws IOException {
+    return Checkout.text("examples/" + example).replaceAll("//.*\n", "\n");
+  }
+
+  private static void assertPlain(String text) {
+    Reading.Checked checked =
+        Assertions.assertDoesNotThrow(() -> read(text).instantiate(Map.of()), text);
+    assertEquals(
+        checked.instance().isEmpty(),
+        checked.diagnostics().stream().anyMatch(Diagnostic::isError),
+        text);
+    for (Diagnostic diagnostic : checked.diagnostics()) {
+      String shown =
+          Assertions.assertDoesNotThrow(() -> diagnostic.render(new Source("a.lag", text)), text);
+      assertFalse(JARGON.matcher(shown).find(), shown + text);
+      diagnostic
+          .fixes()
+          .forEach(fix -> assertNotEquals(text, Edit.apply(text, fix.edits()), shown));
+    }
+  }
+}

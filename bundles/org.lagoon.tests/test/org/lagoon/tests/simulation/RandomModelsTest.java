@@ -1,0 +1,64 @@
+package org.lagoon.tests.simulation;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.lagoon.tests.Models.start;
+
+import java.util.Map;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.Assertions;
+import org.lagoon.simulator.internal.Run;
+import org.lagoon.simulator.internal.generator.JavaSource;
+
+class RandomModelsTest {
+  private static final int STEPS = 12;
+
+  /** Its value is too small for doubles, so every step is taken in wide numbers. */
+  private static final String TINY = ", tiny = 1e-500\ntiny(n+1) = tiny(n)/2";
+
+  /** Too large to be laid out with names. */
+  private static final String LARGE = ", large = 0\nlarge(n+1) = large(n)" + " + n".repeat(800);
+
+  @Property(seed = "11", tries = 200, shrinking = ShrinkingMode.OFF)
+  void aStepInDoublesAgreesWithAPlainEvaluator(@ForAll long seed) {
+    compare(seed, "");
+  }
+
+  @Property(seed = "12", tries = 100, shrinking = ShrinkingMode.OFF)
+  void aStepInWideNumbersAgreesWithAPlainEvaluator(@ForAll long seed) {
+    compare(seed, TINY);
+  }
+
+  @Property(seed = "13", tries = 50, shrinking = ShrinkingMode.OFF)
+  void aLargeModelAgreesWithAPlainEvaluator(@ForAll long seed, @ForAll boolean wide) {
+    Run run = compare(seed, wide ? TINY.replace("\n", LARGE + "\n") : LARGE);
+    assertTrue(JavaSource.of(run.instance().system()).text().contains("class Part0"));
+  }
+
+  /** Each step starts from the run's own past, so that chaos cannot magnify rounding. */
+  private static Run compare(long seed, String addition) {
+    var model = new RandomModel(seed);
+    Run run = Assertions.assertDoesNotThrow(() -> start(model.text() + addition), model.text());
+    var past = new double[model.equations.size()][STEPS + 1];
+    for (int time = 0; time < STEPS; time++) {
+      var scene =
+          new RandomModel.Scene(
+              time,
+              Map.of(),
+              (variable, when) ->
+                  when <= 0 ? RandomModel.history(variable, when) : past[variable][when]);
+      run.advance();
+      for (int variable = 0; variable < past.length; variable++) {
+        past[variable][time + 1] = run.value(variable).toDouble();
+        assertEquals(
+            model.equations.get(variable).at(scene),
+            past[variable][time + 1],
+            1e-9,
+            "x" + variable + " after time " + time + " in\n" + model.text());
+      }
+    }
+    return run;
+  }
+}
