@@ -51,7 +51,7 @@ public final class Formatter {
           new Span(
               i == 0 ? 0 : tokens.get(i - 1).span().end(),
               i == tokens.size() ? text.length() : tokens.get(i).span().start());
-      String wanted = i == 0 ? "" : i == tokens.size() ? lineEnd : gap(i, gap.in(text));
+      String wanted = i == 0 ? "" : i == tokens.size() ? ending() : gap(i, gap.in(text));
       if (!wanted.equals(gap.in(text))) {
         edits.add(new Edit(gap, wanted));
       }
@@ -60,6 +60,11 @@ public final class Formatter {
       }
     }
     return edits;
+  }
+
+  /** An unclosed comment already has the text's last line end in it. */
+  private String ending() {
+    return tokens.getLast().kind() == Token.Kind.UNCLOSED_COMMENT ? "" : lineEnd;
   }
 
   private void write(String gap, Token token) {

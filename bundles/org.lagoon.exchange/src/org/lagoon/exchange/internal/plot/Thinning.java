@@ -35,7 +35,7 @@ final class Thinning {
     for (int i = 0; i < x.length; i++) {
       double column = (x[i] - viewport.x().low()) * perX;
       double row = (y[i] - viewport.y().low()) * perY;
-      int pixel = (int) row * columns + (int) column;
+      int pixel = ((int) row) * columns + (int) column;
       if (column >= 0 && column < columns && row >= 0 && row < rows && !taken.get(pixel)) {
         taken.set(pixel);
         kept.add(x[i], y[i]);

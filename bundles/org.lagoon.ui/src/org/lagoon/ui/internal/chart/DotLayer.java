@@ -68,7 +68,7 @@ final class DotLayer {
           double y = top + Math.floorDiv(cell, side);
           if (x >= 0 && x < width && y >= 0 && y < height) {
             data.setPixel((int) x, (int) y, pixel);
-            data.alphaData[(int) y * width + (int) x] = (byte) 0xFF;
+            data.alphaData[((int) y) * width + (int) x] = (byte) 0xFF;
           }
         }
       }

@@ -23,6 +23,7 @@ import org.eclipse.swt.widgets.Canvas;
 import org.lagoon.ui.internal.widgets.Palette;
 
 /** The editor's ruler, squiggles, current line and matching bracket. */
+@SuppressWarnings("InlineMeSuggester") // Eclipse deprecates methods that it still requires.
 final class Decorations implements IAnnotationAccess, IAnnotationAccessExtension {
   private static final List<String> MARKS = List.of(Marks.ERROR, Marks.WARNING);
 

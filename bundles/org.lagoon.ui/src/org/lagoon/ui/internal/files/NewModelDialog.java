@@ -3,6 +3,7 @@ package org.lagoon.ui.internal.files;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.eclipse.jface.dialogs.Dialog;
@@ -91,7 +92,7 @@ public final class NewModelDialog extends Dialog {
     templates.addListener(
         SWT.Selection,
         _ -> {
-          template = Template.values()[Math.max(0, templates.getSelectionIndex())];
+          template = List.of(Template.values()).get(Math.max(0, templates.getSelectionIndex()));
           preview.setText(template.text());
         });
     remark = Controls.label(area, "");

@@ -56,7 +56,7 @@ record EquationSheet(RGB ink, RGB paper, int room) {
 
   private TeXIcon icon(String tex) {
     // JLaTeXMath keeps its state in static fields.
-    synchronized (TeXFormula.class) {
+    synchronized (EquationSheet.class) {
       TeXIcon icon = new TeXFormula(tex).createTeXIcon(TeXConstants.STYLE_DISPLAY, POINTS);
       icon.setForeground(new java.awt.Color(ink.red, ink.green, ink.blue));
       return icon;

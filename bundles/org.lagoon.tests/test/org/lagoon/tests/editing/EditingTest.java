@@ -1,0 +1,191 @@
+package org.lagoon.tests.editing;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.Collectors;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.lagoon.core.internal.diagnostic.Edit;
+import org.lagoon.core.internal.diagnostic.Span;
+import org.lagoon.core.internal.system.SliderScale;
+import org.lagoon.dsl.internal.Reading;
+import org.lagoon.dsl.internal.editing.Comments;
+import org.lagoon.dsl.internal.editing.Completion;
+import org.lagoon.dsl.internal.editing.Formatter;
+import org.lagoon.dsl.internal.editing.Hover;
+import org.lagoon.dsl.internal.editing.Occurrences;
+import org.lagoon.dsl.internal.editing.Outline;
+import org.lagoon.dsl.internal.syntax.Scanner;
+import org.lagoon.dsl.internal.syntax.Token;
+import org.lagoon.tests.Models;
+
+/** The editor's services, as text before and after. A | marks the caret. */
+class EditingTest {
+
+  private static Reading read(String marked) {
+    return Models.read(marked.replace("|", ""));
+  }
+
+  private static Occurrences symbol(String marked) {
+    return Occurrences.at(read(marked), marked.indexOf('|')).orElseThrow();
+  }
+
+  private static String rename(String marked, String name) {
+    return Edit.apply(marked.replace("|", ""), symbol(marked).rename(name));
+  }
+
+  private static String hover(String marked) {
+    Reading reading = read(marked);
+    return Hover.at(reading, reading.instantiate(Map.of()).instance(), marked.indexOf('|'))
+        .orElseThrow();
+  }
+
+  private static List<String> completions(String marked) {
+    return Completion.at(marked.replace("|", ""), marked.indexOf('|')).stream()
+        .map(p -> p.edit().replacement())
+        .toList();
+  }
+
+  private static String format(String text) {
+    return Edit.apply(text, Formatter.edits(text));
+  }
+
+  @Test
+  void renamingFollowsScopesAndLeavesCommentsAlone() {
+    assertEquals(
+        "param g = 1 // r\nx(n+1) = g*sum(r = 0..g, x(n-r)) init x = g",
+        rename("param r| = 1 // r\nx(n+1) = r*sum(r = 0..r, x(n-r)) init x = r", "g"));
+    assertEquals(
+        "N(n+1) = N(n-1) init N = 1, N(0) = 2",
+        rename("x(n+1) = |x(n-1) init x = 1, x(0) = 2", "N"));
+  }
+
+  @Test
+  void renamingTheTimeChangesEveryEquationButNoArgument() {
+    assertEquals(
+        "let a(n) = n x(k+1) = a(k) y(k+1) = x(k) init x = k, y = 0",
+        rename("let a(n) = n x(n+1) = a(n) y(n|+1) = x(n) init x = n, y = 0", "k"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"x", "n", "exp", "l", "sum", "2a", "a b", ""})
+  void aNewNameThatWouldChangeTheMeaningIsRefused(String name) {
+    assertTrue(
+        symbol("param r| = 1 x(n+1) = exp(sum(l = 0..1, r*x(n-l)))").objection(name).isPresent());
+  }
+
+  @Test
+  void aNewNameMayBeThatOfAnUnusedBuiltinOrOfAnIndexElsewhere() {
+    Occurrences parameter = symbol("param r| = 1 x(n+1) = r*sum(l = 0..1, x(n-l))");
+    assertEquals(Optional.empty(), parameter.objection("tanh").or(() -> parameter.objection("l")));
+  }
+
+  @Test
+  void aUseLeadsToItsDeclaration() {
+    assertEquals(
+        Optional.of(new Span(18, 19)), symbol("x(n+1) = a|(n) let a(k) = k").declaration());
+    assertEquals(Optional.empty(), symbol("x(n+1) = ex|p(n)").declaration());
+  }
+
+  @Test
+  void hoverGivesACoefficientsRangeAndPeriod() {
+    assertTrue(
+        hover("let a|(n) = 2 + sin(2*pi*n/3) x(n+1) = a(n)")
+            .endsWith("from 1.13397 to 2.86603, with period 3."));
+    assertTrue(
+        hover("let a(n) = 0.5 + 0.01*sin(n) x(n+1) = |a(n)")
+            .endsWith("within 0.49 to 0.51. No period was found."));
+    assertTrue(hover("let |a(n) = 1 + sin(pi*n) x(n+1) = a(n)").endsWith("constant: 1."));
+    assertTrue(hover("x(n+1) = mo|d(n, 2)").startsWith("mod(a, b)"));
+  }
+
+  @Test
+  void completionOffersWhatCanStandThereInAHalfTypedModel() {
+    assertEquals(
+        List.of("rate", "rain(k)"),
+        completions("param rate = 1\nlet rain(k) = (\nx(k+1) = 2*(ra|"));
+    assertEquals(List.of("lag"), completions("x(n+1) = sum(lag = 0..2, x(n - la|"));
+    assertEquals(List.of("x", "y"), completions("x(n+1) = 1 y(n+1) = 1 init x = 1, |"));
+    assertEquals(List.of("param "), completions("x(n+1) = 1\np|"));
+    assertEquals(List.of(), completions("x(n+1) = 1 // e|"));
+  }
+
+  @Test
+  void theOutlineSurvivesAMistake() {
+    assertEquals(
+        List.of("a", "b", "f(u, v)", "x(n+1)", "init 1", "init low"),
+        Outline.of(
+                "param a = min(1, 2), b = \nlet f(u,v) = (u\nx(n+1) = 2x\ninit x = 1\ninit low: x")
+            .stream()
+            .map(Outline.Item::signature)
+            .toList());
+  }
+
+  @Test
+  void formattingTidiesSpacesAndAlignsFurtherLines() {
+    assertEquals(
+        """
+        param r = 1.5 in 0..4, b = -2 // note
+
+        x(n+1) = x(n)*exp(r - x(n-1)
+                          - b^2)
+        init a: x(-1) = 1
+        """,
+        format(
+            "  param r=1.5 in 0 .. 4,b=- 2// note\n\n\n\nx (n+1)=x( n )*exp(r-x(n-1)\n-b ^ 2) init a :x(-1)=1"));
+  }
+
+  @Property(tries = 400, seed = "3")
+  void formattingKeepsEveryTokenAndSettlesAtOnce(@ForAll long seed) {
+    List<String> pieces =
+        List.of(
+            "x", "n", "1", ".5", "2e", "+", "-", "*", "/", "^", "(", ")", "=", "<", ",", "..", " ",
+            " ", "\n", "// c\n", "/* c */", "param", "in", "not", "$", "x(n+1)=");
+    String text =
+        new Random(seed)
+            .ints(25, 0, pieces.size())
+            .mapToObj(pieces::get)
+            .collect(Collectors.joining());
+    String once = format(text);
+    assertEquals(words(text), words(once), text);
+    assertEquals(once, format(once), text);
+  }
+
+  private static List<String> words(String text) {
+    return Scanner.all(text).stream()
+        .filter(token -> token.kind() != Token.Kind.SPACE)
+        .map(token -> token.text().strip())
+        .toList();
+  }
+
+  @Test
+  void commentsToggleBothWays() {
+    String text = "a\n\n  // b\nc";
+    String commented = Edit.apply(text, Comments.toggle(text, new Span(0, 9)));
+    assertEquals("// a\n\n//   // b\nc", commented);
+    assertEquals(text, Edit.apply(commented, Comments.toggle(commented, new Span(0, 15))));
+  }
+
+  @Test
+  void aSliderOffersRoundValuesAndWholeLags() {
+    List<SliderScale> scales =
+        SliderScale.of(
+            read("param r = 1 in 0.1..4, lag = 2, b = -0.3 x(n+1) = b + r*x(n - lag)")
+                .instantiate(Map.of())
+                .instance()
+                .orElseThrow());
+    assertEquals(
+        List.of("0.1 0.11 4", "0 1 10", "-0.6 -0.599 0"),
+        scales.stream()
+            .map(scale -> scale.value(0) + " " + scale.value(1) + " " + scale.value(scale.last()))
+            .toList());
+  }
+}
