@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,8 +20,6 @@ import org.lagoon.core.internal.diagnostic.Diagnostic;
 import org.lagoon.core.internal.diagnostic.Edit;
 import org.lagoon.core.internal.diagnostic.Source;
 import org.lagoon.dsl.internal.Reading;
-import org.lagoon.dsl.internal.syntax.Scanner;
-import org.lagoon.dsl.internal.syntax.Token;
 import org.lagoon.tests.Checkout;
 
 class HalfTypedModelTest {
@@ -50,7 +49,12 @@ class HalfTypedModelTest {
   @MethodSource("examples")
   void anExampleWithSlipsGetsPlainWords(String example) throws IOException {
     var random = new Random(example.hashCode());
-    List<String> tokens = Scanner.all(withoutComments(example)).stream().map(Token::text).toList();
+    List<String> tokens =
+        Pattern.compile("(?s)\\d+\\.\\d+|\\w+|\\s+|.")
+            .matcher(withoutComments(example))
+            .results()
+            .map(MatchResult::group)
+            .toList();
     for (int trial = 0; trial < Integer.getInteger("mutations", 250); trial++) {
       var changed = new ArrayList<>(tokens);
       for (int slips = 1 + random.nextInt(2); slips > 0; slips--) {
