@@ -46,11 +46,9 @@
         <artifactId>tycho-surefire-plugin</artifactId>
         <version>${tycho.version}</version>
         <configuration>
-          <useUIHarness>true</useUIHarness>
+          <!-- Tycho's UI harness needs the IDE's bundles, so RunningWorkbench starts ours. -->
           <product>org.lagoon.ui.product</product>
-          <application>org.lagoon.ui.application</application>
           <argLine>${test.jvm} -XX:+UseSerialGC -Xmn128m</argLine>
-          <useUIThread>false</useUIThread>
           <includes><include>${test.classes}</include></includes>
           <forkedProcessTimeoutInSeconds>400</forkedProcessTimeoutInSeconds>
         </configuration>

@@ -9,10 +9,12 @@ import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.lagoon.ui.internal.views.ParametersView;
 import org.lagoon.ui.internal.views.TimeSeriesView;
 
 /** Starts each test without editors, and fails it if anything reaches the error log. */
+@ExtendWith(RunningWorkbench.class)
 abstract class InWorkbench {
   static final String RICKER =
       """

@@ -6,11 +6,12 @@ import org.eclipse.swt.SWTError;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
+import org.jspecify.annotations.Nullable;
 
 /** Runs the workbench. */
 public final class Application implements IApplication {
   @Override
-  public Object start(IApplicationContext context) {
+  public Object start(@Nullable IApplicationContext context) {
     if (System.getenv("DBUS_SESSION_BUS_ADDRESS") == null) {
       // Or SWT would complain that there is no desktop session to talk to.
       System.setProperty("org.eclipse.swt.internal.SessionManagerDBus.disable", "true");
