@@ -33,6 +33,7 @@ class ExportCommandTest {
   private static final String EVERYTHING =
       """
       param α = 1e-3, K_max = 2.5E+4, N1 = -2, é = .5, _a_b_ = 1, tau₁ = 1
+      param ж = 1, 变量 = 2, ς = 3, ϕ = 4, ß = 5, Ω2 = 6, ο = 7
       let big = x(n) > 1 and not (n <= 2 or n != 3)
       let f(u, v) = -u^-v / (u - (v - 1)) * -2 + abs(u)*floor(v)*ceil(u)
       x(n+1) = if(big, f(α, K_max), if(n >= 1, sqrt(N1)^2, log10(é))) + cycle(n, _a_b_, tau₁)

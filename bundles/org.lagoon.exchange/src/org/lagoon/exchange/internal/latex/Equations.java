@@ -20,8 +20,21 @@ public final class Equations {
 
   private Equations() {}
 
-  /** The equations, then the definitions, then the parameters: up to three groups of rows. */
+  /**
+   * The equations, the definitions and the parameters: up to three groups of rows for JLaTeXMath.
+   */
   public static List<List<Row>> groups(Instance instance, int width) {
+    return rows(instance, width).stream()
+        .map(rows -> rows.stream().map(Equations::forScreen).toList())
+        .toList();
+  }
+
+  private static Row forScreen(Row row) {
+    return new Row(
+        Symbols.withSystemFont(row.left), row.right.stream().map(Symbols::withSystemFont).toList());
+  }
+
+  private static List<List<Row>> rows(Instance instance, int width) {
     DifferenceSystem system = instance.system();
     var typesetter = new Typesetter(system);
     Formula next = Formula.atom("(" + Symbols.name(system.time()) + "+1)", 5);
@@ -57,7 +70,7 @@ public final class Equations {
 
   /** An align* environment, which needs amsmath. */
   public static String latex(Instance instance) {
-    return groups(instance, PAGE_WIDTH).stream()
+    return rows(instance, PAGE_WIDTH).stream()
         .map(
             rows ->
                 rows.stream()

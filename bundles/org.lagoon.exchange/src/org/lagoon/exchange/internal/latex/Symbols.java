@@ -22,6 +22,8 @@ final class Symbols {
   private static final Pattern INDEXED = Pattern.compile("([^_]+)_([^_]+)|([^_\\d]+)(\\d+)");
   private static final Pattern EXPONENT = Pattern.compile("(.*)[eE]\\+?(-?)0*(\\d+)");
 
+  private static final Pattern FOREIGN = Pattern.compile("\\\\text\\{(\\P{ASCII})}");
+
   private Symbols() {}
 
   /** N1 and K_max get subscripts, and tau becomes a Greek letter. */
@@ -62,6 +64,11 @@ final class Symbols {
       return Character.isLetterOrDigit(c) ? Character.toString(c) : "\\_";
     }
     return "\\text{" + Character.toString(c) + "}";
+  }
+
+  /** JLaTeXMath has no font of its own for other alphabets, and fails on some of them. */
+  static String withSystemFont(String tex) {
+    return FOREIGN.matcher(tex).replaceAll("\\\\jlmTextit{$1}");
   }
 
   static String number(String digits) {
