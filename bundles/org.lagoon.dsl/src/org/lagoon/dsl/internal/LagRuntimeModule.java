@@ -2,10 +2,13 @@ package org.lagoon.dsl.internal;
 
 import com.google.inject.Binder;
 import com.google.inject.name.Names;
+import org.eclipse.xtext.diagnostics.DiagnosticMessage;
+import org.eclipse.xtext.linking.ILinkingDiagnosticMessageProvider;
 import org.eclipse.xtext.parser.antlr.ISyntaxErrorMessageProvider;
 import org.eclipse.xtext.parser.antlr.Lexer;
 import org.eclipse.xtext.parser.antlr.LexerBindings;
 import org.eclipse.xtext.scoping.IScopeProvider;
+import org.jspecify.annotations.Nullable;
 import org.lagoon.dsl.internal.scoping.LagScopeProvider;
 import org.lagoon.dsl.internal.syntax.LagLexer;
 import org.lagoon.dsl.internal.syntax.ParserStops;
@@ -24,5 +27,19 @@ public final class LagRuntimeModule extends AbstractLagRuntimeModule {
 
   public Class<? extends ISyntaxErrorMessageProvider> bindISyntaxErrorMessageProvider() {
     return ParserStops.class;
+  }
+
+  public Class<? extends ILinkingDiagnosticMessageProvider>
+      bindILinkingDiagnosticMessageProvider() {
+    return SilentLinking.class;
+  }
+
+  /** Validation words unknown names itself, and Xtext's list of them takes quadratic time. */
+  public static final class SilentLinking implements ILinkingDiagnosticMessageProvider {
+    @Override
+    public @Nullable DiagnosticMessage getUnresolvedProxyMessage(
+        ILinkingDiagnosticContext context) {
+      return null;
+    }
   }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.eclipse.emf.common.util.URI;
+import org.eclipse.xtext.parser.IParser;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.resource.XtextResourceSet;
 import org.lagoon.core.internal.diagnostic.Findings;
@@ -58,19 +59,30 @@ public final class ModelReader {
     if (findings.hasErrors()) {
       return Optional.empty();
     }
+    Parsed parsed = parse(source.text());
+    parsed.stop.ifPresent(
+        stop ->
+            new SyntaxCheck(source, injector.getInstance(IParser.class)).explain(stop, findings));
+    return parsed.model;
+  }
+
+  /** A model, or where the parser stopped. A failed tree is let go, since it can be very large. */
+  private record Parsed(Optional<Model> model, OptionalInt stop) {}
+
+  private Parsed parse(String text) {
     var resource = injector.getInstance(XtextResource.class);
     resource.setURI(URI.createURI("memory:/model.lag"));
     injector.getInstance(XtextResourceSet.class).getResources().add(resource);
     try {
-      resource.reparse(source.text());
+      resource.reparse(text);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     OptionalInt stop = ParserStops.first(resource.getParseResult());
-    if (stop.isPresent()) {
-      new SyntaxCheck(source, resource.getParser()).explain(stop.getAsInt(), findings);
-      return Optional.empty();
-    }
-    return Optional.of((Model) resource.getContents().getFirst());
+    return new Parsed(
+        stop.isPresent()
+            ? Optional.empty()
+            : Optional.of((Model) resource.getContents().getFirst()),
+        stop);
   }
 }

@@ -26,19 +26,24 @@ class DiagnosticsTest {
           """
       E101 | x(n+1) = x(n) «+»                               | a value is missing after +
       E101 | x(n+1) = if(0 < n «<» 2, 1, 0)                  | cannot be chained
+      E101 | x(n+1) = «sin^2»(n)                             | sin(...)^2
       E102 | x(n+1) = «2x»(n)                                | between 2 and x
       E103 | x(n+1) = exp«{»x(n)}                            | braces
       E104 | x(n+1) = exp«(»x(n)                             | never closed
       E104 | x(n+1) = x(n)«)»                                | closes nothing
       E105 | param «data» = 1 x(n+1) = 1                     | reserved word
+      E105 | x(n+1) = «if» n > 1 then 1 else 2               | if(condition, a, b)
       E106 | x(n+1) = x(n)«²»                                | no meaning
       E107 | x(n+1) = 1 «/*» a                               | never closed
       E108 | «x(n)» = 1                                      | x(n+1)
+      E108 | «x(1+k)» = 1                                    | x(k+1)
+      E108 | «x(n+1) - x(n)» = 1                             | stands alone
       E109 | «x'»(t) = 1                                     | continuous time
       E201 | param rate = 1 x(n+1) = «rte»                   | Did you mean rate?
       E202 | param x = 1 «x»(n+1) = 1                        | already a parameter
       E203 | let a = b let b = «a» x(n+1) = a                | a -> b -> a
       E204 | x(n+1) = x(n - «1.5»)                           | 1.5
+      E204 | let a(k) = x(k - «1») x(n+1) = a(n/2)           | Round it with floor
       E205 | x(n+1) = «x(n+1)»                               | future
       E206 | param m = -1 x(n+1) = x(n - «m»)                | m is -1
       E207 | x(n+1) = «x(0)»                                 | bound

@@ -3,6 +3,7 @@ package org.lagoon.tests.language;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.lagoon.tests.Models.codes;
+import static org.lagoon.tests.Models.errors;
 import static org.lagoon.tests.Models.value;
 import static org.lagoon.tests.Models.values;
 
@@ -113,6 +114,17 @@ class LimitsTest {
             + joined(10_000, "", i -> (i % 2 == 0 ? " - " : " + ") + i + ".5*x(n)")
             + " init x = 2";
     assertArrayEquals(new double[] {1e4, 5e7}, values(model, 2));
+  }
+
+  @Test
+  void aFloodOfMistakesIsCutShort() {
+    assertEquals(100, errors("x(n+1) = 0" + " + q".repeat(50_000)).size());
+  }
+
+  @Test
+  void aParameterCannotHideAHugeSum() {
+    assertEquals(
+        List.of("E405"), errors("param p = sum(a = 1..1e5, sum(b = 1..1e5, b)) x(n+1) = p"));
   }
 
   @Test

@@ -37,6 +37,8 @@ class QuickFixTest {
       param rate = 2;x(n+1) = Rate            | param rate = 2;x(n+1) = rate
       param r = 2;x(n+1) = rx(n)              | param r = 2;x(n+1) = r*x(n)
       param r = 2;x(n+1) = r(1 - n)           | param r = 2;x(n+1) = r*(1 - n)
+      x(n+1) = sin(πn)                        | x(n+1) = sin(π*n)
+      param r = 1 in [-1, 2];x(n+1) = r       | param r = 1 in -1..2;x(n+1) = r
       x(n+1) = growth                         | param growth = 1;x(n+1) = growth
       x(n+1) = 2*x                            | x(n+1) = 2*x(n)
       x(n+1) = x(n+1)                         | x(n+1) = x(n)

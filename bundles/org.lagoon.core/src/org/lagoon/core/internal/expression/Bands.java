@@ -11,6 +11,9 @@ public final class Bands {
   /** Longer periods are enclosed rather than enumerated. */
   private static final int ENUMERATED = 1000;
 
+  /** Nodes to evaluate, after which only constants are worked out. */
+  private static final long BUDGET = 2_000_000;
+
   /** Says that f(n) lies in {@code slope * n + rest}, and whether it is always whole. */
   public record Band(Rational slope, Interval rest, boolean whole) {
     public static final Band TIME = new Band(Rational.ONE, Interval.ZERO, true);
@@ -46,6 +49,7 @@ public final class Bands {
   private final Dependence dependence;
   private final Periods periods;
   private final Interval times;
+  private final long lastWork;
 
   private final IdentityHashMap<Expr, Band> known = new IdentityHashMap<>();
 
@@ -53,6 +57,7 @@ public final class Bands {
     this.evaluator = evaluator;
     this.dependence = dependence;
     this.periods = periods;
+    this.lastWork = evaluator.work() + BUDGET;
     this.times = new Interval((double) firstTime, Double.POSITIVE_INFINITY);
   }
 
@@ -85,7 +90,8 @@ public final class Bands {
     }
     Optional<Band> all = Optional.empty();
     for (long time = 0; time < period; time++) {
-      if (!(evaluator.value(expr, time) instanceof Exact value)) {
+      if ((period > 1 && evaluator.work() > lastWork)
+          || !(evaluator.value(expr, time) instanceof Exact value)) {
         return Optional.empty();
       }
       var point = new Band(Interval.of(value), value.isWhole());

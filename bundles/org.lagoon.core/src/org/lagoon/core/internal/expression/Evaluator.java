@@ -20,6 +20,7 @@ public class Evaluator {
 
   private final List<Real> parameters;
   private long work;
+  private long workBefore;
   private long summed;
 
   public Evaluator(List<Real> parameters) {
@@ -36,7 +37,8 @@ public class Evaluator {
   }
 
   public final Real value(Expr expr, Moment moment) {
-    summed = work;
+    workBefore = work;
+    summed = 0;
     return evaluate(expr, moment);
   }
 
@@ -111,7 +113,7 @@ public class Evaluator {
     Real total = Exact.ZERO;
     double count = to.minus(from).toDouble() + 1;
     for (long i = 0; i < count; i++) {
-      if (count > MAX_TERMS || work - summed > 20L * MAX_TERMS) {
+      if (count > MAX_TERMS || ++summed > 2L * MAX_TERMS || work - workBefore > 20L * MAX_TERMS) {
         throw new ModelException(tooManyTerms(sum.span()));
       }
       at.set(sum.index(), (long) from.toDouble() + i);

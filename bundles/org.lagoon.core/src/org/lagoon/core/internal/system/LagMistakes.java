@@ -34,6 +34,10 @@ record LagMistakes(DifferenceSystem system, Dependence dependence) {
                   Code.NEGATIVE_LAG, read.lagSpan(), "a lag cannot be negative, but " + fact)
               .withHint("That would look into the future.");
     }
+    if (!lag.isDefined()) {
+      return new Diagnostic(
+          Code.FRACTIONAL_LAG, read.lagSpan(), "a lag must be a whole number, but " + fact);
+    }
     if (!lag.isWhole()) {
       double rounded = lag.toDouble();
       return !(lag instanceof Exact) && Math.abs(rounded - Math.rint(rounded)) < 1e-9
@@ -88,7 +92,10 @@ record LagMistakes(DifferenceSystem system, Dependence dependence) {
   }
 
   private Diagnostic roundingDown(Expr.State read, Diagnostic mistake, String nudge) {
-    if (read.lagSpan().equals(read.span())) {
+    // In x(k - 1), the fraction may come with the argument k.
+    boolean fromTime =
+        read.index() instanceof Expr.Binary offset && offset.left() instanceof Expr.Time;
+    if (read.lagSpan().equals(read.span()) || !fromTime) {
       return mistake.withHint("Round it with floor or ceil.");
     }
     String mended = "floor(" + system.source().quote(read.lagSpan()) + nudge + ")";

@@ -60,7 +60,12 @@ final class StatementSlips {
     Span left = first.span().to(passage.at(passage.find("=") - 1).span());
     String name = first.text();
     boolean bare = passage.at(1).is("=");
-    boolean timed = passage.at(2).isName();
+    Optional<String> time =
+        passage.tokens().subList(1, passage.find("=")).stream()
+            .filter(Token::isName)
+            .map(Token::text)
+            .findFirst();
+    boolean timed = time.isPresent();
     Optional<Passage> list =
         before.filter(p -> p.at(0).is("init") || (bare && p.at(0).is("param")));
     if (list.isPresent() && !timed) {
@@ -73,7 +78,7 @@ final class StatementSlips {
             "the left side of an equation must have the form "
                 + name
                 + "("
-                + (timed && !bare ? passage.at(2).text() : "n")
+                + time.orElse("n")
                 + "+1)");
     if (bare) {
       return Optional.of(
@@ -95,6 +100,14 @@ final class StatementSlips {
 
   private static Diagnostic notAStatement(Passage passage) {
     Token first = passage.at(0);
+    int equals = passage.find("=");
+    if (first.isName() && passage.at(1).is("(") && equals < passage.size()) {
+      return new Diagnostic(
+              Code.LEFT_SIDE,
+              first.span().to(passage.at(equals - 1).span()),
+              "the left side of an equation must have the form " + first.text() + "(n+1)")
+          .withHint("Solve the equation for the next value, so that it stands alone before the =.");
+    }
     if (first.isName() && passage.at(1).is("(")) {
       return new Diagnostic(
               Code.SYNTAX, first.span(), "the equation for " + first.text() + " is unfinished")

@@ -65,6 +65,12 @@ final class TokenSlips {
                 .withHint("End it with */."));
       } else if (standsAsName(passage, i)) {
         found.add(reserved(token));
+        if (token.is("if")) {
+          // What follows is probably another language's then and else.
+          break;
+        }
+      } else if (before.is("in") && token.is("[")) {
+        found.add(bracketedRange(passage, i));
       } else if (token.isAny("[", "{")) {
         found.add(wrongBracket(passage, i));
       } else if (token.kind() == Kind.STRAY && !token.closes() && !joins(before, token)) {
@@ -139,6 +145,16 @@ final class TokenSlips {
     if (passage.at(0).isAny("param", "init") && passage.assignsAt(position)) {
       return StatementSlips.missingComma(before, token);
     }
+    Token base = passage.at(position - 3);
+    if (token.opens()
+        && passage.at(position - 2).is("^")
+        && BuiltinFunction.named(base.text()).filter(f -> f.fewest() > 0).isPresent()) {
+      return new Diagnostic(
+              Code.SYNTAX,
+              base.span().to(before.span()),
+              "the power of " + base.text() + " stands after its argument")
+          .withHint("Write " + base.text() + "(...)^" + before.text() + ".");
+    }
     String pair = before.text() + " and " + token.text();
     if (before.isName()
         && BuiltinFunction.named(before.text()).filter(f -> f.fewest() > 0).isPresent()) {
@@ -156,6 +172,30 @@ final class TokenSlips {
             "an operator is missing between " + pair)
         .withHint("Multiplication needs a *.")
         .withFix(new Fix("Insert *", blank ? new Edit(gap, "*") : Edit.insert(gap.start(), "*")));
+  }
+
+  /** A range that is written as an interval, [0, 2]. */
+  private static Diagnostic bracketedRange(Passage passage, int position) {
+    Token open = passage.at(position);
+    var mistake =
+        new Diagnostic(Code.WRONG_BRACKET, open.span(), "a range is written without brackets")
+            .withHint("Put two points between its ends, as in param r = 1.5 in 0..4.");
+    var rest = new Passage(passage.tokens().subList(position, passage.size()));
+    int comma = rest.find(",");
+    int close = rest.find("]");
+    if (comma >= close || close == rest.size()) {
+      return mistake;
+    }
+    Span gap =
+        Span.at(rest.at(comma - 1).span().end()).to(Span.at(rest.at(comma + 1).span().start()));
+    return comma == 1
+        ? mistake
+        : mistake.withFix(
+            new Fix(
+                "Change to low..high",
+                new Edit(open.span(), ""),
+                new Edit(gap, ".."),
+                new Edit(rest.at(close).span(), "")));
   }
 
   private static Diagnostic wrongBracket(Passage passage, int position) {

@@ -225,7 +225,7 @@ final class NameChecks {
     boolean called = !reference.getArguments().isEmpty();
     Optional<String> meant =
         product(name, visible)
-            .filter(_ -> called)
+            .filter(_ -> called || name.contains("π"))
             .or(() -> Spelling.nearest(name, visible))
             .or(() -> product(name, visible));
     Diagnostic advised =
