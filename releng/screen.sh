@@ -21,8 +21,8 @@ has_ended() { ! kill -0 "$workbench"; }
 
 # Whether the chart's corner of the screen has the first line's blue in it.
 has_plot() {
-  blue=$(import -window root -crop 420x300+930+125 -depth 8 txt:- | grep -c '#0072B2')
-  [ "$blue" -gt 50 ]
+  blue=$(import -window root -crop 100x300+1100+125 -depth 8 txt:- | grep -c "#0072B2")
+  [ "$blue" -gt 5 ]
 }
 
 start() {

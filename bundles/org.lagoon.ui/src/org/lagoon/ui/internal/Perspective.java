@@ -1,6 +1,5 @@
 package org.lagoon.ui.internal;
 
-import java.util.Arrays;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
@@ -21,24 +20,33 @@ public final class Perspective implements IPerspectiveFactory {
   @Override
   public void createInitialLayout(IPageLayout layout) {
     String editor = layout.getEditorArea();
-    add(layout.createFolder("files", IPageLayout.LEFT, 0.155f, editor), ModelsView.ID);
-    add(layout.createFolder("outline", IPageLayout.BOTTOM, 0.6f, "files"), OutlineView.ID);
+    add(layout, layout.createFolder("files", IPageLayout.LEFT, 0.155f, editor), ModelsView.ID);
+    add(layout, layout.createFolder("outline", IPageLayout.BOTTOM, 0.6f, "files"), OutlineView.ID);
     add(
+        layout,
         layout.createFolder("charts", IPageLayout.RIGHT, 0.56f, editor),
         TimeSeriesView.ID,
         PhaseView.ID,
         SeparationView.ID);
     add(
+        layout,
         layout.createFolder("inputs", IPageLayout.BOTTOM, 0.68f, editor),
         ParametersView.ID,
         ProblemsView.ID);
     add(
+        layout,
         layout.createFolder("numbers", IPageLayout.BOTTOM, 0.68f, "charts"),
         EquationsView.ID,
         TableView.ID);
   }
 
-  private static void add(IFolderLayout folder, String... views) {
-    Arrays.stream(views).forEach(folder::addView);
+  /**
+   * A tab's close button appears under the pointer, where a click would lose the view by chance.
+   */
+  private static void add(IPageLayout layout, IFolderLayout folder, String... views) {
+    for (String view : views) {
+      folder.addView(view);
+      layout.getViewLayout(view).setCloseable(false);
+    }
   }
 }

@@ -47,6 +47,9 @@ final class FormulaLowering {
   /** More than any model within the limit on terms needs. */
   private static final int MOST_NODES = 4 * Limits.TERMS;
 
+  /** Past this many, definitions that are only shown stay closed, and leave room for equations. */
+  private static final int SHOWN_NODES = MOST_NODES / 20;
+
   /** An expression, with the depth of its tree. */
   private record Tree(Expr expr, int depth) {}
 
@@ -87,7 +90,9 @@ final class FormulaLowering {
         definition.getArguments().stream()
             .map(a -> a.getName().equals(timeName) ? time : local(a))
             .toList();
-    inlining = arguments.stream().allMatch(argument -> argument.expr instanceof Expr.Time);
+    inlining =
+        nodes < SHOWN_NODES
+            && arguments.stream().allMatch(argument -> argument.expr instanceof Expr.Time);
     Expr body =
         inlining
             ? ((Expr.Use) call(definition, arguments, definition).expr).body()

@@ -10,6 +10,7 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWTException;
 import org.eclipse.swt.widgets.Display;
 import org.jspecify.annotations.Nullable;
+import org.lagoon.core.internal.diagnostic.ModelException;
 
 /**
  * Does work off the UI thread, where only the newest request matters. Results arrive on the UI
@@ -32,7 +33,7 @@ public final class Latest {
   private volatile int cancellations;
   private volatile double fraction;
 
-  /** The failure is told, on the UI thread, of work that ran out of memory or met a defect. */
+  /** The failure is told, on the UI thread, why a piece of work gave no result. */
   public Latest(String name, Consumer<String> failure) {
     this.display = Display.getCurrent();
     this.failure = failure;
@@ -89,6 +90,8 @@ public final class Latest {
           });
     } catch (OperationCanceledException _) {
       fraction = 0;
+    } catch (ModelException mistake) {
+      deliver(() -> failure.accept("The model cannot start: " + mistake.getMessage() + "."));
     } catch (OutOfMemoryError _) {
       deliver(
           () -> failure.accept("There is not enough memory. Take fewer steps or fewer histories."));

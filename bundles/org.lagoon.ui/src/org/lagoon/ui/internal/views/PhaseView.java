@@ -35,7 +35,7 @@ public final class PhaseView extends ChartView {
   private static final int MOST_LISTED = 2000;
 
   private record Options(
-      Button cobweb, Combo y, Label against, Combo x, Field skip, Button clear) {}
+      Combo y, Label against, Combo x, Field skip, Button cobweb, Button clear) {}
 
   private @Nullable Options options;
   private List<Coordinate> listed = List.of();
@@ -50,16 +50,16 @@ public final class PhaseView extends ChartView {
   protected void createOptions(Composite bar) {
     options =
         new Options(
+            Controls.combo(bar, "The vertical axis", () -> pick("y", options().y)),
+            Controls.label(bar, "vs"),
+            Controls.combo(bar, "The horizontal axis", () -> pick("x", options().x)),
+            skipField(bar),
             Controls.button(
                 bar,
                 SWT.CHECK,
                 "Cobweb",
                 "Follow the orbit between the map's graph and the diagonal",
                 () -> chooseAxes("cobweb", Boolean.toString(options().cobweb.getSelection()))),
-            Controls.combo(bar, "The vertical axis", () -> pick("y", options().y)),
-            Controls.label(bar, "vs"),
-            Controls.combo(bar, "The horizontal axis", () -> pick("x", options().x)),
-            skipField(bar),
             Controls.button(
                 bar,
                 SWT.PUSH,
