@@ -67,7 +67,7 @@ class ViewsTest extends InWorkbench {
     openLiuAndLiu(folder);
     pick(parameters.root(), "Histories", "figure2a");
     pick(parameters.root(), "Histories", "figure2b");
-    enter(parameters.root(), "The number of steps", "40");
+    pick(parameters.root(), "Steps", "40");
     pick(series.root(), "Variables", "y");
     await(
         "the prey alone is shown",

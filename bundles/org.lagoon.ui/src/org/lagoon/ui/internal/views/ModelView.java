@@ -21,6 +21,7 @@ import org.lagoon.ui.internal.session.Session;
 import org.lagoon.ui.internal.session.Studio;
 import org.lagoon.ui.internal.widgets.Banner;
 import org.lagoon.ui.internal.widgets.Controls;
+import org.lagoon.ui.internal.widgets.Field;
 
 /** A view of the active model. It is brought up to date only while it can be seen. */
 public abstract class ModelView extends ViewPart {
@@ -30,6 +31,7 @@ public abstract class ModelView extends ViewPart {
   private @Nullable Composite root;
   private @Nullable Banner status;
   private @Nullable Banner notes;
+  private Optional<Session> followed = Optional.empty();
   private long runningSince;
   private final Runnable tick = this::refresh;
 
@@ -91,6 +93,12 @@ public abstract class ModelView extends ViewPart {
   protected final void refresh() {
     if (!root().isDisposed() && !PlatformUI.getWorkbench().isClosing() && needsUpdate()) {
       Optional<Session> session = studio().active();
+      if (!session.equals(followed)) {
+        // What was typed or said for one model must not reach the next.
+        followed = session;
+        Field.discardTyping(root());
+        notes().hide();
+      }
       if (showsResult()) {
         session.ifPresentOrElse(
             this::showStatus,

@@ -19,6 +19,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Menu;
 import org.jspecify.annotations.Nullable;
 import org.lagoon.core.internal.diagnostic.Edit;
+import org.lagoon.core.internal.number.Numerals;
 import org.lagoon.core.internal.system.DifferenceSystem;
 import org.lagoon.core.internal.system.Start;
 import org.lagoon.ui.internal.session.Analysis;
@@ -56,7 +57,7 @@ public final class ParametersView extends ModelView {
   @Override
   protected void create(Composite parent) {
     Composite bar = Controls.bar(parent);
-    Controls.label(bar, "Steps");
+    Controls.dropDown(bar, "Steps", this::listSteps);
     Field steps =
         Field.whole(
             bar,
@@ -106,6 +107,16 @@ public final class ParametersView extends ModelView {
             instance ->
                 Result.starts(instance, session.settings()).stream().map(Start::name).toList())
         .orElse(List.of());
+  }
+
+  private void listSteps(Menu menu) {
+    for (int count : List.of(20, 40, 100, 200, 400, 800, 1000, 10_000, 100_000, 1_000_000)) {
+      Controls.item(
+          menu,
+          SWT.PUSH,
+          Numerals.grouped(count),
+          () -> change(settings -> settings.withSteps(count)));
+    }
   }
 
   private void listHistories(Menu menu) {

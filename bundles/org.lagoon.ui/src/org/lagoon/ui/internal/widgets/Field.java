@@ -1,5 +1,6 @@
 package org.lagoon.ui.internal.widgets;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
@@ -8,6 +9,7 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.layout.RowLayout;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.lagoon.core.internal.number.Numerals;
 
@@ -37,6 +39,7 @@ public final class Field {
             ? new RowData(width, SWT.DEFAULT)
             : new GridData(width, SWT.DEFAULT));
     text.setToolTipText(tip);
+    text.setData(this);
     text.addListener(SWT.DefaultSelection, _ -> commit());
     text.addListener(SWT.FocusOut, _ -> commit());
     text.addListener(
@@ -75,6 +78,15 @@ public final class Field {
           use.accept((int) value);
           return Optional.empty();
         });
+  }
+
+  /** Drops what has been typed, and not taken, into the fields under a control. */
+  public static void discardTyping(Control control) {
+    if (control.getData() instanceof Field field) {
+      field.reset(field.shown);
+    } else if (control instanceof Composite parent) {
+      Arrays.stream(parent.getChildren()).forEach(Field::discardTyping);
+    }
   }
 
   public Text control() {
