@@ -25,6 +25,7 @@ has_plot() {
   [ "$blue" -gt 5 ]
 }
 
+# shellcheck disable=SC2120 # Files are optional.
 start() {
   ./lagoon ide --workspace "$workspace" "$@" &
   workbench=$!

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.lagoon.tests.Models;
 
 class LimitsTest {
   private static String joined(int count, String separator, IntFunction<String> part) {
@@ -140,5 +141,17 @@ class LimitsTest {
             + joined(3000, "\n", i -> "let d%d = d%d + 1".formatted(i + 1, i))
             + "\nx(n+1) = d3000 init x = 0";
     assertEquals(6000, value(model, 2).toDouble());
+  }
+
+  @Test
+  void aLongChainOfLaggedSequencesIsWithinTheLimits() {
+    String chain =
+        IntStream.rangeClosed(1, 3000)
+            .mapToObj(i -> "let a" + i + "(n) = a" + (i - 1) + "(n - 1) + 2\n")
+            .collect(Collectors.joining());
+    // Each link takes 1 from the time and adds 2.
+    assertEquals(
+        3000,
+        Models.value("let a0(n) = n\n" + chain + "x(n+1) = a3000(n) init x = 0", 1).toDouble());
   }
 }

@@ -13,7 +13,7 @@ import org.lagoon.core.internal.system.Instance;
 /** A system's equations, definitions and parameters in LaTeX, for the workbench and for export. */
 public final class Equations {
   /** Fits the text block of an article. */
-  private static final int PAGE_WIDTH = 62;
+  private static final int PAGE_WIDTH = 52;
 
   /** One equality. Its right side has a string for each line. */
   public record Row(String left, List<String> right) {}

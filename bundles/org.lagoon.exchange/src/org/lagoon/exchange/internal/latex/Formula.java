@@ -98,7 +98,9 @@ record Formula(String tex, int width, int height, Rank rank) {
     String size = height == 0 ? "" : height == 1 ? "\\big" : "\\bigg";
     String left = size.isEmpty() ? open : size + "l" + open;
     String right = size.isEmpty() ? close : size + "r" + close;
-    return new Formula(left + tex + right, width + 1, Math.max(height, 1), Rank.ATOM);
+    // A time such as (n - 1), or a short coefficient, is never worth a line break.
+    return new Formula(
+        left + (width < 24 ? solid() : tex) + right, width + 1, Math.max(height, 1), Rank.ATOM);
   }
 
   Formula bracketed() {

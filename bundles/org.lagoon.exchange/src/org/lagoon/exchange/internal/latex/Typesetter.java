@@ -66,12 +66,7 @@ record Typesetter(DifferenceSystem system) {
     }
     var parts = new ArrayList<Object>();
     for (Expr argument : arguments) {
-      Formula loose = set(argument);
-      // A time such as n - 1 is never worth a line break.
-      Formula set =
-          loose.width() < 12
-              ? new Formula(loose.solid(), loose.width(), loose.height(), loose.rank())
-              : loose;
+      Formula set = set(argument);
       parts.add(parts.isEmpty() ? Formula.atom("", 0) : Formula.comma(set));
       parts.add(set);
     }
