@@ -47,16 +47,45 @@
   <extension point="org.eclipse.ui.commands">
     <command id="org.lagoon.ui.new" name="New Model..." defaultHandler="org.lagoon.ui.internal.Commands"/>
     <command id="org.lagoon.ui.open" name="Open File..." defaultHandler="org.lagoon.ui.internal.Commands"/>
-    <command id="org.lagoon.ui.run" name="Run" defaultHandler="org.lagoon.ui.internal.Commands"/>
-    <command id="org.lagoon.ui.cancel" name="Cancel Run" defaultHandler="org.lagoon.ui.internal.Commands"/>
-    <command id="org.lagoon.ui.quickFix" name="Quick Fix" defaultHandler="org.lagoon.ui.internal.Commands"/>
-    <command id="org.lagoon.ui.definition" name="Go to Definition" defaultHandler="org.lagoon.ui.internal.Commands"/>
-    <command id="org.lagoon.ui.rename" name="Rename..." defaultHandler="org.lagoon.ui.internal.Commands"/>
-    <command id="org.lagoon.ui.comment" name="Toggle Comment" defaultHandler="org.lagoon.ui.internal.Commands"/>
-    <command id="org.lagoon.ui.format" name="Format" defaultHandler="org.lagoon.ui.internal.Commands"/>
+    <command id="org.lagoon.ui.run" name="Run"/>
+    <command id="org.lagoon.ui.cancel" name="Cancel Run"/>
+    <command id="org.lagoon.ui.quickFix" name="Quick Fix"/>
+    <command id="org.lagoon.ui.definition" name="Go to Definition"/>
+    <command id="org.lagoon.ui.rename" name="Rename..."/>
+    <command id="org.lagoon.ui.comment" name="Toggle Comment"/>
+    <command id="org.lagoon.ui.format" name="Format"/>
+    <command id="org.lagoon.ui.layout" name="Reset Layout" defaultHandler="org.lagoon.ui.internal.Commands"/>
     <command id="org.lagoon.ui.help" name="Help" defaultHandler="org.lagoon.ui.internal.Commands"/>
     <command id="org.lagoon.ui.tutorial" name="Tutorial" defaultHandler="org.lagoon.ui.internal.Commands"/>
     <command id="org.lagoon.ui.about" name="About Lagoon" defaultHandler="org.lagoon.ui.internal.Commands"/>
+  </extension>
+  <extension point="org.eclipse.core.expressions.definitions">
+    <definition id="org.lagoon.ui.hasModel">
+      <with variable="activeEditorId"><equals value="org.lagoon.ui.editor"/></with>
+    </definition>
+  </extension>
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.lagoon.ui.run" class="org.lagoon.ui.internal.Commands">
+      <enabledWhen><reference definitionId="org.lagoon.ui.hasModel"/></enabledWhen>
+    </handler>
+    <handler commandId="org.lagoon.ui.cancel" class="org.lagoon.ui.internal.Commands">
+      <enabledWhen><reference definitionId="org.lagoon.ui.hasModel"/></enabledWhen>
+    </handler>
+    <handler commandId="org.lagoon.ui.quickFix" class="org.lagoon.ui.internal.Commands">
+      <enabledWhen><reference definitionId="org.lagoon.ui.hasModel"/></enabledWhen>
+    </handler>
+    <handler commandId="org.lagoon.ui.definition" class="org.lagoon.ui.internal.Commands">
+      <enabledWhen><reference definitionId="org.lagoon.ui.hasModel"/></enabledWhen>
+    </handler>
+    <handler commandId="org.lagoon.ui.rename" class="org.lagoon.ui.internal.Commands">
+      <enabledWhen><reference definitionId="org.lagoon.ui.hasModel"/></enabledWhen>
+    </handler>
+    <handler commandId="org.lagoon.ui.comment" class="org.lagoon.ui.internal.Commands">
+      <enabledWhen><reference definitionId="org.lagoon.ui.hasModel"/></enabledWhen>
+    </handler>
+    <handler commandId="org.lagoon.ui.format" class="org.lagoon.ui.internal.Commands">
+      <enabledWhen><reference definitionId="org.lagoon.ui.hasModel"/></enabledWhen>
+    </handler>
   </extension>
   <extension point="org.eclipse.ui.bindings">
     <!-- A scheme of its own, so that these keys win over Eclipse's. -->
@@ -71,6 +100,7 @@
     <key sequence="M1+/" commandId="org.lagoon.ui.comment" schemeId="org.lagoon.ui.keys"/>
     <key sequence="M1+M2+F" commandId="org.lagoon.ui.format" schemeId="org.lagoon.ui.keys"/>
     <key sequence="F1" commandId="org.lagoon.ui.help" schemeId="org.lagoon.ui.keys"/>
+    <key sequence="M1+Y" commandId="org.eclipse.ui.edit.redo" schemeId="org.lagoon.ui.keys"/>
     <key sequence="M1+Q" commandId="org.eclipse.ui.file.exit" schemeId="org.lagoon.ui.keys"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
@@ -138,7 +168,7 @@
         <separator name="group6" visible="true"/>
         <command commandId="org.eclipse.ui.edit.text.zoomIn" label="Larger Text"/>
         <command commandId="org.eclipse.ui.edit.text.zoomOut" label="Smaller Text"/>
-        <command commandId="org.eclipse.ui.window.resetPerspective" label="Reset Layout..."/>
+        <command commandId="org.lagoon.ui.layout"/>
       </menu>
       <menu id="org.lagoon.ui.menu.help" label="Help" mnemonic="H">
         <command commandId="org.lagoon.ui.help"/>

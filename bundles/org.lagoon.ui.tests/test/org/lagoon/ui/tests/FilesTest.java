@@ -102,6 +102,11 @@ class FilesTest extends InWorkbench {
             Arrays.stream(Display.getCurrent().getShells())
                 .noneMatch(shell -> shell.getText().startsWith("Save")));
     assertEquals(RICKER.replace("1.5", "2"), see(() -> editor().get()));
+
+    begin(() -> page().closeEditor(editor(), true));
+    press(dialog("Save"), "Save");
+    await("the editor is closed", () -> editor() == null);
+    assertEquals(RICKER.replace("1.5", "2"), Files.readString(folder.resolve("model.lag")));
   }
 
   @Test
@@ -109,14 +114,22 @@ class FilesTest extends InWorkbench {
     Path file = open(folder, RICKER);
     var memory = new Memory(new Workspace(workspace()), file.toRealPath());
     replace("1.5", "2");
-    await("the text is kept", () -> memory.unsavedText().isPresent());
-    Optional<String> kept = memory.unsavedText();
+    await("the text is kept", () -> memory.unsaved().isPresent());
+    Memory.Unsaved kept = memory.unsaved().orElseThrow();
+    assertEquals(List.of(file.toRealPath()), Memory.withUnsavedText(new Workspace(workspace())));
     startAfresh();
-    assertEquals(Optional.empty(), memory.unsavedText(), "Closing without saving drops it");
-    memory.keepUnsaved(kept);
+    assertEquals(Optional.empty(), memory.unsaved(), "Closing without saving drops it");
+    memory.keepUnsaved(kept.stamp(), kept.text());
     open(file);
     assertEquals(RICKER.replace("1.5", "2"), see(() -> editor().get()));
     assertTrue(see(() -> editor().isDirty() && editor().banner().message().contains("recovered")));
+
+    startAfresh();
+    memory.keepUnsaved(kept.stamp(), kept.text());
+    Files.writeString(file, RICKER + "// since then\n");
+    open(file);
+    assertTrue(see(() -> editor().banner().message().contains("changed outside")));
+    assertEquals(kept.text(), see(() -> editor().get()));
   }
 
   @Test

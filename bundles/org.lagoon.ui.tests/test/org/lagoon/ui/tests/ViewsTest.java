@@ -41,6 +41,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -157,6 +158,18 @@ class ViewsTest extends InWorkbench {
     assertEquals(Map.of(), see(() -> editor().session().settings().values()));
     act(() -> editor().viewer().getUndoManager().undo());
     assertEquals(model, see(() -> editor().get()));
+  }
+
+  @Test
+  void whatIsHalfTypedForOneModelDoesNotReachTheNext() throws IOException {
+    open(folder, RICKER);
+    enter(parameters.root(), "The value of r", "2,5");
+    Text steps = see(() -> field(parameters.root(), "The number of steps"));
+    act(() -> steps.setText("777"));
+    open(Files.writeString(folder.resolve("next.lag"), RICKER));
+    act(() -> steps.notifyListeners(SWT.FocusOut, new Event()));
+    assertEquals(Settings.DEFAULT, see(() -> editor().session().settings()));
+    assertEquals("", see(() -> parameters.notes().message()));
   }
 
   @Test

@@ -10,6 +10,7 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.IWorkbenchWindow;
@@ -39,6 +40,10 @@ public final class Commands extends AbstractHandler {
       case "open" -> Models.ask(page);
       case "tutorial" -> HelpWindow.open(window.getShell(), "tutorial", "");
       case "help" -> help(page);
+      case "layout" -> {
+        page.resetPerspective();
+        show(page, ProblemsView.ID, IWorkbenchPage.VIEW_CREATE);
+      }
       case "about" -> about(window.getShell());
       default -> {
         if (page.getActiveEditor() instanceof ModelEditor editor) {
@@ -66,15 +71,20 @@ public final class Commands extends AbstractHandler {
   /** Runs the text as it is, and brings the whole time series, or what is wrong, to the front. */
   private static void run(ModelEditor editor) throws ExecutionException {
     IWorkbenchPage page = editor.getSite().getPage();
+    ((TimeSeriesView) show(page, TimeSeriesView.ID, IWorkbenchPage.VIEW_VISIBLE)).fit();
+    if (editor.session().error().isPresent()) {
+      show(page, ProblemsView.ID, IWorkbenchPage.VIEW_VISIBLE);
+    }
+    editor.session().check(false);
+  }
+
+  private static IViewPart show(IWorkbenchPage page, String view, int how)
+      throws ExecutionException {
     try {
-      ((TimeSeriesView) page.showView(TimeSeriesView.ID, null, IWorkbenchPage.VIEW_VISIBLE)).fit();
-      if (editor.session().error().isPresent()) {
-        page.showView(ProblemsView.ID, null, IWorkbenchPage.VIEW_VISIBLE);
-      }
+      return page.showView(view, null, how);
     } catch (PartInitException e) {
       throw new ExecutionException("A view cannot be shown", e);
     }
-    editor.session().check(false);
   }
 
   private static void help(IWorkbenchPage page) {

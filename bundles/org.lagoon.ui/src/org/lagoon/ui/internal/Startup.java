@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
@@ -18,7 +19,9 @@ import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.lagoon.core.internal.Product;
 import org.lagoon.core.internal.file.TextFile;
 import org.lagoon.core.internal.file.Workspace;
+import org.lagoon.ui.internal.editor.ModelInput;
 import org.lagoon.ui.internal.files.Models;
+import org.lagoon.ui.internal.session.Memory;
 import org.lagoon.ui.internal.session.Studio;
 import org.lagoon.ui.internal.views.ProblemsView;
 
@@ -50,15 +53,11 @@ final class Startup extends WorkbenchAdvisor {
     IWorkbenchPage page = window.getActivePage();
     try {
       Path started = workspace.settings().resolve("started");
-      Optional<Path> examples =
-          Files.exists(started) ? Optional.empty() : Optional.of(Models.addExamples(workspace));
-      workspace.takeRequests().forEach(files -> files.forEach(file -> Models.open(page, file)));
-      if (examples.isPresent()) {
+      if (!Files.exists(started)) {
+        Models.addExamples(workspace);
         new TextFile(Product.VERSION + "\n").write(started);
-        if (page.getEditorReferences().length == 0) {
-          Models.open(page, examples.get().resolve("liu-liu-2011.lag"));
-        }
       }
+      openEditors(page, workspace);
       // So that its tab can count the problems.
       page.showView(ProblemsView.ID, null, IWorkbenchPage.VIEW_CREATE);
     } catch (IOException | PartInitException e) {
@@ -69,6 +68,24 @@ final class Startup extends WorkbenchAdvisor {
     }
     Optional.ofNullable(page.getActiveEditor()).ifPresent(page::activate);
     watchInbox(window, workspace);
+  }
+
+  private static void openEditors(IWorkbenchPage page, Workspace workspace)
+      throws IOException, PartInitException {
+    List<Path> unsaved = Memory.withUnsavedText(workspace);
+    for (IEditorReference editor : page.getEditorReferences()) {
+      if (editor.getEditorInput() instanceof ModelInput input
+          && !input.exists()
+          && !unsaved.contains(input.file())) {
+        page.closeEditors(new IEditorReference[] {editor}, false);
+      }
+    }
+    unsaved.forEach(file -> Models.open(page, file));
+    workspace.takeRequests().forEach(files -> files.forEach(file -> Models.open(page, file)));
+    Path example = Models.examples(workspace).resolve("liu-liu-2011.lag");
+    if (page.getEditorReferences().length == 0 && Files.exists(example)) {
+      Models.open(page, example);
+    }
   }
 
   /** Serves a second {@code lagoon ide}. */

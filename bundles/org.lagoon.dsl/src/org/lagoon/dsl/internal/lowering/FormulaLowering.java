@@ -61,6 +61,7 @@ final class FormulaLowering {
   private final Map<Object, Tree> leaves = new HashMap<>();
   private final Map<Call, Tree> calls = new HashMap<>();
   private final Map<EObject, Span> spans = new HashMap<>();
+  private final LeastTerms leastTerms = new LeastTerms();
   private boolean inlining = true;
   private int nodes;
   private int nesting;
@@ -212,6 +213,9 @@ final class FormulaLowering {
   }
 
   private Tree call(Definition definition, List<Tree> arguments, EObject written) {
+    if (leastTerms.of(definition) > Limits.TERMS) {
+      throw new ModelException(Evaluator.tooManyTerms(span(written)));
+    }
     var call = new Call(definition, expressions(arguments));
     boolean shared = inlining && arguments.stream().allMatch(argument -> argument.depth == 1);
     Tree use = shared ? calls.get(call) : null;

@@ -14,6 +14,7 @@ import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTick;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
@@ -66,6 +67,18 @@ final class Charts {
             plot.title().replaceAll("\\p{Cc}", " "), TEXT.deriveFont(Font.BOLD, 16), area, true);
     chart.setBackgroundPaint(Color.WHITE);
     chart.setPadding(new RectangleInsets(8, 4, 4, 24));
+    if (plot.series().size() > Plot.LEGEND_ENTRIES) {
+      var rest =
+          new TextTitle(
+              "The legend names the first "
+                  + Plot.LEGEND_ENTRIES
+                  + " of "
+                  + plot.series().size()
+                  + " lines.",
+              TEXT);
+      rest.setPosition(RectangleEdge.BOTTOM);
+      chart.addSubtitle(0, rest);
+    }
     chart.getLegend().setItemFont(TEXT);
     chart.getLegend().setItemLabelPadding(new RectangleInsets(2, 4, 2, 16));
     return chart;

@@ -28,7 +28,7 @@ public record Plot(String title, Axis x, Axis y, List<Series> series) {
                     && s.x()[s.firstFrom(time)] == time
                     && !Double.isNaN(s.y()[s.firstFrom(time)]))
         .sorted(Comparator.comparingDouble(s -> Math.abs(s.y()[s.firstFrom(time)] - atY)))
-        .limit(3)
+        .limit(2)
         .map(s -> "     " + s.label() + " = " + y.text(s.y()[s.firstFrom(time)]))
         .collect(Collectors.joining("", x.label() + " = " + x.text(time), ""));
   }

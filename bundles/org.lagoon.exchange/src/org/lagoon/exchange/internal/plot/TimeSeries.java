@@ -55,14 +55,18 @@ public final class TimeSeries {
               }
               return axis.coordinate(sum);
             });
+    // Once the two agree to the last digit, more time would only squeeze the descent.
+    int last =
+        IntStream.range(0, size).filter(time -> !Double.isNaN(distances[time])).max().orElse(size);
+    int shown = Math.min(size, last + last / 10 + 5);
     return plot(
         system,
         axis,
         List.of(
             new Series(
                 "between " + first.name() + " and " + second.name(),
-                times(size),
-                distances,
+                times(shown),
+                Arrays.copyOf(distances, shown),
                 Series.Look.STEPS,
                 Pen.nth(0))));
   }

@@ -15,6 +15,10 @@ import org.lagoon.ui.internal.widgets.Export;
 
 /** Keeps an editor's text and its file together, and says in place when they part. */
 final class FileKeeper {
+  private static final String CANNOT_WRITE = "The file cannot be written: save a copy";
+  private static final String RECOVERED =
+      "This text was not saved when Lagoon last ended, and has been recovered.";
+
   private final ModelEditor editor;
   private final IDocument document;
   private final Workspace workspace;
@@ -33,12 +37,12 @@ final class FileKeeper {
     this.file = new ModelFile(path);
     this.memory = new Memory(workspace, path);
     file.read();
-    Optional<String> unsaved = memory.unsavedText().filter(text -> !text.equals(file.savedText()));
-    document.set(unsaved.orElse(file.savedText()));
-    notice =
-        unsaved.isPresent()
-            ? "This text was not saved when Lagoon last ended, and has been recovered."
-            : "";
+    Optional<Memory.Unsaved> unsaved =
+        memory.unsaved().filter(kept -> !kept.text().equals(file.savedText()));
+    // So that a change to the file since then is noticed, and not saved over.
+    unsaved.ifPresent(kept -> file.assume(kept.stamp()));
+    document.set(unsaved.map(Memory.Unsaved::text).orElse(file.savedText()));
+    notice = unsaved.isPresent() ? RECOVERED : "";
   }
 
   /** Text whose file is gone exists nowhere else, so it counts as unsaved. */
@@ -51,13 +55,19 @@ final class FileKeeper {
   }
 
   void textChanged() {
-    Optional<String> text = Optional.of(document.get()).filter(_ -> isEdited());
     Memory target = memory;
+    String text = document.get();
+    String stamp = file.knownStamp();
+    boolean edited = isEdited();
     drafts.submit(
         500,
         _ -> {
-          target.keepUnsaved(text);
-          return text;
+          if (edited) {
+            target.keepUnsaved(stamp, text);
+          } else {
+            target.dropUnsaved();
+          }
+          return edited;
         },
         _ -> {});
   }
@@ -69,6 +79,7 @@ final class FileKeeper {
     }
     state = file.state();
     var saveAs = new Banner.Action("Save as...", editor::doSaveAs);
+    var load = new Banner.Action("Load the file", this::reload);
     switch (state) {
       case DELETED ->
           banner.show("The file has been deleted or moved. Saving writes it again.", saveAs);
@@ -79,13 +90,16 @@ final class FileKeeper {
       case CHANGED_OUTSIDE ->
           banner.show(
               "The file has changed outside Lagoon, and there are unsaved edits here.",
-              new Banner.Action("Load the file", this::reload),
+              load,
               new Banner.Action("Keep my text", file::read));
       case IN_STEP -> {
         if (notice.isEmpty()) {
           banner.hide();
         } else {
-          banner.show(notice, saveAs, new Banner.Action("OK", () -> notice = ""));
+          banner.show(
+              notice,
+              notice.equals(RECOVERED) ? load : saveAs,
+              new Banner.Action("OK", () -> notice = ""));
         }
       }
     }
@@ -93,6 +107,7 @@ final class FileKeeper {
 
   /** As an edit, so that Undo brings the former text back. */
   private void reload() {
+    notice = "";
     if (file.read() && isEdited()) {
       editor.replaceText(file.savedText());
     }
@@ -101,7 +116,7 @@ final class FileKeeper {
   /** Returns whether the text is now in a file. */
   boolean save() {
     return switch (file.state()) {
-      case READ_ONLY, UNREADABLE -> saveAs();
+      case READ_ONLY, UNREADABLE -> saveAs(CANNOT_WRITE);
       case CHANGED_OUTSIDE ->
           MessageDialog.openQuestion(
                   editor.getSite().getShell(),
@@ -109,17 +124,17 @@ final class FileKeeper {
                   file.path().getFileName()
                       + " has changed outside Lagoon. Replace it with the text here?")
               && write(file.path());
-      case IN_STEP, DELETED -> write(file.path()) || saveAs();
+      case IN_STEP, DELETED -> write(file.path()) || saveAs(CANNOT_WRITE);
     };
   }
 
-  boolean saveAs() {
+  boolean saveAs(String title) {
     Path folder =
         Optional.ofNullable(file.path().getParent())
             .filter(Files::isWritable)
             .orElse(workspace.folder());
     Path suggestion = folder.resolve(new Source(file.path().toString(), "").stem() + "-copy.lag");
-    return Export.ask(editor.getSite().getShell(), "Save As", suggestion)
+    return Export.ask(editor.getSite().getShell(), title, suggestion)
         .map(ModelInput::of)
         .map(
             input -> {
@@ -148,6 +163,6 @@ final class FileKeeper {
 
   void forgetUnsaved() {
     drafts.cancel();
-    memory.keepUnsaved(Optional.empty());
+    memory.dropUnsaved();
   }
 }

@@ -7,6 +7,7 @@ import java.util.Objects;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.preference.PreferenceStore;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.DocumentEvent;
@@ -20,7 +21,9 @@ import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.ISaveablePart2;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.menus.CommandContributionItem;
 import org.eclipse.ui.menus.CommandContributionItemParameter;
@@ -34,7 +37,7 @@ import org.lagoon.ui.internal.widgets.Banner;
 import org.lagoon.ui.internal.widgets.Controls;
 
 /** Edits a model where it is, and keeps its session in step with the text. */
-public final class ModelEditor extends AbstractTextEditor implements Session.Text {
+public final class ModelEditor extends AbstractTextEditor implements Session.Text, ISaveablePart2 {
   public static final String ID = "org.lagoon.ui.editor";
   private static final int WATCH_MILLIS = 400;
 
@@ -129,7 +132,7 @@ public final class ModelEditor extends AbstractTextEditor implements Session.Tex
   private void updateDirty() {
     if (dirty != isDirty()) {
       dirty = !dirty;
-      firePropertyChange(PROP_DIRTY);
+      firePropertyChange(IEditorPart.PROP_DIRTY);
     }
   }
 
@@ -151,13 +154,30 @@ public final class ModelEditor extends AbstractTextEditor implements Session.Tex
   }
 
   @Override
+  public int promptToSaveOnClose() {
+
+    int answer =
+        MessageDialog.open(
+            MessageDialog.QUESTION,
+            getSite().getShell(),
+            "Save Changes",
+            getEditorInput().getName() + " has changes that are not saved.",
+            SWT.NONE,
+            "&Save",
+            "Do&n't Save",
+            "Cancel");
+    // Saving here means that a save that fails always stops the closing.
+    return answer == 1 || (answer == 0 && keeper().save()) ? NO : CANCEL;
+  }
+
+  @Override
   public boolean isSaveAsAllowed() {
     return true;
   }
 
   @Override
   public void doSaveAs() {
-    keeper().saveAs();
+    keeper().saveAs("Save As");
   }
 
   void savedAs(Path file) {

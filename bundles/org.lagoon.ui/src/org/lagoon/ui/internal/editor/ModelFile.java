@@ -61,6 +61,14 @@ final class ModelFile {
     return written;
   }
 
+  String knownStamp() {
+    return stamp;
+  }
+
+  void assume(String earlierStamp) {
+    stamp = earlierStamp;
+  }
+
   State state() {
     String now = stamp();
     if (now.isEmpty()) {

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.eclipse.core.runtime.IAdaptable;
 import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IElementFactory;
 import org.eclipse.ui.IMemento;
@@ -30,7 +31,8 @@ public record ModelInput(Path file) implements IEditorInput, IPersistableElement
 
   @Override
   public ImageDescriptor getImageDescriptor() {
-    return ImageDescriptor.getMissingImageDescriptor();
+    return ResourceLocator.imageDescriptorFromBundle(ModelInput.class, "icons/lagoon16.png")
+        .orElseThrow();
   }
 
   @Override

@@ -49,11 +49,13 @@ public final class Models {
     }
   }
 
-  /**
-   * Copies the examples into the workspace, but for those that are there, and returns their folder.
-   */
-  public static Path addExamples(Workspace workspace) throws IOException {
-    Path folder = Files.createDirectories(workspace.folder().resolve("examples"));
+  public static Path examples(Workspace workspace) {
+    return workspace.folder().resolve("examples");
+  }
+
+  /** Copies the examples into the workspace, but for those that are there. */
+  public static void addExamples(Workspace workspace) throws IOException {
+    Path folder = Files.createDirectories(examples(workspace));
     for (URL example :
         Collections.list(
             FrameworkUtil.getBundle(Models.class).findEntries("examples", "*.lag", false))) {
@@ -64,6 +66,5 @@ public final class Models {
         }
       }
     }
-    return folder;
   }
 }

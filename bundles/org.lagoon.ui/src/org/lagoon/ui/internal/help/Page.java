@@ -98,6 +98,9 @@ final class Page {
     for (Node cell = head.getFirstChild().getFirstChild(); cell != null; cell = cell.getNext()) {
       columns.add(cell.getFirstChild() instanceof Text words ? words.getLiteral() : "");
     }
+    if (columns.size() == 2) {
+      styled(Style.EMPHASIS, "", () -> text.append(String.join("  –  ", columns)).append('\n'));
+    }
   }
 
   private void row(TableRow row) {
@@ -105,8 +108,10 @@ final class Page {
     styled(Style.STRONG, "", () -> children(first));
     int column = 1;
     for (Node cell = first.getNext(); cell != null; cell = cell.getNext(), column++) {
-      text.append(columns.size() > 2 ? "\n      " + columns.get(column) + ": " : "  –  ");
-      children(cell);
+      if (cell.getFirstChild() != null) {
+        text.append(columns.size() > 2 ? "\n      " + columns.get(column) + ": " : "  –  ");
+        children(cell);
+      }
     }
     text.append(row.getNext() == null || columns.size() > 2 ? "\n\n" : "\n");
   }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Reader;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -15,6 +16,7 @@ import java.util.Properties;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILog;
 import org.lagoon.core.internal.file.WholeFile;
 import org.lagoon.core.internal.file.Workspace;
@@ -28,6 +30,7 @@ public final class Memory {
   private static final String VALUE = "value.";
   private static final String REPLACES = "replaces.";
   private static final String CHOICE = "view.";
+  private static final String UNSAVED = ".unsaved";
 
   private final Path model;
   private final Path store;
@@ -36,8 +39,8 @@ public final class Memory {
   public Memory(Workspace workspace, Path model) {
     String key = UUID.nameUUIDFromBytes(model.toString().getBytes(UTF_8)).toString();
     this.model = model;
-    this.store = workspace.settings().resolve("models").resolve(key + ".properties");
-    this.draft = store.resolveSibling(key + ".unsaved");
+    this.store = folder(workspace).resolve(key + ".properties");
+    this.draft = store.resolveSibling(key + UNSAVED);
   }
 
   /** Settings and choices. Those that cannot be read are the defaults. */
@@ -97,20 +100,44 @@ public final class Memory {
     write(store, out -> all.store(new OutputStreamWriter(out, UTF_8), null));
   }
 
-  public Optional<String> unsavedText() {
+  /** Text that is not in its file, and the stamp that the file had when the edits began. */
+  public record Unsaved(Path model, String stamp, String text) {}
+
+  public Optional<Unsaved> unsaved() {
+    return readUnsaved(draft);
+  }
+
+  /** The models that had unsaved text when Lagoon was killed. */
+  public static List<Path> withUnsavedText(Workspace workspace) throws IOException {
+    try (Stream<Path> files = Files.list(Files.createDirectories(folder(workspace)))) {
+      return files
+          .filter(file -> file.toString().endsWith(UNSAVED))
+          .flatMap(file -> readUnsaved(file).stream())
+          .map(Unsaved::model)
+          .toList();
+    }
+  }
+
+  private static Path folder(Workspace workspace) {
+    return workspace.settings().resolve("models");
+  }
+
+  private static Optional<Unsaved> readUnsaved(Path file) {
     try {
-      return Optional.of(Files.readString(draft));
-    } catch (IOException _) {
+      String[] parts = Files.readString(file).split("\n", 3);
+      return parts.length < 3
+          ? Optional.empty()
+          : Optional.of(new Unsaved(Path.of(URI.create(parts[0])), parts[1], parts[2]));
+    } catch (IOException | IllegalArgumentException _) {
       return Optional.empty();
     }
   }
 
-  /** Keeps a text until it is called with none. */
-  public synchronized void keepUnsaved(Optional<String> text) {
-    if (text.isPresent()) {
-      write(draft, out -> out.write(text.get().getBytes(UTF_8)));
-      return;
-    }
+  public synchronized void keepUnsaved(String stamp, String text) {
+    write(draft, out -> out.write((model.toUri() + "\n" + stamp + "\n" + text).getBytes(UTF_8)));
+  }
+
+  public synchronized void dropUnsaved() {
     try {
       Files.deleteIfExists(draft);
     } catch (IOException e) {

@@ -36,7 +36,8 @@ public abstract class ChartView extends ModelView implements Pointer.Listener {
 
   private record Drawn(Figure figure, Viewport whole) {}
 
-  private record Parts(PlotCanvas canvas, Label caption, Button reset, Latest plotting) {}
+  private record Parts(
+      Composite bar, PlotCanvas canvas, Label caption, Button reset, Latest plotting) {}
 
   private final String key;
   private @Nullable Parts parts;
@@ -86,7 +87,7 @@ public abstract class ChartView extends ModelView implements Pointer.Listener {
             .indent(6, 2)
             .hint(100, SWT.DEFAULT)
             .create());
-    parts = new Parts(canvas, caption, reset, new Latest("Plotting", notes()::show));
+    parts = new Parts(bar, canvas, caption, reset, new Latest("Plotting", notes()::show));
     parent.addDisposeListener(_ -> parts().plotting.cancel());
     Pointer.attach(canvas, this);
   }
@@ -108,6 +109,7 @@ public abstract class ChartView extends ModelView implements Pointer.Listener {
         plan.isEmpty()
             ? List.of()
             : List.of(session.orElseThrow(), result.orElseThrow().solutions(), plan.get().options);
+    parts().bar.setVisible(result.isPresent());
     canvas().setStale(session.filter(Session::isStale).isPresent());
     if (wanted.equals(plotted)) {
       return;
@@ -208,11 +210,20 @@ public abstract class ChartView extends ModelView implements Pointer.Listener {
 
   @Override
   public final void read(String values) {
-    String idle = drawn == null ? "" : drawn.figure.remark.isEmpty() ? hint() : drawn.figure.remark;
+    String idle = drawn == null ? "" : remark(drawn.figure);
     parts()
         .caption
         .setForeground(values.isEmpty() && idle.equals(hint()) ? Palette.faint(0.6) : null);
     parts().caption.setText(values.isEmpty() ? idle : values);
+  }
+
+  private String remark(Figure figure) {
+    int lines = figure.plot.series().size();
+    return !figure.remark.isEmpty()
+        ? figure.remark
+        : lines > Plot.LEGEND_ENTRIES
+            ? "The legend names the first " + Plot.LEGEND_ENTRIES + " of " + lines + " lines."
+            : hint();
   }
 
   private void export(String kind) {

@@ -55,9 +55,11 @@ record EquationSheet(RGB ink, RGB paper, int room) {
   }
 
   private TeXIcon icon(String tex) {
-    // JLaTeXMath keeps its state in static fields.
+    // JLaTeXMath keeps its state in static fields, and its italic words look bold.
     synchronized (EquationSheet.class) {
-      TeXIcon icon = new TeXFormula(tex).createTeXIcon(TeXConstants.STYLE_DISPLAY, POINTS);
+      TeXIcon icon =
+          new TeXFormula(tex.replace("\\mathit{", "\\mathrm{"))
+              .createTeXIcon(TeXConstants.STYLE_DISPLAY, POINTS);
       icon.setForeground(new java.awt.Color(ink.red, ink.green, ink.blue));
       return icon;
     }

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -19,6 +18,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Menu;
 import org.jspecify.annotations.Nullable;
 import org.lagoon.core.internal.diagnostic.Edit;
+import org.lagoon.core.internal.diagnostic.Span;
 import org.lagoon.core.internal.number.Numerals;
 import org.lagoon.core.internal.system.DifferenceSystem;
 import org.lagoon.core.internal.system.Start;
@@ -135,27 +135,26 @@ public final class ParametersView extends ModelView {
     studio()
         .active()
         .ifPresent(
-            session ->
-                session
-                    .currentAnalysis()
-                    .reading()
-                    .system()
-                    .ifPresent(
-                        system -> {
-                          Map<String, Settings.Value> values = session.settings().values();
-                          // The values lapse once the text has them.
-                          session
-                              .text()
-                              .apply(
-                                  system.parameters().stream()
-                                      .flatMap(
-                                          p ->
-                                              Stream.ofNullable(values.get(p.name()))
-                                                  .map(
-                                                      value ->
-                                                          new Edit(p.valueSpan(), value.formula())))
-                                      .toList());
-                        }));
+            session -> {
+              Map<String, Settings.Value> values = session.settings().values();
+              List<Edit> edits =
+                  session.currentAnalysis().reading().system().stream()
+                      .flatMap(system -> system.parameters().stream())
+                      .filter(parameter -> values.containsKey(parameter.name()))
+                      .map(
+                          parameter ->
+                              new Edit(
+                                  parameter.valueSpan(),
+                                  Objects.requireNonNull(values.get(parameter.name())).formula()))
+                      .toList();
+              // The values lapse once the text has them. The editor takes the keys, so that Undo
+              // works.
+              session.text().apply(edits);
+              edits.stream()
+                  .mapToInt(edit -> edit.span().start())
+                  .min()
+                  .ifPresent(first -> session.text().reveal(Span.at(first)));
+            });
   }
 
   @Override

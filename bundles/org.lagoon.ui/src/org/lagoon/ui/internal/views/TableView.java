@@ -51,7 +51,16 @@ public final class TableView extends ModelView {
     Controls.label(bar, "From time");
     Field from =
         Field.whole(
-            bar, "The first time in the table", 0, Settings.MOST_STEPS, notes(), this::showFrom);
+            bar,
+            "The first time in the table",
+            0,
+            Settings.MOST_STEPS,
+            notes(),
+            time -> {
+              parts().table.deselectAll();
+              showFrom(time);
+              parts().table.setTopIndex(0);
+            });
     Controls.button(
         bar,
         SWT.PUSH,

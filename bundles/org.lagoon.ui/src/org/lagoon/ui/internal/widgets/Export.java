@@ -30,6 +30,7 @@ public final class Export {
     dialog.setText(title);
     dialog.setFilterPath(String.valueOf(suggestion.getParent()));
     dialog.setFileName(name);
+    dialog.setFilterExtensions(new String[] {"*" + extension, "*"});
     dialog.setOverwrite(true);
     String picked = dialog.open();
     if (picked == null || picked.toLowerCase(Locale.ROOT).endsWith(extension)) {
