@@ -103,7 +103,7 @@ public final class Run {
   private void advanceWide() {
     function.stepWide((double) time, nextWide);
     for (int variable = 0; variable < next.length; variable++) {
-      if (!nextWide[variable].isDefined() || nextWide[variable].wide().overflows()) {
+      if (!nextWide[variable].isFinite()) {
         nextWide[variable] = valueOrStop(variable);
       }
     }
@@ -120,11 +120,10 @@ public final class Run {
     var finder =
         new Fault.Finder(instance.parameters(), (other, when) -> pasts[other].wideAt(when));
     Real value = finder.value(equation.next(), time);
-    if (value.isDefined() && !value.wide().overflows()) {
+    if (value.isFinite()) {
       return value;
     }
-    Fault fault =
-        finder.behind(value).orElse(new Fault(equation.span(), true, "is larger than 1.8e308"));
+    Fault fault = finder.behind(value, equation.span());
     throw new ModelException(
         new Diagnostic(
             fault.infinite() ? Code.INFINITY : Code.NOT_A_NUMBER,

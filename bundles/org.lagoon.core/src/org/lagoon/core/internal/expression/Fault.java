@@ -1,7 +1,7 @@
 package org.lagoon.core.internal.expression;
 
 import java.util.List;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.lagoon.core.internal.diagnostic.Source;
@@ -30,15 +30,14 @@ public record Fault(Span span, boolean infinite, String how) {
     }
 
     /** Why a formula that reads no state has no value. */
-    public static Optional<Fault> in(Expr expr, List<Real> parameters, long time) {
+    public static Fault in(Expr expr, Span span, List<Real> parameters, long time) {
       var finder = new Finder(parameters, (_, _) -> Wide.UNDEFINED);
-      return finder.behind(finder.value(expr, time));
+      return finder.behind(finder.value(expr, time), span);
     }
 
-    /** The fault behind the value that this evaluator gave, if that is not a finite double. */
-    public Optional<Fault> behind(Real value) {
-      return Optional.ofNullable(
-          !value.isDefined() ? undefined : value.wide().overflows() ? overflow : null);
+    /** Why a value from this evaluator is not finite. The span is blamed if no part of it is. */
+    public Fault behind(Real value, Span span) {
+      return Objects.requireNonNullElse(value.isDefined() ? overflow : undefined, tooLarge(span));
     }
 
     @Override
@@ -56,7 +55,7 @@ public record Fault(Span span, boolean infinite, String how) {
         undefined = describe(placed, at);
         describing = false;
       } else if (overflow == null && value.wide().overflows()) {
-        overflow = new Fault(placed.span(), true, "is larger than 1.8e308");
+        overflow = tooLarge(placed.span());
       }
     }
 
@@ -100,6 +99,10 @@ public record Fault(Span span, boolean infinite, String how) {
                     + (b.signum() == 0 ? "" : ", which rounding has lost"));
         default -> new Fault(span, true, "is larger than any number");
       };
+    }
+
+    private static Fault tooLarge(Span span) {
+      return new Fault(span, true, "is larger than 1.8e308");
     }
 
     private static String show(Real value) {

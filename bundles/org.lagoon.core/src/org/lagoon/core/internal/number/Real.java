@@ -60,6 +60,11 @@ public sealed interface Real permits Exact, Wide {
     return wide().toDouble();
   }
 
+  /** Whether this is defined, and no larger than a double can be. */
+  default boolean isFinite() {
+    return isDefined() && !wide().overflows();
+  }
+
   /** Whether this is known to be a whole number. Rounded values never are. */
   default boolean isWhole() {
     return this instanceof Exact exact && exact.isRational() && exact.rational().isWhole();

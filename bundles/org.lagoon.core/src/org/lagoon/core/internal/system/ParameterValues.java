@@ -95,12 +95,10 @@ final class ParameterValues {
       List<Real> parameters,
       DifferenceSystem system) {
     Real value = evaluator.value(formula, time);
-    if (value.isDefined() && !value.wide().overflows()) {
+    if (value.isFinite()) {
       return value;
     }
-    var fault =
-        Fault.Finder.in(formula, parameters, time)
-            .orElse(new Fault(span, true, "is larger than 1.8e308"));
+    var fault = Fault.Finder.in(formula, span, parameters, time);
     throw new ModelException(
         new Diagnostic(
             Code.NO_VALUE,

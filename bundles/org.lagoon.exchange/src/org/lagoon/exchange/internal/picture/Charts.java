@@ -8,6 +8,7 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import java.util.Optional;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.NumberAxis;
@@ -67,15 +68,9 @@ final class Charts {
             plot.title().replaceAll("\\p{Cc}", " "), TEXT.deriveFont(Font.BOLD, 16), area, true);
     chart.setBackgroundPaint(Color.WHITE);
     chart.setPadding(new RectangleInsets(8, 4, 4, 24));
-    if (plot.series().size() > Plot.LEGEND_ENTRIES) {
-      var rest =
-          new TextTitle(
-              "The legend names the first "
-                  + Plot.LEGEND_ENTRIES
-                  + " of "
-                  + plot.series().size()
-                  + " lines.",
-              TEXT);
+    Optional<String> remark = plot.legendRemark();
+    if (remark.isPresent()) {
+      var rest = new TextTitle(remark.get(), TEXT);
       rest.setPosition(RectangleEdge.BOTTOM);
       chart.addSubtitle(0, rest);
     }

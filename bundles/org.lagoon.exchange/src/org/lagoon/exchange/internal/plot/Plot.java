@@ -3,12 +3,25 @@ package org.lagoon.exchange.internal.plot;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** A chart, without regard to what draws it. */
 public record Plot(String title, Axis x, Axis y, List<Series> series) {
   /** A longer legend would leave no room for the plot. */
   public static final int LEGEND_ENTRIES = 16;
+
+  public boolean isOverTime() {
+    return x.scale() == Axis.Scale.TIME;
+  }
+
+  /** A sentence that says so if the legend leaves lines out. */
+  public Optional<String> legendRemark() {
+    return series.size() > LEGEND_ENTRIES
+        ? Optional.of(
+            "The legend names the first " + LEGEND_ENTRIES + " of " + series.size() + " lines.")
+        : Optional.empty();
+  }
 
   /** Whether some point has no place on the axes. */
   public boolean hasGaps() {
@@ -17,7 +30,7 @@ public record Plot(String title, Axis x, Axis y, List<Series> series) {
 
   /** The values at a place: those of the nearest step, nearest first, or else the place's own. */
   public String read(double atX, double atY) {
-    if (x.scale() != Axis.Scale.TIME) {
+    if (!isOverTime()) {
       return x.label() + " = " + x.text(atX) + "     " + y.label() + " = " + y.text(atY);
     }
     double time = Math.rint(atX);

@@ -6,7 +6,7 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.jspecify.annotations.Nullable;
-import org.lagoon.exchange.internal.plot.Axis;
+import org.lagoon.exchange.internal.plot.Plot;
 import org.lagoon.exchange.internal.plot.Viewport;
 import org.lagoon.ui.internal.widgets.Palette;
 
@@ -62,7 +62,7 @@ public final class Pointer {
   private void wheel(Event event) {
     double factor = event.count > 0 ? NOTCH : 1 / NOTCH;
     boolean vertical = (event.stateMask & SWT.MOD1) != 0;
-    boolean timed = canvas.plot().filter(plot -> plot.x().scale() == Axis.Scale.TIME).isPresent();
+    boolean timed = canvas.plot().filter(Plot::isOverTime).isPresent();
     Viewport now = canvas.viewport();
     if (event.count != 0) {
       listener.zoom(

@@ -16,7 +16,6 @@ import org.eclipse.swt.widgets.Label;
 import org.jspecify.annotations.Nullable;
 import org.lagoon.exchange.internal.csv.Grid;
 import org.lagoon.exchange.internal.picture.Picture;
-import org.lagoon.exchange.internal.plot.Axis;
 import org.lagoon.exchange.internal.plot.Extent;
 import org.lagoon.exchange.internal.plot.Plot;
 import org.lagoon.exchange.internal.plot.Viewport;
@@ -141,15 +140,15 @@ public abstract class ChartView extends ModelView implements Pointer.Listener {
             zoom.orElse(ready == null ? canvas().viewport() : ready.whole));
     parts().reset.setEnabled(zoom.isPresent());
     read("");
-    shown(zoom);
+    shown();
   }
 
   /** Tells a subclass that the zoom may have changed. */
-  protected void shown(Optional<Viewport> zoom) {}
+  protected void shown() {}
 
   /** A zoom is two numbers for a stretch of time, whose height follows the values, or else four. */
   private Optional<Viewport> storedZoom(Plot plot) {
-    String stored = studio().active().map(session -> session.choice(key + ".zoom", "")).orElse("");
+    String stored = choice("zoom", "");
     if (!stored.matches("(-?\\d+\\.\\d+(E-?\\d{1,3})? ?){2,4}")) {
       return Optional.empty();
     }
@@ -183,7 +182,7 @@ public abstract class ChartView extends ModelView implements Pointer.Listener {
 
   /** Changes what the axes mean, so that of the zoom only a stretch of time can stay. */
   protected final void chooseAxes(String name, String value) {
-    boolean timed = canvas().plot().filter(plot -> plot.x().scale() == Axis.Scale.TIME).isPresent();
+    boolean timed = canvas().plot().filter(Plot::isOverTime).isPresent();
     choose(
         "zoom",
         timed
@@ -218,12 +217,7 @@ public abstract class ChartView extends ModelView implements Pointer.Listener {
   }
 
   private String remark(Figure figure) {
-    int lines = figure.plot.series().size();
-    return !figure.remark.isEmpty()
-        ? figure.remark
-        : lines > Plot.LEGEND_ENTRIES
-            ? "The legend names the first " + Plot.LEGEND_ENTRIES + " of " + lines + " lines."
-            : hint();
+    return figure.remark.isEmpty() ? figure.plot.legendRemark().orElse(hint()) : figure.remark;
   }
 
   private void export(String kind) {

@@ -15,7 +15,6 @@ import org.lagoon.exchange.internal.csv.Grid;
 import org.lagoon.exchange.internal.plot.Extent;
 import org.lagoon.exchange.internal.plot.Plot;
 import org.lagoon.exchange.internal.plot.TimeSeries;
-import org.lagoon.exchange.internal.plot.Viewport;
 import org.lagoon.ui.internal.session.Result;
 import org.lagoon.ui.internal.session.Session;
 import org.lagoon.ui.internal.session.Settings;
@@ -102,7 +101,7 @@ public final class TimeSeriesView extends ChartView {
   }
 
   @Override
-  protected void shown(Optional<Viewport> zoom) {
+  protected void shown() {
     Extent times = canvas().viewport().x();
     options().from.show(Numerals.of(Math.max(0, Math.ceil(times.low()))));
     options().to.show(Numerals.of(Math.floor(times.high())));
