@@ -23,6 +23,7 @@
     <module>bundles/org.lagoon.core</module>
     <module>bundles/org.lagoon.dsl</module>
     <module>bundles/org.lagoon.simulator</module>
+    <module>bundles/org.lagoon.proof</module>
     <module>bundles/org.lagoon.exchange</module>
     <module>bundles/org.lagoon.cli</module>
     <module>bundles/org.lagoon.ui</module>

@@ -12,9 +12,9 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.lagoon.core.Interval;
 import org.lagoon.core.internal.expression.BinaryOp;
 import org.lagoon.core.internal.expression.UnaryOp;
-import org.lagoon.core.internal.number.Interval;
 import org.lagoon.core.internal.number.Rational;
 
 class IntervalTest {
@@ -59,7 +59,7 @@ class IntervalTest {
 
   @Example
   void aDecimalIsEnclosedAndAWholeResultIsNotWidened() {
-    Interval tenth = Interval.of(Rational.of(1, 10));
+    Interval tenth = Rational.of(1, 10).enclosure();
     assertHolds(tenth, new BigDecimal("0.1"));
     assertTrue(tenth.high() - tenth.low() < 1e-16);
     assertEquals(Interval.of(7), Interval.of(2).times(Interval.of(3)).plus(Interval.of(1)));

@@ -2,8 +2,8 @@ package org.lagoon.core.internal.expression;
 
 import java.util.IdentityHashMap;
 import java.util.Optional;
+import org.lagoon.core.Interval;
 import org.lagoon.core.internal.number.Exact;
-import org.lagoon.core.internal.number.Interval;
 import org.lagoon.core.internal.number.Rational;
 
 /** Encloses formulas in time, for all times from some time on. */
@@ -36,7 +36,7 @@ public final class Bands {
 
     private Band times(Rational factor) {
       return new Band(
-          slope.times(factor), rest.times(Interval.of(factor)), whole && factor.isWhole());
+          slope.times(factor), rest.times(factor.enclosure()), whole && factor.isWhole());
     }
 
     private Band floor() {
@@ -63,7 +63,7 @@ public final class Bands {
 
   /** Every value in the band. */
   public Interval values(Band band) {
-    return Interval.of(band.slope).times(times).plus(band.rest);
+    return band.slope.enclosure().times(times).plus(band.rest);
   }
 
   /** Lets expressions inside this sum be asked about. */
@@ -94,7 +94,7 @@ public final class Bands {
           || !(evaluator.value(expr, time) instanceof Exact value)) {
         return Optional.empty();
       }
-      var point = new Band(Interval.of(value), value.isWhole());
+      var point = new Band(value.enclosure(), value.isWhole());
       all = Optional.of(all.map(before -> hull(before, point)).orElse(point));
     }
     return all;
@@ -178,7 +178,7 @@ public final class Bands {
   private Band ratio(Band a, Band b) {
     Rational limit = a.slope.over(b.slope);
     Interval rest = values(a.minus(b.times(limit))).over(values(b));
-    return new Band(Interval.of(limit).plus(rest), false);
+    return new Band(limit.enclosure().plus(rest), false);
   }
 
   private Band min(Band a, Band b) {

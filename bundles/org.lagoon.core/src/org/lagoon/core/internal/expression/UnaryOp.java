@@ -1,6 +1,6 @@
 package org.lagoon.core.internal.expression;
 
-import org.lagoon.core.internal.number.Interval;
+import org.lagoon.core.Interval;
 import org.lagoon.core.internal.number.Real;
 
 /** The operations on one value. */

@@ -5,6 +5,7 @@ import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.lagoon.core.Interval;
 
 /**
  * The number {@code rational + multiple * u}, where u is pi or the square root of {@code unit}.
@@ -35,6 +36,11 @@ public record Exact(Rational rational, Rational multiple, long unit) implements 
 
   public boolean isRational() {
     return multiple.signum() == 0;
+  }
+
+  public Interval enclosure() {
+    Interval irrational = isSurd() ? Interval.of((double) unit).sqrt() : Interval.PI;
+    return rational.enclosure().plus(multiple.enclosure().times(irrational));
   }
 
   private boolean isSurd() {

@@ -6,6 +6,7 @@ import java.util.Objects;
 import org.hipparchus.fraction.BigFraction;
 import org.hipparchus.util.ArithmeticUtils;
 import org.jspecify.annotations.Nullable;
+import org.lagoon.core.Interval;
 
 /** A fraction in lowest terms. Small ones avoid BigInteger, since they are used at every step. */
 public final class Rational implements Comparable<Rational> {
@@ -134,6 +135,12 @@ public final class Rational implements Comparable<Rational> {
             Math.floorMod(numerator * divisor.denominator, divisor.numerator * denominator),
             denominator * divisor.denominator)
         : minus(divisor.times(over(divisor).floor()));
+  }
+
+  public Interval enclosure() {
+    double nearest = wide().toDouble();
+    boolean fits = bits() <= 53 && denominator().bitCount() == 1;
+    return fits ? Interval.of(nearest) : new Interval(Math.nextDown(nearest), Math.nextUp(nearest));
   }
 
   /** The nearest floating-point number. */

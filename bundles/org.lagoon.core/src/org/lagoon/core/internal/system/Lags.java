@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hipparchus.util.ArithmeticUtils;
+import org.lagoon.core.Interval;
 import org.lagoon.core.internal.diagnostic.Findings;
 import org.lagoon.core.internal.diagnostic.ModelException;
 import org.lagoon.core.internal.expression.Bands;
@@ -17,7 +18,6 @@ import org.lagoon.core.internal.expression.Expr;
 import org.lagoon.core.internal.expression.Moment;
 import org.lagoon.core.internal.expression.Periods;
 import org.lagoon.core.internal.expression.Periods.Drift;
-import org.lagoon.core.internal.number.Interval;
 import org.lagoon.core.internal.number.Real;
 
 /**

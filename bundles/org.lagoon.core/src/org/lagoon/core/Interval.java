@@ -1,4 +1,4 @@
-package org.lagoon.core.internal.number;
+package org.lagoon.core;
 
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
@@ -12,6 +12,8 @@ public record Interval(double low, double high) {
 
   public static final Interval ALL = new Interval(-INFINITY, INFINITY);
   public static final Interval ZERO = of(0);
+  public static final Interval ONE = of(1);
+  public static final Interval PI = new Interval(Math.PI, Math.nextUp(Math.PI));
   public static final Interval UNIT = new Interval(0, 1);
 
   /** Below this, the error of a product or quotient may itself underflow. */
@@ -27,20 +29,6 @@ public record Interval(double low, double high) {
 
   public static Interval of(double point) {
     return new Interval(point, point);
-  }
-
-  public static Interval of(Exact value) {
-    Interval unit =
-        value.unit() == Exact.PI_UNIT
-            ? new Interval(Math.PI, Math.nextUp(Math.PI))
-            : of((double) value.unit()).sqrt();
-    return of(value.rational()).plus(of(value.multiple()).times(unit));
-  }
-
-  public static Interval of(Rational value) {
-    double nearest = value.wide().toDouble();
-    boolean fits = value.bits() <= 53 && value.denominator().bitCount() == 1;
-    return fits ? of(nearest) : new Interval(Math.nextDown(nearest), Math.nextUp(nearest));
   }
 
   public boolean isPoint() {

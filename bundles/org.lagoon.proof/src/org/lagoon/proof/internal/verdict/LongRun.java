@@ -1,0 +1,27 @@
+package org.lagoon.proof.internal.verdict;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.lagoon.core.Interval;
+
+/**
+ * All verdicts on one model. Lists by variable are in the order of the equations.
+ *
+ * @param bounds where each variable ends up, if that is known, permanent or not; a lower end may be
+ *     0 and an upper end infinite
+ * @param rate the proved factor by which differences shrink in a step, rounded up
+ * @param problems sentences on plug-ins that failed, and on proofs that contradict each other
+ */
+public record LongRun(
+    String model,
+    List<String> variables,
+    Claim permanence,
+    List<Optional<Interval>> bounds,
+    Claim attractivity,
+    OptionalDouble rate,
+    Claim recurrence,
+    Optional<Recurrent> recurrent,
+    List<Claim> extinction,
+    List<TheoremCheck> theorems,
+    List<String> problems) {}
