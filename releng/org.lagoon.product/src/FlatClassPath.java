@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 final class FlatClassPath {
   private static final String BUNDLES =
       "(org\\.lagoon\\.(?!ui).*|com\\.google\\..*|jakarta\\.inject.*|picocli"
+          + "|com\\.github\\.mustachejava"
           + "|org\\.(antlr|aopalliance|hipparchus|jfree).*"
           + "|org\\.apache\\.(log4j|commons\\..*|batik\\.(?!css).*)"
           + "|org\\.eclipse\\.(emf\\..*|xtext.*|equinox\\.common|jdt\\..*))_\\d.*\\.jar";
