@@ -21,6 +21,7 @@
   <modules>
     <module>releng/org.lagoon.generator</module>
     <module>bundles/org.lagoon.core</module>
+    <module>bundles/org.lagoon.responses</module>
     <module>bundles/org.lagoon.dsl</module>
     <module>bundles/org.lagoon.simulator</module>
     <module>bundles/org.lagoon.proof</module>
@@ -44,6 +45,9 @@
           <version>3.5.6</version>
           <configuration>
             <argLine>${test.jvm}</argLine>
+            <environmentVariables>
+              <LAGOON_PLUGINS>${project.build.directory}/plugins</LAGOON_PLUGINS>
+            </environmentVariables>
           </configuration>
         </plugin>
       </plugins>

@@ -49,6 +49,9 @@
           <!-- Tycho's UI harness needs the IDE's bundles, so RunningWorkbench starts ours. -->
           <product>org.lagoon.ui.product</product>
           <argLine>${test.jvm} -XX:+UseSerialGC -Xmn128m -XX:+UnlockDiagnosticVMOptions "-XX:CompilerDirectivesFile=${maven.multiModuleProjectDirectory}/features/org.lagoon.feature/rootfiles/bin/jit.json"</argLine>
+          <environmentVariables>
+            <LAGOON_PLUGINS>${project.build.directory}/work/plugins</LAGOON_PLUGINS>
+          </environmentVariables>
           <includes><include>${test.classes}</include></includes>
           <forkedProcessTimeoutInSeconds>400</forkedProcessTimeoutInSeconds>
         </configuration>

@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <feature id="org.lagoon.feature" label="Lagoon" version="0.1.0.qualifier">
   <plugin id="org.lagoon.core" version="0.0.0"/>
+  <plugin id="org.lagoon.responses" version="0.0.0"/>
   <plugin id="org.lagoon.dsl" version="0.0.0"/>
   <plugin id="org.lagoon.simulator" version="0.0.0"/>
   <plugin id="org.lagoon.proof" version="0.0.0"/>

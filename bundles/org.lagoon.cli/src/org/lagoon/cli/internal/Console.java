@@ -8,11 +8,13 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Timer;
 import java.util.TimerTask;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lagoon.core.internal.file.WholeFile;
+import org.lagoon.core.internal.plugin.PluginFolder;
 
 /** Standard output for results, and standard error for all else, progress included. */
 public final class Console {
@@ -24,9 +26,19 @@ public final class Console {
   private final @Nullable Timer progress;
   private volatile Supplier<String> activity = () -> "";
   private boolean showing;
+  private final Map<String, String> environment;
 
   /** Progress is shown only on a terminal. */
   public Console(OutputStream results, OutputStream messages, boolean terminal) {
+    this(results, messages, terminal, System.getenv());
+  }
+
+  public Console(
+      OutputStream results,
+      OutputStream messages,
+      boolean terminal,
+      Map<String, String> environment) {
+    this.environment = environment;
     this.results = results;
     this.messages = new PrintStream(messages, true, UTF_8);
     this.progress = terminal ? new Timer("progress", true) : null;
@@ -41,6 +53,10 @@ public final class Console {
           QUIET_MILLIS,
           REFRESH_MILLIS);
     }
+  }
+
+  PluginFolder pluginFolder() {
+    return PluginFolder.of(environment);
   }
 
   OutputStream out() {

@@ -13,6 +13,8 @@ public final class Main {
             new FileOutputStream(FileDescriptor.out),
             new FileOutputStream(FileDescriptor.err),
             Boolean.getBoolean("lagoon.terminal"));
+    // What a plug-in prints must not end up among the results.
+    System.setOut(System.err);
     System.exit(Lagoon.execute(console, args));
   }
 }

@@ -13,10 +13,12 @@ import org.lagoon.core.internal.file.FileProblem;
 import org.lagoon.core.internal.file.TextFile;
 import org.lagoon.core.internal.file.WholeFile;
 import org.lagoon.core.internal.number.Real;
+import org.lagoon.core.internal.plugin.Plugins;
 import org.lagoon.core.internal.system.DifferenceSystem;
 import org.lagoon.core.internal.system.Instance;
 import org.lagoon.dsl.internal.ModelReader;
 import org.lagoon.dsl.internal.Reading;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Reads a model with the values of {@code --set}, and reports its diagnostics. */
@@ -27,11 +29,13 @@ final class ModelOptions {
       description = "Give a parameter another value, such as r=2.5 or w=pi/6. May be repeated.")
   private List<String> settings = new ArrayList<>();
 
+  @Mixin private final PluginOptions plugins;
+
   private final Console console;
-  private @Nullable ModelReader reader;
 
   ModelOptions(Console console) {
     this.console = console;
+    this.plugins = new PluginOptions(console);
   }
 
   /** A model without errors. */
@@ -80,12 +84,13 @@ final class ModelOptions {
     return overrides;
   }
 
-  /** Made late, since --help should not wait for Xtext. */
+  /** The built-in plug-ins, the installed ones, and those of {@code --plugins}. */
+  Plugins plugins() {
+    return reader().plugins();
+  }
+
   private ModelReader reader() {
-    if (reader == null) {
-      reader = new ModelReader();
-    }
-    return reader;
+    return plugins.reader();
   }
 
   /** Refuses an output that would fail at the end, or would replace the model. */

@@ -1,36 +1,65 @@
 package org.lagoon.dsl.internal;
 
-import com.google.inject.Injector;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
-import org.eclipse.emf.common.util.URI;
-import org.eclipse.xtext.parser.IParser;
-import org.eclipse.xtext.resource.XtextResource;
-import org.eclipse.xtext.resource.XtextResourceSet;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.lagoon.core.internal.diagnostic.Findings;
 import org.lagoon.core.internal.diagnostic.Source;
 import org.lagoon.core.internal.number.Real;
+import org.lagoon.core.internal.plugin.Plugins;
+import org.lagoon.core.internal.plugin.Problem;
 import org.lagoon.core.internal.system.DifferenceSystem;
 import org.lagoon.dsl.internal.lag.Model;
 import org.lagoon.dsl.internal.lag.Symbol;
 import org.lagoon.dsl.internal.lowering.SystemLowering;
-import org.lagoon.dsl.internal.syntax.ParserStops;
 import org.lagoon.dsl.internal.syntax.Scanner;
-import org.lagoon.dsl.internal.syntax.SourceLimits;
-import org.lagoon.dsl.internal.syntax.SyntaxCheck;
 import org.lagoon.dsl.internal.validation.Validation;
 
 /** Parses, validates and lowers models. One reader serves any number of threads. */
 public final class ModelReader {
-  private final Injector injector = new LagStandaloneSetup().createInjectorAndDoEMFRegistration();
+  private final ModelParser parser;
+  private final Plugins plugins;
+  private final Responses responses;
+
+  /** With the built-in responses alone. */
+  public ModelReader() {
+    this(Plugins::builtIn);
+  }
+
+  /** The plug-ins are asked for once Xtext has started, so they can be loaded meanwhile. */
+  public ModelReader(Supplier<Plugins> plugins) {
+    this(new ModelParser(), plugins.get());
+  }
+
+  private ModelReader(ModelParser parser, Plugins plugins) {
+    this.parser = parser;
+    this.plugins = plugins;
+    this.responses = new Responses(plugins, parser);
+  }
+
+  /** A reader for other plug-ins, which need not start Xtext again. */
+  public ModelReader with(Plugins others) {
+    return new ModelReader(parser, others);
+  }
+
+  public Plugins plugins() {
+    return plugins;
+  }
+
+  public Responses responses() {
+    return responses;
+  }
+
+  /** What is wrong with the plug-ins' files and with their responses. */
+  public List<Problem> problems() {
+    return Stream.concat(plugins.problems().stream(), responses.problems().stream()).toList();
+  }
 
   public Reading read(Source source) {
     var findings = new Findings();
-    Optional<Model> model = parse(source, findings);
+    Optional<Model> model = parser.parse(source, responses, findings);
     Optional<DifferenceSystem> system =
         model.flatMap(
             parsed -> {
@@ -52,37 +81,5 @@ public final class ModelReader {
         .instantiate(Map.of())
         .instance()
         .map(instance -> instance.parameters().getFirst());
-  }
-
-  private Optional<Model> parse(Source source, Findings findings) {
-    findings.attempt(() -> SourceLimits.check(source));
-    if (findings.hasErrors()) {
-      return Optional.empty();
-    }
-    Parsed parsed = parse(source.text());
-    parsed.stop.ifPresent(
-        stop ->
-            new SyntaxCheck(source, injector.getInstance(IParser.class)).explain(stop, findings));
-    return parsed.model;
-  }
-
-  /** A model, or where the parser stopped. A failed tree is let go, since it can be very large. */
-  private record Parsed(Optional<Model> model, OptionalInt stop) {}
-
-  private Parsed parse(String text) {
-    var resource = injector.getInstance(XtextResource.class);
-    resource.setURI(URI.createURI("memory:/model.lag"));
-    injector.getInstance(XtextResourceSet.class).getResources().add(resource);
-    try {
-      resource.reparse(text);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    OptionalInt stop = ParserStops.first(resource.getParseResult());
-    return new Parsed(
-        stop.isPresent()
-            ? Optional.empty()
-            : Optional.of((Model) resource.getContents().getFirst()),
-        stop);
   }
 }

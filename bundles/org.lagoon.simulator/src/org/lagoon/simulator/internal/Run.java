@@ -1,5 +1,6 @@
 package org.lagoon.simulator.internal;
 
+import java.util.List;
 import java.util.Optional;
 import org.lagoon.core.internal.diagnostic.Code;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
@@ -10,10 +11,12 @@ import org.lagoon.core.internal.expression.Expr;
 import org.lagoon.core.internal.expression.Fault;
 import org.lagoon.core.internal.number.Real;
 import org.lagoon.core.internal.number.Wide;
+import org.lagoon.core.internal.response.JavaResponse;
 import org.lagoon.core.internal.system.DifferenceSystem;
 import org.lagoon.core.internal.system.Instance;
 import org.lagoon.core.internal.system.Reach;
 import org.lagoon.core.internal.system.Start;
+import org.lagoon.simulator.internal.runtime.Callee;
 import org.lagoon.simulator.internal.runtime.Past;
 import org.lagoon.simulator.internal.runtime.Plain;
 import org.lagoon.simulator.internal.runtime.StepFunction;
@@ -27,7 +30,11 @@ public final class Run {
   private final Real[] nextWide;
   private long time;
 
-  Run(Instance instance, Start start, Class<? extends StepFunction> code) {
+  Run(
+      Instance instance,
+      Start start,
+      Class<? extends StepFunction> code,
+      List<JavaResponse> responses) {
     this.instance = instance;
     int count = instance.system().equations().size();
     this.pasts = new Past[count];
@@ -40,8 +47,11 @@ public final class Run {
     }
     try {
       this.function =
-          code.getConstructor(Real[].class, Past[].class)
-              .newInstance(instance.parameters().toArray(Real[]::new), pasts);
+          code.getConstructor(Real[].class, Past[].class, Callee[].class)
+              .newInstance(
+                  instance.parameters().toArray(Real[]::new),
+                  pasts,
+                  responses.stream().map(Callee::new).toArray(Callee[]::new));
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException("Generated code cannot be started", e);
     }
@@ -119,7 +129,17 @@ public final class Run {
     var equation = system.equations().get(variable);
     var finder =
         new Fault.Finder(instance.parameters(), (other, when) -> pasts[other].wideAt(when));
-    Real value = finder.value(equation.next(), time);
+    Real value;
+    try {
+      value = finder.value(equation.next(), time);
+    } catch (ModelException failed) {
+      Diagnostic cause = failed.diagnostic();
+      throw new ModelException(
+          new Diagnostic(
+              cause.code(),
+              cause.span(),
+              "the run stops at step " + (time + 1) + ": " + cause.message()));
+    }
     if (value.isFinite()) {
       return value;
     }

@@ -27,7 +27,8 @@ public final class Simulator {
    *     look
    */
   public Run start(Instance instance, Start start) {
-    return new Run(instance, start, code(instance.system()));
+    JavaSource source = source(instance.system());
+    return new Run(instance, start, code(source), source.responses());
   }
 
   /** How often the compiler has been called. */
@@ -36,11 +37,15 @@ public final class Simulator {
   }
 
   @SuppressWarnings("ReferenceEquality") // Comparing systems would cost more than generating.
-  private synchronized Class<? extends StepFunction> code(DifferenceSystem system) {
+  private synchronized JavaSource source(DifferenceSystem system) {
     JavaSource source =
         system == lastSystem && lastSource != null ? lastSource : JavaSource.of(system);
     lastSystem = system;
     lastSource = source;
+    return source;
+  }
+
+  private synchronized Class<? extends StepFunction> code(JavaSource source) {
     Class<? extends StepFunction> code = compiled.remove(source);
     if (code == null) {
       compilations++;

@@ -107,6 +107,13 @@ public final class Bands {
       case Expr.Unary unary -> unary(unary.op(), band(unary.operand()));
       case Expr.Binary binary -> binary(binary);
       case Expr.If choice -> choice(choice);
+      case Expr.Call call -> {
+        Interval[] box =
+            call.arguments().stream()
+                .map(argument -> values(band(argument)))
+                .toArray(Interval[]::new);
+        yield new Band(call.ask(response -> response.enclosure(box)).orElse(Interval.ALL), false);
+      }
       case Expr.Cycle cycle ->
           cycle.values().stream().map(this::band).reduce(this::hull).orElseThrow();
       case Expr.Sum sum -> {

@@ -65,6 +65,7 @@ public class Evaluator {
           case Expr.If choice -> choice(choice, at);
           case Expr.Cycle cycle -> cycle(cycle, at);
           case Expr.Sum sum -> sum(sum, at);
+          case Expr.Call call -> call(call, at);
           case Expr.Use use -> evaluate(use.body(), at);
         };
     observe(expr, value, at);
@@ -83,6 +84,12 @@ public class Evaluator {
     Real left = evaluate(binary.left(), at);
     boolean settled = binary.op() == (left.signum() == 0 ? BinaryOp.AND : BinaryOp.OR);
     return settled ? left : binary.op().apply(left, evaluate(binary.right(), at));
+  }
+
+  private Real call(Expr.Call call, Moment at) {
+    List<Real> arguments =
+        call.arguments().stream().map(argument -> evaluate(argument, at)).toList();
+    return call.ask(response -> response.value(arguments));
   }
 
   private Real choice(Expr.If choice, Moment at) {

@@ -2,8 +2,14 @@ package org.lagoon.core.internal.expression;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import org.lagoon.core.internal.diagnostic.Code;
+import org.lagoon.core.internal.diagnostic.Diagnostic;
+import org.lagoon.core.internal.diagnostic.ModelException;
 import org.lagoon.core.internal.diagnostic.Span;
 import org.lagoon.core.internal.number.Real;
+import org.lagoon.core.internal.plugin.PluginFailure;
+import org.lagoon.core.internal.response.JavaResponse;
 
 /**
  * A formula with its names resolved. Subtrees are shared, so remember results by identity: the
@@ -45,6 +51,19 @@ public sealed interface Expr {
 
   record Sum(Local index, Expr from, Expr to, Expr term, Span span) implements Placed {}
 
+  /** A call of a response in Java. One that is a formula is inlined, as a {@link Use}. */
+  record Call(JavaResponse response, List<Expr> arguments, Span span) implements Placed {
+    /** Asks the response something, and lays its failure at this place in the model. */
+    public <T> T ask(Function<JavaResponse, T> question) {
+      try {
+        return question.apply(response);
+      } catch (PluginFailure failure) {
+        throw new ModelException(
+            new Diagnostic(Code.RESPONSE_FAILED, span, failure.problem().message()));
+      }
+    }
+  }
+
   /** An inlined definition. It means {@code body}; the name and arguments are for display. */
   record Use(String name, List<Expr> arguments, Expr body) implements Expr {}
 
@@ -58,6 +77,7 @@ public sealed interface Expr {
       case If choice -> List.of(choice.condition, choice.then, choice.otherwise);
       case Sum sum -> List.of(sum.from, sum.to, sum.term);
       case Use use -> List.of(use.body);
+      case Call call -> call.arguments;
       case Cycle cycle -> {
         var all = new ArrayList<>(cycle.values);
         all.addFirst(cycle.position);

@@ -2,13 +2,16 @@ package org.lagoon.core.internal.expression;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lagoon.core.internal.diagnostic.Source;
 import org.lagoon.core.internal.diagnostic.Span;
 import org.lagoon.core.internal.number.Numerals;
 import org.lagoon.core.internal.number.Real;
 import org.lagoon.core.internal.number.Wide;
+import org.lagoon.core.internal.response.WideCall;
 
 /** The subexpression that made a value NaN or infinite, and a phrase that says how. */
 public record Fault(Span span, boolean infinite, String how) {
@@ -70,8 +73,37 @@ public record Fault(Span span, boolean infinite, String how) {
                 span, false, "is asked for position " + show(first) + ", which is no whole number");
         case Expr.Sum _ -> new Fault(span, false, "has an end that is no whole number");
         case Expr.State _ -> new Fault(span, false, "has no value at time " + show(first));
+        case Expr.Call call ->
+            call(call, call.arguments().stream().map(a -> value(a, at)).toList());
         case Expr.If _ -> new Fault(span, false, "has no value");
       };
+    }
+
+    private static Fault call(Expr.Call call, List<Real> arguments) {
+      Optional<Integer> extreme =
+          call.ask(response -> new WideCall(response, arguments).outOfRange());
+      if (extreme.isPresent()) {
+        return new Fault(
+            call.span(),
+            false,
+            "is worked out in Java's doubles, which cannot be trusted with "
+                + call.response().arguments().get(extreme.get())
+                + " = "
+                + show(arguments.get(extreme.get())));
+      }
+      double value =
+          call.ask(
+              response -> response.value(arguments.stream().mapToDouble(Real::toDouble).toArray()));
+      return new Fault(
+          call.span(),
+          Double.isInfinite(value),
+          "gets "
+              + value
+              + " from the plug-in "
+              + call.response().plugin()
+              + arguments.stream()
+                  .map(Finder::show)
+                  .collect(Collectors.joining(", ", " for (", ")")));
     }
 
     private static Fault unary(UnaryOp op, Real operand, Span span) {

@@ -17,9 +17,11 @@ import org.lagoon.core.internal.expression.Expr;
 import org.lagoon.core.internal.expression.Periods;
 import org.lagoon.core.internal.number.Numerals;
 import org.lagoon.core.internal.number.Real;
+import org.lagoon.core.internal.response.ResponseDeclaration;
 import org.lagoon.core.internal.system.DifferenceSystem;
 import org.lagoon.core.internal.system.Instance;
 import org.lagoon.dsl.internal.Reading;
+import org.lagoon.dsl.internal.Responses;
 import org.lagoon.dsl.internal.lag.Builtin;
 import org.lagoon.dsl.internal.lag.Definition;
 import org.lagoon.dsl.internal.lag.Equation;
@@ -40,16 +42,22 @@ public final class Hover {
   /** With an instance it adds values, and a coefficient's range and period. */
   public static Optional<String> at(Reading reading, Optional<Instance> instance, int offset) {
     return Occurrences.at(reading, offset)
-        .map(found -> describe(found.symbol(), reading.source(), instance));
+        .map(found -> describe(found, reading.source(), instance));
   }
 
-  private static String describe(Symbol symbol, Source source, Optional<Instance> instance) {
+  private static String describe(Occurrences found, Source source, Optional<Instance> instance) {
+    Symbol symbol = found.symbol();
     String name = symbol.getName();
     return switch (symbol) {
       case Builtin builtin ->
-          BuiltinFunction.of(builtin).signature()
-              + "\n"
-              + BuiltinFunction.of(builtin).description();
+          Responses.around(found.model())
+              .named(name)
+              .map(Hover::response)
+              .orElseGet(
+                  () ->
+                      BuiltinFunction.of(builtin).signature()
+                          + "\n"
+                          + BuiltinFunction.of(builtin).description());
       case Parameter _ ->
           "param " + source.quote(Places.of(symbol)) + instance.map(i -> value(i, name)).orElse("");
       case Definition _ ->
@@ -62,6 +70,15 @@ public final class Hover {
                   ? " is the index of this sum."
                   : " is an argument of this definition.");
     };
+  }
+
+  private static String response(ResponseDeclaration response) {
+    return response.definition()
+        + response.description().map(text -> "\n" + text).orElse("")
+        + response.reference().map(text -> "\n" + text).orElse("")
+        + (response.contribution().source().isBuiltIn()
+            ? ""
+            : "\nFrom the plug-in " + response.plugin() + ".");
   }
 
   private static String value(Instance instance, String name) {

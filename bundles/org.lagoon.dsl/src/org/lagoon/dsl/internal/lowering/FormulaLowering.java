@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.eclipse.emf.ecore.EObject;
+import org.jspecify.annotations.Nullable;
 import org.lagoon.core.internal.diagnostic.Code;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
 import org.lagoon.core.internal.diagnostic.ModelException;
@@ -16,8 +17,11 @@ import org.lagoon.core.internal.expression.Evaluator;
 import org.lagoon.core.internal.expression.Expr;
 import org.lagoon.core.internal.expression.UnaryOp;
 import org.lagoon.core.internal.number.Numerals;
+import org.lagoon.core.internal.plugin.PluginFailure;
+import org.lagoon.core.internal.response.ResponseDeclaration;
 import org.lagoon.core.internal.system.DifferenceSystem;
 import org.lagoon.core.internal.system.Limits;
+import org.lagoon.dsl.internal.Responses;
 import org.lagoon.dsl.internal.lag.Builtin;
 import org.lagoon.dsl.internal.lag.Chain;
 import org.lagoon.dsl.internal.lag.Choice;
@@ -63,6 +67,10 @@ final class FormulaLowering {
   private final Map<EObject, Span> spans = new HashMap<>();
   private final LeastTerms leastTerms = new LeastTerms();
   private boolean inlining = true;
+
+  /** While a response's formula is inlined: its call, which stands for every place in it. */
+  private @Nullable Span responseCall;
+
   private int nodes;
   private int nesting;
 
@@ -200,7 +208,32 @@ final class FormulaLowering {
               arguments,
               reference);
       case Definition definition -> call(definition, arguments, reference);
-      case Symbol builtin -> builtin(BuiltinFunction.of((Builtin) builtin), arguments, reference);
+      case Symbol builtin ->
+          Responses.calledBy(reference)
+              .map(response -> response(response, arguments, reference))
+              .orElseGet(
+                  () -> builtin(BuiltinFunction.of((Builtin) builtin), arguments, reference));
+    };
+  }
+
+  private Tree response(ResponseDeclaration response, List<Tree> arguments, Reference written) {
+    return switch (Responses.around(written).meaning(response)) {
+      case Responses.Meaning.Called java ->
+          node(
+              new Expr.Call(java.response(), expressions(arguments), span(written)),
+              arguments,
+              written);
+      case Responses.Meaning.Inlined formula -> {
+        Span outer = responseCall;
+        responseCall = span(written);
+        Tree body = body(formula.definition(), arguments);
+        responseCall = outer;
+        yield node(
+            new Expr.Use(response.name(), expressions(arguments), body.expr),
+            List.of(body),
+            written);
+      }
+      case Responses.Meaning.Broken broken -> throw new PluginFailure(broken.problem());
     };
   }
 
@@ -300,7 +333,7 @@ final class FormulaLowering {
   }
 
   private Span span(EObject written) {
-    return spans.computeIfAbsent(written, Places::of);
+    return responseCall != null ? responseCall : spans.computeIfAbsent(written, Places::of);
   }
 
   private static List<Expr> expressions(List<Tree> trees) {

@@ -15,20 +15,25 @@ import org.eclipse.xtext.scoping.IScope;
 import org.eclipse.xtext.scoping.IScopeProvider;
 import org.eclipse.xtext.scoping.impl.MapBasedScope;
 import org.eclipse.xtext.util.IResourceScopeCache;
+import org.lagoon.dsl.internal.Responses;
 import org.lagoon.dsl.internal.lag.Builtin;
 import org.lagoon.dsl.internal.lag.LagFactory;
 import org.lagoon.dsl.internal.lag.Local;
 import org.lagoon.dsl.internal.lag.Model;
 import org.lagoon.dsl.internal.lag.Symbol;
 
-/** Arguments and sum indices hide the model's names, and those hide the built-in ones. */
+/**
+ * Arguments and sum indices hide the model's names, and those hide responses and built-in names.
+ */
 @Singleton
 public final class LagScopeProvider implements IScopeProvider {
   private final IResourceScopeCache cache;
   private final IScope builtins =
       table(
           IScope.NULLSCOPE,
-          Arrays.stream(BuiltinFunction.values()).map(LagScopeProvider::symbol).toList());
+          Arrays.stream(BuiltinFunction.values())
+              .map(function -> symbol(function.word()))
+              .toList());
 
   @Inject
   LagScopeProvider(IResourceScopeCache cache) {
@@ -42,14 +47,22 @@ public final class LagScopeProvider implements IScopeProvider {
         cache.get(
             LagScopeProvider.class,
             model.eResource(),
-            () -> table(builtins, Declarations.symbols(model)));
+            () -> table(responses(model), Declarations.symbols(model)));
     List<Local> locals = Declarations.locals(context);
     return locals.isEmpty() ? global : table(global, locals);
   }
 
-  private static Builtin symbol(BuiltinFunction function) {
+  private IScope responses(Model model) {
+    return table(
+        builtins,
+        Responses.around(model).declared().stream()
+            .map(response -> symbol(response.name()))
+            .toList());
+  }
+
+  private static Builtin symbol(String name) {
     Builtin symbol = LagFactory.eINSTANCE.createBuiltin();
-    symbol.setName(function.word());
+    symbol.setName(name);
     return symbol;
   }
 

@@ -24,7 +24,9 @@ import org.lagoon.core.internal.diagnostic.Source;
 import org.lagoon.core.internal.diagnostic.Span;
 import org.lagoon.core.internal.diagnostic.Spelling;
 import org.lagoon.core.internal.number.Numerals;
+import org.lagoon.core.internal.response.ResponseDeclaration;
 import org.lagoon.core.internal.system.Limits;
+import org.lagoon.dsl.internal.Responses;
 import org.lagoon.dsl.internal.lag.Chain;
 import org.lagoon.dsl.internal.lag.Definition;
 import org.lagoon.dsl.internal.lag.Entry;
@@ -71,6 +73,7 @@ final class NameChecks {
       if (reference.getSymbol().eIsProxy() && !findings.isFull()) {
         findings.add(unknown(reference));
       }
+      Responses.calledBy(reference).ifPresent(response -> works(response, reference));
     }
     Declarations.statements(model, History.class)
         .forEach(h -> h.getEntries().forEach(this::givesAVariable));
@@ -79,6 +82,19 @@ final class NameChecks {
       declared.values().stream()
           .filter(s -> (s instanceof Parameter || s instanceof Definition) && !used.contains(s))
           .forEach(this::unused);
+    }
+  }
+
+  private void works(ResponseDeclaration response, Reference call) {
+    if (Responses.around(model).meaning(response) instanceof Responses.Meaning.Broken broken) {
+      findings.add(
+          new Diagnostic(
+                  Code.BROKEN_RESPONSE,
+                  Places.name(call),
+                  response.name()
+                      + " cannot be used: "
+                      + broken.problem().message().replaceFirst("\\.$", ""))
+              .withHint("Mend that plug-in and install it again."));
     }
   }
 
@@ -216,6 +232,7 @@ final class NameChecks {
     Declarations.locals(reference).forEach(local -> visible.add(local.getName()));
     visible.addAll(declared.keySet());
     Arrays.stream(BuiltinFunction.values()).forEach(function -> visible.add(function.word()));
+    Responses.around(model).declared().forEach(response -> visible.add(response.name()));
     var mistake = new Diagnostic(Code.UNKNOWN_NAME, span, "unknown name " + source.quote(span));
     if (name.equals("e")) {
       return mistake
@@ -238,7 +255,7 @@ final class NameChecks {
             .orElse(
                 mistake.withHint(
                     called
-                        ? "Define it with let, or give it an equation."
+                        ? "Define it with let, give it an equation, or install the plug-in that has it."
                         : "Declare it, as in param " + source.quote(span) + " = 1."));
     return called ? advised : advised.withFix(declare(name, reference));
   }

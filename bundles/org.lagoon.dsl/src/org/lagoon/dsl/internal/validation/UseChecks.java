@@ -13,6 +13,8 @@ import org.lagoon.core.internal.diagnostic.Findings;
 import org.lagoon.core.internal.diagnostic.Fix;
 import org.lagoon.core.internal.diagnostic.Source;
 import org.lagoon.core.internal.diagnostic.Span;
+import org.lagoon.core.internal.response.ResponseDeclaration;
+import org.lagoon.dsl.internal.Responses;
 import org.lagoon.dsl.internal.lag.Builtin;
 import org.lagoon.dsl.internal.lag.Chain;
 import org.lagoon.dsl.internal.lag.Choice;
@@ -90,10 +92,15 @@ final class UseChecks {
         switch (symbol) {
           case Equation _ -> 1;
           case Definition definition -> definition.getArguments().size();
-          case Builtin builtin -> BuiltinFunction.of(builtin).fewest();
+          case Builtin builtin ->
+              Responses.calledBy(reference)
+                  .map(response -> response.arguments().size())
+                  .orElseGet(() -> BuiltinFunction.of(builtin).fewest());
           default -> 0;
         };
-    boolean more = symbol instanceof Builtin builtin && BuiltinFunction.of(builtin).takesMore();
+    boolean more =
+        symbol instanceof Builtin
+            && BuiltinFunction.named(name).filter(BuiltinFunction::takesMore).isPresent();
     if (given == fewest || (more && given > fewest)) {
       return;
     }
@@ -147,7 +154,11 @@ final class UseChecks {
 
   private String signature(Symbol symbol) {
     return switch (symbol) {
-      case Builtin builtin -> BuiltinFunction.of(builtin).signature();
+      case Builtin builtin ->
+          Responses.around(model)
+              .named(builtin.getName())
+              .map(ResponseDeclaration::signature)
+              .orElseGet(() -> BuiltinFunction.of(builtin).signature());
       case Definition definition ->
           definition.getArguments().stream()
               .map(Local::getName)

@@ -22,6 +22,7 @@ record Typesetter(DifferenceSystem system) {
       case Expr.State state ->
           call(name(system.equations().get(state.variable()).variable()), List.of(state.index()));
       case Expr.Use use -> call(name(use.name()), use.arguments());
+      case Expr.Call call -> call(name(call.response().name()), call.arguments());
       case Expr.Unary unary -> unary(unary.op(), unary.operand());
       case Expr.Binary binary -> binary(binary);
       case Expr.If choice -> cases(choice);

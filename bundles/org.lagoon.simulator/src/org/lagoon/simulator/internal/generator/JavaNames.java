@@ -18,6 +18,8 @@ final class JavaNames {
           "next",
           "parameters",
           "pasts",
+          "responses",
+          "Callee",
           "Real",
           "Exact",
           "Wide",

@@ -1,12 +1,15 @@
 package org.lagoon.simulator.internal.generator;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lagoon.core.internal.number.Exact;
 import org.lagoon.core.internal.number.Real;
 import org.lagoon.core.internal.number.Wide;
+import org.lagoon.core.internal.response.JavaResponse;
 import org.lagoon.core.internal.system.DifferenceSystem;
+import org.lagoon.simulator.internal.runtime.Callee;
 import org.lagoon.simulator.internal.runtime.Past;
 import org.lagoon.simulator.internal.runtime.Plain;
 import org.lagoon.simulator.internal.runtime.StepFunction;
@@ -14,9 +17,9 @@ import org.lagoon.simulator.internal.runtime.Table;
 
 /**
  * The source of a class that implements {@link StepFunction}. It holds no parameter's value, so it
- * serves for all of them.
+ * serves for all of them. Its constructor is given the Java responses, in the order listed.
  */
-public record JavaSource(String className, String text) {
+public record JavaSource(String className, String text, List<JavaResponse> responses) {
   /** Operations per method. The JIT leaves methods of more than 8,000 bytes alone. */
   static final int METHOD_SIZE = 700;
 
@@ -45,12 +48,18 @@ public record JavaSource(String className, String text) {
                 .formatted(
                     Real.class.getName(), Real.class.getName(), Plain.class.getName(), imports())
             + method("public final class " + className + " implements StepFunction", members);
-    return new JavaSource(className, LineWrapping.wrap(text));
+    return new JavaSource(className, LineWrapping.wrap(text), program.responses());
   }
 
   private static String imports() {
     return Stream.of(
-            Exact.class, Real.class, Wide.class, Past.class, StepFunction.class, Table.class)
+            Exact.class,
+            Real.class,
+            Wide.class,
+            Callee.class,
+            Past.class,
+            StepFunction.class,
+            Table.class)
         .map(type -> "import " + type.getName() + ";\n")
         .collect(Collectors.joining());
   }

@@ -26,11 +26,15 @@ final class NamedLayout extends Statements {
       constructor.add(name + " = pasts[" + pasts.size() + "];");
       pasts.add(name);
     }
+    if (!program.responses().isEmpty()) {
+      fields.add("private final Callee[] responses;");
+      constructor.add("this.responses = responses;");
+    }
     block(program.constants()).forEach(code -> constructor.add(code.text()));
     return String.join("\n", fields)
         + "\n\n"
         + JavaSource.method(
-            "public " + className + "(Real[] parameters, Past[] pasts)",
+            "public " + className + "(Real[] parameters, Past[] pasts, Callee[] responses)",
             String.join("\n", constructor))
         + JavaSource.steps(body(program.plain()), body(program.wide()));
   }

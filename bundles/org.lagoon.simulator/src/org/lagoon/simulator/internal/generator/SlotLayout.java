@@ -14,7 +14,7 @@ import org.lagoon.core.internal.diagnostic.Code;
 final class SlotLayout extends Statements {
   private static final int METHODS_PER_CLASS = 30;
   private static final String FRAME =
-      "(double[] d, Real[] r, Table[] t, Real[] parameters, Past[] pasts, double n, ";
+      "(double[] d, Real[] r, Table[] t, Real[] parameters, Past[] pasts, Callee[] responses, double n, ";
 
   private final List<String> methods = new ArrayList<>();
   private final Map<String, Integer> slots = new HashMap<>();
@@ -47,11 +47,12 @@ final class SlotLayout extends Statements {
         .append("private final Table[] t = new Table[")
         .append(slots.getOrDefault("t", 0))
         .append("];\n");
-    members.append("private final Real[] parameters;\nprivate final Past[] pasts;\n\n");
+    members.append(
+        "private final Real[] parameters;\nprivate final Past[] pasts;\nprivate final Callee[] responses;\n\n");
     members.append(
         JavaSource.method(
-            "public " + className + "(Real[] parameters, Past[] pasts)",
-            "this.parameters = parameters;\nthis.pasts = pasts;\ndouble n = 0;\nReal[] next = {};\n"
+            "public " + className + "(Real[] parameters, Past[] pasts, Callee[] responses)",
+            "this.parameters = parameters;\nthis.pasts = pasts;\nthis.responses = responses;\ndouble n = 0;\nReal[] next = {};\n"
                 + constants));
     members.append(JavaSource.steps(plain, wide));
     for (int first = 0; first < methods.size(); first += METHODS_PER_CLASS) {
@@ -82,7 +83,7 @@ final class SlotLayout extends Statements {
                   + methods.size() / METHODS_PER_CLASS
                   + "."
                   + name
-                  + "(d, r, t, parameters, pasts, n, next);",
+                  + "(d, r, t, parameters, pasts, responses, n, next);",
               5));
       methods.add(
           JavaSource.method(

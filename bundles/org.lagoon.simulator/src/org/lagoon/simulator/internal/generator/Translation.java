@@ -14,6 +14,7 @@ import org.lagoon.core.internal.expression.Expr;
 import org.lagoon.core.internal.expression.Growth;
 import org.lagoon.core.internal.expression.UnaryOp;
 import org.lagoon.core.internal.number.Real;
+import org.lagoon.core.internal.response.JavaResponse;
 import org.lagoon.core.internal.system.DifferenceSystem;
 
 /** Translates a system's equations into the values of one step. */
@@ -38,10 +39,16 @@ final class Translation {
   private final Operations make;
   private final Scope constants;
   private final Scope step;
+  private final List<JavaResponse> responses;
   private final Map<Expr.Local, Index> indices = new HashMap<>();
 
   private Translation(
-      DifferenceSystem system, Block constants, Dependence dependence, Exactness exactness) {
+      DifferenceSystem system,
+      Block constants,
+      Dependence dependence,
+      Exactness exactness,
+      List<JavaResponse> responses) {
+    this.responses = responses;
     this.system = system;
     this.dependence = dependence;
     this.exactness = exactness;
@@ -54,16 +61,18 @@ final class Translation {
   record Step(Block block, List<Value> results) {}
 
   /** Both steps of a system, and the constants that they share. */
-  record Program(Block constants, Step plain, Step wide) {}
+  record Program(Block constants, Step plain, Step wide, List<JavaResponse> responses) {}
 
   static Program of(DifferenceSystem system) {
     var constants = new Block(0);
     var dependence = new Dependence();
     var exactness = new Exactness(dependence);
+    var responses = new ArrayList<JavaResponse>();
     return new Program(
         constants,
-        new Translation(system, constants, dependence, exactness).step(Arithmetic.PLAIN),
-        new Translation(system, constants, dependence, exactness).step(Arithmetic.WIDE));
+        new Translation(system, constants, dependence, exactness, responses).step(Arithmetic.PLAIN),
+        new Translation(system, constants, dependence, exactness, responses).step(Arithmetic.WIDE),
+        List.copyOf(responses));
   }
 
   private Step step(Arithmetic arithmetic) {
@@ -154,7 +163,24 @@ final class Translation {
               value(choice.otherwise(), arithmetic));
       case Expr.Cycle cycle -> cycle(cycle, arithmetic);
       case Expr.Sum sum -> sum(sum, arithmetic);
+      case Expr.Call call -> call(call, arithmetic);
     };
+  }
+
+  private Value call(Expr.Call call, Arithmetic arithmetic) {
+    if (!responses.contains(call.response())) {
+      responses.add(call.response());
+    }
+    var operands = new ArrayList<Value>();
+    operands.add(
+        make.atom(Arithmetic.TABLE, "responses[" + responses.indexOf(call.response()) + "]"));
+    call.arguments().forEach(argument -> operands.add(value(argument, arithmetic)));
+    return make.make(
+            arithmetic,
+            Form.METHOD,
+            arithmetic == Arithmetic.PLAIN ? "at" : "wideAt",
+            operands.toArray(Value[]::new))
+        .named(call.response().name());
   }
 
   private Value read(Expr.State state, Arithmetic arithmetic) {

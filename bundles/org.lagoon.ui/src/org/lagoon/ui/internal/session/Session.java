@@ -35,6 +35,7 @@ public final class Session {
   private final Latest checking = new Latest("Checking the model", this::stop);
   private final Latest running = new Latest("Running the model", this::stop);
   private final Map<String, String> choices;
+  private final Runnable readAgain = () -> check(false);
   private Path file;
   private Settings settings;
   private @Nullable Analysis analysis;
@@ -50,6 +51,7 @@ public final class Session {
     this.text = text;
     this.settings = stored.settings();
     this.choices = new HashMap<>(stored.choices());
+    studio.followPlugins(readAgain);
   }
 
   public Path file() {
@@ -200,6 +202,7 @@ public final class Session {
   }
 
   public void close() {
+    studio.letGo(readAgain);
     checking.cancel();
     running.cancel();
     remember();

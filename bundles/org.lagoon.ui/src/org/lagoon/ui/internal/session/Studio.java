@@ -12,12 +12,15 @@ import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Widget;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.services.AbstractServiceFactory;
 import org.eclipse.ui.services.IServiceLocator;
 import org.jspecify.annotations.Nullable;
 import org.lagoon.core.internal.diagnostic.Source;
 import org.lagoon.core.internal.file.Workspace;
 import org.lagoon.core.internal.number.Real;
+import org.lagoon.core.internal.plugin.PluginFolder;
+import org.lagoon.core.internal.plugin.Plugins;
 import org.lagoon.dsl.internal.ModelReader;
 import org.lagoon.simulator.internal.Simulator;
 
@@ -26,7 +29,10 @@ public final class Studio {
   private static final Pattern DECIMAL = Pattern.compile("-?\\d{1,30}(\\.\\d{1,30})?");
 
   private final Workspace workspace;
-  private final CompletableFuture<ModelReader> reader = new CompletableFuture<>();
+  private final PluginFolder pluginFolder = PluginFolder.of(System.getenv());
+  private final CompletableFuture<ModelReader> firstReader = new CompletableFuture<>();
+  private final List<Runnable> pluginListeners = new CopyOnWriteArrayList<>();
+  private volatile @Nullable ModelReader laterReader;
   private final Simulator simulator = new Simulator();
   private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
   private @Nullable Session active;
@@ -42,8 +48,8 @@ public final class Studio {
   }
 
   private void warmUp() {
-    reader
-        .completeAsync(ModelReader::new, Runnable::run)
+    firstReader
+        .completeAsync(() -> new ModelReader(this::loadPlugins), Runnable::run)
         .join()
         .read(new Source("first", "x(n+1) = x(n)*exp(1 - x(n)) init x = 1"))
         .instantiate(Map.of())
@@ -55,8 +61,38 @@ public final class Studio {
     return workspace;
   }
 
+  /** Knows the present plug-ins. Just after the start, this waits for Xtext. */
   public ModelReader reader() {
-    return reader.join();
+    ModelReader later = laterReader;
+    return later == null ? firstReader.join() : later;
+  }
+
+  /** The present plug-ins. After a change this is another object, and every model is read again. */
+  public Plugins plugins() {
+    return reader().plugins();
+  }
+
+  public PluginFolder pluginFolder() {
+    return pluginFolder;
+  }
+
+  private Plugins loadPlugins() {
+    return pluginFolder.load(Bundles.builtIn(), List.of());
+  }
+
+  /** Reads the plug-in folder again. This is slow, and not for the UI thread. */
+  public synchronized void reloadPlugins() {
+    laterReader = reader().with(loadPlugins());
+    PlatformUI.getWorkbench().getDisplay().asyncExec(() -> pluginListeners.forEach(Runnable::run));
+  }
+
+  /** Tells a listener, on the UI thread, when the plug-ins have changed, until it is let go. */
+  public void followPlugins(Runnable listener) {
+    pluginListeners.add(listener);
+  }
+
+  public void letGo(Runnable listener) {
+    pluginListeners.remove(listener);
   }
 
   public Simulator simulator() {

@@ -1,0 +1,58 @@
+package org.lagoon.core.internal.plugin;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.lagoon.core.internal.file.FileProblem;
+
+/** The folder of a user's installed plug-ins, which the command line and the workbench share. */
+public record PluginFolder(Path path) {
+  public static final String VARIABLE = "LAGOON_PLUGINS";
+
+  /** Where this environment says, and otherwise where the XDG convention keeps a user's data. */
+  public static PluginFolder of(Map<String, String> environment) {
+    Function<String, Optional<Path>> variable =
+        name ->
+            Optional.ofNullable(environment.get(name))
+                .filter(text -> !text.isEmpty())
+                .map(Path::of);
+    Path home = variable.apply("HOME").orElse(Path.of(System.getProperty("user.home")));
+    Path data =
+        variable
+            .apply("XDG_DATA_HOME")
+            .filter(Path::isAbsolute)
+            .orElse(home.resolve(".local/share"));
+    return new PluginFolder(
+        variable.apply(VARIABLE).orElse(data.resolve("lagoon/plugins")).toAbsolutePath());
+  }
+
+  /** The jars in the order of their names. A folder that does not exist has none. */
+  public List<Path> jars() throws FileProblem {
+    if (!Files.isDirectory(path)) {
+      return List.of();
+    }
+    try (Stream<Path> files = Files.list(path)) {
+      return files
+          .filter(file -> file.getFileName().toString().matches("(?is)[^.].*\\.jar"))
+          .sorted()
+          .toList();
+    } catch (IOException e) {
+      throw FileProblem.of("read", path, e);
+    }
+  }
+
+  /** The built-in plug-ins, those in this folder, and some extra jars. */
+  public Plugins load(List<Plugin> builtIn, List<Path> extra) {
+    try {
+      return Plugins.load(builtIn, jars(), extra);
+    } catch (FileProblem problem) {
+      return Plugins.load(builtIn, List.of(), extra)
+          .noting(new Problem("folder", String.valueOf(problem.getMessage())));
+    }
+  }
+}
