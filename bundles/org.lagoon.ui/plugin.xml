@@ -43,6 +43,7 @@
     <view id="org.lagoon.ui.separation" name="Separation" icon="icons/separation.png" class="org.lagoon.ui.internal.views.SeparationView"/>
     <view id="org.lagoon.ui.equations" name="Equations" icon="icons/equations.png" class="org.lagoon.ui.internal.views.EquationsView"/>
     <view id="org.lagoon.ui.table" name="Table" icon="icons/table.png" class="org.lagoon.ui.internal.views.TableView"/>
+    <view id="org.lagoon.ui.longRun" name="Long run" icon="icons/longRun.png" class="org.lagoon.ui.internal.views.LongRunView"/>
   </extension>
   <extension point="org.eclipse.ui.commands">
     <command id="org.lagoon.ui.new" name="New Model..." defaultHandler="org.lagoon.ui.internal.Commands"/>
@@ -164,6 +165,9 @@
         </command>
         <command commandId="org.eclipse.ui.views.showView" label="Table" icon="icons/table.png">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.lagoon.ui.table"/>
+        </command>
+        <command commandId="org.eclipse.ui.views.showView" label="Long run" icon="icons/longRun.png">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.lagoon.ui.longRun"/>
         </command>
         <separator name="group6" visible="true"/>
         <command commandId="org.eclipse.ui.edit.text.zoomIn" label="Larger Text"/>

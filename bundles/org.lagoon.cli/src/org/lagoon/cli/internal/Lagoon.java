@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.lagoon.core.internal.Product;
@@ -41,6 +42,7 @@ public final class Lagoon implements Callable<Integer> {
     for (Object command :
         List.of(
             new RunCommand(console),
+            new CheckCommand(console),
             new ValidateCommand(console),
             new ExplainCommand(console),
             new ExportCommand(console),
@@ -57,6 +59,7 @@ public final class Lagoon implements Callable<Integer> {
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setOverwrittenOptionsAllowed(true);
     commands.registerConverter(long.class, Usage::count).registerConverter(Path.class, Usage::path);
+    commands.registerConverter(Duration.class, Usage::seconds);
     commands.setParameterExceptionHandler(
         (mistake, _) -> report(console, Usage.explain(mistake), BAD_COMMAND_LINE));
     commands.setExecutionExceptionHandler((problem, _, _) -> status(console, problem));

@@ -3,6 +3,7 @@ package org.lagoon.cli.internal;
 import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Locale;
 import java.util.Set;
 import org.lagoon.core.internal.diagnostic.Spelling;
@@ -27,6 +28,15 @@ final class Usage {
       }
     }
     throw new TypeConversionException("'" + text + "' is not a whole number from 0 to 1e15");
+  }
+
+  /** A time in seconds, which may have a fraction. */
+  static Duration seconds(String text) {
+    if (text.matches("(\\d{1,20}\\.?\\d{0,20}|\\.\\d{1,20})([eE][-+]?\\d{1,2})?")
+        && Double.parseDouble(text) <= 1e6) {
+      return Duration.ofNanos(Math.round(Double.parseDouble(text) * 1e9));
+    }
+    throw new TypeConversionException("'" + text + "' is not a number of seconds from 0 to 1e6");
   }
 
   static Path path(String text) {

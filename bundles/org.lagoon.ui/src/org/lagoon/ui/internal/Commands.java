@@ -58,7 +58,10 @@ public final class Commands extends AbstractHandler {
     var text = new TextCommands(editor);
     switch (command) {
       case "run" -> run(editor);
-      case "cancel" -> editor.session().cancel();
+      case "cancel" -> {
+        editor.session().cancel();
+        editor.session().proving().cancel();
+      }
       case "quickFix" -> text.quickFix();
       case "definition" -> text.goToDefinition();
       case "rename" -> text.rename();

@@ -4,6 +4,7 @@ import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 import org.lagoon.ui.internal.views.EquationsView;
+import org.lagoon.ui.internal.views.LongRunView;
 import org.lagoon.ui.internal.views.ModelsView;
 import org.lagoon.ui.internal.views.OutlineView;
 import org.lagoon.ui.internal.views.ParametersView;
@@ -36,6 +37,7 @@ public final class Perspective implements IPerspectiveFactory {
     add(
         layout,
         layout.createFolder("numbers", IPageLayout.BOTTOM, 0.68f, "charts"),
+        LongRunView.ID,
         EquationsView.ID,
         TableView.ID);
   }

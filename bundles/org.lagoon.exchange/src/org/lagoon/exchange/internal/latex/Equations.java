@@ -70,7 +70,16 @@ public final class Equations {
 
   /** An align* environment, which needs amsmath. */
   public static String latex(Instance instance) {
-    return rows(instance, PAGE_WIDTH).stream()
+    return "% Needs \\usepackage{amsmath}.\n" + aligned(forPage(instance)) + "\n";
+  }
+
+  /** As {@link #groups}, for the width of a page. */
+  public static List<List<Row>> forPage(Instance instance) {
+    return rows(instance, PAGE_WIDTH);
+  }
+
+  public static String aligned(List<List<Row>> groups) {
+    return groups.stream()
         .map(
             rows ->
                 rows.stream()
@@ -81,11 +90,7 @@ public final class Equations {
                                 + " &= "
                                 + String.join(" \\\\\n    &\\qquad {}", row.right))
                     .collect(Collectors.joining(" \\\\\n")))
-        .collect(
-            Collectors.joining(
-                " \\\\[1ex]\n",
-                "% Needs \\usepackage{amsmath}.\n\\begin{align*}\n",
-                "\n\\end{align*}\n"));
+        .collect(Collectors.joining(" \\\\[1ex]\n", "\\begin{align*}\n", "\n\\end{align*}"));
   }
 
   /** A parameter's formula, unless it has been given another value. */

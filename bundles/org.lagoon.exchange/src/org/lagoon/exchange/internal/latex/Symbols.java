@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Names and numbers in LaTeX's math mode. */
 final class Symbols {
@@ -25,6 +27,11 @@ final class Symbols {
   private static final Pattern FOREIGN = Pattern.compile("\\\\text\\{(\\P{ASCII})}");
 
   private Symbols() {}
+
+  /** Each Greek letter, followed by the name of its command. */
+  static Stream<String> greek() {
+    return IntStream.range(0, GREEK.size()).mapToObj(i -> LETTERS.charAt(i) + GREEK.get(i));
+  }
 
   /** N1 and K_max get subscripts, and tau becomes a Greek letter. */
   static String name(String name) {

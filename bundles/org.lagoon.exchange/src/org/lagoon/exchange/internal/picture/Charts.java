@@ -10,17 +10,22 @@ import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Optional;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.LegendItem;
+import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTick;
+import org.jfree.chart.plot.IntervalMarker;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.title.TextTitle;
+import org.jfree.chart.ui.Layer;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.xy.DefaultXYDataset;
 import org.lagoon.exchange.internal.plot.Axis;
+import org.lagoon.exchange.internal.plot.Band;
 import org.lagoon.exchange.internal.plot.Extent;
 import org.lagoon.exchange.internal.plot.Plot;
 import org.lagoon.exchange.internal.plot.Series;
@@ -31,6 +36,8 @@ final class Charts {
   private static final Font TEXT = new Font(Font.SANS_SERIF, Font.PLAIN, 14);
   private static final Color INK = new Color(0x222222);
   private static final Color GRID = new Color(0xE4E4E4);
+
+  private static final BasicStroke EDGE = new BasicStroke(1);
 
   private Charts() {}
 
@@ -62,10 +69,18 @@ final class Charts {
     area.setDomainGridlineStroke(new BasicStroke(1));
     area.setRangeGridlineStroke(new BasicStroke(1));
     area.setSeriesRenderingOrder(org.jfree.chart.plot.SeriesRenderingOrder.FORWARD);
+    plot.bands()
+        .forEach(band -> area.addRangeMarker(marker(band.near(viewport.y())), Layer.BACKGROUND));
+    LegendItemCollection legend = area.getLegendItems();
+    plot.bands().stream().limit(Plot.LEGEND_ENTRIES / 2).forEach(band -> legend.add(key(band)));
+    area.setFixedLegendItems(legend);
     // A title may come from a file's name, and XML cannot hold control characters.
     var chart =
         new JFreeChart(
-            plot.title().replaceAll("\\p{Cc}", " "), TEXT.deriveFont(Font.BOLD, 16), area, true);
+            plot.title().isEmpty() ? null : plot.title().replaceAll("\\p{Cc}", " "),
+            TEXT.deriveFont(Font.BOLD, 16),
+            area,
+            true);
     chart.setBackgroundPaint(Color.WHITE);
     chart.setPadding(new RectangleInsets(8, 4, 4, 24));
     Optional<String> remark = plot.legendRemark();
@@ -77,6 +92,33 @@ final class Charts {
     chart.getLegend().setItemFont(TEXT);
     chart.getLegend().setItemLabelPadding(new RectangleInsets(2, 4, 2, 16));
     return chart;
+  }
+
+  private static IntervalMarker marker(Band band) {
+    return new IntervalMarker(
+        band.low(),
+        band.high(),
+        tint(band, Band.OPACITY),
+        EDGE,
+        tint(band, Band.EDGE_OPACITY),
+        EDGE,
+        1);
+  }
+
+  private static LegendItem key(Band band) {
+    return new LegendItem(
+        band.label(),
+        null,
+        null,
+        null,
+        new Rectangle2D.Double(-14, -6, 28, 12),
+        tint(band, Band.OPACITY),
+        EDGE,
+        tint(band, Band.EDGE_OPACITY));
+  }
+
+  private static Color tint(Band band, float opacity) {
+    return new Color(band.colour() | Math.round(255 * opacity) << 24, true);
   }
 
   private static void style(XYLineAndShapeRenderer renderer, int position, Series series) {

@@ -42,9 +42,17 @@ public enum Picture {
   }
 
   public void write(Plot plot, Viewport viewport, Path file) throws FileProblem {
+    writeWithFonts(
+        file,
+        this == PNG
+            ? out -> png(Charts.of(plot, viewport), out)
+            : out -> out.write(svg(Charts.of(plot, viewport), HEIGHT)));
+  }
+
+  /** Writes a file whose content draws charts, which fails on a machine without fonts. */
+  public static void writeWithFonts(Path file, WholeFile.Content content) throws FileProblem {
     try {
-      JFreeChart chart = Charts.of(plot, viewport);
-      WholeFile.write(file, this == PNG ? out -> png(chart, out) : out -> svg(chart, out));
+      WholeFile.write(file, content);
     } catch (UnsatisfiedLinkError | InternalError | ExceptionInInitializerError _) {
       throw new FileProblem(
           "write",
@@ -66,7 +74,12 @@ public enum Picture {
     }
   }
 
-  private static void svg(JFreeChart chart, OutputStream out) throws IOException {
+  /** A whole plot as SVG, of the usual width. */
+  public static byte[] svg(Plot plot, int height) throws IOException {
+    return svg(Charts.of(plot, plot.extent()), height);
+  }
+
+  private static byte[] svg(JFreeChart chart, int height) throws IOException {
     try {
       var document =
           DocumentBuilderFactory.newDefaultNSInstance()
@@ -77,14 +90,14 @@ public enum Picture {
       context.setComment("Drawn by Lagoon");
       context.setPrecision(2);
       var graphics = new SVGGraphics2D(context, false);
-      graphics.setSVGCanvasSize(new java.awt.Dimension(WIDTH, HEIGHT));
-      chart.draw(graphics, new Rectangle2D.Double(0, 0, WIDTH, HEIGHT));
+      graphics.setSVGCanvasSize(new java.awt.Dimension(WIDTH, height));
+      chart.draw(graphics, new Rectangle2D.Double(0, 0, WIDTH, height));
       Element root = graphics.getRoot();
-      root.setAttribute("viewBox", "0 0 " + WIDTH + " " + HEIGHT);
-      // Batik closes the writer, and the file is not its to close.
+      root.setAttribute("viewBox", "0 0 " + WIDTH + " " + height);
+
       var text = new StringWriter();
       graphics.stream(root, text, false, false);
-      out.write(text.toString().getBytes(UTF_8));
+      return text.toString().getBytes(UTF_8);
     } catch (ParserConfigurationException e) {
       throw new IllegalStateException(e);
     }

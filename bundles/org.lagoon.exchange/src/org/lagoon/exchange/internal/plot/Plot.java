@@ -5,11 +5,27 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A chart, without regard to what draws it. */
-public record Plot(String title, Axis x, Axis y, List<Series> series) {
+public record Plot(String title, Axis x, Axis y, List<Series> series, List<Band> bands) {
   /** A longer legend would leave no room for the plot. */
   public static final int LEGEND_ENTRIES = 16;
+
+  /** A band's end further from the values than this share of their range stays out of view. */
+  private static final double BAND_REACH = 0.5;
+
+  public Plot(String title, Axis x, Axis y, List<Series> series) {
+    this(title, x, y, series, List.of());
+  }
+
+  public Plot with(List<Band> proved) {
+    return new Plot(title, x, y, series, proved);
+  }
+
+  public Plot titled(String other) {
+    return new Plot(other, x, y, series, bands);
+  }
 
   public boolean isOverTime() {
     return x.scale() == Axis.Scale.TIME;
@@ -50,7 +66,7 @@ public record Plot(String title, Axis x, Axis y, List<Series> series) {
   public Viewport during(Extent times) {
     return new Viewport(
         times,
-        y.extent(
+        height(
             series.stream()
                 .map(
                     s ->
@@ -63,6 +79,23 @@ public record Plot(String title, Axis x, Axis y, List<Series> series) {
   /** The part of the plane that shows every point. */
   public Viewport extent() {
     return new Viewport(
-        x.extent(series.stream().map(Series::x)), y.extent(series.stream().map(Series::y)));
+        x.extent(series.stream().map(Series::x)), height(series.stream().map(Series::y)));
+  }
+
+  /** Shows the values, and those ends of bands that would not squash them. */
+  private Extent height(Stream<double[]> values) {
+    Extent lines = y.extent(values);
+    Extent reach = lines.part(-BAND_REACH, 1 + BAND_REACH);
+    Extent shown = lines;
+    for (Band band : bands) {
+      for (double end : new double[] {band.low(), band.high()}) {
+        if (reach.low() <= end && end <= reach.high()) {
+          double margin = lines.length() / 50;
+          shown =
+              new Extent(Math.min(shown.low(), end - margin), Math.max(shown.high(), end + margin));
+        }
+      }
+    }
+    return shown;
   }
 }

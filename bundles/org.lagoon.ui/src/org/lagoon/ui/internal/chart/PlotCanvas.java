@@ -36,6 +36,7 @@ public final class PlotCanvas {
 
   private final Chart chart;
   private final DotLayer dots = new DotLayer();
+  private final BandLayer bands = new BandLayer();
   private @Nullable Plot plot;
   private Viewport viewport = new Viewport(new Extent(0, 1), new Extent(0, 1));
   private boolean stale;
@@ -60,6 +61,7 @@ public final class PlotCanvas {
       axis.getGrid().setStyle(LineStyle.SOLID);
     }
     chart.suspendUpdate(false);
+    chart.getPlotArea().addCustomPaintListener(bands);
     chart.getPlotArea().addCustomPaintListener(dots::paint);
     chart.addDisposeListener(_ -> dots.clear());
     chart.addListener(
@@ -126,6 +128,7 @@ public final class PlotCanvas {
       add(i, drawn.series().get(i).visible(viewport, columns, rows));
     }
     dots.setViewport(viewport);
+    bands.show(drawn.bands(), viewport.y());
     chart.suspendUpdate(false);
     chart.redraw();
   }

@@ -3,6 +3,7 @@ package org.lagoon.ui.internal.session;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
@@ -39,15 +40,18 @@ public record Result(Instance instance, Settings settings, List<Solution> soluti
     return starts;
   }
 
-  static Outcome of(Studio studio, Analysis analysis, Settings settings, Latest.Progress progress) {
+  /** The model under the values in Parameters. */
+  static Reading.Checked checked(
+      Studio studio, Analysis analysis, Map<String, Settings.Value> values) {
     var overrides = new HashMap<String, Real>();
-    settings
-        .values()
-        .forEach(
-            (name, value) ->
-                studio.constant(value.formula()).ifPresent(number -> overrides.put(name, number)));
-    Reading.Checked checked =
-        overrides.isEmpty() ? analysis.checked() : analysis.reading().instantiate(overrides);
+    values.forEach(
+        (name, value) ->
+            studio.constant(value.formula()).ifPresent(number -> overrides.put(name, number)));
+    return overrides.isEmpty() ? analysis.checked() : analysis.reading().instantiate(overrides);
+  }
+
+  static Outcome of(Studio studio, Analysis analysis, Settings settings, Latest.Progress progress) {
+    Reading.Checked checked = checked(studio, analysis, settings.values());
     if (checked.instance().isEmpty()) {
       return problem(
           "With the values in Parameters, "

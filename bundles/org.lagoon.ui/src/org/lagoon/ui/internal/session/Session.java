@@ -34,6 +34,7 @@ public final class Session {
   private final Text text;
   private final Latest checking = new Latest("Checking the model", this::stop);
   private final Latest running = new Latest("Running the model", this::stop);
+  private final Proving proving;
   private final Map<String, String> choices;
   private final Runnable readAgain = () -> check(false);
   private Path file;
@@ -44,9 +45,13 @@ public final class Session {
   private String problem = "";
   private @Nullable Object run;
 
+  /** Whether the analysis is of the text as it is now. */
+  private boolean checked;
+
   public Session(Studio studio, Path file, Text text) {
     Memory.Stored stored = new Memory(studio.workspace(), file).load();
     this.studio = studio;
+    this.proving = new Proving(studio);
     this.file = file;
     this.text = text;
     this.settings = stored.settings();
@@ -87,6 +92,15 @@ public final class Session {
   /** The last good result, which may be stale. */
   public Optional<Result> result() {
     return Optional.ofNullable(result);
+  }
+
+  public Proving proving() {
+    return proving;
+  }
+
+  /** The proof, if it is of the very text and values that gave a result. */
+  public Optional<Proving.Proof> proofOf(Result shown) {
+    return proving.current().filter(proof -> proof.isAbout(shown));
   }
 
   /** The first error in the text. */
@@ -142,6 +156,8 @@ public final class Session {
   /** Checks the text, and then runs it. */
   public void check(boolean typing) {
     Source source = source();
+    checked = false;
+    proving.withdraw();
     checking.submit(
         typing ? TYPING_PAUSE_MILLIS : 0, _ -> Analysis.of(studio.reader(), source), this::accept);
   }
@@ -150,14 +166,15 @@ public final class Session {
     return new Source(file.toString(), text.get());
   }
 
-  private void accept(Analysis checked) {
-    analysis = checked;
-    checked
+  private void accept(Analysis fresh) {
+    analysis = fresh;
+    checked = fresh.source().text().equals(text.get());
+    fresh
         .checked()
         .instance()
         .ifPresent(
             instance -> {
-              lastGood = checked;
+              lastGood = fresh;
               settings = settings.fitted(instance.system());
             });
     runAgain();
@@ -170,6 +187,9 @@ public final class Session {
       return;
     }
     Settings wanted = settings;
+    if (checked) {
+      proving.ask(good, wanted.values());
+    }
     var ticket = new Object();
     run = ticket;
     running.submit(
@@ -179,9 +199,17 @@ public final class Session {
           run = ticket.equals(run) ? null : run;
           result = outcome.result().orElse(result);
           problem = outcome.problem();
+          proveWhenIdle();
           studio.changed();
         });
     studio.changed();
+  }
+
+  /** The plot comes first, and only the model in front is worth a processor. */
+  void proveWhenIdle() {
+    if (run == null && studio.active().filter(this::equals).isPresent()) {
+      proving.begin();
+    }
   }
 
   public void cancel() {
@@ -194,6 +222,7 @@ public final class Session {
     running.cancel();
     run = null;
     problem = reason;
+    proveWhenIdle();
     studio.changed();
   }
 
@@ -205,6 +234,7 @@ public final class Session {
     studio.letGo(readAgain);
     checking.cancel();
     running.cancel();
+    proving.pause();
     remember();
   }
 }

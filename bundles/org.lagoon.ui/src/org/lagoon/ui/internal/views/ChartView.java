@@ -16,6 +16,7 @@ import org.eclipse.swt.widgets.Label;
 import org.jspecify.annotations.Nullable;
 import org.lagoon.exchange.internal.csv.Grid;
 import org.lagoon.exchange.internal.picture.Picture;
+import org.lagoon.exchange.internal.plot.Band;
 import org.lagoon.exchange.internal.plot.Extent;
 import org.lagoon.exchange.internal.plot.Plot;
 import org.lagoon.exchange.internal.plot.Viewport;
@@ -217,7 +218,9 @@ public abstract class ChartView extends ModelView implements Pointer.Listener {
   }
 
   private String remark(Figure figure) {
-    return figure.remark.isEmpty() ? figure.plot.legendRemark().orElse(hint()) : figure.remark;
+    return figure.remark.isEmpty()
+        ? figure.plot.legendRemark().orElse(figure.plot.bands().isEmpty() ? hint() : Band.MEANING)
+        : figure.remark;
   }
 
   private void export(String kind) {

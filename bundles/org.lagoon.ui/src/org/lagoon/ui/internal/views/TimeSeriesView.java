@@ -12,6 +12,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.jspecify.annotations.Nullable;
 import org.lagoon.core.internal.number.Numerals;
 import org.lagoon.exchange.internal.csv.Grid;
+import org.lagoon.exchange.internal.plot.Band;
 import org.lagoon.exchange.internal.plot.Extent;
 import org.lagoon.exchange.internal.plot.Plot;
 import org.lagoon.exchange.internal.plot.TimeSeries;
@@ -28,7 +29,7 @@ public final class TimeSeriesView extends ChartView {
   /** More lines than this can be neither read nor drawn quickly. */
   private static final int MOST_LINES = 60;
 
-  private record Options(Button log, Field from, Field to) {}
+  private record Options(Button log, Button band, Field from, Field to) {}
 
   private @Nullable Options options;
 
@@ -59,6 +60,16 @@ public final class TimeSeriesView extends ChartView {
             "Log",
             "A logarithmic axis",
             () -> chooseAxes("log", Boolean.toString(options().log.getSelection())));
+    Button band =
+        Controls.button(
+            bar,
+            SWT.CHECK,
+            "Band",
+            "Shade where every positive solution is proved to end up",
+            () -> {
+              choose("band", Boolean.toString(options().band.getSelection()));
+              refresh();
+            });
     Field from =
         Field.whole(
             bar,
@@ -78,7 +89,7 @@ public final class TimeSeriesView extends ChartView {
             time -> showTimes((int) Math.max(0, canvas().viewport().x().low()), time, false));
     Stream.of(from, to)
         .forEach(field -> field.control().setLayoutData(new RowData(44, SWT.DEFAULT)));
-    options = new Options(log, from, to);
+    options = new Options(log, band, from, to);
   }
 
   private Options options() {
@@ -118,11 +129,20 @@ public final class TimeSeriesView extends ChartView {
     List<Integer> wanted = ticked.isEmpty() ? result.allVariables() : ticked;
     List<Integer> shown =
         wanted.subList(0, Math.clamp(MOST_LINES / result.solutions().size(), 1, wanted.size()));
+    boolean banded = Boolean.parseBoolean(choice("band", "true"));
+    options().band.setSelection(banded);
+    List<Band> bands =
+        session
+            .proofOf(result)
+            .filter(_ -> banded)
+            .map(proof -> Band.of(proof.longRun(), shown, log))
+            .orElse(List.of());
     return Optional.of(
         new Plan(
-            List.of(shown, log),
+            List.of(shown, log, bands),
             () -> {
-              Plot plot = TimeSeries.of(result.system(), result.solutions(), shown, log);
+              Plot plot =
+                  TimeSeries.of(result.system(), result.solutions(), shown, log).with(bands);
               String remark =
                   shown.size() < wanted.size()
                       ? "Only the first " + shown.size() + " ticked variables are shown."

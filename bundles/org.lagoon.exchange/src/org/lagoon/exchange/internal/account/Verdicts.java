@@ -1,0 +1,190 @@
+package org.lagoon.exchange.internal.account;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.lagoon.exchange.internal.account.Block.Paragraph;
+import org.lagoon.exchange.internal.account.Block.Role;
+import org.lagoon.exchange.internal.plot.Band;
+import org.lagoon.proof.internal.verdict.Claim;
+import org.lagoon.proof.internal.verdict.LongRun;
+import org.lagoon.proof.internal.verdict.TheoremCheck;
+import org.lagoon.proof.internal.verdict.Verdict;
+
+/** Each verdict in a plain sentence, and the arguments for them. */
+public final class Verdicts {
+  /** One question. The meaning is what its verdict says of the model, if it says anything. */
+  private record Answer(String question, Claim claim, String meaning) {
+    List<Phrase> headline() {
+      return List.of(Phrase.strong(question + ": "), word(claim.verdict()));
+    }
+  }
+
+  private final LongRun longRun;
+  private final List<Answer> answers = new ArrayList<>();
+
+  public Verdicts(LongRun longRun) {
+    this.longRun = longRun;
+    answers.add(new Answer("Permanent", longRun.permanence(), permanence()));
+    answers.add(new Answer("Attractive", longRun.attractivity(), attractivity()));
+    answers.add(new Answer("Recurrent", longRun.recurrence(), recurrence()));
+    var alike = new LinkedHashMap<Claim, List<String>>();
+    for (int i = 0; i < longRun.variables().size(); i++) {
+      alike
+          .computeIfAbsent(longRun.extinction().get(i), _ -> new ArrayList<>())
+          .add(longRun.variables().get(i));
+    }
+    alike.forEach(
+        (claim, names) ->
+            answers.add(
+                new Answer(
+                    "Extinction of " + Words.listed(names), claim, extinction(claim, names))));
+  }
+
+  public static Phrase word(Verdict verdict) {
+    return new Phrase(
+        switch (verdict) {
+          case PROVED -> Phrase.Style.YES;
+          case DISPROVED -> Phrase.Style.NO;
+          case UNDECIDED -> Phrase.Style.OPEN;
+        },
+        verdict.word());
+  }
+
+  /** The answer in brief, after whatever has gone wrong in finding it. */
+  public List<Block.Prose> summary() {
+    var blocks = new ArrayList<Block.Prose>();
+    for (String problem : longRun.problems()) {
+      blocks.add(
+          new Paragraph(
+              Role.BODY, new Phrase(Phrase.Style.NO, "Warning: "), Phrase.plain(problem)));
+    }
+    for (Answer answer : answers) {
+      var phrases = new ArrayList<>(answer.headline());
+      boolean open = answer.claim.verdict() == Verdict.UNDECIDED;
+      phrases.add(Phrase.plain(". " + (open ? reason(answer.claim) : answer.meaning)));
+      blocks.add(new Paragraph(Role.BODY, phrases));
+      answer
+          .claim
+          .suggestion()
+          .ifPresent(hint -> blocks.add(new Paragraph(Role.DETAIL, "No proof: " + hint)));
+    }
+    if (longRun.permanence().verdict() != Verdict.PROVED && !bounds().isEmpty()) {
+      blocks.add(
+          new Paragraph(
+              Role.BODY,
+              Phrase.strong("Bounds: "),
+              word(Verdict.PROVED),
+              Phrase.plain(". " + bounds())));
+    }
+    return blocks;
+  }
+
+  /** Nothing if there is not a step to show. */
+  public List<Block.Prose> arguments() {
+    var blocks = new ArrayList<Block.Prose>();
+    for (Answer answer : answers) {
+      Claim claim = answer.claim;
+      boolean open = claim.verdict() == Verdict.UNDECIDED;
+      if (open && claim.steps().isEmpty()) {
+        continue;
+      }
+      var lead = new ArrayList<>(answer.headline());
+      lead.add(
+          Phrase.plain(open ? ". The argument so far:" : source(claim) + ". " + reason(claim)));
+      blocks.add(new Paragraph(Role.LEAD, lead));
+      if (!claim.steps().isEmpty()) {
+        blocks.add(new Block.Steps(claim.steps().stream().map(Phrase::plain).toList()));
+      }
+      if (open) {
+        blocks.add(new Paragraph(Role.DETAIL, "It stops here: " + Words.stopped(claim.reason())));
+      }
+    }
+    if (!blocks.isEmpty()) {
+      blocks.addFirst(new Block.Heading(2, "Arguments"));
+    }
+    return blocks;
+  }
+
+  private static String reason(Claim claim) {
+    return "Reason: " + Words.stopped(claim.reason());
+  }
+
+  private String source(Claim claim) {
+    return claim.by().map(id -> " by " + title(id)).orElse("");
+  }
+
+  private String title(String id) {
+    return longRun.theorems().stream()
+        .filter(theorem -> theorem.id().equals(id))
+        .map(TheoremCheck::title)
+        .findFirst()
+        .orElse(id.equals(Claim.PROVER) ? "Lagoon's prover" : id);
+  }
+
+  private String permanence() {
+    if (longRun.permanence().verdict() != Verdict.PROVED) {
+      return "No positive bounds hold all positive solutions in the end.";
+    }
+    return bounds().isEmpty()
+        ? "Every positive solution ends up between positive bounds."
+        : bounds();
+  }
+
+  private String bounds() {
+    List<String> known =
+        IntStream.range(0, longRun.variables().size())
+            .boxed()
+            .flatMap(
+                i ->
+                    Band.bounds(longRun, i).stream()
+                        .map(bounds -> longRun.variables().get(i) + " " + Digits.bounds(bounds)))
+            .toList();
+    return known.isEmpty()
+        ? ""
+        : "Every positive solution ends up with " + Words.listed(known) + ".";
+  }
+
+  private String attractivity() {
+    if (longRun.attractivity().verdict() != Verdict.PROVED) {
+      return "Some two positive solutions do not converge on one another.";
+    }
+    return "Any two positive solutions converge on one another"
+        + (longRun.rate().isPresent()
+            ? ", in the end by a factor of "
+                + Digits.rate(longRun.rate().getAsDouble())
+                + " a step or faster."
+            : ".");
+  }
+
+  private String recurrence() {
+    if (longRun.recurrence().verdict() != Verdict.PROVED) {
+      return "No positive equilibrium, periodic or almost periodic solution attracts all others.";
+    }
+    return "One positive "
+        + longRun
+            .recurrent()
+            .map(
+                solution ->
+                    switch (solution.kind()) {
+                      case EQUILIBRIUM -> "equilibrium";
+                      case PERIODIC -> "solution of period " + solution.period().orElseThrow();
+                      case ALMOST_PERIODIC -> "almost periodic solution";
+                    })
+            .orElse("recurrent solution")
+        + " attracts all positive solutions.";
+  }
+
+  /** A disproof needs only one history that survives, and must not promise more. */
+  private String extinction(Claim claim, List<String> names) {
+    boolean one = names.size() == 1;
+    if (claim.verdict() == Verdict.PROVED) {
+      return (one ? "It tends" : "Each tends") + " to 0 from every positive history.";
+    }
+    return (one ? "It survives" : "Each survives")
+        + (longRun.permanence().verdict() == Verdict.PROVED
+            ? " from every positive history."
+            : " from at least one positive history.");
+  }
+}

@@ -1,0 +1,137 @@
+package org.lagoon.exchange.internal.report;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.lagoon.core.internal.diagnostic.Diagnostic;
+import org.lagoon.core.internal.system.DifferenceSystem;
+import org.lagoon.core.internal.system.Instance;
+import org.lagoon.exchange.internal.account.Account;
+import org.lagoon.exchange.internal.account.Block;
+import org.lagoon.exchange.internal.plot.Band;
+import org.lagoon.exchange.internal.plot.Plot;
+import org.lagoon.exchange.internal.plot.TimeSeries;
+import org.lagoon.proof.internal.verdict.LongRun;
+import org.lagoon.simulator.internal.Simulator;
+import org.lagoon.simulator.internal.Solution;
+
+/**
+ * The runs that illustrate the verdicts, and their plots.
+ *
+ * @param solutions none if the model has no history
+ */
+public record Simulation(Instance instance, List<Solution> solutions) {
+  public static final int MOST_STEPS = 100_000;
+
+  /** There are no more kinds of dash. */
+  private static final int MOST_HISTORIES = 4;
+
+  private static final int MOST_VALUES = 5_000_000;
+  private static final int MOST_FIGURES = 6;
+  private static final int MOST_VARIABLES = 15;
+
+  /** Values that span more decades than this are drawn on a log axis. */
+  private static final int LINEAR_DECADES = 6;
+
+  /**
+   * Runs the first few histories. The progress is told the time now and then, and may throw.
+   *
+   * @throws ModelException if a history is at fault
+   */
+  public static Simulation of(
+      Simulator simulator, Instance instance, int steps, IntConsumer progress) {
+    int affordable = Math.min(steps, Math.min(MOST_STEPS, MOST_VALUES / instance.reaches().size()));
+    return new Simulation(
+        instance,
+        instance.starts().stream()
+            .limit(MOST_HISTORIES)
+            .map(start -> Solution.of(simulator, instance, start, affordable, progress))
+            .toList());
+  }
+
+  /** Why the first run that ended early did so. */
+  public Optional<Diagnostic> stop() {
+    return solutions.stream().flatMap(solution -> solution.stop().stream()).findFirst();
+  }
+
+  /** The variables in one chart. */
+  public Plot plot(LongRun longRun) {
+    return plot(longRun, first(MOST_VARIABLES), false).titled(Account.title(instance));
+  }
+
+  private Plot plot(LongRun longRun, List<Integer> variables, boolean log) {
+    return TimeSeries.of(instance.system(), solutions, variables, log)
+        .with(Band.of(longRun, variables, log));
+  }
+
+  private List<Integer> first(int most) {
+    return IntStream.range(0, Math.min(most, instance.reaches().size())).boxed().toList();
+  }
+
+  /** A chart for each variable, since bands are too thin on a shared axis. */
+  List<Block> blocks(LongRun longRun) {
+    if (solutions.isEmpty()) {
+      return List.of();
+    }
+    var blocks = new ArrayList<Block>();
+    blocks.add(new Block.Heading(2, "Simulation"));
+    blocks.add(new Block.Paragraph(Block.Role.BODY, introduction()));
+    for (int i = 0; i < solutions.size(); i++) {
+      blocks.add(new Block.Paragraph(Block.Role.DETAIL, history(i)));
+    }
+    for (int variable : first(MOST_FIGURES)) {
+      Plot plot = plot(longRun, List.of(variable), needsLogAxis(variable));
+      blocks.add(
+          new Block.Figure(
+              plot.titled(""),
+              "The course of "
+                  + longRun.variables().get(variable)
+                  + (plot.bands().isEmpty() ? "." : ". " + Band.MEANING)));
+    }
+    if (solutions.size() > 1) {
+      blocks.add(
+          new Block.Figure(
+              TimeSeries.separation(instance.system(), solutions.get(0), solutions.get(1))
+                  .titled(""),
+              "The sum of the variables' absolute differences between two solutions."));
+    }
+    return blocks;
+  }
+
+  private String introduction() {
+    return "The plots illustrate the verdicts, and prove nothing."
+        + (instance.reaches().size() > MOST_FIGURES
+            ? " They show the first " + MOST_FIGURES + " variables."
+            : "")
+        + stop().map(stop -> " One ends early: " + stop.message() + ".").orElse("")
+        + (instance.starts().size() > solutions.size()
+            ? " The runs start from the first " + solutions.size() + " histories:"
+            : solutions.size() > 1
+                ? " The runs start from these histories:"
+                : " The run starts from this history:");
+  }
+
+  private String history(int position) {
+    DifferenceSystem system = instance.system();
+    return (solutions.size() > 1 ? solutions.get(position).name() + ": " : "")
+        + system.histories().get(position).entries().stream()
+            .map(entry -> entry.span().in(system.source().text()).replaceAll("\\s+", " "))
+            .collect(Collectors.joining(", "));
+  }
+
+  private boolean needsLogAxis(int variable) {
+    DoubleSummaryStatistics decades =
+        solutions.stream()
+            .flatMapToDouble(
+                run ->
+                    IntStream.range(0, run.size())
+                        .mapToDouble(time -> run.at(variable, time).log10().toDouble()))
+            .summaryStatistics();
+    double span = decades.getMax() - decades.getMin();
+    return Double.isFinite(span) && span > LINEAR_DECADES;
+  }
+}

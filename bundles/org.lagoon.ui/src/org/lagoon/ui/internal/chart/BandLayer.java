@@ -1,0 +1,49 @@
+package org.lagoon.ui.internal.chart;
+
+import java.util.List;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.events.PaintEvent;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swtchart.ICustomPaintListener;
+import org.lagoon.exchange.internal.plot.Band;
+import org.lagoon.exchange.internal.plot.Extent;
+import org.lagoon.ui.internal.widgets.Palette;
+
+/** The proved bounds, shaded behind the lines. */
+final class BandLayer implements ICustomPaintListener {
+  private List<Band> bands = List.of();
+  private Extent shown = new Extent(0, 1);
+
+  void show(List<Band> proved, Extent height) {
+    bands = proved;
+    shown = height;
+  }
+
+  @Override
+  public boolean drawBehindSeries() {
+    return true;
+  }
+
+  @Override
+  public void paintControl(PaintEvent event) {
+    Point size = ((Control) event.widget).getSize();
+    GC gc = event.gc;
+    int alpha = gc.getAlpha();
+    gc.setLineStyle(SWT.LINE_SOLID);
+    gc.setLineWidth(1);
+    for (Band whole : bands) {
+      Band band = whole.near(shown);
+      int top = (int) ((1 - shown.fraction(band.high())) * size.y);
+      int bottom = (int) ((1 - shown.fraction(band.low())) * size.y);
+      gc.setBackground(Palette.line(band.colour()));
+      gc.setForeground(Palette.line(band.colour()));
+      gc.setAlpha(Math.round(255 * Band.OPACITY));
+      gc.fillRectangle(0, top, size.x, bottom - top);
+      gc.setAlpha(Math.round(255 * Band.EDGE_OPACITY));
+      gc.drawRectangle(-1, top, size.x + 2, bottom - top);
+    }
+    gc.setAlpha(alpha);
+  }
+}

@@ -1,0 +1,163 @@
+package org.lagoon.ui.internal.session;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
+import org.lagoon.core.internal.system.Instance;
+import org.lagoon.exchange.internal.account.Account;
+import org.lagoon.proof.internal.Checker;
+import org.lagoon.proof.internal.verdict.LongRun;
+
+/**
+ * The proofs about one open model. It lives on the UI thread. An answer is current only while its
+ * question stands, and work on any other question is stopped at once.
+ */
+public final class Proving {
+  public static final Duration BUDGET = Duration.ofSeconds(10);
+
+  /** A slider that rests for less than this is still being dragged. */
+  private static final long REST_MILLIS = 250;
+
+  /** An answer. One that was cut short has what was proved by then. */
+  public record Proof(
+      Instance instance,
+      Map<String, Settings.Value> values,
+      LongRun longRun,
+      Account account,
+      boolean cutShort) {
+    @SuppressWarnings("ReferenceEquality") // Each reading of the text makes a system of its own.
+    boolean isAbout(Result result) {
+      return result.system() == instance.system() && result.settings().values().equals(values);
+    }
+  }
+
+  private record Question(Analysis analysis, Map<String, Settings.Value> values) {}
+
+  private record Attempt(long started, AtomicBoolean cancelled) {}
+
+  private final Studio studio;
+  private final Latest work = new Latest("Proving", this::finish);
+  private @Nullable Question question;
+  private @Nullable Attempt attempt;
+  private @Nullable Proof last;
+  private boolean current;
+  private boolean answered;
+  private String problem = "";
+
+  Proving(Studio studio) {
+    this.studio = studio;
+  }
+
+  /** The last proof, which may be of another text or of other values. */
+  public Optional<Proof> last() {
+    return Optional.ofNullable(last);
+  }
+
+  /** The proof for the text and the values as they are. */
+  public Optional<Proof> current() {
+    return last().filter(_ -> current);
+  }
+
+  /** Why the work gave no answer, or nothing. */
+  public String problem() {
+    return problem;
+  }
+
+  /** Whether a question waits for its answer. */
+  public boolean isPending() {
+    return question != null && !answered;
+  }
+
+  /** How long the work that is under way has taken. */
+  public Optional<Duration> elapsed() {
+    return Optional.ofNullable(attempt)
+        .map(under -> Duration.ofNanos(System.nanoTime() - under.started));
+  }
+
+  /** Stops the work, and keeps what it has proved. */
+  public void cancel() {
+    if (attempt != null) {
+      attempt.cancelled.set(true);
+    }
+  }
+
+  /** Takes the same question up anew. */
+  public void again() {
+    pause();
+    answered = false;
+    problem = "";
+    begin();
+    studio.changed();
+  }
+
+  /** A change of steps or histories asks the same question, and so disturbs nothing. */
+  @SuppressWarnings("ReferenceEquality") // Analyses are large, and a new one means a change.
+  void ask(Analysis analysis, Map<String, Settings.Value> values) {
+    if (question == null || question.analysis != analysis || !question.values.equals(values)) {
+      forget();
+      question = new Question(analysis, values);
+    }
+  }
+
+  /** The text has changed, and it is not yet known into what. */
+  void withdraw() {
+    if (question != null) {
+      forget();
+      studio.changed();
+    }
+  }
+
+  private void forget() {
+    pause();
+    question = null;
+    current = false;
+    answered = false;
+    problem = "";
+  }
+
+  /** Drops the work. The question stands, for {@link #begin} to take up. */
+  void pause() {
+    cancel();
+    work.cancel();
+    attempt = null;
+  }
+
+  void begin() {
+    Question asked = question;
+    if (asked == null || answered || attempt != null) {
+      return;
+    }
+    var cancelled = new AtomicBoolean();
+    attempt = new Attempt(System.nanoTime(), cancelled);
+    work.submit(
+        REST_MILLIS,
+        _ -> prove(asked, cancelled),
+        proof -> {
+          last = proof.orElse(last);
+          current = proof.isPresent();
+          finish("");
+        });
+  }
+
+  /** Nothing if the model is wrong with these values, which the run has said. */
+  private Optional<Proof> prove(Question asked, AtomicBoolean cancelled) {
+    return Result.checked(studio, asked.analysis, asked.values)
+        .instance()
+        .map(
+            instance -> {
+              LongRun longRun = new Checker(List.of()).check(instance, BUDGET, cancelled::get);
+              return new Proof(
+                  instance, asked.values, longRun, Account.of(instance, longRun), cancelled.get());
+            });
+  }
+
+  private void finish(String reason) {
+    attempt = null;
+    answered = true;
+    problem = reason;
+    studio.changed();
+  }
+}

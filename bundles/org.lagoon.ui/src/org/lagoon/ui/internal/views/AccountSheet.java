@@ -1,0 +1,107 @@
+package org.lagoon.ui.internal.views;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyleRange;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.widgets.Composite;
+import org.lagoon.exchange.internal.account.Account;
+import org.lagoon.exchange.internal.account.Block;
+import org.lagoon.exchange.internal.account.Phrase;
+import org.lagoon.ui.internal.widgets.Controls;
+import org.lagoon.ui.internal.widgets.Palette;
+
+/** The verdicts and theorems in a text widget, which wraps them and lets them be selected. */
+final class AccountSheet {
+  private static final int INDENT = 14;
+
+  private final StyledText text;
+  private final StringBuilder content = new StringBuilder();
+  private final List<StyleRange> styles = new ArrayList<>();
+  private final List<Integer> indents = new ArrayList<>();
+  private Optional<Account> shown = Optional.empty();
+  private boolean pale;
+
+  AccountSheet(Composite parent) {
+    text = Controls.fill(new StyledText(parent, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL));
+    text.setMargins(8, 4, 8, 4);
+    text.setCaret(null);
+    text.setBackground(Palette.paper());
+  }
+
+  StyledText text() {
+    return text;
+  }
+
+  /** A stale account is pale throughout. The place stays, so that a figure can be watched. */
+  void show(Optional<Account> account, boolean stale) {
+    if (account.equals(shown) && stale == pale) {
+      return;
+    }
+    shown = account;
+    pale = stale;
+    content.setLength(0);
+    styles.clear();
+    indents.clear();
+    account.ifPresent(known -> known.blocks().forEach(this::add));
+    int top = text.getTopIndex();
+    text.setForeground(stale ? Palette.faint(0.4) : Palette.ink());
+    String all = content.toString().stripTrailing();
+    if (!all.equals(text.getText())) {
+      text.setText(all);
+      for (int line = 0; line < Math.min(indents.size(), text.getLineCount()); line++) {
+        text.setLineIndent(line, 1, indents.get(line));
+        text.setLineWrapIndent(line, 1, indents.get(line) + INDENT);
+      }
+      text.setTopIndex(top);
+    }
+    text.setStyleRanges(styles.toArray(StyleRange[]::new));
+  }
+
+  private void add(Block.Prose block) {
+    switch (block) {
+      case Block.Heading heading -> {
+        line(0, List.of());
+        line(0, List.of(Phrase.strong(heading.text())));
+        styles.getLast().underline = true;
+      }
+      case Block.Paragraph paragraph ->
+          line(paragraph.role() == Block.Role.DETAIL ? INDENT : 0, paragraph.phrases());
+      case Block.Steps(List<Phrase> steps) -> {
+        for (int i = 0; i < steps.size(); i++) {
+          line(INDENT, List.of(Phrase.plain((i + 1) + ". "), steps.get(i)));
+        }
+      }
+    }
+  }
+
+  private void line(int indent, List<Phrase> phrases) {
+    for (Phrase phrase : phrases) {
+      String words = phrase.readable();
+      if (phrase.style() != Phrase.Style.PLAIN && phrase.style() != Phrase.Style.NOTATION) {
+        styles.add(
+            new StyleRange(
+                content.length(),
+                words.length(),
+                pale ? null : colour(phrase.style()),
+                null,
+                SWT.BOLD));
+      }
+      content.append(words);
+    }
+    content.append('\n');
+    indents.add(indent);
+  }
+
+  private static Color colour(Phrase.Style style) {
+    return switch (style) {
+      case YES -> Palette.of(0x00704F, 0x5FD7A7);
+      case NO -> Palette.of(0xB04000, 0xFF9E64);
+      case OPEN -> Palette.faint(0.7);
+      case PLAIN, STRONG, NOTATION -> Palette.ink();
+    };
+  }
+}
