@@ -85,6 +85,7 @@ final class CheckCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     checkOptions();
+    model.plugins();
     List<Model> models = load();
     if (models.isEmpty()) {
       return status;

@@ -1,6 +1,9 @@
 package org.lagoon.exchange.internal.latex;
 
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -70,12 +73,34 @@ public final class Equations {
 
   /** An align* environment, which needs amsmath. */
   public static String latex(Instance instance) {
-    return "% Needs \\usepackage{amsmath}.\n" + aligned(forPage(instance)) + "\n";
+    return "% Needs \\usepackage{amsmath}.\n" + aligned(rows(instance, PAGE_WIDTH)) + "\n";
   }
 
-  /** As {@link #groups}, for the width of a page. */
+  /** As {@link #groups}, with each use of a response written out for a reader without Lagoon. */
   public static List<List<Row>> forPage(Instance instance) {
-    return rows(instance, PAGE_WIDTH);
+    DifferenceSystem system = instance.system();
+    var responses = new LinkedHashSet<Row>();
+    system.equations().forEach(equation -> addResponses(system, equation.next(), responses));
+    system.definitions().forEach(definition -> addResponses(system, definition.body(), responses));
+    var groups = new ArrayList<>(rows(instance, PAGE_WIDTH));
+    if (!responses.isEmpty()) {
+      groups.add(1, List.copyOf(responses));
+    }
+    return groups;
+  }
+
+  private static void addResponses(DifferenceSystem system, Expr expr, Set<Row> rows) {
+    if (expr instanceof Expr.Use use) {
+      if (system.definitions().stream().noneMatch(own -> own.name().equals(use.name()))) {
+        var typesetter = new Typesetter(system);
+        if (rows.add(row(typesetter.set(use), typesetter.set(use.body()), PAGE_WIDTH))) {
+          addResponses(system, use.body(), rows);
+        }
+      }
+      use.arguments().forEach(argument -> addResponses(system, argument, rows));
+    } else {
+      expr.operands().forEach(operand -> addResponses(system, operand, rows));
+    }
   }
 
   public static String aligned(List<List<Row>> groups) {

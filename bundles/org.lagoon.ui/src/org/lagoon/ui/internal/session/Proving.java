@@ -1,14 +1,12 @@
 package org.lagoon.ui.internal.session;
 
 import java.time.Duration;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 import org.lagoon.core.internal.system.Instance;
 import org.lagoon.exchange.internal.account.Account;
-import org.lagoon.proof.internal.Checker;
 import org.lagoon.proof.internal.verdict.LongRun;
 
 /**
@@ -148,7 +146,7 @@ public final class Proving {
         .instance()
         .map(
             instance -> {
-              LongRun longRun = new Checker(List.of()).check(instance, BUDGET, cancelled::get);
+              LongRun longRun = studio.checker().check(instance, BUDGET, cancelled::get);
               return new Proof(
                   instance, asked.values, longRun, Account.of(instance, longRun), cancelled.get());
             });

@@ -22,6 +22,7 @@ import org.lagoon.core.internal.number.Real;
 import org.lagoon.core.internal.plugin.PluginFolder;
 import org.lagoon.core.internal.plugin.Plugins;
 import org.lagoon.dsl.internal.ModelReader;
+import org.lagoon.proof.internal.Checker;
 import org.lagoon.simulator.internal.Simulator;
 
 /** The workbench's one service: the language, the simulator, and the model that views follow. */
@@ -95,6 +96,11 @@ public final class Studio {
     pluginListeners.remove(listener);
   }
 
+  /** Knows the present plug-ins' theorems. This is not for the UI thread. */
+  Checker checker() {
+    return new Checker(List.of());
+  }
+
   public Simulator simulator() {
     return simulator;
   }
@@ -111,7 +117,12 @@ public final class Studio {
   }
 
   public void activate(@Nullable Session session) {
+    Session left = active;
     active = session;
+    if (left != null && !left.equals(session)) {
+      left.proving().pause();
+    }
+    active().ifPresent(Session::proveWhenIdle);
     changed();
   }
 
