@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.lagoon.core.internal.Product;
 import org.lagoon.core.internal.file.FileProblem;
+import org.lagoon.core.internal.plugin.PluginFailure;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -46,13 +47,11 @@ public final class Lagoon implements Callable<Integer> {
             new ValidateCommand(console),
             new ExplainCommand(console),
             new ExportCommand(console),
+            PluginsCommand.of(console),
             new IdeCommand(console))) {
       commands.addSubcommand(command);
     }
-    commands
-        .getSubcommands()
-        .values()
-        .forEach(command -> command.getCommandSpec().usageMessage().footer(new String[0]));
+    dropFooters(commands);
     commands
         .setOut(out)
         .setExpandAtFiles(false)
@@ -74,6 +73,13 @@ public final class Lagoon implements Callable<Integer> {
     }
   }
 
+  private static void dropFooters(CommandLine parent) {
+    for (CommandLine command : parent.getSubcommands().values()) {
+      command.getCommandSpec().usageMessage().footer(new String[0]);
+      dropFooters(command);
+    }
+  }
+
   @Override
   public Integer call() throws FileProblem {
     return new IdeCommand(console).call();
@@ -82,7 +88,7 @@ public final class Lagoon implements Callable<Integer> {
   private static int status(Console console, Exception problem) {
     return switch (problem) {
       case Failure failure -> report(console, failure.text(), failure.status());
-      case FileProblem _ ->
+      case FileProblem _, PluginFailure _ ->
           report(console, String.valueOf(problem.getMessage()), BAD_MODEL_OR_FILE);
       // The reader has all that it wants, as head does.
       case IOException _ when "Broken pipe".equals(problem.getMessage()) -> DONE;

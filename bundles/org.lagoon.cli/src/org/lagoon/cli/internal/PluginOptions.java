@@ -30,17 +30,26 @@ final class PluginOptions {
     this.console = console;
   }
 
+  /** All that is wrong with a reader's plug-ins. This loads their classes. */
+  static List<Problem> audit(ModelReader reader) {
+    return reader.problems();
+  }
+
   /** Made late, since --help should not wait for Xtext. */
   ModelReader reader() {
     if (reader == null) {
-      List<Path> extra = extraJars();
-      var plugins =
-          CompletableFuture.supplyAsync(
-              () -> console.pluginFolder().load(Plugin.onClassPath(), extra));
-      reader = new ModelReader(plugins::join);
+      reader = quietReader();
       reader.problems().forEach(this::warn);
     }
     return reader;
+  }
+
+  ModelReader quietReader() {
+    List<Path> extra = extraJars();
+    var plugins =
+        CompletableFuture.supplyAsync(
+            () -> console.pluginFolder().load(Plugin.onClassPath(), extra));
+    return new ModelReader(plugins::join);
   }
 
   void warn(Problem problem) {

@@ -16,6 +16,7 @@ import org.lagoon.core.internal.plugin.Plugins;
 import org.lagoon.core.internal.plugin.Problem;
 import org.lagoon.core.internal.response.JavaResponse;
 import org.lagoon.core.internal.response.ResponseDeclaration;
+import org.lagoon.core.internal.response.SpotCheck;
 import org.lagoon.dsl.internal.lag.Builtin;
 import org.lagoon.dsl.internal.lag.Definition;
 import org.lagoon.dsl.internal.lag.Reference;
@@ -130,6 +131,10 @@ public final class Responses {
     return meaning;
   }
 
+  public boolean works(ResponseDeclaration response) {
+    return !(meaning(response) instanceof Meaning.Broken);
+  }
+
   /** What is wrong with the responses of users' plug-ins. This loads their classes. */
   public List<Problem> problems() {
     var problems = new ArrayList<>(refused);
@@ -144,14 +149,14 @@ public final class Responses {
 
   private Meaning resolve(ResponseDeclaration response) {
     try {
-      return response.formula().isPresent()
-          ? new Meaning.Inlined(new ResponseFormula(response).parse(parser, this))
-          : new Meaning.Called(
-              new JavaResponse(
-                  response.name(),
-                  response.arguments(),
-                  response.plugin(),
-                  response.contribution().create("class", Response.class)));
+      if (response.formula().isPresent()) {
+        return new Meaning.Inlined(new ResponseFormula(response).parse(parser, this));
+      }
+      Response code = response.contribution().create("class", Response.class);
+      var guarded =
+          new JavaResponse(response.name(), response.arguments(), response.plugin(), code);
+      SpotCheck.run(guarded);
+      return new Meaning.Called(guarded);
     } catch (PluginFailure failure) {
       return new Meaning.Broken(failure.problem());
     }

@@ -49,7 +49,7 @@ class EditingTest {
   }
 
   private static List<String> completions(String marked) {
-    return Completion.at(marked.replace("|", ""), marked.indexOf('|')).stream()
+    return Completion.at(marked.replace("|", ""), marked.indexOf('|'), List.of()).stream()
         .map(p -> p.edit().replacement())
         .toList();
   }

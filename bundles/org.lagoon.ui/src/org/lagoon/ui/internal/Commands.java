@@ -25,6 +25,7 @@ import org.lagoon.ui.internal.editor.TextCommands;
 import org.lagoon.ui.internal.files.Models;
 import org.lagoon.ui.internal.files.NewModelDialog;
 import org.lagoon.ui.internal.help.HelpWindow;
+import org.lagoon.ui.internal.responses.ResponseWizard;
 import org.lagoon.ui.internal.views.ProblemsView;
 import org.lagoon.ui.internal.views.TimeSeriesView;
 
@@ -37,6 +38,7 @@ public final class Commands extends AbstractHandler {
     String command = event.getCommand().getId().replaceFirst(".*\\.", "");
     switch (command) {
       case "new" -> NewModelDialog.ask(page);
+      case "newResponse" -> ResponseWizard.ask(page);
       case "open" -> Models.ask(page);
       case "tutorial" -> HelpWindow.open(window.getShell(), "tutorial", "");
       case "help" -> help(page);

@@ -69,11 +69,7 @@ public final class PluginArchive {
                     .replaceFirst("(?s).*[/\\\\]", "")
                     .replaceFirst("(?i)\\.jar$", "")
                     .replaceAll("[^\\p{L}\\p{M}\\p{N}_.-]+", "-"));
-    if (!NAME.matcher(name).matches()) {
-      throw new PluginFailure(
-          label,
-          "\"" + name + "\" cannot name a plug-in; use at most 80 letters, digits, dots, - and _");
-    }
+    requireName(name, label);
     String version = manifest.getMainAttributes().getValue("Bundle-Version");
     return new PluginArchive(new TreeMap<>(files), name, version == null ? "" : version.strip());
   }
@@ -114,6 +110,15 @@ public final class PluginArchive {
       throw new PluginFailure(label, "it cannot be read: " + e.getMessage());
     }
     return of(label, files);
+  }
+
+  /** A name becomes that of a file, and a header of a manifest. */
+  public static void requireName(String name, String label) {
+    if (!NAME.matcher(name).matches()) {
+      throw new PluginFailure(
+          label,
+          "\"" + name + "\" cannot name a plug-in; use at most 80 letters, digits, dots, - and _");
+    }
   }
 
   static Optional<String> symbolicName(Manifest manifest) {

@@ -118,6 +118,12 @@ public final class Plugins {
         .toList();
   }
 
+  public List<Contribution> contributionsOf(String plugin) {
+    return contributions.stream()
+        .filter(contribution -> contribution.plugin().equals(plugin))
+        .toList();
+  }
+
   /** What is wrong with jars, manifests and XML. */
   public List<Problem> problems() {
     return List.copyOf(problems);

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.lagoon.core.internal.diagnostic.Edit;
 import org.lagoon.core.internal.diagnostic.Source;
 import org.lagoon.core.internal.diagnostic.Span;
+import org.lagoon.core.internal.response.ResponseDeclaration;
 import org.lagoon.dsl.internal.scoping.BuiltinFunction;
 import org.lagoon.dsl.internal.syntax.Passage;
 import org.lagoon.dsl.internal.syntax.Scanner;
@@ -18,10 +19,12 @@ public final class Completion {
   public record Proposal(String signature, String description, Edit edit, int caret) {}
 
   private final String text;
+  private final List<ResponseDeclaration> responses;
   private final Span prefix;
   private final Map<String, Proposal> proposals = new LinkedHashMap<>();
 
-  private Completion(String text, int offset) {
+  private Completion(String text, int offset, List<ResponseDeclaration> responses) {
+    this.responses = responses;
     int start = offset;
     while (start > 0 && Scanner.continuesName(text.codePointBefore(start))) {
       start -= Character.charCount(text.codePointBefore(start));
@@ -30,7 +33,7 @@ public final class Completion {
     this.prefix = new Span(start, offset);
   }
 
-  public static List<Proposal> at(String text, int offset) {
+  public static List<Proposal> at(String text, int offset, List<ResponseDeclaration> responses) {
     boolean inComment =
         Scanner.all(text).stream()
             .anyMatch(
@@ -38,7 +41,7 @@ public final class Completion {
                     t.kind() == Token.Kind.COMMENT
                         && t.span().start() < offset
                         && offset <= t.span().end());
-    return inComment ? List.of() : new Completion(text, offset).collect();
+    return inComment ? List.of() : new Completion(text, offset, responses).collect();
   }
 
   private List<Proposal> collect() {
@@ -115,6 +118,17 @@ public final class Completion {
           function.description(),
           called ? "()" : "",
           called ? 1 : 0);
+    }
+    for (ResponseDeclaration response : responses) {
+      offer(
+          response.name(),
+          response.signature(),
+          response
+              .formula()
+              .map(formula -> formula.replaceAll("\\s+", " "))
+              .orElse("a response in Java"),
+          "()",
+          1);
     }
     offer("if", "if(condition, a, b)", "a where the condition holds, and otherwise b.", "()", 1);
     offer("sum", "sum(l = 0..m, term)", "The sum of a term over whole numbers.", "(l = 0.., )", 3);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import org.lagoon.core.internal.diagnostic.Span;
+import org.lagoon.core.internal.response.ResponseDeclaration;
 import org.lagoon.dsl.internal.scoping.BuiltinFunction;
 import org.lagoon.dsl.internal.syntax.Scanner;
 import org.lagoon.dsl.internal.syntax.Token;
@@ -24,8 +25,9 @@ public final class Highlighting {
 
   private Highlighting() {}
 
-  public static List<Stretch> of(String text) {
+  public static List<Stretch> of(String text, List<ResponseDeclaration> responses) {
     var roles = new HashMap<String, Role>();
+    responses.forEach(response -> roles.put(response.name(), Role.BUILTIN));
     for (BuiltinFunction function : BuiltinFunction.values()) {
       roles.put(function.word(), Role.BUILTIN);
     }

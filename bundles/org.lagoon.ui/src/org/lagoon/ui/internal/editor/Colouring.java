@@ -1,6 +1,8 @@
 package org.lagoon.ui.internal.editor;
 
+import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.eclipse.jface.text.Document;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
@@ -12,6 +14,7 @@ import org.eclipse.jface.text.presentation.IPresentationRepairer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.graphics.Color;
+import org.lagoon.core.internal.response.ResponseDeclaration;
 import org.lagoon.dsl.internal.editing.Highlighting;
 import org.lagoon.ui.internal.widgets.Palette;
 
@@ -23,7 +26,12 @@ final class Colouring implements IPresentationDamager, IPresentationRepairer {
   /** A longer text stays plain, since finding its roles at each key would slow the typing. */
   private static final int LONG = 200_000;
 
+  private final Supplier<List<ResponseDeclaration>> responses;
   private IDocument document = new Document();
+
+  Colouring(Supplier<List<ResponseDeclaration>> responses) {
+    this.responses = responses;
+  }
 
   @Override
   public void setDocument(IDocument edited) {
@@ -50,7 +58,7 @@ final class Colouring implements IPresentationDamager, IPresentationRepairer {
     presentation.setDefaultStyleRange(
         new StyleRange(damage.getOffset(), damage.getLength(), null, null));
     for (Highlighting.Stretch stretch :
-        Highlighting.of(document.getLength() < LONG ? document.get() : "")) {
+        Highlighting.of(document.getLength() < LONG ? document.get() : "", responses.get())) {
       int start = Math.max(stretch.span().start(), damage.getOffset());
       int end = Math.min(stretch.span().end(), damage.getOffset() + damage.getLength());
       if (start < end) {

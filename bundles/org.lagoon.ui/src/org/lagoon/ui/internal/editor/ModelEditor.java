@@ -31,6 +31,7 @@ import org.eclipse.ui.texteditor.AbstractTextEditor;
 import org.jspecify.annotations.Nullable;
 import org.lagoon.core.internal.diagnostic.Edit;
 import org.lagoon.core.internal.diagnostic.Span;
+import org.lagoon.core.internal.response.ResponseDeclaration;
 import org.lagoon.ui.internal.session.Session;
 import org.lagoon.ui.internal.session.Studio;
 import org.lagoon.ui.internal.widgets.Banner;
@@ -44,6 +45,7 @@ public final class ModelEditor extends AbstractTextEditor implements Session.Tex
   private final OneDocument content = new OneDocument();
   private @Nullable Opened opened;
   private @Nullable Banner banner;
+  private List<String> coloured = List.of();
   private boolean dirty;
 
   private record Opened(Session session, FileKeeper keeper) {}
@@ -100,6 +102,7 @@ public final class ModelEditor extends AbstractTextEditor implements Session.Tex
     Decorations.install(viewer());
     var marks = new Marks(content);
     Studio.of(getSite()).follow(column, () -> session().analysis().ifPresent(marks::show));
+    Studio.of(getSite()).follow(column, this::colourResponses);
     content.document.addDocumentListener(
         new IDocumentListener() {
           @Override
@@ -114,6 +117,16 @@ public final class ModelEditor extends AbstractTextEditor implements Session.Tex
         });
     session().check(false);
     watch(column);
+  }
+
+  /** The names of responses arrive after the first text is shown, and change with the plug-ins. */
+  private void colourResponses() {
+    List<String> names =
+        Studio.of(getSite()).responses().stream().map(ResponseDeclaration::name).toList();
+    if (!names.equals(coloured) && getSourceViewer() != null) {
+      coloured = names;
+      viewer().invalidateTextPresentation();
+    }
   }
 
   @Override

@@ -34,6 +34,7 @@ import org.lagoon.dsl.internal.editing.Occurrences;
 import org.lagoon.ui.internal.session.Analysis;
 import org.lagoon.ui.internal.session.Result;
 import org.lagoon.ui.internal.session.Session;
+import org.lagoon.ui.internal.session.Studio;
 import org.lagoon.ui.internal.widgets.Palette;
 
 /** Connects the language's editor services to the text viewer. */
@@ -46,7 +47,7 @@ final class ModelViewerConfiguration extends SourceViewerConfiguration {
 
   @Override
   public IPresentationReconciler getPresentationReconciler(ISourceViewer viewer) {
-    var colouring = new Colouring();
+    var colouring = new Colouring(Studio.of(editor.getSite())::responses);
     var reconciler = new PresentationReconciler();
     reconciler.setDamager(colouring, IDocument.DEFAULT_CONTENT_TYPE);
     reconciler.setRepairer(colouring, IDocument.DEFAULT_CONTENT_TYPE);

@@ -9,12 +9,13 @@ import org.eclipse.jface.text.contentassist.IContextInformationValidator;
 import org.eclipse.swt.graphics.Point;
 import org.jspecify.annotations.Nullable;
 import org.lagoon.dsl.internal.editing.Completion;
+import org.lagoon.ui.internal.session.Studio;
 
 /** Completion on Ctrl+Space. */
 record Proposals(ModelEditor editor) implements IContentAssistProcessor {
   @Override
   public ICompletionProposal[] computeCompletionProposals(ITextViewer viewer, int offset) {
-    return Completion.at(editor.get(), offset).stream()
+    return Completion.at(editor.get(), offset, Studio.of(editor.getSite()).responses()).stream()
         .map(
             p ->
                 new Choice(

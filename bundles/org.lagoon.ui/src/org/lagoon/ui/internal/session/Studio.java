@@ -19,8 +19,11 @@ import org.jspecify.annotations.Nullable;
 import org.lagoon.core.internal.diagnostic.Source;
 import org.lagoon.core.internal.file.Workspace;
 import org.lagoon.core.internal.number.Real;
+import org.lagoon.core.internal.plugin.Installer;
 import org.lagoon.core.internal.plugin.PluginFolder;
 import org.lagoon.core.internal.plugin.Plugins;
+import org.lagoon.core.internal.plugin.Problem;
+import org.lagoon.core.internal.response.ResponseDeclaration;
 import org.lagoon.dsl.internal.ModelReader;
 import org.lagoon.proof.internal.Checker;
 import org.lagoon.simulator.internal.Simulator;
@@ -33,6 +36,7 @@ public final class Studio {
   private final PluginFolder pluginFolder = PluginFolder.of(System.getenv());
   private final CompletableFuture<ModelReader> firstReader = new CompletableFuture<>();
   private final List<Runnable> pluginListeners = new CopyOnWriteArrayList<>();
+  private final PluginWatch watch = new PluginWatch(pluginFolder, this::reloadPlugins);
   private volatile @Nullable ModelReader laterReader;
   private final Simulator simulator = new Simulator();
   private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
@@ -56,6 +60,7 @@ public final class Studio {
         .instantiate(Map.of())
         .instance()
         .ifPresent(instance -> simulator.start(instance, instance.starts().getFirst()));
+    watch.poll();
   }
 
   public Workspace workspace() {
@@ -73,16 +78,31 @@ public final class Studio {
     return reader().plugins();
   }
 
-  public PluginFolder pluginFolder() {
-    return pluginFolder;
+  /** The declared responses, or none while Xtext is starting. This never waits. */
+  public List<ResponseDeclaration> responses() {
+    return firstReader.isDone() ? reader().responses().declared() : List.of();
+  }
+
+  /** All that is wrong with a reader's plug-ins. This loads their classes. */
+  public static List<Problem> audit(ModelReader reader) {
+    return reader.problems();
+  }
+
+  /** Its work is slow, and not for the UI thread. */
+  public Installer installer() {
+    return new Installer(pluginFolder, Bundles.builtIn(), plugins -> audit(reader().with(plugins)));
+  }
+
+  /** Takes up a change to the plug-in folder now, rather than within a second. */
+  public void refreshPlugins() {
+    watch.look();
   }
 
   private Plugins loadPlugins() {
     return pluginFolder.load(Bundles.builtIn(), List.of());
   }
 
-  /** Reads the plug-in folder again. This is slow, and not for the UI thread. */
-  public synchronized void reloadPlugins() {
+  private void reloadPlugins() {
     laterReader = reader().with(loadPlugins());
     PlatformUI.getWorkbench().getDisplay().asyncExec(() -> pluginListeners.forEach(Runnable::run));
   }

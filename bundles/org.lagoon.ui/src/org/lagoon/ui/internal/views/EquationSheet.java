@@ -14,7 +14,7 @@ import org.scilab.forge.jlatexmath.TeXFormula;
 import org.scilab.forge.jlatexmath.TeXIcon;
 
 /** Typesets a system's rows with JLaTeXMath, aligned at their equals signs. */
-record EquationSheet(RGB ink, RGB paper, int room) {
+public record EquationSheet(RGB ink, RGB paper, int room) {
   private static final float POINTS = 17;
   private static final int PIXELS_PER_CHARACTER = 11;
   private static final int MARGIN = 8;
@@ -35,8 +35,17 @@ record EquationSheet(RGB ink, RGB paper, int room) {
 
   /** The slow part is done here; the provider only draws, at whatever zoom the screen has. */
   ImageDataProvider typeset(Instance instance) {
+    return typeset(Equations.groups(instance, room / PIXELS_PER_CHARACTER));
+  }
+
+  /** The definitions alone, of a system that has some. */
+  public ImageDataProvider typesetDefinitions(Instance instance) {
+    return typeset(Equations.groups(instance, room / PIXELS_PER_CHARACTER).subList(1, 2));
+  }
+
+  private ImageDataProvider typeset(List<List<Equations.Row>> groups) {
     var lines = new ArrayList<Line>();
-    for (List<Equations.Row> group : Equations.groups(instance, room / PIXELS_PER_CHARACTER)) {
+    for (List<Equations.Row> group : groups) {
       int gap = lines.isEmpty() ? 0 : 12;
       for (Equations.Row row : group) {
         for (int i = 0; i < row.right().size() && lines.size() <= MOST_LINES; i++, gap = 3) {

@@ -1,0 +1,78 @@
+package org.lagoon.cli.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.lagoon.core.internal.plugin.Plugin;
+import org.lagoon.core.internal.response.ResponseDeclaration;
+import org.lagoon.dsl.internal.ModelReader;
+import org.lagoon.dsl.internal.Responses;
+
+/** What {@code lagoon plugins list} prints. */
+final class PluginList {
+  private static final String THEOREMS = "org.lagoon.proof.theorems";
+
+  private PluginList() {}
+
+  static String of(ModelReader reader) {
+    var text = new StringBuilder();
+    var problems = new ArrayList<>(PluginOptions.audit(reader));
+    for (Plugin plugin : reader.plugins().all()) {
+      var lines = new ArrayList<>(offers(plugin, reader));
+      problems.stream()
+          .filter(problem -> problem.plugin().equals(plugin.name()))
+          .forEach(problem -> lines.add("broken: " + problem.reason()));
+      problems.removeIf(problem -> problem.plugin().equals(plugin.name()));
+      if (!lines.isEmpty() || !plugin.isBuiltIn()) {
+        String version = plugin.version().isEmpty() ? "" : " " + plugin.version();
+        append(
+            text,
+            plugin.name()
+                + version
+                + " ("
+                + plugin.file().map(Path::toString).orElse("built in")
+                + ")",
+            lines);
+      }
+    }
+    problems.forEach(
+        problem -> append(text, problem.plugin(), List.of("broken: " + problem.reason())));
+    return text.toString();
+  }
+
+  private static List<String> offers(Plugin plugin, ModelReader reader) {
+    Responses responses = reader.responses();
+    Stream<String> working =
+        responses.declared().stream()
+            .filter(
+                response -> response.plugin().equals(plugin.name()) && responses.works(response))
+            .map(ResponseDeclaration::definition);
+    Stream<String> theorems =
+        reader.plugins().contributions(THEOREMS).stream()
+            .filter(theorem -> theorem.plugin().equals(plugin.name()))
+            .flatMap(
+                theorem ->
+                    theorem
+                        .attribute("id")
+                        .map(
+                            id ->
+                                "theorem "
+                                    + id
+                                    + theorem
+                                        .attribute("title")
+                                        .map(title -> ": " + title)
+                                        .orElse(""))
+                        .stream());
+    return Stream.concat(working, theorems).toList();
+  }
+
+  private static void append(StringBuilder text, String heading, List<String> lines) {
+    text.append(printable(heading)).append('\n');
+    lines.forEach(line -> text.append("  ").append(printable(line)).append('\n'));
+  }
+
+  private static String printable(String line) {
+    return line.replaceAll("\\p{Cc}+", " ");
+  }
+}
