@@ -43,10 +43,12 @@
     <view id="org.lagoon.ui.separation" name="Separation" icon="icons/separation.png" class="org.lagoon.ui.internal.views.SeparationView"/>
     <view id="org.lagoon.ui.equations" name="Equations" icon="icons/equations.png" class="org.lagoon.ui.internal.views.EquationsView"/>
     <view id="org.lagoon.ui.table" name="Table" icon="icons/table.png" class="org.lagoon.ui.internal.views.TableView"/>
+    <view id="org.lagoon.ui.responses" name="Responses" icon="icons/responses.png" class="org.lagoon.ui.internal.responses.ResponsesView"/>
     <view id="org.lagoon.ui.longRun" name="Long run" icon="icons/longRun.png" class="org.lagoon.ui.internal.views.LongRunView"/>
   </extension>
   <extension point="org.eclipse.ui.commands">
     <command id="org.lagoon.ui.new" name="New Model..." defaultHandler="org.lagoon.ui.internal.Commands"/>
+    <command id="org.lagoon.ui.newResponse" name="New Response..." defaultHandler="org.lagoon.ui.internal.Commands"/>
     <command id="org.lagoon.ui.open" name="Open File..." defaultHandler="org.lagoon.ui.internal.Commands"/>
     <command id="org.lagoon.ui.run" name="Run"/>
     <command id="org.lagoon.ui.cancel" name="Cancel Run"/>
@@ -108,6 +110,7 @@
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu">
       <menu id="org.lagoon.ui.menu.file" label="File" mnemonic="F">
         <command commandId="org.lagoon.ui.new" mnemonic="N"/>
+        <command commandId="org.lagoon.ui.newResponse" mnemonic="R"/>
         <command commandId="org.lagoon.ui.open" mnemonic="O"/>
         <separator name="group1" visible="true"/>
         <command commandId="org.eclipse.ui.file.save" mnemonic="S"/>
@@ -168,6 +171,9 @@
         </command>
         <command commandId="org.eclipse.ui.views.showView" label="Long run" icon="icons/longRun.png">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.lagoon.ui.longRun"/>
+        </command>
+        <command commandId="org.eclipse.ui.views.showView" label="Responses" icon="icons/responses.png">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.lagoon.ui.responses"/>
         </command>
         <separator name="group6" visible="true"/>
         <command commandId="org.eclipse.ui.edit.text.zoomIn" label="Larger Text"/>

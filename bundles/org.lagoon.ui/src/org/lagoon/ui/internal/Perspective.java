@@ -3,6 +3,7 @@ package org.lagoon.ui.internal;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
+import org.lagoon.ui.internal.responses.ResponsesView;
 import org.lagoon.ui.internal.views.EquationsView;
 import org.lagoon.ui.internal.views.LongRunView;
 import org.lagoon.ui.internal.views.ModelsView;
@@ -28,7 +29,8 @@ public final class Perspective implements IPerspectiveFactory {
         layout.createFolder("charts", IPageLayout.RIGHT, 0.56f, editor),
         TimeSeriesView.ID,
         PhaseView.ID,
-        SeparationView.ID);
+        SeparationView.ID,
+        ResponsesView.ID);
     add(
         layout,
         layout.createFolder("inputs", IPageLayout.BOTTOM, 0.68f, editor),

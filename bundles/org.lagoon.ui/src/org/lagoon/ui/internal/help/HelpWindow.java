@@ -18,10 +18,23 @@ import org.lagoon.core.internal.diagnostic.Code;
 /** A window with the manual's pages, which are those of docs/. */
 public final class HelpWindow {
   private static final List<String> PAGES =
-      List.of("tutorial", "workbench", "language", "diagnostics", "command-line", "performance");
+      List.of(
+          "tutorial",
+          "workbench",
+          "language",
+          "diagnostics",
+          "command-line",
+          "plug-ins",
+          "performance");
   private static final List<String> TITLES =
       List.of(
-          "Tutorial", "The workbench", "The language", "Diagnostics", "The command line", "Speed");
+          "Tutorial",
+          "The workbench",
+          "The language",
+          "Diagnostics",
+          "The command line",
+          "Plug-ins",
+          "Speed");
 
   private final Shell shell;
   private final org.eclipse.swt.widgets.List contents;
