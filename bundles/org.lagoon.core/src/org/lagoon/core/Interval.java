@@ -1,5 +1,6 @@
 package org.lagoon.core;
 
+import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 
@@ -14,6 +15,7 @@ public record Interval(double low, double high) {
   public static final Interval ZERO = of(0);
   public static final Interval ONE = of(1);
   public static final Interval PI = new Interval(Math.PI, Math.nextUp(Math.PI));
+  public static final Interval NONNEGATIVE = new Interval(0, INFINITY);
   public static final Interval UNIT = new Interval(0, 1);
 
   /** Below this, the error of a product or quotient may itself underflow. */
@@ -47,6 +49,13 @@ public record Interval(double low, double high) {
     return new Interval(Math.min(low, other.low), Math.max(high, other.high));
   }
 
+  /** The values in both, if there are any. */
+  public Optional<Interval> intersection(Interval other) {
+    double from = Math.max(low, other.low);
+    double to = Math.min(high, other.high);
+    return from <= to ? Optional.of(new Interval(from, to)) : Optional.empty();
+  }
+
   public Interval negate() {
     return new Interval(-high, -low);
   }
@@ -60,6 +69,16 @@ public record Interval(double low, double high) {
   }
 
   public Interval times(Interval other) {
+    if (low >= 0 && other.low >= 0) {
+      return new Interval(productDown(low, other.low), -productDown(-high, other.high));
+    }
+    if (low >= 0 || other.low >= 0) {
+      Interval size = low >= 0 ? this : other;
+      Interval signed = low >= 0 ? other : this;
+      return new Interval(
+          productDown(signed.low, size.high),
+          -productDown(-signed.high, signed.high < 0 ? size.low : size.high));
+    }
     return corners(other, Interval::productDown);
   }
 
@@ -100,7 +119,8 @@ public record Interval(double low, double high) {
   }
 
   public Interval exp() {
-    return rising(Math::exp, 0).max(ZERO);
+    double from = low == 0 ? 1 : Math.max(0, stepped(Math.exp(low), -1));
+    return new Interval(from, high == 0 ? 1 : stepped(Math.exp(high), 1));
   }
 
   public Interval log() {
@@ -164,10 +184,15 @@ public record Interval(double low, double high) {
   private static double widened(
       DoubleUnaryOperator function, double at, double exactAt, int direction) {
     double value = function.applyAsDouble(at);
-    for (int i = 0; i < 5 && at != exactAt; i++) {
-      value = Math.nextAfter(value, direction * INFINITY);
+    return at == exactAt ? value : stepped(value, direction);
+  }
+
+  private static double stepped(double value, int direction) {
+    double moved = value;
+    for (int i = 0; i < 5; i++) {
+      moved = direction > 0 ? Math.nextUp(moved) : Math.nextDown(moved);
     }
-    return value;
+    return moved;
   }
 
   private Interval wave(DoubleUnaryOperator function, double crest) {

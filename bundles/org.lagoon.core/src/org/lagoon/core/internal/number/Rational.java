@@ -59,7 +59,7 @@ public final class Rational implements Comparable<Rational> {
   }
 
   /** The length of the longer of numerator and denominator. */
-  int bits() {
+  public int bits() {
     return big == null
         ? 64 - Long.numberOfLeadingZeros(Math.abs(numerator) | denominator)
         : bits(big);
