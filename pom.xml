@@ -25,6 +25,7 @@
     <module>bundles/org.lagoon.dsl</module>
     <module>bundles/org.lagoon.simulator</module>
     <module>bundles/org.lagoon.proof</module>
+    <module>bundles/org.lagoon.theorems</module>
     <module>bundles/org.lagoon.exchange</module>
     <module>bundles/org.lagoon.cli</module>
     <module>bundles/org.lagoon.ui</module>

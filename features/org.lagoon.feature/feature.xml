@@ -5,6 +5,7 @@
   <plugin id="org.lagoon.dsl" version="0.0.0"/>
   <plugin id="org.lagoon.simulator" version="0.0.0"/>
   <plugin id="org.lagoon.proof" version="0.0.0"/>
+  <plugin id="org.lagoon.theorems" version="0.0.0"/>
   <plugin id="org.lagoon.exchange" version="0.0.0"/>
   <plugin id="org.lagoon.cli" version="0.0.0"/>
   <plugin id="org.lagoon.ui" version="0.0.0"/>

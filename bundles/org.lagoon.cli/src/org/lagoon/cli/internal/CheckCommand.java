@@ -24,6 +24,7 @@ import org.lagoon.exchange.internal.plot.Plot;
 import org.lagoon.exchange.internal.report.Report;
 import org.lagoon.exchange.internal.report.Simulation;
 import org.lagoon.proof.internal.Checker;
+import org.lagoon.proof.internal.InstalledTheorems;
 import org.lagoon.proof.internal.verdict.LongRun;
 import org.lagoon.simulator.internal.Simulator;
 import picocli.CommandLine.Command;
@@ -90,7 +91,7 @@ final class CheckCommand implements Callable<Integer> {
     if (models.isEmpty()) {
       return status;
     }
-    var checker = new Checker(List.of());
+    var checker = new Checker(InstalledTheorems.of(model.plugins()));
     var found = new ArrayList<LongRun>();
     var printed = new StringBuilder();
     for (Model one : models) {

@@ -26,6 +26,7 @@ import org.lagoon.core.internal.plugin.Problem;
 import org.lagoon.core.internal.response.ResponseDeclaration;
 import org.lagoon.dsl.internal.ModelReader;
 import org.lagoon.proof.internal.Checker;
+import org.lagoon.proof.internal.InstalledTheorems;
 import org.lagoon.simulator.internal.Simulator;
 
 /** The workbench's one service: the language, the simulator, and the model that views follow. */
@@ -118,7 +119,7 @@ public final class Studio {
 
   /** Knows the present plug-ins' theorems. This is not for the UI thread. */
   Checker checker() {
-    return new Checker(List.of());
+    return new Checker(InstalledTheorems.of(plugins()));
   }
 
   public Simulator simulator() {

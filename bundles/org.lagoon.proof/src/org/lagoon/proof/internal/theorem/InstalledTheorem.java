@@ -1,4 +1,4 @@
-package org.lagoon.proof.internal;
+package org.lagoon.proof.internal.theorem;
 
 import java.util.Optional;
 import org.lagoon.proof.Theorem;

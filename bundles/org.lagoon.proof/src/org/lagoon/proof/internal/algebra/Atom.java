@@ -1,0 +1,124 @@
+package org.lagoon.proof.internal.algebra;
+
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.lagoon.core.Interval;
+import org.lagoon.core.internal.response.JavaResponse;
+
+/** A factor that is not multiplied out. An algebra makes each once, so equal atoms are the same. */
+public final class Atom implements Comparable<Atom> {
+  /**
+   * What tells atoms apart.
+   *
+   * @param index the variable of a read, the number of an angle, or the position of a slope
+   * @param detail the interval of a measured constant, or the response of a call
+   */
+  record Key(Kind kind, List<Poly> arguments, int index, @Nullable Object detail) {}
+
+  private final Key key;
+  private final int serial;
+  private final Set<Atom> reads = new LinkedHashSet<>();
+  private final boolean varies;
+  private final Interval range;
+  private final Sign sign;
+
+  Atom(Key key, int serial) {
+    this.key = key;
+    this.serial = serial;
+    boolean moves = key.kind == Kind.TIME || key.kind == Kind.ANGLE || key.kind == Kind.READ;
+    for (Poly argument : key.arguments) {
+      reads.addAll(argument.reads());
+      moves |= !argument.isConstant();
+    }
+    if (key.kind == Kind.READ) {
+      reads.add(this);
+    }
+    this.varies = moves;
+    Interval values = apply(key.arguments.stream().map(Poly::range).toArray(Interval[]::new));
+    this.sign = Sign.of(values).stronger(Signs.of(key.kind, key.arguments, Poly::sign));
+    this.range = sign == Sign.UNKNOWN ? values : values.max(Interval.ZERO);
+  }
+
+  /** Encloses the values, given those of the arguments. */
+  public Interval apply(Interval[] arguments) {
+    return switch (key.kind) {
+      case READ, TIME -> Interval.NONNEGATIVE;
+      case ANGLE -> Interval.ALL;
+      case PI -> Interval.PI;
+      case MEASURED -> (Interval) Objects.requireNonNull(key.detail);
+      case CALL -> response().enclosure(arguments).orElse(Interval.ALL);
+      case CALL_SLOPE -> response().derivativeEnclosure(key.index, arguments).orElse(Interval.ALL);
+      default -> key.kind.apply(arguments);
+    };
+  }
+
+  Key key() {
+    return key;
+  }
+
+  public Kind kind() {
+    return key.kind;
+  }
+
+  public List<Poly> arguments() {
+    return key.arguments;
+  }
+
+  public Poly argument() {
+    return key.arguments.getFirst();
+  }
+
+  public int index() {
+    return key.index;
+  }
+
+  public JavaResponse response() {
+    return (JavaResponse) Objects.requireNonNull(key.detail);
+  }
+
+  /** The reads of variables anywhere inside, itself included. */
+  public Set<Atom> reads() {
+    return Collections.unmodifiableSet(reads);
+  }
+
+  public boolean hasState() {
+    return !reads.isEmpty();
+  }
+
+  public boolean isConstant() {
+    return !varies;
+  }
+
+  /** A rough enclosure over all positive states and all times, wherever it is defined. */
+  public Interval range() {
+    return range;
+  }
+
+  public Sign sign() {
+    return sign;
+  }
+
+  /** Whether this is a number in brackets, as under a root. */
+  public boolean isRadicand() {
+    return key.kind == Kind.GROUP && argument().rational().isPresent();
+  }
+
+  @Override
+  public int compareTo(Atom other) {
+    return Integer.compare(serial, other.serial);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Atom that && serial == that.serial;
+  }
+
+  @Override
+  public int hashCode() {
+    return serial;
+  }
+}

@@ -1,0 +1,115 @@
+package org.lagoon.proof.internal.algebra;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Collections;
+import java.util.Optional;
+import org.lagoon.core.internal.number.Rational;
+
+/** Powers, exponentials and logarithms in normal form. */
+final class Powers {
+  /** A cofactor without a divisor up to here stays whole under its root. */
+  static final int TRIED_DIVISORS = 1000;
+
+  private final Algebra algebra;
+
+  Powers(Algebra algebra) {
+    this.algebra = algebra;
+  }
+
+  Poly pow(Poly base, Rational exponent) {
+    if (exponent.signum() == 0 || exponent.equals(Rational.ONE)) {
+      return exponent.signum() == 0 ? Poly.ONE : base;
+    }
+    if (base.isZero()) {
+      if (exponent.signum() < 0) {
+        throw new OutOfReach("a formula divides by zero");
+      }
+      return base;
+    }
+    Monomial content =
+        base.content().only(atom -> exponent.isWhole() || atom.sign() == Sign.POSITIVE);
+    Poly rest = base.over(content);
+    Rational scale = rest.number(Collections.min(rest.terms().keySet()));
+    if (scale.signum() < 0 && !exponent.isWhole()) {
+      if (rest.rational().isPresent()) {
+        throw new OutOfReach("a formula takes a root of a negative number");
+      }
+      scale = scale.negate();
+    }
+    Poly inner = rest.times(Rational.ONE.over(scale));
+    Poly outer = ofNumber(scale, exponent).times(content.pow(exponent));
+    return inner.equals(Poly.ONE)
+        ? outer
+        : outer.times(Monomial.of(algebra.atom(Kind.GROUP, inner), exponent));
+  }
+
+  private Poly ofNumber(Rational base, Rational exponent) {
+    return exponent.isWhole()
+        ? Poly.of(Poly.power(base, exponent))
+        : Poly.of(primes(base).pow(exponent));
+  }
+
+  /** A positive number as a product of primes, so that sqrt(8) and 2*sqrt(2) agree. */
+  private Monomial primes(Rational number) {
+    return primes(number.numerator()).over(primes(number.denominator()));
+  }
+
+  private Monomial primes(BigInteger whole) {
+    Monomial product = Monomial.ONE;
+    BigInteger rest = whole;
+    for (int tried = 2; tried <= TRIED_DIVISORS && rest.bitLength() > 1; tried++) {
+      BigInteger divisor = BigInteger.valueOf(tried);
+      int count = 0;
+      for (; rest.mod(divisor).signum() == 0; rest = rest.divide(divisor)) {
+        count++;
+      }
+      product = count == 0 ? product : product.times(radicand(divisor).pow(Rational.of(count)));
+    }
+    return rest.bitLength() > 1 ? product.times(radicand(rest)) : product;
+  }
+
+  private Monomial radicand(BigInteger whole) {
+    return Monomial.of(algebra.atom(Kind.GROUP, Poly.of(Rational.of(new BigDecimal(whole)))));
+  }
+
+  /** A product with a factor for each term, so that exp(a + b) and exp(a)*exp(b) agree. */
+  Poly exp(Poly exponent) {
+    Poly product = Poly.ONE;
+    for (var term : exponent.terms().entrySet()) {
+      Optional<Atom> log = term.getKey().atom().filter(atom -> atom.kind() == Kind.LOG);
+      algebra.budget().spend(exponent.size());
+      product =
+          log.isPresent()
+              ? algebra.times(product, pow(log.get().argument(), term.getValue()))
+              : product.times(
+                  Monomial.of(algebra.atom(Kind.EXP, Poly.of(term.getKey())), term.getValue()));
+    }
+    return product;
+  }
+
+  /**
+   * Splits off exponentials, and the variables that the rest does not hold. One that it does hold
+   * stays, since log(x/(1 + x)) has a bound that log(x) - log(1 + x) hides.
+   */
+  Poly log(Poly argument) {
+    if (argument.isZero() || argument.negate().sign() != Sign.UNKNOWN) {
+      throw new OutOfReach("a formula takes the logarithm of a number that is not positive");
+    }
+    Monomial content = argument.content();
+    Monomial growth = content.only(atom -> atom.kind() == Kind.EXP);
+    Poly slow = argument.over(growth);
+    Monomial free =
+        content.only(
+            atom ->
+                atom.kind() == Kind.READ
+                    && !slow.over(content.only(atom::equals)).reads().contains(atom));
+    Poly rest = slow.over(free);
+    var sum = new Poly.Sum();
+    growth.powers().forEach((atom, power) -> sum.add(atom.argument().times(power)));
+    free.powers()
+        .forEach(
+            (atom, power) -> sum.add(Monomial.of(algebra.atom(Kind.LOG, Poly.of(atom))), power));
+    return (rest.equals(Poly.ONE) ? sum : sum.add(Poly.of(algebra.atom(Kind.LOG, rest)))).poly();
+  }
+}

@@ -1,0 +1,170 @@
+package org.lagoon.proof.internal.cycle;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lagoon.proof.internal.flow.Flow;
+import org.lagoon.proof.internal.survey.Orbit;
+import org.lagoon.proof.internal.survey.Survey;
+
+/** Looks for cycles that some positive solution is on, or tends to. The flow must repeat. */
+public final class CycleSearch {
+  private static final int LONGEST = 64;
+  private static final int GUESSES = 8;
+  private static final int MOST_FOR_ALL_FACES = 3;
+
+  private final Flow flow;
+  private final Survey survey;
+  private final Consumer<Cycle> report;
+  private final Predicate<BitSet> wanted;
+  private final List<Cycle> found = new ArrayList<>();
+  private final SplittableRandom random = new SplittableRandom(1);
+
+  /** The search on a face ends once no more is wanted of it. */
+  public CycleSearch(Flow flow, Survey survey, Predicate<BitSet> wanted, Consumer<Cycle> report) {
+    this.wanted = wanted;
+    this.flow = flow;
+    this.survey = survey;
+    this.report = report;
+  }
+
+  public void interior() {
+    Face.of(flow, new BitSet()).ifPresent(face -> search(face, survey.orbits()));
+  }
+
+  /** The faces on which some of these variables are missing, but not every variable. */
+  public void boundary(BitSet mayVanish) {
+    var faces = new LinkedHashSet<BitSet>();
+    for (Orbit orbit : survey.orbits()) {
+      faces.add(
+          IntStream.range(0, flow.size())
+              .filter(orbit::loses)
+              .collect(BitSet::new, BitSet::set, BitSet::or));
+    }
+    for (long bits = 1; flow.size() <= MOST_FOR_ALL_FACES && bits < 1L << flow.size(); bits++) {
+      faces.add(BitSet.valueOf(new long[] {bits}));
+    }
+    for (BitSet missing : faces) {
+      if (!missing.isEmpty()
+          && missing.cardinality() < flow.size()
+          && missing.stream().allMatch(mayVanish::get)) {
+        Face.of(flow, missing).ifPresent(face -> search(face, orbitsOn(face)));
+      }
+    }
+  }
+
+  private List<Orbit> orbitsOn(Face face) {
+    return Stream.generate(
+            () ->
+                new Orbit(flow, face.rules::get, random.doubles(flow.size(), -3, 2).toArray())
+                    .run(600 + 6 * flow.seasons()))
+        .limit(3)
+        .toList();
+  }
+
+  private void search(Face face, List<Orbit> orbits) {
+    int longest =
+        Math.min(
+            Math.max(LONGEST, 2 * flow.seasons()), Shooting.MOST_UNKNOWNS / face.present.length);
+    for (Orbit orbit : orbits) {
+      OptionalInt seen = orbit.period(longest, variable -> !face.missing.get(variable));
+      int period = seen.orElse(flow.seasons());
+      if (period <= longest && !orbit.escaped()) {
+        int start = (orbit.end() - period) / period * period;
+        // Solutions that do not settle tend to circle an unstable one, near their mean.
+        note(
+            face,
+            new Shooting(face, period)
+                .near(
+                    (time, variable) ->
+                        seen.isPresent()
+                            ? orbit.at(start + time, variable)
+                            : Math.log(
+                                IntStream.range(start / period / 2, start / period + 1)
+                                    .mapToDouble(
+                                        turn -> Math.exp(orbit.at(turn * period + time, variable)))
+                                    .average()
+                                    .orElseThrow())));
+      }
+    }
+    orbits.stream()
+        .filter(
+            orbit ->
+                !orbit.escaped()
+                    && orbit.period(longest, variable -> !face.missing.get(variable)).isEmpty())
+        .limit(3)
+        .forEach(orbit -> fromCloseReturns(face, orbit, Math.min(longest, LONGEST / 2)));
+    for (int turns = 1;
+        turns <= 3 && turns * flow.seasons() <= Math.min(longest, LONGEST);
+        turns++) {
+      for (int guess = 0; guess < GUESSES && wanted.test(face.missing); guess++) {
+        double[] centre = random.doubles(flow.size(), -3, 3).toArray();
+        note(
+            face,
+            new Shooting(face, turns * flow.seasons())
+                .near((_, variable) -> centre[variable] + random.nextDouble(-1, 1)));
+      }
+    }
+  }
+
+  /** An irregular orbit passes near many unstable cycles. */
+  private void fromCloseReturns(Face face, Orbit orbit, int longest) {
+    for (int length = flow.seasons();
+        length <= longest && wanted.test(face.missing);
+        length += flow.seasons()) {
+      int period = length;
+      ToDoubleFunction<Integer> miss =
+          start ->
+              Arrays.stream(face.present)
+                  .mapToDouble(
+                      variable ->
+                          IntStream.rangeClosed(0, flow.lag(variable))
+                              .mapToDouble(
+                                  lag ->
+                                      Math.abs(
+                                          orbit.at(start - lag, variable)
+                                              - orbit.at(start + period - lag, variable)))
+                              .sum())
+                  .sum();
+      List<Integer> starts =
+          IntStream.range(Math.max(orbit.end() / 8, orbit.end() - 1000), orbit.end() - period)
+              .boxed()
+              .sorted(Comparator.comparingDouble(miss))
+              .limit(2)
+              .filter(start -> miss.applyAsDouble(start) < 3)
+              .toList();
+      flow.budget().spend(10_000);
+      for (int start : starts) {
+        note(
+            face,
+            new Shooting(face, period)
+                .near(
+                    (time, variable) ->
+                        orbit.at(start + Math.floorMod(time - start, period), variable)));
+      }
+    }
+  }
+
+  private void note(Face face, Optional<Cycle> candidate) {
+    candidate
+        .filter(cycle -> found.stream().allMatch(known -> cycle.differsFrom(known, 0)))
+        .ifPresent(
+            cycle -> {
+              found.add(cycle);
+              if (face.missing.isEmpty() || face.resistsInvasion(cycle)) {
+                report.accept(cycle);
+              }
+            });
+  }
+}

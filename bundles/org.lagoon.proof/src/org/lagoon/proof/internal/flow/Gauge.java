@@ -1,0 +1,80 @@
+package org.lagoon.proof.internal.flow;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.lagoon.core.Interval;
+import org.lagoon.proof.internal.algebra.Algebra;
+import org.lagoon.proof.internal.algebra.Atom;
+import org.lagoon.proof.internal.algebra.Kind;
+import org.lagoon.proof.internal.algebra.Poly;
+import org.lagoon.proof.internal.enclosure.Tape;
+
+/** A formula of one season, wired to the phase and the past. */
+public final class Gauge {
+  /** Every argument here is about what happens in the end, so time is taken from here on. */
+  public static final Interval LATE = new Interval(1e300, Double.POSITIVE_INFINITY);
+
+  /** The input at a position reads a variable, in the end at some lag from one to the other. */
+  public record Read(int position, int variable, int nearest, int furthest) {}
+
+  private final Tape tape;
+  private final List<Read> reads = new ArrayList<>();
+
+  Gauge(Algebra algebra, Poly formula, IntUnaryOperator longestLag) {
+    this.tape = new Tape(algebra, formula);
+    for (int position = 0; position < tape.inputs().size(); position++) {
+      Atom input = tape.inputs().get(position);
+      if (input.kind() == Kind.READ) {
+        Interval lag =
+            input.argument().isConstant()
+                ? input.argument().range()
+                : late(new Tape(algebra, input.argument()));
+        int longest = longestLag.applyAsInt(input.index());
+        reads.add(
+            new Read(
+                position,
+                input.index(),
+                (int) Math.clamp(Math.ceil(lag.low()), 0, longest),
+                (int) Math.clamp(Math.floor(lag.high()), 0, longest)));
+      }
+    }
+  }
+
+  private static Interval late(Tape lag) {
+    return lag.value(
+        lag.inputs().stream()
+            .map(input -> input.kind() == Kind.TIME ? LATE : Tape.CIRCLE)
+            .toArray(Interval[]::new));
+  }
+
+  public Tape tape() {
+    return tape;
+  }
+
+  public List<Read> reads() {
+    return reads;
+  }
+
+  /** The inputs in a phase, or null if the past rules that phase out. */
+  public Interval @Nullable [] box(Phases phases, int phase, Past past) {
+    var box = new Interval[tape.inputs().size()];
+    for (int position = 0; position < box.length; position++) {
+      Atom input = tape.inputs().get(position);
+      box[position] = input.kind() == Kind.ANGLE ? phases.angle(phase, input.index()) : LATE;
+    }
+    for (Read read : reads) {
+      Interval hull = null;
+      for (int lag = read.nearest; lag <= read.furthest; lag++) {
+        Interval then = past.at(read.variable, lag);
+        if (then == null) {
+          return null;
+        }
+        hull = hull == null ? then : hull.hull(then);
+      }
+      box[read.position] = hull == null ? Interval.ALL : hull;
+    }
+    return box;
+  }
+}

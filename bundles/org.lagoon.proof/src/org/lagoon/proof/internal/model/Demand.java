@@ -1,0 +1,22 @@
+package org.lagoon.proof.internal.model;
+
+import org.lagoon.core.internal.diagnostic.Span;
+import org.lagoon.proof.internal.algebra.Poly;
+
+/** What an operand must be for the formula written at {@code span} to have a value. */
+record Demand(Need need, Poly operand, Span span) {
+  enum Need {
+    NONZERO("its divisor is never 0"),
+    POSITIVE("its argument is always positive"),
+    NONNEGATIVE("its argument is never negative"),
+    WHOLE("it is always given a whole number"),
+    /** The operand is a call of a response in Java. */
+    ENCLOSED("");
+
+    final String phrase;
+
+    Need(String phrase) {
+      this.phrase = phrase;
+    }
+  }
+}

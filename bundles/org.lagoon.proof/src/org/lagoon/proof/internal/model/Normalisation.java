@@ -1,0 +1,221 @@
+package org.lagoon.proof.internal.model;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.lagoon.core.internal.diagnostic.Span;
+import org.lagoon.core.internal.expression.BinaryOp;
+import org.lagoon.core.internal.expression.Expr;
+import org.lagoon.core.internal.number.Numerals;
+import org.lagoon.core.internal.number.Rational;
+import org.lagoon.core.internal.system.Instance;
+import org.lagoon.proof.internal.algebra.Algebra;
+import org.lagoon.proof.internal.algebra.Kind;
+import org.lagoon.proof.internal.algebra.OutOfReach;
+import org.lagoon.proof.internal.algebra.Poly;
+import org.lagoon.proof.internal.algebra.Sign;
+import org.lagoon.proof.internal.enclosure.Sequences;
+
+/** Turns expression trees into normal forms, and notes what their operations demand. */
+final class Normalisation {
+  private static final int LONGEST_SUM = 5000;
+
+  /** What holds inside a branch or a sum. Results are shared inwards only, as demands weaken. */
+  private record Scope(@Nullable Scope outer, IdentityHashMap<Expr, Poly> known, Poly reached) {
+    Scope inner(Poly condition) {
+      return new Scope(this, new IdentityHashMap<>(), condition);
+    }
+  }
+
+  final List<Demand> demands = new ArrayList<>();
+
+  private final Algebra algebra;
+  private final Instance instance;
+  private final Sequences sequences;
+  private final boolean withSums;
+  private final Map<Expr.Local, Poly> indices = new HashMap<>();
+  private final Map<Integer, Poly> parameters = new HashMap<>();
+  private final Scope top = new Scope(null, new IdentityHashMap<>(), Poly.ONE);
+
+  /** Without sums, those that read the state count as 0. */
+  Normalisation(Algebra algebra, Instance instance, Sequences sequences, boolean withSums) {
+    this.algebra = algebra;
+    this.instance = instance;
+    this.sequences = sequences;
+    this.withSums = withSums;
+  }
+
+  Poly of(Expr expr) {
+    return of(expr, top);
+  }
+
+  private Poly of(Expr expr, Scope scope) {
+    for (Scope outer = scope; outer != null; outer = outer.outer) {
+      Poly known = outer.known.get(expr);
+      if (known != null) {
+        return known;
+      }
+    }
+    Poly poly =
+        switch (expr) {
+          case Expr.Literal literal -> algebra.number(literal.value());
+          case Expr.Pi _ -> Poly.of(algebra.pi());
+          case Expr.Time _ -> Poly.of(algebra.time());
+          case Expr.Parameter parameter -> parameter(parameter);
+          case Expr.Local local -> Objects.requireNonNull(indices.get(local));
+          case Expr.State state -> read(state, scope);
+          case Expr.Unary unary -> unary(unary, scope);
+          case Expr.Binary binary -> binary(binary, scope);
+          case Expr.If choice ->
+              pick(
+                  of(choice.condition(), scope), List.of(choice.otherwise(), choice.then()), scope);
+          case Expr.Cycle cycle -> cycle(cycle, scope);
+          case Expr.Sum sum -> sum(sum, scope);
+          case Expr.Use use -> of(use.body(), scope);
+          case Expr.Call call -> call(call, scope);
+        };
+    algebra.budget().spend(1 + poly.size());
+    scope.known.put(expr, poly);
+    return poly;
+  }
+
+  /** From its formula, since a value such as exp(1) has been rounded. */
+  private Poly parameter(Expr.Parameter parameter) {
+    int position = parameter.position();
+    Poly value = parameters.get(position);
+    if (value == null) {
+      value =
+          instance.overridden().contains(parameter.name())
+              ? algebra.number(instance.parameters().get(position))
+              : of(instance.system().parameters().get(position).value());
+      parameters.put(position, value);
+    }
+    return value;
+  }
+
+  private Poly read(Expr.State state, Scope scope) {
+    Poly lag = Poly.of(algebra.time()).minus(of(state.index(), scope));
+    demand(Demand.Need.NONNEGATIVE, lag, state.span(), scope);
+    return Poly.of(algebra.read(state.variable(), lag));
+  }
+
+  private Poly call(Expr.Call call, Scope scope) {
+    List<Poly> arguments = call.arguments().stream().map(argument -> of(argument, scope)).toList();
+    Poly value = algebra.call(call.response(), arguments);
+    demands.add(new Demand(Demand.Need.ENCLOSED, value, call.span()));
+    return value;
+  }
+
+  private Poly unary(Expr.Unary unary, Scope scope) {
+    Poly operand = of(unary.operand(), scope);
+    switch (unary.op()) {
+      case LOG, LOG10 -> demand(Demand.Need.POSITIVE, operand, unary.span(), scope);
+      case SQRT -> demand(Demand.Need.NONNEGATIVE, operand, unary.span(), scope);
+      case TAN ->
+          demand(Demand.Need.NONZERO, algebra.apply(Kind.COS, operand), unary.span(), scope);
+      default -> {}
+    }
+    return switch (unary.op()) {
+      case NEGATE -> operand.negate();
+      case NOT -> Poly.ONE.minus(operand);
+      case LOG10 -> algebra.over(algebra.log(operand), algebra.log(Poly.of(10)));
+      case SQRT -> algebra.pow(operand, Rational.HALF);
+      case CEIL -> algebra.apply(Kind.FLOOR, operand.negate()).negate();
+      case EXP, LOG, ABS, SIN, COS, TAN, TANH, FLOOR ->
+          algebra.apply(Kind.valueOf(unary.op().name()), operand);
+    };
+  }
+
+  private Poly binary(Expr.Binary binary, Scope scope) {
+    Poly a = of(binary.left(), scope);
+    Poly b = of(binary.right(), scope);
+    if (binary.op() == BinaryOp.OVER || binary.op() == BinaryOp.MOD) {
+      demand(Demand.Need.NONZERO, b, binary.span(), scope);
+    }
+    return switch (binary.op()) {
+      case PLUS -> a.plus(b);
+      case MINUS -> a.minus(b);
+      case TIMES -> algebra.times(a, b);
+      case OVER -> algebra.over(a, b);
+      case POW -> power(a, b, binary.span(), scope);
+      case MOD -> algebra.apply(Kind.MOD, a, b);
+      case MIN, AND -> algebra.apply(Kind.MIN, a, b);
+      case MAX, OR -> algebra.apply(Kind.MAX, a, b);
+      case LESS -> algebra.apply(Kind.IS_POSITIVE, b.minus(a));
+      case GREATER -> algebra.apply(Kind.IS_POSITIVE, a.minus(b));
+      case AT_MOST -> Poly.ONE.minus(algebra.apply(Kind.IS_POSITIVE, a.minus(b)));
+      case AT_LEAST -> Poly.ONE.minus(algebra.apply(Kind.IS_POSITIVE, b.minus(a)));
+      case EQUAL -> algebra.apply(Kind.IS_ZERO, a.minus(b));
+      case UNEQUAL -> Poly.ONE.minus(algebra.apply(Kind.IS_ZERO, a.minus(b)));
+    };
+  }
+
+  private Poly power(Poly base, Poly exponent, Span span, Scope scope) {
+    Optional<Rational> fixed = exponent.rational();
+    if (fixed.isPresent()) {
+      if (fixed.get().signum() < 0) {
+        demand(Demand.Need.NONZERO, base, span, scope);
+      }
+      if (!fixed.get().isWhole()) {
+        demand(Demand.Need.NONNEGATIVE, base, span, scope);
+      }
+      return algebra.pow(base, fixed.get());
+    }
+    if (base.negate().sign() == Sign.POSITIVE) {
+      demand(Demand.Need.WHOLE, exponent, span, scope);
+      Poly sign =
+          algebra.apply(
+              Kind.PICK, algebra.apply(Kind.MOD, exponent, Poly.of(2)), Poly.ONE, Poly.of(-1));
+      return sign.times(power(base.negate(), exponent, span, scope));
+    }
+    demand(Demand.Need.POSITIVE, base, span, scope);
+    return algebra.exp(algebra.times(exponent, algebra.log(base)));
+  }
+
+  private Poly cycle(Expr.Cycle cycle, Scope scope) {
+    Poly position = of(cycle.position(), scope);
+    demand(Demand.Need.WHOLE, position, cycle.span(), scope);
+    return pick(
+        algebra.apply(Kind.MOD, position, Poly.of(cycle.values().size())), cycle.values(), scope);
+  }
+
+  private Poly pick(Poly index, List<Expr> entries, Scope scope) {
+    var arguments = new ArrayList<>(List.of(index));
+    for (int i = 0; i < entries.size(); i++) {
+      Poly picked = algebra.apply(Kind.IS_ZERO, index.minus(Poly.of(i)));
+      arguments.add(picked.isZero() ? Poly.ZERO : of(entries.get(i), scope.inner(picked)));
+    }
+    return algebra.apply(Kind.PICK, arguments.toArray(Poly[]::new));
+  }
+
+  /** A sum whose length varies is written out to its longest, each term under a condition. */
+  private Poly sum(Expr.Sum sum, Scope scope) {
+    Poly from = of(sum.from(), scope);
+    Poly count = of(sum.to(), scope).minus(from).plus(Poly.ONE);
+    double longest = sequences.extent(count).supremum().high();
+    if (longest > LONGEST_SUM) {
+      throw new OutOfReach("a sum has more than " + Numerals.grouped(LONGEST_SUM) + " terms");
+    }
+    var total = new Poly.Sum();
+    for (int i = 0; i + 1 <= longest; i++) {
+      Poly present = algebra.apply(Kind.IS_POSITIVE, count.minus(Poly.of(i)));
+      indices.put(sum.index(), from.plus(Poly.of(i)));
+      total.add(algebra.apply(Kind.PICK, present, Poly.ZERO, of(sum.term(), scope.inner(present))));
+    }
+    Poly value = total.poly();
+    return withSums || !value.hasState() ? value : Poly.ZERO;
+  }
+
+  private void demand(Demand.Need need, Poly operand, Span span, Scope scope) {
+    Poly guarded = operand;
+    for (Scope outer = scope; outer != null; outer = outer.outer) {
+      guarded = algebra.apply(Kind.PICK, outer.reached, Poly.ONE, guarded);
+    }
+    demands.add(new Demand(need, guarded, span));
+  }
+}

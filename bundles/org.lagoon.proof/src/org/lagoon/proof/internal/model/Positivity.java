@@ -1,0 +1,128 @@
+package org.lagoon.proof.internal.model;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.lagoon.core.Interval;
+import org.lagoon.proof.internal.algebra.Algebra;
+import org.lagoon.proof.internal.algebra.Angles;
+import org.lagoon.proof.internal.algebra.Atom;
+import org.lagoon.proof.internal.algebra.Calculus;
+import org.lagoon.proof.internal.algebra.Monomial;
+import org.lagoon.proof.internal.algebra.Poly;
+import org.lagoon.proof.internal.algebra.Seasons;
+import org.lagoon.proof.internal.algebra.Sign;
+import org.lagoon.proof.internal.algebra.Signs;
+import org.lagoon.proof.internal.enclosure.Climb;
+import org.lagoon.proof.internal.enclosure.Sequences;
+import org.lagoon.proof.internal.enclosure.Tape;
+
+/** Shows signs for every positive state and every time from 0 on. */
+final class Positivity {
+  private static final int LONGEST_PERIOD = 2000;
+  private static final int PIECES = 300;
+
+  /** Sums with more reads are not followed in from 0, which takes a derivative for each. */
+  private static final int FOLLOWED_READS = 6;
+
+  private final Algebra algebra;
+  private final Sequences sequences;
+  private final Calculus calculus;
+  private final Map<Poly, Sign> known = new HashMap<>();
+
+  Positivity(Algebra algebra, Sequences sequences) {
+    this.algebra = algebra;
+    this.sequences = sequences;
+    this.calculus = new Calculus(algebra);
+  }
+
+  boolean meets(Demand.Need need, Poly operand) {
+    return holds(need, operand)
+        || Seasons.of(algebra, List.of(operand), LONGEST_PERIOD).formulas().stream()
+            .allMatch(season -> holds(need, season.getFirst()));
+  }
+
+  private boolean holds(Demand.Need need, Poly operand) {
+    return switch (need) {
+      case POSITIVE -> sign(operand) == Sign.POSITIVE;
+      case NONNEGATIVE -> sign(operand) != Sign.UNKNOWN;
+      case NONZERO -> sign(operand) == Sign.POSITIVE || sign(operand.negate()) == Sign.POSITIVE;
+      case WHOLE, ENCLOSED -> Algebra.isWhole(operand);
+    };
+  }
+
+  /** Why nothing is known of a response in Java for some of the arguments that it may get. */
+  Optional<String> unenclosed(Poly value) {
+    return value
+        .atom()
+        .filter(
+            call ->
+                call.response()
+                    .enclosure(call.arguments().stream().map(this::range).toArray(Interval[]::new))
+                    .isEmpty())
+        .map(
+            call ->
+                "the response "
+                    + call.response().name()
+                    + " gives no enclosure of its values for the arguments that it may get");
+  }
+
+  private Interval range(Poly poly) {
+    if (!poly.hasState()) {
+      return sequences.extent(poly).values();
+    }
+    return sign(poly) == Sign.UNKNOWN ? poly.range() : poly.range().max(Interval.ZERO);
+  }
+
+  private Sign sign(Poly poly) {
+    Sign sign = poly.sign() == Sign.POSITIVE ? Sign.POSITIVE : known.get(poly);
+    if (sign == null) {
+      sign = poly.sign().stronger(Signs.ofTerms(poly, this::sign, this::sign));
+      if (sign != Sign.POSITIVE) {
+        sign =
+            sign.stronger(
+                poly.hasState() ? ofState(poly) : Sign.of(sequences.extent(poly).values()));
+      }
+      known.put(poly, sign);
+    }
+    return sign;
+  }
+
+  private Sign sign(Atom atom) {
+    return atom.sign().stronger(Signs.of(atom.kind(), atom.arguments(), this::sign));
+  }
+
+  private Sign ofState(Poly poly) {
+    Monomial content = poly.content().only(atom -> atom.hasState() && sign(atom) == Sign.POSITIVE);
+    if (!content.isOne()) {
+      return sign(poly.over(content));
+    }
+    Sign sign = poly.reads().size() <= FOLLOWED_READS ? fromZero(poly) : Sign.UNKNOWN;
+    return sign == Sign.POSITIVE ? sign : sign.stronger(inPieces(poly));
+  }
+
+  /** A formula that starts at 0 or above and rises, as 1 - exp(-x) does, is positive. */
+  private Sign fromZero(Poly poly) {
+    for (Atom read : poly.reads()) {
+      Sign slope =
+          calculus
+              .derivative(poly, read)
+              .map(rise -> Signs.ofTerms(rise, this::sign, this::sign))
+              .orElse(Sign.UNKNOWN);
+      Optional<Poly> start =
+          slope == Sign.UNKNOWN ? Optional.empty() : calculus.atZero(poly, Set.of(read));
+      if (start.isPresent()) {
+        return slope.plus(sign(start.get()));
+      }
+    }
+    return Sign.UNKNOWN;
+  }
+
+  private Sign inPieces(Poly poly) {
+    var tape = new Tape(algebra, new Angles(algebra, List.of(poly)).apply(poly));
+    double least = -new Climb(tape, -1).top(tape.everywhere(), PIECES, 0).bound();
+    return least > 0 ? Sign.POSITIVE : least == 0 ? Sign.NONNEGATIVE : Sign.UNKNOWN;
+  }
+}

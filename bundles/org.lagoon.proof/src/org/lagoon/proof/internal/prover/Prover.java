@@ -1,0 +1,382 @@
+package org.lagoon.proof.internal.prover;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lagoon.core.Interval;
+import org.lagoon.proof.internal.algebra.Budget;
+import org.lagoon.proof.internal.algebra.OutOfReach;
+import org.lagoon.proof.internal.contraction.Contraction;
+import org.lagoon.proof.internal.contraction.Vanishing;
+import org.lagoon.proof.internal.flow.Flow;
+import org.lagoon.proof.internal.flow.Gauge;
+import org.lagoon.proof.internal.flow.Region;
+import org.lagoon.proof.internal.model.NormalSystem;
+import org.lagoon.proof.internal.survey.Survey;
+import org.lagoon.proof.internal.verdict.Claim;
+import org.lagoon.proof.internal.verdict.Ledger;
+import org.lagoon.proof.internal.verdict.Recurrent;
+
+/**
+ * Tries the arguments from cheap to dear. Each stage has an allowance of work rather than of time,
+ * so the result is the same on every machine unless the budget runs out.
+ */
+public final class Prover {
+  private static final String BY = Claim.PROVER;
+
+  /** Interval operations, of which some 30 million take a second. */
+  private static final long STAGE = 12_000_000;
+
+  private static final int MOST_PHASES = 1100;
+
+  private final Flow flow;
+  private final Ledger ledger;
+  private final Region region;
+  private final Survey survey;
+  private final Trapping trapping;
+  private Optional<Contraction.Proof> contraction = Optional.empty();
+  private String obstacle =
+      "the bounds are too wide for the slopes within them to show that solutions draw together";
+  private boolean cutShort;
+
+  private Prover(Flow flow, Ledger ledger) {
+    this.flow = flow;
+    this.ledger = ledger;
+    this.region = new Region(flow);
+    this.survey = new Survey(flow);
+    this.trapping = new Trapping(region, survey);
+  }
+
+  /** The system must keep positive histories positive. */
+  public static void prove(NormalSystem system, Ledger ledger) {
+    var prover = new Prover(new Flow(system), ledger);
+    try {
+      prover.argue();
+    } catch (Budget.Spent _) {
+      prover.cutShort = true;
+    }
+    prover.conclude();
+  }
+
+  private void argue() {
+    stage(STAGE, trapping::complete);
+    stage(STAGE, this::contract);
+    if (contraction.isEmpty()) {
+      stage(STAGE, () -> new Counterexamples(region, ledger).search(survey));
+      stage(STAGE, this::sharpen);
+    }
+    if (flow.frequencies().isEmpty()) {
+      cover();
+    }
+    for (int cuts : finerCuts()) {
+      region.refine(cuts);
+      if (!trapping.isComplete() && isWorthTrapping()) {
+        stage(STAGE, trapping::complete);
+      }
+      stage(STAGE / 2, () -> trapping.tighten(0.02, 60));
+      stage(STAGE, this::contract);
+      if (region.phases().count() <= 100) {
+        stage(STAGE, this::sharpen);
+        cover();
+      }
+    }
+    polish();
+  }
+
+  private void stage(long allowance, Runnable work) {
+    try {
+      flow.budget().allowing(allowance, work);
+    } catch (OutOfReach _) {
+      // One argument that meets a limit does not stop the others.
+    }
+  }
+
+  /** Cells for each circle, so that the phases stay few enough. */
+  private List<Integer> finerCuts() {
+    int angles = flow.frequencies().size();
+    List<Integer> wanted =
+        angles == 0
+            ? List.of()
+            : angles == 1 ? List.of(4, 16, 64, 512) : angles == 2 ? List.of(8, 32) : List.of(4, 8);
+    return wanted.stream()
+        .filter(
+            cuts ->
+                flow.seasons() * Math.pow(cuts, angles) <= MOST_PHASES
+                    && (cuts > 4 || flow.seasons() > 16 || angles > 1))
+        .toList();
+  }
+
+  private boolean isWorthTrapping() {
+    return !survey.someEscape()
+        && variables()
+            .anyMatch(
+                variable ->
+                    !region.hasCeiling(variable)
+                        || (!region.hasFloor(variable)
+                            && !region.isExtinct(variable)
+                            && (survey.allLose(variable)
+                                ? !ledger.extinction(variable).isDisproved()
+                                : survey.allKeep(variable) && !ledger.permanence().isDisproved())));
+  }
+
+  private boolean isWorthContracting() {
+    return contraction.isEmpty() && ledger.attractivity().isOpen() && region.hasCeilings();
+  }
+
+  private void contract() {
+    if (!isWorthContracting()) {
+      return;
+    }
+    Optional<List<Gauge[]>> rules = new Vanishing(region).survivors();
+    if (rules.isEmpty()) {
+      obstacle =
+          "the survivors are not shown to be permanent, with equations that are continuous where the others are 0";
+      return;
+    }
+    var attempt = new Contraction(region, rules.get());
+    contraction = attempt.proof(false);
+    obstacle =
+        attempt.isRough()
+            ? "some slope has no bound within the bounds, as at a jump or where a response gives no derivative"
+            : "the bounds are too wide for the slopes within them to show that solutions draw together";
+  }
+
+  private void sharpen() {
+    boolean moving = true;
+    while (moving && isWorthContracting() && survey.converge()) {
+      trapping.tighten(1e-3, 2000);
+      contract();
+      moving = contraction.isEmpty() && trapping.sharpen();
+    }
+  }
+
+  private void cover() {
+    BooleanSupplier wanted = () -> isWorthTrapping() || (isWorthContracting() && survey.converge());
+    if (region.hasCeilings() && wanted.getAsBoolean()) {
+      stage(
+          4 * STAGE,
+          () ->
+              trapping.cover(
+                  () -> {
+                    contract();
+                    return !wanted.getAsBoolean();
+                  }));
+    }
+  }
+
+  /** Better figures for what is already decided. */
+  private void polish() {
+    if (!region.hasCeilings()) {
+      return;
+    }
+    if (flow.frequencies().isEmpty()) {
+      stage(
+          STAGE / 8,
+          () -> {
+            do {
+              trapping.tighten(1e-3, 2000);
+            } while (trapping.sharpen());
+          });
+    }
+    if (flow.repeats() && variables().anyMatch(this::isLoose)) {
+      stage(STAGE / 4, () -> trapping.cover(() -> variables().noneMatch(this::isLoose)));
+    }
+    if (contraction.isPresent()) {
+      stage(
+          STAGE,
+          () ->
+              new Vanishing(region)
+                  .survivors()
+                  .flatMap(rules -> new Contraction(region, rules).proof(true))
+                  .filter(better -> better.rate() < contraction.orElseThrow().rate())
+                  .ifPresent(better -> contraction = Optional.of(better)));
+    }
+  }
+
+  /** Whether a variable's bounds are clearly wider than what simulation reaches. */
+  private boolean isLoose(int variable) {
+    double seen =
+        Arrays.stream(survey.extremes(variable, 1)).max().orElseThrow()
+            + Arrays.stream(survey.extremes(variable, -1)).max().orElseThrow();
+    Interval hull = region.hull(variable);
+    return hull.isBounded() && hull.high() - hull.low() > 1.05 * seen + 1e-6;
+  }
+
+  private void conclude() {
+    for (int variable = 0; variable < flow.size(); variable++) {
+      if (region.isExtinct(variable)) {
+        ledger
+            .extinction(variable)
+            .prove(
+                BY,
+                flow.name(variable) + " tends to 0 from every positive history",
+                trapping.stepsToExtinction(variable));
+      } else {
+        ledger.bound(variable, region.hull(variable).exp(), BY);
+        String name = flow.name(variable);
+        leave(
+            ledger.extinction(variable),
+            "neither a positive lower bound on " + name + " nor a steady decline was found",
+            survey.onExtinction(variable));
+      }
+      if (region.hasFloor(variable) || trapping.exploding().get(variable)) {
+        ledger
+            .extinction(variable)
+            .disprove(BY, flow.name(variable) + " stays above a positive bound", List.of());
+      }
+    }
+    concludePermanence();
+    concludeAttractivity();
+    concludeRecurrence();
+  }
+
+  private void concludePermanence() {
+    if (region.isPermanent()) {
+      ledger
+          .permanence()
+          .prove(BY, "every variable ends up between positive bounds", with(finalBounds()));
+    } else if (!trapping.exploding().isEmpty()) {
+      ledger
+          .permanence()
+          .disprove(
+              BY,
+              Words.names(flow, trapping.exploding().stream()) + " must grow without bound",
+              trapping.steps());
+    }
+    leave(
+        ledger.permanence(),
+        region.hasCeilings()
+            ? "no positive lower bound was found for "
+                + Words.names(flow, variables().filter(variable -> !region.hasFloor(variable)))
+            : noCeiling(),
+        survey.onPermanence());
+  }
+
+  private String noCeiling() {
+    return "no upper bound was found for "
+        + Words.names(flow, variables().filter(variable -> !region.hasCeiling(variable)));
+  }
+
+  private String finalBounds() {
+    List<String> bounds =
+        variables()
+            .filter(variable -> region.hull(variable).isBounded())
+            .mapToObj(
+                variable ->
+                    flow.name(variable)
+                        + " in ["
+                        + Words.value(region.hull(variable).low(), -1)
+                        + ", "
+                        + Words.value(region.hull(variable).high(), 1)
+                        + "]")
+            .toList();
+    int phases = region.phases().count();
+    return bounds.isEmpty()
+        ? ""
+        : "The image, excursion and covering lemmas, applied again to their own results"
+            + (phases > 1 ? " with a box for each of " + Words.count(phases, "phase") : "")
+            + ", leave "
+            + Words.list(bounds)
+            + ".";
+  }
+
+  private void concludeAttractivity() {
+    leave(
+        ledger.attractivity(),
+        region.hasCeilings() ? obstacle : noCeiling(),
+        survey.onAttractivity());
+    if (variables().allMatch(region::isExtinct)) {
+      ledger.attractivity().prove(BY, "every variable dies out", List.of());
+    } else if (contraction.isPresent()) {
+      Contraction.Proof proof = contraction.get();
+      boolean all = variables().noneMatch(region::isExtinct);
+      String slopes =
+          proof.steps() == 0
+              ? "Their magnitudes admit positive weights that shrink"
+              : "Their products over "
+                  + Words.count(proof.steps(), "step")
+                  + " shrink a weighted norm";
+      var steps =
+          new ArrayList<>(
+              region.isPermanent()
+                  ? List.of("Every solution ends up within the bounds of permanence.")
+                  : with(finalBounds()));
+      steps.add(
+          "There the difference of the logarithms of two solutions obeys a linear equation, whose coefficients lie within the enclosed slopes.");
+      steps.add(
+          slopes
+              + ", by a factor of at most "
+              + Words.rate(proof.rate())
+              + " a step (contraction lemma).");
+      if (all) {
+        ledger.rate(proof.rate());
+      } else {
+        steps.add(
+            "What dies out disturbs the survivors less and less, so they still draw together (lemma on vanishing variables).");
+      }
+      ledger
+          .attractivity()
+          .prove(
+              BY,
+              all
+                  ? "the equations contract within the bounds"
+                  : "the survivors draw together, and the rest die out",
+              steps);
+    }
+  }
+
+  private void concludeRecurrence() {
+    Optional<Recurrent> kind = flow.calendar().recurrence();
+    if (!region.isPermanent() || contraction.isEmpty()) {
+      ledger
+          .recurrence()
+          .leave(
+              "the prover needs its own proofs of permanence and attractivity first",
+              List.of(),
+              Optional.empty());
+    } else if (kind.isEmpty()) {
+      ledger
+          .recurrence()
+          .leave(
+              "the coefficients are not shown to be constant, periodic, or continuous in their angles",
+              List.of(),
+              Optional.empty());
+    } else {
+      String coefficients =
+          switch (kind.get().kind()) {
+            case EQUILIBRIUM -> "The coefficients are constant";
+            case PERIODIC -> "The coefficients have period " + kind.get().period().orElseThrow();
+            case ALMOST_PERIODIC -> "The coefficients are continuous in their angles";
+          };
+      ledger.recurrent(kind.get());
+      ledger
+          .recurrence()
+          .prove(
+              BY,
+              "the system is permanent and contracts",
+              List.of(
+                  coefficients
+                      + ", and the equations contract within the bounds of permanence. So one solution of the same kind lies within them, and attracts all others (recurrence lemma)."));
+    }
+  }
+
+  private List<String> with(String last) {
+    return Stream.concat(trapping.steps().stream(), Stream.of(last).filter(step -> !step.isEmpty()))
+        .toList();
+  }
+
+  private void leave(Ledger.Question question, String reason, String suggestion) {
+    question.leave(
+        cutShort ? Budget.SPENT + "; by then, " + reason : reason,
+        trapping.steps(),
+        Optional.of(suggestion));
+  }
+
+  private IntStream variables() {
+    return IntStream.range(0, flow.size());
+  }
+}

@@ -1,0 +1,357 @@
+package org.lagoon.proof.internal.prover;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.BiFunction;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.lagoon.core.internal.number.Exact;
+import org.lagoon.core.internal.number.Numerals;
+import org.lagoon.core.internal.number.Rational;
+import org.lagoon.proof.internal.flow.Flow;
+import org.lagoon.proof.internal.flow.Region;
+import org.lagoon.proof.internal.survey.Survey;
+import org.lagoon.proof.internal.trap.Comparison;
+import org.lagoon.proof.internal.trap.Covering;
+import org.lagoon.proof.internal.trap.Decline;
+import org.lagoon.proof.internal.trap.Excursion;
+import org.lagoon.proof.internal.trap.Image;
+import org.lagoon.proof.internal.trap.JointInvasion;
+
+/** Shrinks the region, and keeps the story of each bound that it gains. */
+final class Trapping {
+  private static final int ROUNDS = 60;
+  private static final int MOST_FOR_ALL_GROUPS = 4;
+  private static final double[] MARGINS = {0.1, 1, 4, 12, 40};
+
+  private final Region region;
+  private final Flow flow;
+  private final Survey survey;
+  private final List<String> steps = new ArrayList<>();
+  private final BitSet ceilings = new BitSet();
+  private final BitSet floors = new BitSet();
+  private final Map<Integer, Integer> extinctAfter = new HashMap<>();
+  private final BitSet exploding = new BitSet();
+
+  Trapping(Region region, Survey survey) {
+    this.region = region;
+    this.flow = region.flow();
+    this.survey = survey;
+    steps.add(
+        "Every right side is defined and positive, for every positive history and every time.");
+    var parts = new ArrayList<String>();
+    if (flow.seasons() > 1) {
+      parts.add("a period of " + flow.seasons() + " steps, whose seasons are taken one by one");
+    }
+    if (!flow.frequencies().isEmpty()) {
+      parts.add(Words.count(flow.frequencies().size(), "angle") + " on the circle");
+    }
+    if (flow.calendar().drifts()) {
+      parts.add("terms that are enclosed for all late times");
+    }
+    if (!parts.isEmpty()) {
+      steps.add("Time enters through " + Words.list(parts) + ".");
+    }
+  }
+
+  List<String> steps() {
+    return List.copyOf(steps);
+  }
+
+  /** The steps up to the one that showed a variable to die out. */
+  List<String> stepsToExtinction(int variable) {
+    return List.copyOf(steps.subList(0, extinctAfter.getOrDefault(variable, steps.size())));
+  }
+
+  /** The variables that are shown to tend to infinity. */
+  BitSet exploding() {
+    return exploding;
+  }
+
+  /** Whether every variable is bounded on both sides, or dies out. */
+  boolean isComplete() {
+    return region.hasCeilings()
+        && variables()
+            .allMatch(variable -> region.hasFloor(variable) || region.isExtinct(variable));
+  }
+
+  void tighten(double stall, int passes) {
+    try {
+      Image.tighten(region, stall, passes);
+    } finally {
+      tell(
+          (variable, side) ->
+              "the equation of "
+                  + flow.name(variable)
+                  + " gives no "
+                  + (side > 0 ? "more" : "less")
+                  + " from the bounds so far (image lemma)");
+    }
+  }
+
+  /** Seeks the bounds that are missing, and extinctions, for as long as each helps the next. */
+  void complete() {
+    for (int round = 0; round < ROUNDS; round++) {
+      tighten(0.02, 30);
+      if (isComplete()
+          || !(findCeilings()
+              || findExtinctions()
+              || findFloors()
+              || sharpen()
+              || findExclusions())) {
+        return;
+      }
+    }
+  }
+
+  private boolean findCeilings() {
+    boolean found = false;
+    for (int variable :
+        variables().filter(one -> !region.hasCeiling(one) && !exploding.get(one)).toArray()) {
+      if (excursion(variable, 1)) {
+        found = true;
+      } else if (new Decline(region).isSteady(variable, -1)) {
+        exploding.set(variable);
+        steps.add(
+            "The growth rate of "
+                + flow.name(variable)
+                + " is positive on balance, so it tends to infinity (decline lemma).");
+      }
+    }
+    for (BitSet group :
+        found
+            ? List.<BitSet>of()
+            : groups(variable -> !region.hasCeiling(variable) && !exploding.get(variable))) {
+      if (new Comparison(region, group).bound()) {
+        tell(
+            (_, _) ->
+                "a stable linear system with a bounded inflow stays above "
+                    + Words.names(flow, group.stream())
+                    + " (comparison lemma)");
+        return true;
+      }
+    }
+    return found;
+  }
+
+  private boolean findFloors() {
+    IntPredicate wanted =
+        variable ->
+            !region.hasFloor(variable) && !region.isExtinct(variable) && survey.allKeep(variable);
+    boolean found = false;
+    for (int variable : variables().filter(wanted).toArray()) {
+      found |= excursion(variable, -1);
+    }
+    for (BitSet group : found ? List.<BitSet>of() : groups(wanted)) {
+      if (new JointInvasion(region, group).bound()) {
+        tell(
+            (_, _) ->
+                "a weighted total of the recent values of "
+                    + Words.names(flow, group.stream())
+                    + " grows whenever it is small (lemma of joint invasion)");
+        return true;
+      }
+    }
+    return found;
+  }
+
+  private boolean mayDie(int variable) {
+    return !region.hasFloor(variable) && !region.isExtinct(variable);
+  }
+
+  private boolean findExtinctions() {
+    boolean found = false;
+    for (int variable : variables().filter(this::mayDie).toArray()) {
+      if (new Decline(region).isSteady(variable, 1)) {
+        extinguish(
+            IntStream.of(variable),
+            "Within these bounds the growth rate of "
+                + flow.name(variable)
+                + " is negative on balance, so it tends to 0 (decline lemma).");
+        found = true;
+      }
+    }
+    for (BitSet group :
+        found
+            ? List.<BitSet>of()
+            : groups(
+                variable ->
+                    region.isExtinct(variable) || (mayDie(variable) && survey.allLose(variable)))) {
+      if (group.stream().anyMatch(this::mayDie) && new Comparison(region, group).vanishes()) {
+        extinguish(
+            group.stream(),
+            "Within these bounds a linear system that decays stays above "
+                + Words.names(flow, group.stream())
+                + ", which so must tend to 0 (comparison lemma).");
+        return true;
+      }
+    }
+    return found;
+  }
+
+  private boolean findExclusions() {
+    for (int variable : variables().filter(one -> mayDie(one) && survey.allLose(one)).toArray()) {
+      for (int rival :
+          variables().filter(other -> other != variable && !survey.allLose(other)).toArray()) {
+        Optional<Rational> power = new Decline(region).outgrown(variable, rival);
+        if (power.isPresent()) {
+          extinguish(
+              IntStream.of(variable),
+              "The growth rate of "
+                  + flow.name(variable)
+                  + "/"
+                  + flow.name(rival)
+                  + "^"
+                  + Numerals.of(Exact.of(power.get()))
+                  + " is negative on balance, with delays summed away, and "
+                  + flow.name(rival)
+                  + " is bounded, so "
+                  + flow.name(variable)
+                  + " tends to 0 (ratio lemma).");
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Tries thresholds ever further from what simulation reaches. */
+  private boolean excursion(int variable, int side) {
+    double[] seen = survey.extremes(variable, side);
+    for (double margin : MARGINS) {
+      double[] thresholds = Arrays.stream(seen).map(extreme -> extreme + margin).toArray();
+      if (Excursion.bound(region, variable, side, thresholds).isPresent()) {
+        String level = Words.value(side * Arrays.stream(thresholds).max().orElseThrow(), side);
+        tell(
+            (_, _) ->
+                "whenever it stays "
+                    + (side > 0 ? "above " : "below ")
+                    + level
+                    + " its growth rate turns "
+                    + (side > 0 ? "negative" : "positive")
+                    + ", and it can only get so far before then (excursion lemma)");
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Moves the ends that there are inwards by excursions, and says whether one moved much. */
+  boolean sharpen() {
+    double gain = 0;
+    for (int variable : variables().filter(one -> !region.isExtinct(one)).toArray()) {
+      for (int side = 1; side >= -1; side -= 2) {
+        double[] seen = survey.extremes(variable, side);
+        double end = side > 0 ? region.hull(variable).high() : -region.hull(variable).low();
+        double gap = end - Arrays.stream(seen).max().orElseThrow();
+        for (double share = 1 / 64.0;
+            share < 1 && gap > 1e-7 && gap < 1e6 && !survey.allLose(variable);
+            share *= 3) {
+          double margin = share * Math.min(gap, 20);
+          OptionalDouble moved =
+              Excursion.bound(
+                  region,
+                  variable,
+                  side,
+                  Arrays.stream(seen).map(extreme -> extreme + margin).toArray());
+          if (moved.isPresent()) {
+            gain = Math.max(gain, moved.getAsDouble());
+            break;
+          }
+        }
+      }
+    }
+    return gain > 0.01;
+  }
+
+  /**
+   * Refines a covering until the goal is met, and starts anew when a variable's fate is settled.
+   */
+  void cover(BooleanSupplier goal) {
+    var covering = new Covering(region);
+    while (covering.canRefine()) {
+      BitSet dying = variables().filter(this::mayDie).collect(BitSet::new, BitSet::set, BitSet::or);
+      covering.refine();
+      String graph = "in a graph of small cells of the state space, ";
+      tell(
+          (variable, _) ->
+              graph
+                  + "no solution can stay where "
+                  + flow.name(variable)
+                  + " is rare (covering lemma)");
+      if (dying.stream().anyMatch(region::isExtinct)) {
+        extinguish(
+            dying.stream().filter(region::isExtinct),
+            "I"
+                + graph.substring(1)
+                + "the growth rate of "
+                + Words.names(flow, dying.stream().filter(region::isExtinct))
+                + " is negative along every cycle that a solution can follow for ever (covering lemma).");
+      }
+      boolean settled = !dying.stream().allMatch(this::mayDie);
+      tighten(0.02, settled ? 300 : 3);
+      if (goal.getAsBoolean()) {
+        return;
+      }
+      covering = settled ? new Covering(region) : covering;
+    }
+  }
+
+  private void extinguish(IntStream variables, String why) {
+    steps.add(why);
+    variables.forEach(
+        variable -> {
+          region.extinguish(variable);
+          ceilings.set(variable);
+          extinctAfter.putIfAbsent(variable, steps.size());
+        });
+  }
+
+  /** Adds a step for each end that has just become finite. */
+  private void tell(BiFunction<Integer, Integer, String> because) {
+    for (int side = 1; side >= -1; side -= 2) {
+      for (int variable = 0; variable < flow.size(); variable++) {
+        BitSet told = side > 0 ? ceilings : floors;
+        double end = side > 0 ? region.hull(variable).high() : region.hull(variable).low();
+        if (Double.isFinite(end) && !told.get(variable)) {
+          told.set(variable);
+          steps.add(
+              flow.name(variable)
+                  + " ends up "
+                  + (side > 0 ? "below " : "above ")
+                  + Words.value(end, side)
+                  + ": "
+                  + because.apply(variable, side)
+                  + ".");
+        }
+      }
+    }
+  }
+
+  /** Sets of such variables to argue about together: all sets if they are few, else all of them. */
+  private List<BitSet> groups(IntPredicate wanted) {
+    int[] members = variables().filter(wanted).toArray();
+    if (members.length > MOST_FOR_ALL_GROUPS) {
+      return List.of(Arrays.stream(members).collect(BitSet::new, BitSet::set, BitSet::or));
+    }
+    var groups = new ArrayList<BitSet>();
+    for (long bits = (1L << members.length) - 1; bits > 0; bits--) {
+      groups.add(
+          BitSet.valueOf(new long[] {bits}).stream()
+              .map(i -> members[i])
+              .collect(BitSet::new, BitSet::set, BitSet::or));
+    }
+    return groups;
+  }
+
+  private IntStream variables() {
+    return IntStream.range(0, flow.size());
+  }
+}

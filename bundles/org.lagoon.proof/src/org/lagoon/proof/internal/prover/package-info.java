@@ -1,0 +1,5 @@
+/** The general prover: which argument is tried when, and how each is told. */
+@NullMarked
+package org.lagoon.proof.internal.prover;
+
+import org.jspecify.annotations.NullMarked;

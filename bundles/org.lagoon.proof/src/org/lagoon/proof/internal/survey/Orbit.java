@@ -1,0 +1,144 @@
+package org.lagoon.proof.internal.survey;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.lagoon.core.Interval;
+import org.lagoon.proof.internal.algebra.Atom;
+import org.lagoon.proof.internal.algebra.Poly;
+import org.lagoon.proof.internal.enclosure.Climb;
+import org.lagoon.proof.internal.enclosure.Tape;
+import org.lagoon.proof.internal.flow.Flow;
+import org.lagoon.proof.internal.flow.Gauge;
+
+/** One simulated solution, in logarithms. It stops where a value gets out of hand. */
+public final class Orbit {
+  private static final double HUGE = 700;
+  private static final double TINY = -1e9;
+
+  private final Flow flow;
+  private final IntFunction<Gauge[]> rules;
+  private final double[] history;
+  private final List<double[]> states = new ArrayList<>();
+  private final Map<Atom, Tape> lags = new HashMap<>();
+  private boolean escaped;
+
+  /** The rules of a season give each variable's next logarithm. The history is constant. */
+  public Orbit(Flow flow, IntFunction<Gauge[]> rules, double[] history) {
+    this.flow = flow;
+    this.rules = rules;
+    this.history = history.clone();
+    states.add(this.history);
+  }
+
+  /** The last time. */
+  public int end() {
+    return states.size() - 1;
+  }
+
+  public boolean escaped() {
+    return escaped;
+  }
+
+  public double at(int time, int variable) {
+    return time < 0 ? history[variable] : states.get(time)[variable];
+  }
+
+  public Orbit run(int steps) {
+    for (int step = 0; step < steps && !escaped; step++) {
+      Gauge[] gauges = rules.apply(end() % flow.seasons());
+      var next = new double[gauges.length];
+      for (int variable = 0; variable < next.length; variable++) {
+        next[variable] = next(gauges[variable], variable);
+        escaped |= next[variable] > HUGE;
+      }
+      states.add(next);
+    }
+    return this;
+  }
+
+  private double next(Gauge gauge, int variable) {
+    Interval value = value(gauge.tape());
+    int season = end() % flow.seasons();
+    if (!(value.high() - value.low() < 1e-6) && gauge.equals(flow.log(season, variable))) {
+      Interval grown =
+          value(flow.growth(season, variable).tape()).plus(Interval.of(at(end(), variable)));
+      value = value.intersection(grown).orElse(value);
+    }
+    return Math.max(TINY, value.isBounded() ? Climb.middle(value) : value.high());
+  }
+
+  private Interval value(Tape tape) {
+    var box = new Interval[tape.inputs().size()];
+    for (int position = 0; position < box.length; position++) {
+      Atom input = tape.inputs().get(position);
+      box[position] =
+          Interval.of(
+              switch (input.kind()) {
+                case READ -> at(end() - lag(input), input.index());
+                case ANGLE ->
+                    Climb.middle(flow.frequencies().get(input.index())) * end() % (2 * Math.PI);
+                default -> end();
+              });
+    }
+    return tape.value(box);
+  }
+
+  private int lag(Atom read) {
+    Poly lag = read.argument();
+    return lag.isZero()
+        ? 0
+        : (int)
+            Math.clamp(
+                Math.rint(
+                    Climb.middle(
+                        value(lags.computeIfAbsent(read, _ -> new Tape(flow.algebra(), lag))))),
+                0,
+                1e6);
+  }
+
+  /** The least multiple of the seasons, up to a limit, after which the end nearly repeats. */
+  public OptionalInt period(int longest, IntPredicate counted) {
+    for (int period = flow.seasons();
+        period <= longest && 2 * period + flow.longestLag() < end();
+        period += flow.seasons()) {
+      int shift = period;
+      if (IntStream.range(0, period + flow.longestLag())
+          .allMatch(
+              back ->
+                  IntStream.range(0, history.length)
+                      .filter(counted)
+                      .allMatch(
+                          variable ->
+                              Math.abs(
+                                      at(end() - back, variable)
+                                          - at(end() - back - shift, variable))
+                                  < 1e-4))) {
+        return OptionalInt.of(period);
+      }
+    }
+    return OptionalInt.empty();
+  }
+
+  /** The logarithms of a variable from one time to another. */
+  public DoubleSummaryStatistics during(int from, int to, int variable) {
+    return IntStream.rangeClosed(from, to)
+        .mapToDouble(time -> at(time, variable))
+        .summaryStatistics();
+  }
+
+  /** Whether the variable's peaks are still falling, at a steady pace, by the end. */
+  public boolean loses(int variable) {
+    int third = end() / 3;
+    double first = during(0, third, variable).getMax();
+    double second = during(third, 2 * third, variable).getMax();
+    double last = during(2 * third, end(), variable).getMax();
+    return !escaped && (last < -1e4 || (last < second - 0.4 && last < first - 1));
+  }
+}

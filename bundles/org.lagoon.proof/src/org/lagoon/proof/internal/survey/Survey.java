@@ -1,0 +1,142 @@
+package org.lagoon.proof.internal.survey;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.lagoon.proof.internal.flow.Flow;
+import org.lagoon.proof.internal.flow.Gauge;
+
+/** Simulations from ordinary and extreme histories. */
+public final class Survey {
+  private static final int HISTORIES = 6;
+  private static final long WORK = 120_000;
+
+  private final Flow flow;
+  private final List<Orbit> orbits = new ArrayList<>();
+
+  public Survey(Flow flow) {
+    this.flow = flow;
+    List<Gauge[]> rules =
+        IntStream.range(0, flow.seasons())
+            .mapToObj(
+                season ->
+                    IntStream.range(0, flow.size())
+                        .mapToObj(variable -> flow.log(season, variable))
+                        .toArray(Gauge[]::new))
+            .toList();
+    int least = Math.max(150, Math.max(12 * flow.longestLag(), 6 * flow.seasons()));
+    var random = new SplittableRandom(1);
+    for (int history = 0; history < HISTORIES; history++) {
+      double centre = history == 1 ? -7 : history == 2 ? 1.5 : -1;
+      double[] start =
+          random
+              .doubles(flow.size(), -1, 1)
+              .map(spread -> centre + spread * (orbits.size() < 3 ? 0.5 : 4))
+              .toArray();
+      var orbit = new Orbit(flow, rules::get, start);
+      long until = flow.budget().work() + WORK;
+      orbit.run(least);
+      // Slow transients need longer, and quick ones are not waited for.
+      while (orbit.end() < 20 * least
+          && !orbit.escaped()
+          && flow.budget().work() < until
+          && !isSettled(orbit)) {
+        orbit.run(orbit.end());
+      }
+      orbits.add(orbit);
+    }
+  }
+
+  private boolean isSettled(Orbit orbit) {
+    if (flow.repeats()) {
+      int late = orbit.end() / 2 / flow.seasons() * flow.seasons();
+      return IntStream.range(0, flow.size())
+          .allMatch(
+              variable ->
+                  orbit.at(orbit.end(), variable) < -50
+                      || Math.abs(
+                              orbit.at(orbit.end(), variable)
+                                  - orbit.at(orbit.end() - late, variable))
+                          < 1e-7);
+    }
+    return !orbits.isEmpty()
+        && orbits.getFirst().end() >= orbit.end()
+        && agree(orbits.getFirst(), orbit, 1e-9);
+  }
+
+  private boolean agree(Orbit one, Orbit other, double tolerance) {
+    int time = Math.min(one.end(), other.end());
+    return IntStream.range(0, flow.size())
+        .allMatch(
+            variable ->
+                (one.loses(variable) && other.loses(variable))
+                    || Math.abs(one.at(time, variable) - other.at(time, variable)) < tolerance);
+  }
+
+  public List<Orbit> orbits() {
+    return orbits;
+  }
+
+  public boolean allLose(int variable) {
+    return orbits.stream().allMatch(orbit -> orbit.loses(variable));
+  }
+
+  /** Whether no orbit seems to take the variable to 0. */
+  public boolean allKeep(int variable) {
+    return orbits.stream()
+        .noneMatch(orbit -> orbit.loses(variable) && orbit.at(orbit.end(), variable) < -25);
+  }
+
+  public boolean someEscape() {
+    return orbits.stream().anyMatch(Orbit::escaped);
+  }
+
+  /** Whether the orbits draw together, if only slowly. */
+  public boolean converge() {
+    Orbit first = orbits.getFirst();
+    return !someEscape() && orbits.stream().allMatch(orbit -> agree(first, orbit, 0.02));
+  }
+
+  /** By season, the greatest late logarithm of a variable times the side. */
+  public double[] extremes(int variable, int side) {
+    var extremes = new double[flow.seasons()];
+    Arrays.fill(extremes, Double.NEGATIVE_INFINITY);
+    for (Orbit orbit : orbits) {
+      for (int time = orbit.end() * 2 / 3; time <= orbit.end() && !orbit.escaped(); time++) {
+        extremes[time % extremes.length] =
+            Math.max(extremes[time % extremes.length], side * orbit.at(time, variable));
+      }
+    }
+    Arrays.setAll(extremes, season -> Math.abs(extremes[season]) < 1e5 ? extremes[season] : 0);
+    return extremes;
+  }
+
+  public String onPermanence() {
+    if (someEscape()) {
+      return "A simulated solution grows beyond 1e300.";
+    }
+    return IntStream.range(0, flow.size())
+        .filter(variable -> orbits.stream().anyMatch(orbit -> orbit.loses(variable)))
+        .mapToObj(this::onExtinction)
+        .findFirst()
+        .orElse("Every variable persists in all " + HISTORIES + " simulated solutions.");
+  }
+
+  public String onExtinction(int variable) {
+    long losing = orbits.stream().filter(orbit -> orbit.loses(variable)).count();
+    return "Of "
+        + HISTORIES
+        + " simulated solutions, "
+        + (losing == 0 ? "none loses " : losing + (losing == 1 ? " loses " : " lose "))
+        + flow.name(variable)
+        + ".";
+  }
+
+  public String onAttractivity() {
+    return HISTORIES
+        + " simulated solutions "
+        + (converge() ? "draw together." : "do not draw together.");
+  }
+}

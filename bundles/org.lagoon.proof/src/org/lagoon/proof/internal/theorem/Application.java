@@ -1,0 +1,85 @@
+package org.lagoon.proof.internal.theorem;
+
+import java.util.List;
+import java.util.Optional;
+import org.lagoon.core.Interval;
+import org.lagoon.proof.internal.verdict.Ledger;
+import org.lagoon.proof.internal.verdict.Recurrent;
+import org.lagoon.proof.internal.verdict.Status;
+import org.lagoon.proof.internal.verdict.TheoremCheck;
+
+/**
+ * One theorem held against one model.
+ *
+ * @param established what follows: nothing unless the theorem is sound and its hypotheses hold
+ */
+public record Application(TheoremCheck check, List<Conclusion> established) {
+  /**
+   * @param doubt why the model may leave the positive numbers. Algebra can cancel a division by 0,
+   *     so no theorem holds while there is one.
+   */
+  public static Application of(
+      InstalledTheorem theorem, NormalModel model, Optional<String> doubt) {
+    Worksheet sheet =
+        Worksheet.filled(model.variables().size(), list -> theorem.theorem().check(model, list));
+    Status status = sheet.status();
+    if (status == Status.NOT_APPLICABLE) {
+      return stopped(theorem, status, sheet.reason().orElseThrow());
+    }
+    if (doubt.isPresent()) {
+      return stopped(theorem, Status.NOT_APPLICABLE, doubt.get());
+    }
+    var check =
+        new TheoremCheck(
+            theorem.id(),
+            theorem.title(),
+            theorem.citation(),
+            status,
+            sheet.reason(),
+            theorem.flaw(),
+            List.copyOf(sheet.remarks),
+            List.copyOf(sheet.coefficients),
+            List.copyOf(sheet.figures),
+            List.copyOf(sheet.hypotheses),
+            sheet.conclusion);
+    return new Application(
+        check,
+        status == Status.HOLDS && check.sound() ? List.copyOf(sheet.conclusions) : List.of());
+  }
+
+  public void enter(Ledger ledger) {
+    String by = check.id();
+    String reason = "the hypotheses of " + check.title() + " hold";
+
+    for (Conclusion conclusion : established) {
+      switch (conclusion) {
+        case Conclusion.Permanent _ -> ledger.permanence().prove(by, reason, List.of());
+        case Conclusion.EndsIn(int variable, Interval bounds) -> ledger.bound(variable, bounds, by);
+        case Conclusion.Attractive _ -> ledger.attractivity().prove(by, reason, List.of());
+        case Conclusion.Extinct(int variable) ->
+            ledger.extinction(variable).prove(by, reason, List.of());
+        case Conclusion.Attracted(Recurrent solution) -> {
+          ledger.recurrent(solution);
+          ledger.recurrence().prove(by, reason, List.of());
+        }
+      }
+    }
+  }
+
+  public static Application stopped(InstalledTheorem theorem, Status status, String reason) {
+    return new Application(
+        new TheoremCheck(
+            theorem.id(),
+            theorem.title(),
+            theorem.citation(),
+            status,
+            Optional.of(reason),
+            theorem.flaw(),
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of(),
+            ""),
+        List.of());
+  }
+}

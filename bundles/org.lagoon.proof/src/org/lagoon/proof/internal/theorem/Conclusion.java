@@ -1,0 +1,17 @@
+package org.lagoon.proof.internal.theorem;
+
+import org.lagoon.core.Interval;
+import org.lagoon.proof.internal.verdict.Recurrent;
+
+/** One thing that a theorem concludes. */
+public sealed interface Conclusion {
+  record Permanent() implements Conclusion {}
+
+  record EndsIn(int variable, Interval bounds) implements Conclusion {}
+
+  record Attractive() implements Conclusion {}
+
+  record Attracted(Recurrent solution) implements Conclusion {}
+
+  record Extinct(int variable) implements Conclusion {}
+}

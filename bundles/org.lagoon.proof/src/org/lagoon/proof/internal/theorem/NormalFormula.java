@@ -1,0 +1,196 @@
+package org.lagoon.proof.internal.theorem;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.lagoon.core.internal.number.Rational;
+import org.lagoon.proof.Formula;
+import org.lagoon.proof.internal.algebra.Atom;
+import org.lagoon.proof.internal.algebra.Fractions;
+import org.lagoon.proof.internal.algebra.Kind;
+import org.lagoon.proof.internal.algebra.Monomial;
+import org.lagoon.proof.internal.algebra.Poly;
+import org.lagoon.proof.internal.enclosure.Sequences;
+
+/** A normal form as a theorem sees it. */
+final class NormalFormula implements Formula {
+  private static final int HIGHEST_POWER = 64;
+
+  private final NormalModel model;
+  private final Poly poly;
+  private @Nullable Map<Monomial, Poly> collected;
+
+  NormalFormula(NormalModel model, Poly poly) {
+    this.model = model;
+    this.poly = poly;
+  }
+
+  static Poly poly(Formula formula) {
+    return ((NormalFormula) formula).poly;
+  }
+
+  private NormalFormula of(Poly other) {
+    return new NormalFormula(model, other);
+  }
+
+  @Override
+  public Formula plus(Formula other) {
+    return of(poly.plus(poly(other)));
+  }
+
+  @Override
+  public Formula minus(Formula other) {
+    return of(poly.minus(poly(other)));
+  }
+
+  @Override
+  public Formula negate() {
+    return of(poly.negate());
+  }
+
+  @Override
+  public Formula times(Formula other) {
+    return of(model.algebra().times(poly, poly(other)));
+  }
+
+  @Override
+  public Formula over(Formula divisor) {
+    return of(model.algebra().over(poly, poly(divisor)));
+  }
+
+  @Override
+  public Formula log() {
+    return of(model.algebra().log(poly));
+  }
+
+  @Override
+  public boolean isZero() {
+    return collected().isEmpty();
+  }
+
+  @Override
+  public boolean dependsOnState() {
+    return collected().keySet().stream().anyMatch(factor -> !factor.isOne());
+  }
+
+  @Override
+  public boolean isConstant() {
+    return !dependsOnState() && simplified().isConstant();
+  }
+
+  @Override
+  public List<Term> terms() {
+    return collected().entrySet().stream()
+        .map(term -> new Term(of(term.getValue()), of(Poly.of(term.getKey()))))
+        .toList();
+  }
+
+  @Override
+  public Formula coefficient(Formula factor) {
+    Poly wanted = poly(factor);
+    if (wanted.size() != 1 || !wanted.number(wanted.first()).equals(Rational.ONE)) {
+      throw new IllegalArgumentException(factor + " is no product of variables");
+    }
+    return of(collected().getOrDefault(wanted.first(), Poly.ZERO));
+  }
+
+  @Override
+  public Formula denominator() {
+    Poly cancelled = model.fractions().simplified(poly);
+    Poly product = Poly.ONE;
+    for (var power : cancelled.content().powers().entrySet()) {
+      if (power.getKey().hasState()
+          && power.getValue().signum() < 0
+          && Fractions.opens(power.getKey(), power.getValue())) {
+        product = product.times(Monomial.of(power.getKey(), power.getValue().negate()));
+      }
+    }
+    return of(model.fractions().simplified(product));
+  }
+
+  @Override
+  public Optional<List<Read>> reads() {
+    if (poly.size() != 1 || !poly.number(poly.first()).equals(Rational.ONE)) {
+      return Optional.empty();
+    }
+    var reads = new ArrayList<Read>();
+    for (var power : poly.first().powers().entrySet()) {
+      Atom atom = power.getKey();
+      double count = power.getValue().wide().toDouble();
+      if (atom.kind() != Kind.READ
+          || !power.getValue().isWhole()
+          || count < 1
+          || count > HIGHEST_POWER) {
+        return Optional.empty();
+      }
+      reads.addAll(Collections.nCopies((int) count, new Read(atom.index(), of(atom.argument()))));
+    }
+    return Optional.of(List.copyOf(reads));
+  }
+
+  @Override
+  public Bounds bounds() {
+    Sequences.Extent extent = model.system().sequences().extent(sequence());
+    return new Bounds(extent.infimum(), extent.supremum());
+  }
+
+  /** This formula, which must not depend on the state, in the shorter of its forms. */
+  Poly sequence() {
+    if (dependsOnState()) {
+      throw new IllegalArgumentException(this + " depends on the state");
+    }
+    return simplified();
+  }
+
+  private Poly simplified() {
+    var sum = new Poly.Sum();
+    collected().forEach((factor, coefficient) -> sum.add(coefficient.times(factor)));
+    return sum.poly();
+  }
+
+  private Map<Monomial, Poly> collected() {
+    if (collected == null) {
+      Poly whole = poly;
+      if (hasBrackets(poly)) {
+        // A fraction that stays one is kept in the user's terms, for messages.
+        Poly cancelled = model.fractions().simplified(poly);
+        whole = hasBrackets(cancelled) ? poly : cancelled;
+      }
+      collected = new LinkedHashMap<>();
+      for (var term : whole.byState().entrySet()) {
+        Poly cancelled = model.fractions().simplified(term.getValue());
+        if (!cancelled.isZero()) {
+          collected.put(
+              term.getKey(),
+              weight(cancelled) <= weight(term.getValue()) ? cancelled : term.getValue());
+        }
+      }
+    }
+    return collected;
+  }
+
+  private static boolean hasBrackets(Poly poly) {
+    return poly.terms().keySet().stream()
+        .flatMap(monomial -> monomial.powers().entrySet().stream())
+        .anyMatch(
+            power ->
+                power.getKey().hasState() && Fractions.opens(power.getKey(), power.getValue()));
+  }
+
+  /** The count of factors as written. Fewer give a tighter enclosure. */
+  private static int weight(Poly poly) {
+    return poly.terms().keySet().stream()
+        .flatMap(monomial -> monomial.atoms().stream())
+        .mapToInt(atom -> atom.kind() == Kind.GROUP ? atom.argument().size() : 1)
+        .sum();
+  }
+
+  @Override
+  public String toString() {
+    return model.system().printer().text(simplified());
+  }
+}

@@ -1,0 +1,154 @@
+package org.lagoon.proof.internal.theorem;
+
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.stream.Stream;
+import org.lagoon.core.internal.number.Rational;
+import org.lagoon.proof.Formula;
+import org.lagoon.proof.Model;
+import org.lagoon.proof.internal.algebra.Algebra;
+import org.lagoon.proof.internal.algebra.Atom;
+import org.lagoon.proof.internal.algebra.Calendar;
+import org.lagoon.proof.internal.algebra.Fractions;
+import org.lagoon.proof.internal.algebra.Kind;
+import org.lagoon.proof.internal.algebra.Monomial;
+import org.lagoon.proof.internal.algebra.Poly;
+import org.lagoon.proof.internal.algebra.Rewriting;
+import org.lagoon.proof.internal.algebra.Seasons;
+import org.lagoon.proof.internal.model.NormalSystem;
+import org.lagoon.proof.internal.verdict.Recurrent;
+
+/** A normal system as a theorem sees it. */
+public final class NormalModel implements Model {
+  private static final int LONGEST_PERIOD = 10_000;
+
+  private final NormalSystem system;
+  private final Fractions fractions;
+  private final Map<Integer, Formula> growths = new HashMap<>();
+  private final Map<Integer, Formula> growthsWithoutSums = new HashMap<>();
+  private final Map<Integer, List<Formula>> divisors = new HashMap<>();
+
+  public NormalModel(NormalSystem system) {
+    this.system = system;
+    this.fractions = new Fractions(system.algebra());
+  }
+
+  NormalSystem system() {
+    return system;
+  }
+
+  Algebra algebra() {
+    return system.algebra();
+  }
+
+  Fractions fractions() {
+    return fractions;
+  }
+
+  @Override
+  public List<String> variables() {
+    return system.variables();
+  }
+
+  @Override
+  public Formula growth(int variable) {
+    return growths.computeIfAbsent(variable, _ -> growth(variable, system.next().get(variable)));
+  }
+
+  @Override
+  public Formula growthWithoutSums(int variable) {
+    return growthsWithoutSums.computeIfAbsent(
+        variable, _ -> growth(variable, system.nextWithoutSums(variable)));
+  }
+
+  private Formula growth(int variable, Poly next) {
+    Poly factor = steady(next).over(Monomial.of(algebra().now(variable)));
+    return new NormalFormula(this, spread(algebra().log(factor)));
+  }
+
+  /** Without what only seems to vary, as sin(2*pi*n) does. */
+  private Poly steady(Poly poly) {
+    return Seasons.of(algebra(), List.of(poly), 1).formulas().getFirst().getFirst();
+  }
+
+  /**
+   * Turns a choice in time between formulas in the state into coefficients that are such choices.
+   */
+  private Poly spread(Poly poly) {
+    return new Rewriting(algebra()) {
+      @Override
+      protected Poly with(Atom atom, List<Poly> arguments) {
+        if (atom.kind() != Kind.PICK || !atom.hasState() || arguments.getFirst().hasState()) {
+          return super.with(atom, arguments);
+        }
+        List<Map<Monomial, Poly>> entries = arguments.stream().skip(1).map(Poly::byState).toList();
+        var sum = new Poly.Sum();
+        for (Monomial factor :
+            entries.stream().flatMap(entry -> entry.keySet().stream()).distinct().toList()) {
+          List<Poly> choices =
+              entries.stream().map(entry -> entry.getOrDefault(factor, Poly.ZERO)).toList();
+          Poly coefficient =
+              choices.stream().distinct().count() == 1
+                  ? choices.getFirst()
+                  : algebra.apply(
+                      Kind.PICK,
+                      Stream.concat(Stream.of(arguments.getFirst()), choices.stream())
+                          .toArray(Poly[]::new));
+          sum.add(coefficient.times(factor));
+        }
+        return sum.poly();
+      }
+    }.poly(poly);
+  }
+
+  @Override
+  public List<Formula> divisors(int variable) {
+    return divisors.computeIfAbsent(
+        variable,
+        _ ->
+            system.divisors(variable).stream()
+                .<Formula>map(divisor -> new NormalFormula(this, steady(divisor)))
+                .toList());
+  }
+
+  @Override
+  public String quote(int variable, Formula.Term term) {
+    return system
+        .quote(variable, NormalFormula.poly(term.factor()).first())
+        .orElseGet(() -> term.coefficient().times(term.factor()).toString());
+  }
+
+  @Override
+  public Formula read(int variable, int lag) {
+    Objects.checkIndex(variable, variables().size());
+    return new NormalFormula(this, Poly.of(algebra().read(variable, Poly.of(lag))));
+  }
+
+  @Override
+  public Formula number(double value) {
+    return new NormalFormula(this, Poly.of(Rational.of(new BigDecimal(value))));
+  }
+
+  @Override
+  public OptionalLong period(List<Formula> sequences) {
+    return recurrence(sequences)
+        .map(kind -> kind.kind() == Recurrent.Kind.EQUILIBRIUM ? OptionalLong.of(1) : kind.period())
+        .orElse(OptionalLong.empty());
+  }
+
+  @Override
+  public boolean areAlmostPeriodic(List<Formula> sequences) {
+    return recurrence(sequences).isPresent();
+  }
+
+  private Optional<Recurrent> recurrence(List<Formula> sequences) {
+    List<Poly> polys =
+        sequences.stream().map(sequence -> ((NormalFormula) sequence).sequence()).toList();
+    return Calendar.of(algebra(), polys, LONGEST_PERIOD).recurrence();
+  }
+}

@@ -1,0 +1,238 @@
+package org.lagoon.proof.internal.theorem;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.lagoon.core.Interval;
+import org.lagoon.proof.Checklist;
+import org.lagoon.proof.Formula;
+import org.lagoon.proof.NotApplicable;
+import org.lagoon.proof.internal.algebra.OutOfReach;
+import org.lagoon.proof.internal.verdict.Recurrent;
+import org.lagoon.proof.internal.verdict.Status;
+import org.lagoon.proof.internal.verdict.TheoremCheck;
+
+/** A checklist as a theorem fills it in. */
+final class Worksheet implements Checklist {
+  /** An infimum this small beside the supremum is 0 for all that rounding can tell. */
+  private static final double NEGLIGIBLE = 1e-12;
+
+  /** Ends a reading whose standing assumptions can be neither shown nor refuted. */
+  private static final class Doubt extends OutOfReach {
+    private static final long serialVersionUID = 1;
+
+    Doubt(String reason) {
+      super(reason);
+    }
+  }
+
+  final List<String> remarks = new ArrayList<>();
+  final List<TheoremCheck.Coefficient> coefficients = new ArrayList<>();
+  final List<TheoremCheck.Figure> figures = new ArrayList<>();
+  final List<TheoremCheck.Hypothesis> hypotheses = new ArrayList<>();
+  final List<Conclusion> conclusions = new ArrayList<>();
+  String conclusion = "";
+
+  private final int variables;
+  private Status stopped = Status.HOLDS;
+  private String whyStopped = "";
+
+  private Worksheet(int variables) {
+    this.variables = variables;
+  }
+
+  static Worksheet filled(int variables, Consumer<Checklist> reading) {
+    var sheet = new Worksheet(variables);
+    try {
+      reading.accept(sheet);
+    } catch (NotApplicable misfit) {
+      sheet.stop(Status.NOT_APPLICABLE, String.valueOf(misfit.getMessage()));
+    } catch (OutOfReach limit) {
+      sheet.stop(limit instanceof Doubt ? Status.UNDECIDED : Status.NOT_APPLICABLE, limit.reason());
+    }
+    return sheet;
+  }
+
+  private void stop(Status status, String reason) {
+    stopped = status;
+    whyStopped = reason;
+  }
+
+  Status status() {
+    return hypotheses.stream()
+        .map(TheoremCheck.Hypothesis::status)
+        .reduce(stopped, (a, b) -> a.compareTo(b) >= 0 ? a : b);
+  }
+
+  Optional<String> reason() {
+    Status status = status();
+    if (status == stopped) {
+      return status == Status.HOLDS ? Optional.empty() : Optional.of(whyStopped);
+    }
+    List<String> labels =
+        hypotheses.stream()
+            .filter(one -> one.status() == status)
+            .map(TheoremCheck.Hypothesis::label)
+            .distinct()
+            .toList();
+    String verb =
+        status == Status.FAILS
+            ? (labels.size() == 1 ? " fails" : " fail")
+            : (labels.size() == 1 ? " is" : " are") + " too close to call";
+    int last = labels.size() - 1;
+    return Optional.of(
+        (last == 0 ? "" : String.join(", ", labels.subList(0, last)) + " and ")
+            + labels.getLast()
+            + verb);
+  }
+
+  @Override
+  public void remark(String sentence) {
+    remarks.add(Objects.requireNonNull(sentence));
+  }
+
+  @Override
+  public Formula.Bounds positive(String symbol, Formula coefficient) {
+    Formula.Bounds bounds = nonnegative(symbol, coefficient);
+    if (bounds.inf().low() > 0) {
+      return bounds;
+    }
+    String subject = subject(symbol, coefficient);
+    if (bounds.inf().high() > NEGLIGIBLE * bounds.sup().high()) {
+      throw new Doubt(subject + " is not shown to stay away from 0");
+    }
+    throw new NotApplicable(
+        coefficient.isZero()
+            ? "the term of the coefficient " + plain(symbol) + " is missing"
+            : subject + " does not stay away from 0");
+  }
+
+  @Override
+  public Formula.Bounds nonnegative(String symbol, Formula coefficient) {
+    Formula.Bounds bounds = coefficient.bounds();
+    if (bounds.inf().high() < 0) {
+      throw new NotApplicable(
+          subject(symbol, coefficient)
+              + (bounds.sup().low() > 0 ? " changes sign" : " is negative"));
+    }
+    if (!bounds.sup().isBounded()) {
+      throw new NotApplicable(
+          subject(symbol, coefficient)
+              + (bounds.sup().low() > 1e100
+                  ? " is unbounded"
+                  : " is unbounded, or has no bound that can be shown"));
+    }
+    if (bounds.inf().low() < 0) {
+      throw new Doubt(subject(symbol, coefficient) + " is not shown to keep its sign");
+    }
+    coefficients.add(
+        new TheoremCheck.Coefficient(
+            Objects.requireNonNull(symbol), coefficient.toString(), bounds.inf(), bounds.sup()));
+    return bounds;
+  }
+
+  private static String subject(String symbol, Formula coefficient) {
+    return "the coefficient " + plain(symbol) + " = " + coefficient;
+  }
+
+  private static String plain(String symbol) {
+    return symbol.replaceAll("[_{}]", "");
+  }
+
+  @Override
+  public Interval figure(String name, String formula, Interval value) {
+    figures.add(
+        new TheoremCheck.Figure(
+            Objects.requireNonNull(name),
+            Objects.requireNonNull(formula),
+            Objects.requireNonNull(value)));
+    return value;
+  }
+
+  @Override
+  public boolean hypothesis(String label, String statement, Interval margin) {
+    Status status =
+        margin.low() > 0 ? Status.HOLDS : margin.high() <= 0 ? Status.FAILS : Status.UNDECIDED;
+    hypotheses.add(
+        new TheoremCheck.Hypothesis(
+            Objects.requireNonNull(label),
+            Objects.requireNonNull(statement),
+            status,
+            Optional.of(margin)));
+    return status == Status.HOLDS;
+  }
+
+  /** Of readings that do not apply, the one that came furthest has the most telling reason. */
+  @Override
+  public void best(List<Consumer<Checklist>> readings) {
+    Worksheet best = filled(variables, readings.getFirst());
+    for (int i = 1; i < readings.size() && best.status() != Status.HOLDS; i++) {
+      Worksheet other = filled(variables, readings.get(i));
+      int order = other.status().compareTo(best.status());
+      if (order < 0
+          || (order == 0
+              && best.status() == Status.NOT_APPLICABLE
+              && other.progress() > best.progress())) {
+        best = other;
+      }
+    }
+    remarks.addAll(best.remarks);
+    coefficients.addAll(best.coefficients);
+    figures.addAll(best.figures);
+    hypotheses.addAll(best.hypotheses);
+    conclusions.addAll(best.conclusions);
+    conclusion = best.conclusion.isEmpty() ? conclusion : best.conclusion;
+    if (best.stopped != Status.HOLDS) {
+      throw best.stopped == Status.UNDECIDED
+          ? new Doubt(best.whyStopped)
+          : new NotApplicable(best.whyStopped);
+    }
+  }
+
+  private int progress() {
+    return remarks.size() + coefficients.size();
+  }
+
+  @Override
+  public void concludes(String sentence) {
+    conclusion = Objects.requireNonNull(sentence);
+  }
+
+  @Override
+  public void permanent() {
+    conclusions.add(new Conclusion.Permanent());
+  }
+
+  @Override
+  public void endsBetween(int variable, Interval least, Interval greatest) {
+    if (least.low() <= greatest.high()) {
+      Interval bounds = new Interval(least.low(), greatest.high()).max(Interval.ZERO);
+      conclusions.add(new Conclusion.EndsIn(Objects.checkIndex(variable, variables), bounds));
+    }
+  }
+
+  @Override
+  public void attractive() {
+    conclusions.add(new Conclusion.Attractive());
+  }
+
+  @Override
+  public void attractedToPeriod(long period) {
+    if (period < 1) {
+      throw new IllegalArgumentException("A period is at least 1, not " + period);
+    }
+    conclusions.add(new Conclusion.Attracted(Recurrent.ofPeriod(period)));
+  }
+
+  @Override
+  public void attractedToAlmostPeriodic() {
+    conclusions.add(new Conclusion.Attracted(Recurrent.ALMOST_PERIODIC));
+  }
+
+  @Override
+  public void extinct(int variable) {
+    conclusions.add(new Conclusion.Extinct(Objects.checkIndex(variable, variables)));
+  }
+}

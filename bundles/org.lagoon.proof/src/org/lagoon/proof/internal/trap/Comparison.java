@@ -1,0 +1,166 @@
+package org.lagoon.proof.internal.trap;
+
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.lagoon.core.Interval;
+import org.lagoon.proof.internal.algebra.Atom;
+import org.lagoon.proof.internal.algebra.Kind;
+import org.lagoon.proof.internal.algebra.Poly;
+import org.lagoon.proof.internal.flow.Flow;
+import org.lagoon.proof.internal.flow.Gauge;
+import org.lagoon.proof.internal.flow.Majorant;
+import org.lagoon.proof.internal.flow.Phases;
+import org.lagoon.proof.internal.flow.Region;
+
+/** The comparison lemma: a group of variables stays below a linear system that decays. */
+public final class Comparison {
+  private static final int CUTS = 30;
+
+  private final Region region;
+  private final Flow flow;
+  private final Phases phases;
+  private final BitSet group;
+
+  public Comparison(Region region, BitSet group) {
+    this.region = region;
+    this.flow = region.flow();
+    this.phases = region.phases();
+    this.group = group;
+  }
+
+  /** Whether all of the group tend to 0. */
+  public boolean vanishes() {
+    var majorant = new Majorant(phases, flow.size(), flow.budget());
+    for (int variable : group.stream().toArray()) {
+      for (int season = 0; season < flow.seasons(); season++) {
+        Shares shares = Shares.of(flow, flow.next(season, variable), group, variable);
+        if (!shares.rest().isZero() || !link(majorant, season, variable, shares.byRead(), true)) {
+          return false;
+        }
+      }
+    }
+    return majorant.decay().isPresent();
+  }
+
+  /** Gives the group ceilings, one by one or through their total, and says whether it could. */
+  public boolean bound() {
+    return boundEach() || (group.cardinality() > 1 && boundTotal());
+  }
+
+  private boolean boundEach() {
+    var majorant = new Majorant(phases, flow.size(), flow.budget());
+    double inflow = 0;
+    for (int variable : group.stream().toArray()) {
+      for (int season = 0; season < flow.seasons(); season++) {
+        Shares shares = unbounded(flow.next(season, variable), season, variable);
+        inflow = Math.max(inflow, top(shares.rest(), season));
+        if (inflow == Double.POSITIVE_INFINITY
+            || !link(majorant, season, variable, shares.byRead(), true)) {
+          return false;
+        }
+      }
+    }
+    return narrow(majorant, inflow, IntUnaryOperator.identity());
+  }
+
+  /** The total is variable 0 of a majorant, and each lag gets the greatest share of any member. */
+  private boolean boundTotal() {
+    var majorant = new Majorant(phases, 1, flow.budget());
+    double inflow = 0;
+    for (int season = 0; season < flow.seasons(); season++) {
+      var total = new Poly.Sum();
+      for (int variable : group.stream().toArray()) {
+        total.add(flow.next(season, variable));
+      }
+      Shares shares = unbounded(total.poly(), season, -1);
+      inflow = Math.max(inflow, top(shares.rest(), season));
+      var byLag = new LinkedHashMap<Poly, Atom>();
+      var greatest = new LinkedHashMap<Atom, Poly>();
+      shares
+          .byRead()
+          .forEach(
+              (read, share) ->
+                  greatest.merge(
+                      byLag.computeIfAbsent(read.argument(), _ -> read),
+                      share,
+                      (a, b) -> flow.algebra().apply(Kind.MAX, a, b)));
+      if (inflow == Double.POSITIVE_INFINITY || !link(majorant, season, 0, greatest, false)) {
+        return false;
+      }
+    }
+    return narrow(majorant, inflow, _ -> 0);
+  }
+
+  /** Terms that are bounded, as x*exp(-x) is, count as rest. */
+  private Shares unbounded(Poly next, int season, int own) {
+    var bounded = new Poly.Sum();
+    next.byState()
+        .forEach(
+            (factor, coefficient) -> {
+              Poly term = coefficient.times(factor);
+              bounded.add(top(term, season) < Double.POSITIVE_INFINITY ? term : Poly.ZERO);
+            });
+    Shares shares = Shares.of(flow, next.minus(bounded.poly()), group, own);
+    return new Shares(shares.byRead(), shares.rest().plus(bounded.poly()));
+  }
+
+  private boolean narrow(Majorant majorant, double inflow, IntUnaryOperator row) {
+    Optional<Majorant.Decay> decay = majorant.decay();
+    decay.ifPresent(
+        found -> {
+          // Solutions only tend to the bound, so it is doubled.
+          Interval scale =
+              Interval.of(Math.max(inflow, 1e-300))
+                  .over(Interval.of(found.slack()))
+                  .times(Interval.of(2));
+          for (int phase = 0; phase < phases.count(); phase++) {
+            for (int variable : group.stream().toArray()) {
+              double ceiling =
+                  scale
+                      .times(Interval.of(found.weights()[phase][row.applyAsInt(variable)]))
+                      .log()
+                      .high();
+              region.narrow(phase, variable, new Interval(Double.NEGATIVE_INFINITY, ceiling));
+            }
+          }
+        });
+    return decay.isPresent();
+  }
+
+  private boolean link(
+      Majorant majorant, int season, int row, Map<Atom, Poly> shares, boolean byVariable) {
+    for (var share : shares.entrySet()) {
+      Gauge.Read read = Shares.place(flow, share.getKey());
+      for (int phase : phasesOf(season).toArray()) {
+        double factor =
+            region.top(flow.gauge(share.getValue()), 1, phase, Math.min(CUTS, region.cuts()));
+        if (factor == Double.POSITIVE_INFINITY) {
+          return false;
+        }
+        majorant.link(
+            phase,
+            row,
+            new Majorant.Link(
+                byVariable ? read.variable() : 0, read.nearest(), read.furthest(), factor));
+      }
+    }
+    return true;
+  }
+
+  private double top(Poly formula, int season) {
+    return phasesOf(season)
+        .mapToDouble(
+            phase -> region.top(flow.gauge(formula), 1, phase, Math.min(CUTS, region.cuts())))
+        .max()
+        .orElseThrow();
+  }
+
+  private IntStream phasesOf(int season) {
+    int cells = phases.count() / phases.seasons();
+    return IntStream.range(season * cells, (season + 1) * cells);
+  }
+}

@@ -1,0 +1,227 @@
+package org.lagoon.proof.internal.trap;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.lagoon.core.Interval;
+import org.lagoon.proof.internal.enclosure.Climb;
+import org.lagoon.proof.internal.flow.Flow;
+import org.lagoon.proof.internal.flow.Gauge;
+import org.lagoon.proof.internal.flow.Past;
+import org.lagoon.proof.internal.flow.Paths;
+import org.lagoon.proof.internal.flow.Phases;
+import org.lagoon.proof.internal.flow.Region;
+
+/**
+ * The excursion lemma: if a variable cannot stay beyond a threshold for ever, it gets no further
+ * than where it enters plus what it gains before it turns. The longer it is beyond, the more is
+ * known of the past and of the other variables, which is how delays and invasions are decided.
+ * Values here are logarithms times the side, so that beyond is always above.
+ */
+public final class Excursion {
+  private static final double NEVER = Double.NEGATIVE_INFINITY;
+  private static final int OLDEST = 300;
+
+  private final Region region;
+  private final Flow flow;
+  private final Phases phases;
+  private final int variable;
+  private final int side;
+  private final double[] thresholds;
+  private final int cuts;
+
+  /**
+   * By the number of steps that the excursion has lasted, a box for each phase that it can be in.
+   */
+  private final List<Interval[] @Nullable []> ages = new ArrayList<>();
+
+  private Excursion(Region region, int variable, int side, double[] bySeason) {
+    this.region = region;
+    this.flow = region.flow();
+    this.phases = region.phases();
+    this.variable = variable;
+    this.side = side;
+    this.thresholds =
+        IntStream.range(0, phases.count())
+            .mapToDouble(phase -> bySeason[phases.season(phase)])
+            .toArray();
+    this.cuts = region.cuts() / 2;
+  }
+
+  /**
+   * Narrows the region if the lemma applies, and then gives the share of a box's width that went.
+   */
+  public static OptionalDouble bound(
+      Region region, int variable, int side, double[] thresholdsBySeason) {
+    return new Excursion(region, variable, side, thresholdsBySeason).bound();
+  }
+
+  private OptionalDouble bound() {
+    double[] reach = advanced(entries(), new double[phases.count()]);
+    double[] furthest = thresholds.clone();
+    var weights = new double[phases.count()];
+    Arrays.fill(weights, Double.POSITIVE_INFINITY);
+    ages.add(youngest());
+    for (int age = 0; age < OLDEST + flow.longestLag(); age++) {
+      for (int phase = 0; phase < phases.count(); phase++) {
+        furthest[phase] = Math.max(furthest[phase], reach[phase]);
+        if (furthest[phase] == Double.POSITIVE_INFINITY) {
+          return OptionalDouble.empty();
+        }
+        weights[phase] =
+            Math.min(
+                weights[phase],
+                top(flow.growth(phases.season(phase), variable), phase, past(age, phase)));
+      }
+      double[] starts = atLeastThresholds(reach);
+      Optional<double[]> rest =
+          Paths.potentials(phases.shifted(-1), weights, starts, flow.budget());
+      if (rest.isPresent()) {
+        return OptionalDouble.of(narrow(furthest, rest.get()));
+      }
+      if (grow(age) < 1e-3 && age >= flow.longestLag()) {
+        break;
+      }
+      reach = advanced(reach, weights);
+    }
+    return OptionalDouble.empty();
+  }
+
+  private double[] atLeastThresholds(double[] reach) {
+    return IntStream.range(0, reach.length)
+        .mapToDouble(phase -> Math.max(reach[phase], thresholds[phase]))
+        .toArray();
+  }
+
+  private double narrow(double[] furthest, double[] later) {
+    double gain = 0;
+    for (int phase = 0; phase < phases.count(); phase++) {
+      gain =
+          Math.max(
+              gain,
+              region.narrow(
+                  phase,
+                  variable,
+                  signed(new Interval(NEVER, Math.max(furthest[phase], later[phase])))));
+    }
+    return gain;
+  }
+
+  /** By the phase that it leaves, how far one step from within the threshold can go. */
+  private double[] entries() {
+    var entries = new double[phases.count()];
+    Arrays.setAll(
+        entries,
+        phase -> {
+          Past past = region.past(phase);
+          Interval within =
+              region
+                  .box(phase, variable)
+                  .intersection(signed(new Interval(NEVER, thresholds[phase])))
+                  .orElse(null);
+          return within == null
+              ? NEVER
+              : top(
+                  flow.log(phases.season(phase), variable),
+                  phase,
+                  (read, lag) -> read == variable && lag == 0 ? within : past.at(read, lag));
+        });
+    return entries;
+  }
+
+  /** The most that values plus weights come to one step later, where that is still beyond. */
+  private double[] advanced(double[] values, double[] weights) {
+    var next = new double[phases.count()];
+    Arrays.setAll(
+        next,
+        phase -> {
+          double most = NEVER;
+          for (int before : phases.shifted(-1)[phase]) {
+            most = Math.max(most, Paths.plus(values[before], weights[before]));
+          }
+          most = Math.min(most, signed(region.box(phase, variable)).high());
+          return most > thresholds[phase] ? most : NEVER;
+        });
+    return next;
+  }
+
+  private double top(Gauge gauge, int phase, Past past) {
+    Interval[] box = past.at(variable, 0) == null ? null : gauge.box(phases, phase, past);
+    return box == null ? NEVER : new Climb(gauge.tape(), side).top(box, 2 * cuts, 1e-6).bound();
+  }
+
+  private Interval[] @Nullable [] youngest() {
+    var boxes = new Interval[phases.count()][];
+    for (int phase = 0; phase < phases.count(); phase++) {
+      Optional<Interval> beyond =
+          region
+              .box(phase, variable)
+              .intersection(signed(new Interval(thresholds[phase], Double.POSITIVE_INFINITY)));
+      if (beyond.isPresent()) {
+        boxes[phase] = new Interval[flow.size()];
+        for (int other = 0; other < flow.size(); other++) {
+          boxes[phase][other] = other == variable ? beyond.get() : region.box(phase, other);
+        }
+      }
+    }
+    return boxes;
+  }
+
+  /** Adds the boxes of the next age, and gives the greatest share of a width that they lost. */
+  private double grow(int age) {
+    var images = new Interval[phases.count()][flow.size()];
+    for (int phase = 0; phase < phases.count(); phase++) {
+      for (int other = 0; other < flow.size(); other++) {
+        images[phase][other] = flow.image(phases, phase, other, past(age, phase), cuts / 4);
+      }
+    }
+    var older = new Interval[phases.count()][];
+    double gain = 0;
+    for (int phase = 0; phase < phases.count(); phase++) {
+      Interval[] now = ages.get(age)[phase];
+      older[phase] = now == null ? null : now.clone();
+      for (int other = 0; now != null && other < flow.size(); other++) {
+        Interval image = hull(images, phases.shifted(-1)[phase], other);
+        Interval both = image == null ? null : now[other].intersection(image).orElse(null);
+        if (both == null) {
+          older[phase] = null;
+          gain = 1;
+          break;
+        }
+        older[phase][other] = both;
+        gain =
+            Math.max(
+                gain,
+                other == variable || region.isExtinct(other) ? 0 : Region.gain(now[other], both));
+      }
+    }
+    ages.add(older);
+    return gain;
+  }
+
+  private Past past(int age, int phase) {
+    Past before = region.past(phase);
+    return (read, lag) ->
+        lag > age
+            ? before.at(read, lag)
+            : hull(ages.get(age - lag), phases.shifted(-lag)[phase], read);
+  }
+
+  private static @Nullable Interval hull(
+      @Nullable Interval[] @Nullable [] boxes, int[] among, int variable) {
+    Interval hull = null;
+    for (int phase : among) {
+      Interval one = boxes[phase] == null ? null : boxes[phase][variable];
+      hull = one == null ? hull : hull == null ? one : hull.hull(one);
+    }
+    return hull;
+  }
+
+  private Interval signed(Interval values) {
+    return side > 0 ? values : values.negate();
+  }
+}

@@ -1,0 +1,204 @@
+package org.lagoon.proof.internal.trap;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.lagoon.core.Interval;
+import org.lagoon.proof.internal.algebra.Poly;
+import org.lagoon.proof.internal.algebra.Sign;
+import org.lagoon.proof.internal.enclosure.Climb;
+import org.lagoon.proof.internal.flow.Flow;
+import org.lagoon.proof.internal.flow.Gauge;
+import org.lagoon.proof.internal.flow.Past;
+import org.lagoon.proof.internal.flow.Region;
+import org.lagoon.proof.internal.flow.Window;
+
+/**
+ * The lemma of joint invasion: stages or generations that each shrink alone, but grow together when
+ * all are rare, have floors. A weighted total of their window is shown to grow whenever it is
+ * small.
+ */
+public final class JointInvasion {
+  private static final int WIDEST = 120;
+  private static final int MOST_SEASONS = 60;
+  private static final int CUTS = 20;
+
+  /** At least this factor of a coordinate goes into a variable's next value. */
+  private record Feed(int to, int from, double factor) {}
+
+  private final Region region;
+  private final Flow flow;
+  private final BitSet group;
+  private final Window window;
+
+  public JointInvasion(Region region, BitSet group) {
+    this.region = region;
+    this.flow = region.flow();
+    this.group = group;
+    this.window = new Window(flow, group::get);
+  }
+
+  /** Gives the group floors, and says whether it could. */
+  public boolean bound() {
+    if (window.size() < 2
+        || window.size() > WIDEST
+        || flow.seasons() > MOST_SEASONS
+        || !group.stream().allMatch(region::hasCeiling)) {
+      return false;
+    }
+    Optional<List<List<Feed>>> always = feeds(Double.POSITIVE_INFINITY);
+    double top =
+        group.stream().mapToDouble(variable -> region.hull(variable).high()).min().orElseThrow();
+    for (double depth = 3; depth < 60 && always.isPresent(); depth *= 3) {
+      double rare = top - depth;
+      Optional<double[][]> weights = feeds(rare).flatMap(this::growingWeights);
+      if (weights.isPresent()) {
+        return narrow(weights.get(), always.get(), rare);
+      }
+    }
+    return false;
+  }
+
+  /** By season, while all of the group are at most this rare. */
+  private Optional<List<List<Feed>>> feeds(double rare) {
+    var seasons = new ArrayList<List<Feed>>();
+    for (int season = 0; season < flow.seasons(); season++) {
+      var feeds = new ArrayList<Feed>();
+      for (int variable : window.variables()) {
+        Shares shares = Shares.of(flow, flow.next(season, variable), group, variable);
+        if (least(shares.rest(), season, rare) < 0) {
+          return Optional.empty();
+        }
+        for (var share : shares.byRead().entrySet()) {
+          Gauge.Read read = Shares.place(flow, share.getKey());
+          double factor = Math.min(1e6, least(share.getValue(), season, rare));
+          if (factor < 0) {
+            return Optional.empty();
+          }
+          if (read.nearest() == read.furthest()) {
+            feeds.add(
+                new Feed(
+                    window.at(variable, 0), window.at(read.variable(), read.nearest()), factor));
+          }
+        }
+        for (int lag = 0; lag < flow.lag(variable); lag++) {
+          feeds.add(new Feed(window.at(variable, lag + 1), window.at(variable, lag), 1));
+        }
+      }
+      seasons.add(feeds);
+    }
+    return Optional.of(seasons);
+  }
+
+  private double least(Poly formula, int season, double rare) {
+    Gauge gauge = flow.gauge(formula);
+    Past past =
+        (variable, _) ->
+            group.get(variable)
+                ? region.hull(variable).min(new Interval(Math.min(rare, Double.MAX_VALUE), rare))
+                : region.hull(variable);
+    Interval[] box = Objects.requireNonNull(gauge.box(flow.phases(1), season, past));
+    double least = -new Climb(gauge.tape(), -1).top(box, CUTS, 1e-9).bound();
+    return formula.sign() == Sign.UNKNOWN ? least : Math.max(least, 0);
+  }
+
+  /** What a weighted total after a step is at least, as weights before it. Rounded down. */
+  private double[] pulledBack(double[] weights, List<Feed> feeds) {
+    var before = new double[weights.length];
+    for (Feed feed : feeds) {
+      before[feed.from] =
+          Math.max(
+              before[feed.from],
+              Math.nextDown(before[feed.from] + Math.nextDown(weights[feed.to] * feed.factor)));
+    }
+    flow.budget().spend(feeds.size() / 4 + 1);
+    return before;
+  }
+
+  /** Positive weights by season whose total grows at every step. */
+  private Optional<double[][]> growingWeights(List<List<Feed>> feeds) {
+    int seasons = feeds.size();
+    var weights = new double[seasons][window.size()];
+    Arrays.stream(weights).forEach(row -> Arrays.fill(row, 1));
+    for (int pass = 0; pass < 200 * (seasons + window.size()); pass++) {
+      var before = new double[seasons][];
+      Arrays.setAll(
+          before, season -> pulledBack(weights[(season + 1) % seasons], feeds.get(season)));
+      if (leastRatio(before, weights) > 1 + 1e-9) {
+        return Optional.of(weights);
+      }
+      double largest = Arrays.stream(before).flatMapToDouble(Arrays::stream).max().orElseThrow();
+      if (leastRatio(weights, before) >= 1 || largest == 0) {
+        break;
+      }
+      for (int season = 0; season < seasons; season++) {
+        for (int i = 0; i < window.size(); i++) {
+          weights[season][i] =
+              Math.max(1e-200, (weights[season][i] + before[season][i]) / (1 + largest));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static double leastRatio(double[][] above, double[][] below) {
+    return IntStream.range(0, above.length)
+        .mapToDouble(season -> leastRatio(above[season], below[season]))
+        .min()
+        .orElseThrow();
+  }
+
+  private static double leastRatio(double[] above, double[] below) {
+    return IntStream.range(0, above.length)
+        .mapToDouble(i -> Math.max(0, Math.nextDown(above[i] / below[i])))
+        .min()
+        .orElseThrow();
+  }
+
+  private boolean narrow(double[][] weights, List<List<Feed>> always, double rare) {
+    int seasons = always.size();
+    var before = new double[seasons][];
+    Arrays.setAll(
+        before, season -> pulledBack(weights[(season + 1) % seasons], always.get(season)));
+    double worstStep = Math.min(1, leastRatio(before, weights));
+    double lightest = Arrays.stream(weights).flatMapToDouble(Arrays::stream).min().orElseThrow();
+    boolean all = worstStep > 0;
+    for (int variable : all ? window.variables() : new int[0]) {
+      double share =
+          IntStream.range(0, seasons)
+              .mapToDouble(season -> shareOfTotal(variable, season, weights, always))
+              .min()
+              .orElseThrow();
+      if (share > 0) {
+        Interval floor =
+            Interval.of(rare)
+                .plus(Interval.of(worstStep).log())
+                .plus(Interval.of(lightest).log())
+                .plus(Interval.of(share).log());
+        region.narrow(variable, new Interval(floor.low(), Double.POSITIVE_INFINITY));
+      }
+      all &= share > 0;
+    }
+    return all;
+  }
+
+  /** A share of some earlier total that the variable is at least in a season, or 0. */
+  private double shareOfTotal(
+      int variable, int season, double[][] weights, List<List<Feed>> always) {
+    var sources = new double[window.size()];
+    sources[window.at(variable, 0)] = 1;
+    for (int back = 1; back <= (window.size() + 1) * (window.size() + weights.length); back++) {
+      int then = Math.floorMod(season - back, weights.length);
+      sources = pulledBack(sources, always.get(then));
+      double share = leastRatio(sources, weights[then]);
+      if (share > 0) {
+        return Math.min(share, 1);
+      }
+    }
+    return 0;
+  }
+}

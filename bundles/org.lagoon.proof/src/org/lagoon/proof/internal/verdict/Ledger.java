@@ -1,0 +1,190 @@
+package org.lagoon.proof.internal.verdict;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lagoon.core.Interval;
+
+/** Collects what is shown about one model, draws the consequences, and notices contradictions. */
+public final class Ledger {
+  /** One property. The first proof stands. */
+  public final class Question {
+    private final String subject;
+    private @Nullable Claim proof;
+    private @Nullable Claim disproof;
+    private Claim open = Claim.undecided("no theorem decides it");
+
+    private Question(String subject) {
+      this.subject = subject;
+    }
+
+    public void prove(String by, String reason, List<String> steps) {
+      proof =
+          proof != null
+              ? proof
+              : new Claim(
+                  Verdict.PROVED, Optional.of(by), reason, List.copyOf(steps), Optional.empty());
+    }
+
+    public void disprove(String by, String reason, List<String> steps) {
+      disproof =
+          disproof != null
+              ? disproof
+              : new Claim(
+                  Verdict.DISPROVED, Optional.of(by), reason, List.copyOf(steps), Optional.empty());
+    }
+
+    /** What to say if it stays undecided. */
+    public void leave(String reason, List<String> steps, Optional<String> suggestion) {
+      open = new Claim(Verdict.UNDECIDED, Optional.empty(), reason, List.copyOf(steps), suggestion);
+    }
+
+    public boolean isOpen() {
+      return proof == null && disproof == null;
+    }
+
+    public boolean isProved() {
+      return proof != null;
+    }
+
+    public boolean isDisproved() {
+      return disproof != null;
+    }
+
+    private void follows(@Nullable Claim from, boolean holds, String reason) {
+      if (from != null) {
+        String by = from.by().orElseThrow();
+        List<String> steps = List.of();
+        if (holds) {
+          prove(by, reason, steps);
+        } else {
+          disprove(by, reason, steps);
+        }
+      }
+    }
+
+    private Claim claim() {
+      return contradicted
+          ? Claim.undecided("the proofs contradict each other")
+          : proof != null ? proof : disproof != null ? disproof : open;
+    }
+  }
+
+  private final String model;
+  private final List<String> variables;
+  private final Question permanence = new Question("permanence");
+  private final Question attractivity = new Question("attractivity");
+  private final Question recurrence = new Question("recurrence");
+  private final List<Question> extinction;
+  private final List<Optional<Interval>> bounds;
+  private final List<String> problems = new ArrayList<>();
+  private OptionalDouble rate = OptionalDouble.empty();
+  private Optional<Recurrent> recurrent = Optional.empty();
+  private boolean contradicted;
+
+  public Ledger(String model, List<String> variables) {
+    this.model = model;
+    this.variables = variables;
+    this.extinction =
+        variables.stream().map(variable -> new Question("the extinction of " + variable)).toList();
+    this.bounds = new ArrayList<>(Collections.nCopies(variables.size(), Optional.empty()));
+  }
+
+  public Question permanence() {
+    return permanence;
+  }
+
+  public Question attractivity() {
+    return attractivity;
+  }
+
+  public Question recurrence() {
+    return recurrence;
+  }
+
+  public Question extinction(int variable) {
+    return extinction.get(variable);
+  }
+
+  public List<Question> questions() {
+    return Stream.concat(Stream.of(permanence, attractivity, recurrence), extinction.stream())
+        .toList();
+  }
+
+  /** The variable's lower and upper limits lie here. A positive lower end rules out extinction. */
+  public void bound(int variable, Interval limits, String by) {
+    Optional<Interval> both =
+        bounds.get(variable).orElse(Interval.NONNEGATIVE).intersection(limits);
+    if (both.isEmpty()) {
+      contradict(
+          "The bounds on " + variables.get(variable) + " from " + by + " contradict others.");
+    } else if (!both.get().equals(Interval.NONNEGATIVE)) {
+      bounds.set(variable, both);
+    }
+    if (limits.low() > 0) {
+      extinction(variable)
+          .disprove(by, variables.get(variable) + " stays above a positive bound", List.of());
+    }
+  }
+
+  public void rate(double factor) {
+    rate = OptionalDouble.of(factor);
+  }
+
+  public void recurrent(Recurrent solution) {
+    recurrent = recurrent.or(() -> Optional.of(solution));
+  }
+
+  public void problem(String sentence) {
+    problems.add(sentence);
+  }
+
+  private void contradict(String sentence) {
+    contradicted = true;
+    problems.add(sentence + " One of them is wrong, so nothing is claimed.");
+  }
+
+  public LongRun close(List<TheoremCheck> theorems) {
+    permanence.follows(recurrence.proof, true, "a positive recurrent solution attracts all others");
+    attractivity.follows(recurrence.proof, true, "one solution attracts all others");
+    for (int variable = 0; variable < variables.size(); variable++) {
+      permanence.follows(extinction(variable).proof, false, variables.get(variable) + " dies out");
+    }
+    extinction.forEach(
+        question -> question.follows(permanence.proof, false, "the system is permanent"));
+    recurrence.follows(permanence.disproof, false, "the system is not permanent");
+    recurrence.follows(attractivity.disproof, false, "some solutions never draw together");
+    questions().stream()
+        .filter(question -> question.isProved() && question.isDisproved())
+        .findFirst()
+        .ifPresent(
+            question ->
+                contradict(
+                    "Proofs of "
+                        + question.subject
+                        + " and of its opposite were both found, by "
+                        + Objects.requireNonNull(question.proof).by().orElseThrow()
+                        + " and "
+                        + Objects.requireNonNull(question.disproof).by().orElseThrow()
+                        + "."));
+    return new LongRun(
+        model,
+        variables,
+        permanence.claim(),
+        contradicted
+            ? Collections.nCopies(variables.size(), Optional.empty())
+            : List.copyOf(bounds),
+        attractivity.claim(),
+        contradicted ? OptionalDouble.empty() : rate,
+        recurrence.claim(),
+        contradicted ? Optional.empty() : recurrent,
+        extinction.stream().map(Question::claim).toList(),
+        theorems,
+        List.copyOf(problems));
+  }
+}

@@ -1,0 +1,151 @@
+package org.lagoon.theorems.internal.liuliu2011;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.lagoon.core.Interval;
+import org.lagoon.proof.Checklist;
+import org.lagoon.proof.Formula;
+import org.lagoon.proof.Formula.Bounds;
+import org.lagoon.proof.Model;
+import org.lagoon.theorems.internal.Equations;
+import org.lagoon.theorems.internal.Ricker;
+
+/** System (1.9), by the bounds of its coefficients. A kernel's are over all lags as well. */
+record PredatorPrey(
+    Equations.Roles roles,
+    Interval terms,
+    Bounds a,
+    Bounds b,
+    Bounds c,
+    Bounds d,
+    Bounds p,
+    Bounds q,
+    Bounds k1,
+    Bounds k2,
+    Bounds k3,
+    Bounds k4) {
+  /** How the coefficient of x(n) is shared between b(n) and the kernel's k(0). */
+  private enum Split {
+    WRITTEN("Each kernel's value at lag 0 is the one in the model's sums."),
+    AS_AT_LAG_ONE("Each kernel's value at lag 0 is taken to be its value at lag 1."),
+    NOTHING("Each kernel's value at lag 0 is taken to be 0.");
+
+    final String remark;
+
+    Split(String remark) {
+      this.remark = remark;
+    }
+  }
+
+  /** Hands on each way of reading the model as this system, and keeps the best. */
+  static void read(Model model, Checklist list, BiConsumer<PredatorPrey, Checklist> theorem) {
+    Equations.requireTwo(model);
+    int longest = Math.max(longestLag(model, 0), longestLag(model, 1));
+    boolean summed =
+        IntStream.range(0, 2)
+            .anyMatch(
+                variable ->
+                    !model.growth(variable).minus(model.growthWithoutSums(variable)).isZero());
+    Equations.eitherOrder(
+        model,
+        list,
+        (roles, ordered) ->
+            ordered.best(
+                Arrays.stream(Split.values())
+                    .filter(
+                        split ->
+                            split == Split.WRITTEN ? summed : split == Split.NOTHING || longest > 0)
+                    .<Consumer<Checklist>>map(
+                        split ->
+                            sheet ->
+                                theorem.accept(
+                                    new Reading(model, sheet, roles, split, longest).system(),
+                                    sheet))
+                    .toList()));
+  }
+
+  private static int longestLag(Model model, int variable) {
+    int longest = 0;
+    for (Formula.Term term : model.growth(variable).terms()) {
+      List<Formula.Read> reads =
+          term.factor()
+              .reads()
+              .filter(some -> some.size() <= 1)
+              .orElseThrow(() -> Equations.inTheWay(model, variable, term, "(1.9)"));
+      for (Formula.Read read : reads) {
+        longest =
+            Math.max(
+                longest,
+                Equations.fixedLag(read)
+                    .orElseThrow(() -> Equations.inTheWay(model, variable, term, "(1.9)")));
+      }
+    }
+    return longest;
+  }
+
+  private record Reading(
+      Model model, Checklist list, Equations.Roles roles, Split split, int longest) {
+    PredatorPrey system() {
+      int x = roles.first();
+      int y = roles.second();
+      roles.remark(model, list, "the prey x", "the predator y");
+      list.remark("The longest lag M is " + longest + ". " + split.remark);
+      Formula one = model.number(1);
+      return new PredatorPrey(
+          roles,
+          Interval.of(longest + 1),
+          list.positive("a", model.growth(x).coefficient(one)),
+          list.positive("b", instant(x, x).negate()),
+          list.nonnegative("c", instant(x, y).negate()),
+          list.nonnegative("d", model.growth(y).coefficient(one).negate()),
+          list.nonnegative("p", instant(y, x)),
+          list.positive("q", instant(y, y).negate()),
+          kernel("k_1", x, x, -1),
+          kernel("k_2", x, y, -1),
+          kernel("k_3", y, x, 1),
+          kernel("k_4", y, y, -1));
+    }
+
+    private Formula at(int equation, int variable, int lag) {
+      return model.growth(equation).coefficient(model.read(variable, lag));
+    }
+
+    private Formula instant(int equation, int variable) {
+      return switch (split) {
+        case WRITTEN -> model.growthWithoutSums(equation).coefficient(model.read(variable, 0));
+        case AS_AT_LAG_ONE -> at(equation, variable, 0).minus(at(equation, variable, 1));
+        case NOTHING -> at(equation, variable, 0);
+      };
+    }
+
+    private Bounds kernel(String symbol, int equation, int variable, int sign) {
+      Formula first = at(equation, variable, 0).minus(instant(equation, variable));
+      Bounds all = list.nonnegative(symbol + "(0)", first.times(model.number(sign)));
+      for (int lag = 1; lag <= longest; lag++) {
+        Formula weight = at(equation, variable, lag).times(model.number(sign));
+        Bounds one =
+            weight.isZero() ? weight.bounds() : list.nonnegative(symbol + "(" + lag + ")", weight);
+        all = new Bounds(all.inf().min(one.inf()), all.sup().max(one.sup()));
+      }
+      return all;
+    }
+  }
+
+  /** The upper limits of (2.8) and (2.11). The second is derived for a positive Δ1. */
+  record Ceilings(Interval prey, Interval predator) {}
+
+  Ceilings ceilings(Checklist list) {
+    Interval prey = list.figure("M1", "M_1 = exp(a^u − 1)/b^l", Ricker.ceiling(a.sup(), b.inf()));
+    Interval delta =
+        list.figure(
+            "Delta1",
+            "Δ_1 = −d^l + (p^u + (M + 1) k_3^u) M_1",
+            p.sup().plus(terms.times(k3.sup())).times(prey).minus(d.inf()));
+    list.hypothesis("(2.6)", "Δ_1 > 0", delta);
+    return new Ceilings(
+        prey, list.figure("M2", "M_2 = exp(Δ_1 − 1)/q^l", Ricker.ceiling(delta, q.inf())));
+  }
+}
