@@ -95,9 +95,13 @@ public final class Rogers implements Response {
         switch (position) {
           case PREY -> Exposure.eatenShare(u).over(damping);
           case ATTACK -> {
-            Interval searching = Interval.ONE.minus(h.times(eaten)).max(Interval.ZERO);
-            yield saturating(left, a.times(h))
-                .times(a.low() > 0 ? searching.min(u.over(a)) : searching);
+            // The share of time spent searching is both 1 - h E and u/a.
+            Interval unspent = Interval.ONE.minus(h.times(eaten));
+            Interval ratio = a.low() > 0 ? u.over(a) : Interval.UNIT;
+            var searching =
+                new Interval(
+                    Math.max(unspent.low(), ratio.low()), Math.min(unspent.high(), ratio.high()));
+            yield saturating(left, a.times(h)).times(searching);
           }
           default -> saturating(a.times(left), h).times(eaten).negate();
         });

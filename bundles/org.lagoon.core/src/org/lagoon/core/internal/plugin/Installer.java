@@ -47,14 +47,9 @@ public record Installer(
     try {
       Plugins after = before.with(archive);
       List<Problem> known = audit.apply(before);
-      List<Problem> fresh =
-          audit.apply(after).stream()
-              .filter(
-                  problem -> problem.plugin().equals(archive.name()) || !known.contains(problem))
-              .toList();
-      return fresh.isEmpty() && after.contributionsOf(archive.name()).isEmpty()
-          ? List.of(new Problem(archive.name(), "its plugin.xml has no response and no theorem"))
-          : fresh;
+      return audit.apply(after).stream()
+          .filter(problem -> problem.plugin().equals(archive.name()) || !known.contains(problem))
+          .toList();
     } catch (PluginFailure failure) {
       return List.of(failure.problem());
     }

@@ -138,7 +138,7 @@ public final class PluginArchive {
     return Optional.ofNullable(files.get(path)).map(ByteArrayInputStream::new);
   }
 
-  /** Writes the jar. The manifest comes first, since the order of names puts it there. */
+  /** Writes the jar. */
   public void writeTo(OutputStream out) throws IOException {
     var zip = new ZipOutputStream(out);
     for (var file : files.entrySet()) {

@@ -1,5 +1,7 @@
 package org.lagoon.core.internal.plugin;
 
+import java.util.Locale;
+import java.util.stream.Stream;
 import java.util.Objects;
 
 /** A plug-in has thrown or is not what it says. The message names it, and is fit to show. */
@@ -20,24 +22,41 @@ public final class PluginFailure extends RuntimeException {
 
   /** For anything that a plug-in's code throws. The subject is such as "the response rogers". */
   public static PluginFailure thrown(String plugin, String subject, Throwable thrown) {
-    return new PluginFailure(plugin, subject + " failed with " + describe(thrown));
+    return new PluginFailure(plugin, subject + " failed " + describe(plugin, thrown));
   }
 
   public Problem problem() {
     return problem;
   }
 
-  private static String describe(Throwable thrown) {
-    String kind = thrown.getClass().getSimpleName();
+  /** Where in the plug-in it was thrown, its kind in words, and its message. */
+  private static String describe(String plugin, Throwable thrown) {
+    String kind =
+        thrown
+            .getClass()
+            .getSimpleName()
+            .replaceFirst("(?<=.)(Exception|Error)$", "")
+            .replaceAll("(?<=[a-z])(?=[A-Z])", " ")
+            .toLowerCase(Locale.ROOT);
     try {
+      String place =
+          Stream.of(thrown.getStackTrace())
+              .filter(
+                  frame -> plugin.equals(frame.getClassLoaderName()) && frame.getFileName() != null)
+              .map(frame -> "at " + frame.getFileName() + ":" + frame.getLineNumber() + " ")
+              .findFirst()
+              .orElse("");
       String text = Objects.requireNonNullElse(thrown.getMessage(), "");
-      return kind
+      return place
+          + "with the error \""
+          + kind
+          + "\""
           + (text.isEmpty()
               ? ""
               : " (" + text.substring(0, Math.min(text.length(), LONGEST)) + ")");
     } catch (RuntimeException _) {
       // Even the message is the plug-in's code.
-      return kind;
+      return "with the error \"" + kind + "\"";
     }
   }
 }

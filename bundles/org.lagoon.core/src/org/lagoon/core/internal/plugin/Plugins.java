@@ -23,7 +23,13 @@ public final class Plugins {
     try (var registry = new Registry()) {
       for (Plugin plugin : candidates) {
         try {
-          contributions.addAll(registry.add(plugin));
+          List<Contribution> added = registry.add(plugin);
+          if (added.isEmpty() && !plugin.isBuiltIn()) {
+            throw new PluginFailure(
+                plugin.name(),
+                "its plugin.xml has no response and no theorem inside <plugin><extension>");
+          }
+          contributions.addAll(added);
         } catch (PluginFailure failure) {
           problems.add(failure.problem());
         }

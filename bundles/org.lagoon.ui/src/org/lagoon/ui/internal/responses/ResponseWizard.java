@@ -45,19 +45,22 @@ public final class ResponseWizard extends Dialog {
 
   private final IWorkbenchPage page;
   private final Studio studio;
+  private final String title;
   private final ResponseDraft first;
   private @Nullable Parts parts;
 
-  private ResponseWizard(IWorkbenchPage page, ResponseDraft first) {
+  private ResponseWizard(IWorkbenchPage page, String title, ResponseDraft first) {
     super(page.getWorkbenchWindow().getShell());
     this.page = page;
     this.studio = Studio.of(page.getWorkbenchWindow());
+    this.title = title;
     this.first = first;
   }
 
   public static void ask(IWorkbenchPage page) {
     new ResponseWizard(
             page,
+            "New Response",
             ResponseDraft.ofFormula(
                 "myResponse", "prey, attack, most", "most*tanh(attack*prey/most)", "", ""))
         .open();
@@ -71,7 +74,7 @@ public final class ResponseWizard extends Dialog {
             response.formula().orElseThrow(),
             response.description().orElse(""),
             response.reference().orElse(""));
-    new ResponseWizard(page, draft).open();
+    new ResponseWizard(page, "Edit Response", draft).open();
   }
 
   /** Whether a response is all that its plug-in has, so that installing it anew loses nothing. */
@@ -84,7 +87,7 @@ public final class ResponseWizard extends Dialog {
   @Override
   protected void configureShell(Shell shell) {
     super.configureShell(shell);
-    shell.setText("New Response");
+    shell.setText(title);
   }
 
   @Override
@@ -200,8 +203,9 @@ public final class ResponseWizard extends Dialog {
     }
     try {
       PluginArchive archive = draft.archive(draft.name());
-      for (Problem problem : studio.installer().objections(archive)) {
-        throw new PluginFailure(problem);
+      List<Problem> objections = studio.installer().objections(archive);
+      if (!objections.isEmpty()) {
+        throw new PluginFailure(objections.getFirst());
       }
       ModelReader reader = present.with(present.plugins().with(archive));
       ResponseDeclaration response = reader.responses().named(draft.name()).orElseThrow();
