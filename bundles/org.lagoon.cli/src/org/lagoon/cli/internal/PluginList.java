@@ -8,10 +8,10 @@ import org.lagoon.core.internal.plugin.Plugin;
 import org.lagoon.core.internal.response.ResponseDeclaration;
 import org.lagoon.dsl.internal.ModelReader;
 import org.lagoon.dsl.internal.Responses;
+import org.lagoon.proof.internal.InstalledTheorems;
 
 /** What {@code lagoon plugins list} prints. */
 final class PluginList {
-  private static final String THEOREMS = "org.lagoon.proof.theorems";
 
   private PluginList() {}
 
@@ -49,7 +49,7 @@ final class PluginList {
                 response -> response.plugin().equals(plugin.name()) && responses.works(response))
             .map(ResponseDeclaration::definition);
     Stream<String> theorems =
-        reader.plugins().contributions(THEOREMS).stream()
+        reader.plugins().contributions(InstalledTheorems.POINT).stream()
             .filter(theorem -> theorem.plugin().equals(plugin.name()))
             .flatMap(
                 theorem ->

@@ -6,12 +6,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lagoon.core.internal.file.FileProblem;
 import org.lagoon.core.internal.plugin.Plugin;
 import org.lagoon.core.internal.plugin.PluginFolder;
 import org.lagoon.core.internal.plugin.Problem;
 import org.lagoon.dsl.internal.ModelReader;
+import org.lagoon.proof.internal.InstalledTheorems;
 import picocli.CommandLine.Option;
 
 /** Loads the plug-ins, with those of {@code --plugins}, and names the broken ones. */
@@ -32,7 +34,9 @@ final class PluginOptions {
 
   /** All that is wrong with a reader's plug-ins. This loads their classes. */
   static List<Problem> audit(ModelReader reader) {
-    return reader.problems();
+    return Stream.concat(
+            reader.problems().stream(), InstalledTheorems.of(reader.plugins()).problems().stream())
+        .toList();
   }
 
   /** Made late, since --help should not wait for Xtext. */

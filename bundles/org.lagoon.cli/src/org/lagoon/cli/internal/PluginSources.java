@@ -13,6 +13,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.core.compiler.batch.BatchCompiler;
@@ -131,7 +132,7 @@ record PluginSources(Path folder) {
     try (Stream<Path> all = Files.walk(root)) {
       return all.filter(Files::isRegularFile).sorted().toList();
     } catch (UncheckedIOException e) {
-      throw FileProblem.of("read", root, e.getCause());
+      throw FileProblem.of("read", root, Objects.requireNonNull(e.getCause()));
     }
   }
 

@@ -34,7 +34,7 @@ record PluginTemplate(String plugin, boolean java) {
        * most * prey / (half + prey). Only value() is needed. When you change it, change the other
        * methods too, or delete them: proofs rely on the enclosures.
        */
-      public final class %s implements Response {
+      public final class NAME implements Response {
         @Override
         public double value(double... arguments) {
           double prey = arguments[0];
@@ -118,7 +118,7 @@ record PluginTemplate(String plugin, boolean java) {
     files.put(model(), SampleModel.of(response(), ARGUMENTS, Map.of()));
     files.put("README.md", readme());
     if (java) {
-      files.put(source(), CLASS.formatted(className()));
+      files.put(source(), CLASS.replace("NAME", className()));
     }
     WholeFile.requireWritable(folder);
     Path draft = folder.resolveSibling(".lagoon-" + UUID.randomUUID() + ".tmp");

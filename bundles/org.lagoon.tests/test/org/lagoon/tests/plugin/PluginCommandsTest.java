@@ -171,6 +171,21 @@ class PluginCommandsTest {
   }
 
   @Test
+  void aPluginWithOnlyATheoremIsCheckedInstalledAndListed() throws IOException {
+    author.write(
+        "only/plugin.xml",
+        "<plugin><extension point='org.lagoon.proof.theorems'><theorem id='mine/1' title='Mine' class='T'/></extension></plugin>");
+    Path folder = author.home().resolve("only");
+    author.lagoon("plugins", "install", folder).assertFails(1, "the class T is not in its jar");
+    author.write(
+        "only/src/T.java",
+        "import org.lagoon.proof.*; public class T implements Theorem { public void check(Model m, Checklist c) {} }");
+    author.lagoon("plugins", "install", folder).result();
+    assertTrue(
+        author.lagoon("plugins", "list").result().endsWith("only.jar)\n  theorem mine/1: Mine\n"));
+  }
+
+  @Test
   void theFolderFollowsTheEnvironment() {
     assertEquals(
         Path.of("/h/.local/share/lagoon/plugins"),

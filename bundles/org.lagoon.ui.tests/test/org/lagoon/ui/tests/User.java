@@ -244,7 +244,7 @@ final class User {
 
   static Text field(Control root, String tip) {
     return all(root, Text.class).stream()
-        .filter(text -> text.getToolTipText().startsWith(tip))
+        .filter(text -> String.valueOf(text.getToolTipText()).startsWith(tip))
         .findFirst()
         .orElseThrow();
   }

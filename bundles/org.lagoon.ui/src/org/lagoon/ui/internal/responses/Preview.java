@@ -96,10 +96,11 @@ final class Preview {
 
   private void makeFields(List<String> arguments) {
     Stream.of(fields.getChildren()).forEach(Control::dispose);
-    field(arguments.getFirst() + " up to", end, true, typed -> end = typed);
+    field(arguments.getFirst() + " up to", "Where the curve ends", end, true, typed -> end = typed);
     for (String argument : arguments.subList(1, arguments.size())) {
       field(
           argument + " =",
+          "The value of " + argument,
           values.getOrDefault(argument, "1"),
           false,
           typed -> values.put(argument, typed));
@@ -107,7 +108,8 @@ final class Preview {
     column.layout(true, true);
   }
 
-  private void field(String label, String value, boolean positive, Consumer<String> use) {
+  private void field(
+      String label, String tip, String value, boolean positive, Consumer<String> use) {
     // A label and its field wrap as one.
     var pair = new Composite(fields, SWT.NONE);
     pair.setLayout(RowLayoutFactory.fillDefaults().center(true).wrap(false).spacing(3).create());
@@ -115,7 +117,7 @@ final class Preview {
     new Field(
             pair,
             3,
-            "A value for the curve",
+            tip,
             notes,
             typed -> {
               if (!NUMBER.matcher(typed).matches()

@@ -36,7 +36,7 @@ public final class Session {
   private final Latest running = new Latest("Running the model", this::stop);
   private final Proving proving;
   private final Map<String, String> choices;
-  private final Runnable readAgain = () -> check(false);
+  private final Runnable readAgain = this::checkNow;
   private Path file;
   private Settings settings;
   private @Nullable Analysis analysis;
@@ -160,6 +160,10 @@ public final class Session {
     proving.withdraw();
     checking.submit(
         typing ? TYPING_PAUSE_MILLIS : 0, _ -> Analysis.of(studio.reader(), source), this::accept);
+  }
+
+  private void checkNow() {
+    check(false);
   }
 
   private Source source() {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.jobs.Job;
@@ -86,7 +87,9 @@ public final class Studio {
 
   /** All that is wrong with a reader's plug-ins. This loads their classes. */
   public static List<Problem> audit(ModelReader reader) {
-    return reader.problems();
+    return Stream.concat(
+            reader.problems().stream(), InstalledTheorems.of(reader.plugins()).problems().stream())
+        .toList();
   }
 
   /** Its work is slow, and not for the UI thread. */
