@@ -23,6 +23,7 @@ import org.lagoon.ui.internal.editor.ModelInput;
 import org.lagoon.ui.internal.files.Models;
 import org.lagoon.ui.internal.session.Memory;
 import org.lagoon.ui.internal.session.Studio;
+import org.lagoon.ui.internal.views.LongRunView;
 import org.lagoon.ui.internal.views.ProblemsView;
 
 /** Sets the workbench up, and opens what the first start and the command line ask for. */
@@ -60,6 +61,8 @@ final class Startup extends WorkbenchAdvisor {
       openEditors(page, workspace);
       // So that its tab can count the problems.
       page.showView(ProblemsView.ID, null, IWorkbenchPage.VIEW_CREATE);
+      // A layout that an earlier release has saved lacks it.
+      page.showView(LongRunView.ID, null, IWorkbenchPage.VIEW_CREATE);
     } catch (IOException | PartInitException e) {
       MessageDialog.openError(
           window.getShell(),

@@ -63,18 +63,16 @@ public record Account(String title, List<Block.Prose> blocks) {
     return heading + "\n" + rule.repeat(Math.min(heading.length(), COLUMNS)) + "\n";
   }
 
-  /** An interval, or a figure with its name, stays on one line. */
   private static void wrap(StringBuilder text, String opening, int hanging, String words) {
     var line = new StringBuilder(opening);
     String gap = "";
-    for (String word :
-        words.split("(?<![≈=]|\\d,) (?![≈=] |in [\\[(])|(?<=\\d,) (?!\\S+[])])", -1)) {
+    for (String word : Words.glued(words).split(" ", -1)) {
       if (!gap.isEmpty() && line.length() + 1 + word.length() > COLUMNS) {
         text.append(line).append('\n');
         line = new StringBuilder(" ".repeat(hanging));
         gap = "";
       }
-      line.append(gap).append(word);
+      line.append(gap).append(word.replace(Words.GLUE, ' '));
       gap = " ";
     }
     text.append(line).append('\n');

@@ -21,6 +21,8 @@ public final class Verdicts {
     }
   }
 
+  private static final int MOST_NAMED = 6;
+
   private final LongRun longRun;
   private final List<Answer> answers = new ArrayList<>();
 
@@ -38,8 +40,13 @@ public final class Verdicts {
     alike.forEach(
         (claim, names) ->
             answers.add(
-                new Answer(
-                    "Extinction of " + Words.listed(names), claim, extinction(claim, names))));
+                new Answer("Extinction of " + named(names), claim, extinction(claim, names))));
+  }
+
+  private String named(List<String> names) {
+    return names.size() > MOST_NAMED && names.equals(longRun.variables())
+        ? "all " + names.size() + " variables"
+        : Words.listed(names);
   }
 
   public static Phrase word(Verdict verdict) {

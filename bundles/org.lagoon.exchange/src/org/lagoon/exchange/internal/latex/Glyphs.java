@@ -69,9 +69,12 @@ public final class Glyphs {
       "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c\u0327";
   private static final String ACCENTS = "`'^~=u.\"rHvc";
 
-  private static final Pattern MINUS = Pattern.compile("(?<=^|[ \\[(])-(?=[\\d∞])");
+  private static final Pattern MINUS = Pattern.compile("(?<=^|[ \u00a0\\[(])-(?=[\\d∞])");
   private static final Pattern LETTER = Pattern.compile("\\P{M}\\p{M}*|\\p{M}");
   private static final Pattern FOREIGN = Pattern.compile("\\\\text\\{(\\P{ASCII})}");
+
+  /** A letter with an accent that math mode lacks, such as a ring. */
+  private static final Pattern MARKED = Pattern.compile("([A-Za-z])\\\\text\\{(\\p{M})}");
 
   private Glyphs() {}
 
@@ -119,8 +122,15 @@ public final class Glyphs {
 
   /** Math from this package, without the characters on which pdflatex would stop. */
   public static String inAscii(String tex) {
+    String joined =
+        MARKED
+            .matcher(tex)
+            .replaceAll(
+                found ->
+                    Matcher.quoteReplacement(
+                        "\\textit{" + inText(found.group(1) + found.group(2)) + "}"));
     return FOREIGN
-        .matcher(tex)
+        .matcher(joined)
         .replaceAll(found -> Matcher.quoteReplacement("\\text{" + inText(found.group(1)) + "}"));
   }
 

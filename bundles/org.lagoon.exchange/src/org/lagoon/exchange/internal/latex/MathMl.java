@@ -104,7 +104,7 @@ public final class MathMl {
       case "frac" -> element("mfrac", atom() + atom());
       case "sqrt" -> element("msqrt", atom());
       case "mathit", "mathrm" -> atom();
-      case "bigl", "bigr" -> fence(" minsize=\"1.2em\" maxsize=\"1.2em\"");
+      case "bigl", "bigr" -> atom();
       case "biggl", "biggr" -> fence(" minsize=\"2.4em\" maxsize=\"2.4em\"");
       case "left" -> element("mrow", fence("") + row() + (take("\\right") ? fence("") : ""));
       default ->

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.lagoon.exchange.internal.account.Block;
 import org.lagoon.exchange.internal.account.Phrase;
+import org.lagoon.exchange.internal.account.Words;
 import org.lagoon.exchange.internal.latex.Equations;
 import org.lagoon.exchange.internal.latex.MathMl;
 import org.lagoon.exchange.internal.latex.Notation;
@@ -111,7 +112,7 @@ final class HtmlReport {
           scopes.add(Map.of("words", " "));
         }
       } else if (phrase.style() == Phrase.Style.PLAIN) {
-        scopes.add(Map.of("words", phrase.text()));
+        scopes.add(Map.of("words", Words.glued(phrase.text())));
       } else {
         scopes.add(Map.of("style", word(phrase.style()), "strong", phrase.text()));
       }

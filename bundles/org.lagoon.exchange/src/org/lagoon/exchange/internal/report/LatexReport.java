@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.lagoon.exchange.internal.account.Block;
 import org.lagoon.exchange.internal.account.Phrase;
+import org.lagoon.exchange.internal.account.Words;
 import org.lagoon.exchange.internal.latex.Equations;
 import org.lagoon.exchange.internal.latex.Glyphs;
 import org.lagoon.exchange.internal.latex.Notation;
@@ -104,7 +105,7 @@ final class LatexReport {
 
   private static String phrase(Phrase phrase) {
     return switch (phrase.style()) {
-      case PLAIN -> Glyphs.inText(phrase.text());
+      case PLAIN -> Glyphs.inText(Words.glued(phrase.text()));
       case STRONG, YES, NO, OPEN -> "\\textbf{" + Glyphs.inText(phrase.text()) + "}";
       case NOTATION ->
           Notation.words(phrase.text()).stream()

@@ -1,6 +1,7 @@
 package org.lagoon.exchange.internal.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
@@ -93,11 +94,13 @@ public record Simulation(Instance instance, List<Solution> solutions) {
                   + (plot.bands().isEmpty() ? "." : ". " + Band.MEANING)));
     }
     if (solutions.size() > 1) {
-      blocks.add(
-          new Block.Figure(
-              TimeSeries.separation(instance.system(), solutions.get(0), solutions.get(1))
-                  .titled(""),
-              "The sum of the variables' absolute differences between two solutions."));
+      Plot distance = TimeSeries.separation(instance.system(), solutions.get(0), solutions.get(1));
+      if (Arrays.stream(distance.series().getFirst().y()).anyMatch(Double::isFinite)) {
+        blocks.add(
+            new Block.Figure(
+                distance.titled(""),
+                "The sum of the variables' absolute differences between two solutions."));
+      }
     }
     return blocks;
   }
@@ -107,7 +110,7 @@ public record Simulation(Instance instance, List<Solution> solutions) {
         + (instance.reaches().size() > MOST_FIGURES
             ? " They show the first " + MOST_FIGURES + " variables."
             : "")
-        + stop().map(stop -> " One ends early: " + stop.message() + ".").orElse("")
+        + stop().map(stop -> " Note that " + stop.message() + ".").orElse("")
         + (instance.starts().size() > solutions.size()
             ? " The runs start from the first " + solutions.size() + " histories:"
             : solutions.size() > 1

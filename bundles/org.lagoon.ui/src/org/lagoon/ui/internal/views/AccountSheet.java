@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.lagoon.exchange.internal.account.Account;
 import org.lagoon.exchange.internal.account.Block;
 import org.lagoon.exchange.internal.account.Phrase;
+import org.lagoon.exchange.internal.account.Words;
 import org.lagoon.ui.internal.widgets.Controls;
 import org.lagoon.ui.internal.widgets.Palette;
 
@@ -80,7 +81,7 @@ final class AccountSheet {
 
   private void line(int indent, List<Phrase> phrases) {
     for (Phrase phrase : phrases) {
-      String words = phrase.readable();
+      String words = Words.glued(phrase.readable());
       if (phrase.style() != Phrase.Style.PLAIN && phrase.style() != Phrase.Style.NOTATION) {
         styles.add(
             new StyleRange(

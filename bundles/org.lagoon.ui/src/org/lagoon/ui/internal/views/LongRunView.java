@@ -5,10 +5,15 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Menu;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.actions.ActionFactory;
 import org.jspecify.annotations.Nullable;
+import org.lagoon.exchange.internal.account.Words;
 import org.lagoon.exchange.internal.report.Report;
 import org.lagoon.exchange.internal.report.Simulation;
 import org.lagoon.simulator.internal.Simulator;
@@ -24,7 +29,10 @@ public final class LongRunView extends ModelView {
 
   private static final int TICK_MILLIS = 250;
 
-  private record Parts(AccountSheet sheet, Action copy, List<Action> reports) {}
+  /** Under its button, which stands beside the tabs' own two. */
+  private static final int MENU_FROM_RIGHT = 130;
+
+  private record Parts(AccountSheet sheet, Action copy, Action report, Menu formats) {}
 
   private final Runnable tick = this::refresh;
   private @Nullable Parts parts;
@@ -39,17 +47,26 @@ public final class LongRunView extends ModelView {
   protected void create(Composite parent) {
     var sheet = new AccountSheet(parent);
     Action copy = action("Copy", "Copy the selection, or else all of it", this::copy);
-    List<Action> reports =
-        List.of(
-            action("HTML...", "Save a report as one web page", () -> ask("html")),
-            action("LaTeX...", "Save a report as one LaTeX file", () -> ask("tex")));
+    Action report =
+        action("Report ▾", "Save the equations, plots and proofs as one file", this::offerFormats);
     IActionBars bars = getViewSite().getActionBars();
     bars.getToolBarManager().add(copy);
-    reports.forEach(bars.getToolBarManager()::add);
+    bars.getToolBarManager().add(new Separator());
+    bars.getToolBarManager().add(report);
     bars.setGlobalActionHandler(ActionFactory.COPY.getId(), copy);
     bars.setGlobalActionHandler(
         ActionFactory.SELECT_ALL.getId(), action("Select All", "", sheet.text()::selectAll));
-    parts = new Parts(sheet, copy, reports);
+    var formats = new Menu(parent);
+    Controls.item(formats, SWT.PUSH, "HTML...", () -> ask("html"));
+    Controls.item(formats, SWT.PUSH, "LaTeX...", () -> ask("tex"));
+    parent.addDisposeListener(_ -> formats.dispose());
+    parts = new Parts(sheet, copy, report, formats);
+  }
+
+  private void offerFormats() {
+    Point size = root().getSize();
+    parts().formats.setLocation(root().toDisplay(Math.max(0, size.x - MENU_FROM_RIGHT), 0));
+    parts().formats.setVisible(true);
   }
 
   private static Action action(String label, String tip, Runnable work) {
@@ -83,7 +100,7 @@ public final class LongRunView extends ModelView {
       parts().sheet.text().setTopIndex(0);
     }
     parts().copy.setEnabled(current);
-    parts().reports.forEach(action -> action.setEnabled(current));
+    parts().report.setEnabled(current);
     session.ifPresentOrElse(
         this::showState, () -> status().show("Open a model, or make one with File > New Model."));
   }
@@ -123,7 +140,7 @@ public final class LongRunView extends ModelView {
   }
 
   private void copy() {
-    String selected = parts().sheet.text().getSelectionText();
+    String selected = parts().sheet.text().getSelectionText().replace(Words.GLUE, ' ');
     current()
         .ifPresent(proof -> Controls.copy(selected.isEmpty() ? proof.account().text() : selected));
   }

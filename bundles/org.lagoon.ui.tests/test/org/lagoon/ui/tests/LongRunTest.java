@@ -1,0 +1,140 @@
+package org.lagoon.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.lagoon.ui.tests.User.act;
+import static org.lagoon.ui.tests.User.all;
+import static org.lagoon.ui.tests.User.await;
+import static org.lagoon.ui.tests.User.editor;
+import static org.lagoon.ui.tests.User.line;
+import static org.lagoon.ui.tests.User.open;
+import static org.lagoon.ui.tests.User.pick;
+import static org.lagoon.ui.tests.User.press;
+import static org.lagoon.ui.tests.User.replace;
+import static org.lagoon.ui.tests.User.see;
+import static org.lagoon.ui.tests.User.slide;
+import static org.lagoon.ui.tests.User.view;
+import static org.lagoon.ui.tests.User.workspace;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Scale;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.lagoon.exchange.internal.plot.Band;
+import org.lagoon.exchange.internal.plot.Plot;
+import org.lagoon.ui.internal.session.Proving;
+import org.lagoon.ui.internal.views.LongRunView;
+
+class LongRunTest extends InWorkbench {
+  @TempDir Path folder;
+  private LongRunView longRun;
+
+  @BeforeEach
+  void openLiuAndLiu() throws IOException {
+    longRun = view(LongRunView.ID, LongRunView.class);
+    open(folder, Files.readString(workspace().resolve("examples/liu-liu-2011.lag")));
+    awaitProof();
+    await("both bands are drawn", () -> bands().size() == 2);
+  }
+
+  private void awaitProof() {
+    await(
+        "the verdicts are current",
+        () -> proving().current().isPresent() && longRun.status().message().isEmpty());
+  }
+
+  private static Proving proving() {
+    return editor().session().proving();
+  }
+
+  private String text() {
+    return all(longRun.root(), StyledText.class).getFirst().getText();
+  }
+
+  private List<Band> bands() {
+    return series.canvas().plot().map(Plot::bands).orElse(List.of());
+  }
+
+  @Test
+  void theVerdictsComeFirstAndTheBandHoldsTheEndOfTheRun() {
+    assertTrue(see(this::text).startsWith("Permanent: proved."));
+    Band prey = see(this::bands).getFirst();
+    double last = see(() -> line(series, 0)[100]);
+    assertTrue(prey.low() <= last && last <= prey.high(), prey::toString);
+    press(series.root(), "Band");
+    await("the bands are gone", () -> bands().isEmpty());
+  }
+
+  @Test
+  void aSliderMakesTheVerdictsStaleAtOnceAndNoOldBandLiesOnTheNewRun() {
+    List<Band> old = see(this::bands);
+    double before = see(() -> line(series, 0)[100]);
+    String said =
+        see(
+            () -> {
+              slide(parameters, all(parameters.root(), Scale.class).getFirst().getSelection() + 5);
+              return longRun.status().message();
+            });
+    assertTrue(said.startsWith("Stale"), said);
+    await("the new run is drawn", () -> line(series, 0)[100] != before);
+    assertNotEquals(old, see(this::bands));
+    awaitProof();
+    await("the new bands are drawn", () -> bands().size() == 2);
+    assertNotEquals(old, see(this::bands));
+  }
+
+  @Test
+  void moreStepsDisturbNoProof() {
+    Proving.Proof proof = see(() -> proving().current()).orElseThrow();
+    pick(parameters.root(), "Steps", "40");
+    await("the run is shorter", () -> line(series, 0).length == 41);
+    assertSame(proof, see(() -> proving().current()).orElseThrow());
+    assertEquals(2, see(this::bands).size());
+  }
+
+  @Test
+  void aWrongTextHasNoBandAndNoReport() {
+    replace("exp(", "exp((");
+    await(
+        "the error is told",
+        () -> longRun.status().message().matches("Stale.*error.*") && bands().isEmpty());
+    act(() -> longRun.exportTo(folder.resolve("report.html")));
+    assertTrue(see(longRun.notes()::message).startsWith("No report"));
+  }
+
+  @Test
+  void aCancelledProofSaysSoAndCanBeTakenUpAgain() {
+    act(
+        () -> {
+          proving().again();
+          User.command("cancel");
+        });
+    await("it says so", () -> longRun.status().message().startsWith("Cancelled"));
+    act(() -> proving().again());
+    awaitProof();
+    assertTrue(see(this::text).startsWith("Permanent: proved."));
+  }
+
+  @Test
+  void theViewFollowsTheEditorToAModelWithoutInit() throws IOException {
+    open(Files.writeString(folder.resolve("bare.lag"), "hare(n+1) = hare(n)/2"));
+    awaitProof();
+    assertTrue(see(this::text).contains("Extinction of hare"));
+  }
+
+  @Test
+  void theReportIsSavedInBothFormats() throws IOException {
+    for (String name : List.of("report.html", "report.tex")) {
+      act(() -> longRun.exportTo(folder.resolve(name)));
+      await(name + " is saved", () -> longRun.notes().message().matches("Saved.*" + name));
+      assertTrue(Files.readString(folder.resolve(name)).contains("Theorem 2.3"));
+    }
+  }
+}
