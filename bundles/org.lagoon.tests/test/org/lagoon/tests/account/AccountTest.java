@@ -17,6 +17,7 @@ import org.lagoon.exchange.internal.account.Json;
 import org.lagoon.proof.internal.verdict.LongRun;
 import org.lagoon.proof.internal.verdict.Status;
 import org.lagoon.proof.internal.verdict.TheoremCheck;
+import org.lagoon.proof.internal.verdict.Verdict;
 import org.lagoon.tests.Models;
 
 class AccountTest {
@@ -66,10 +67,29 @@ class AccountTest {
   void anOpenQuestionSaysWhereItStoppedAndThatASimulationIsNoProof() {
     assertSays(
         text(Samples.open("WORDS")),
-        "Permanent: undecided. Reason: WORDS. No proof: WORDS",
+        "Permanent: undecided. Reason: WORDS. Simulation only, no proof: WORDS",
         "Extinction of y: undecided. Reason: time ran out.",
         "x at most 2.001 and y at least 0.25",
         "1. WORDS It stops here: WORDS.");
+  }
+
+  @Test
+  void argumentsThatBeginAlikeGiveTheirBeginningOnce() {
+    LongRun base = Samples.proved();
+    var longRun =
+        new LongRun(
+            "Sample",
+            base.variables(),
+            base.permanence(),
+            base.bounds(),
+            Samples.claim(Verdict.PROVED, "First this.", "Then that.", "And more."),
+            base.rate(),
+            base.recurrence(),
+            base.recurrent(),
+            base.extinction(),
+            List.of(),
+            List.of());
+    assertSays(text(longRun), "Steps 1 to 2 are as under “Permanent”. 3. And more.");
   }
 
   @Test
@@ -105,7 +125,7 @@ class AccountTest {
                 theorem("3", Status.NOT_APPLICABLE, SOUND),
                 theorem("4", Status.NOT_APPLICABLE, SOUND))),
         "Theorem 2: its hypotheses hold. Holding as above: (H1). Conclusion",
-        "Not applicable Paper (2011), Theorems 3 and 4: a term is in the way.");
+        "Not applicable Paper (2011), Theorem 3 and Theorem 4: a term is in the way.");
   }
 
   @Test

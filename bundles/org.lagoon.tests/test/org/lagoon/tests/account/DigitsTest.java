@@ -61,6 +61,7 @@ class DigitsTest {
   @Test
   void aFigureShowsNoDigitThatIsNotKnown() {
     assertEquals("= 2", Digits.figure(Interval.of(2)));
+    assertEquals("≈ -8.32609e9", Digits.figure(Interval.of(-8326091234.5)));
     assertEquals("≈ 3.14159", Digits.figure(Interval.PI));
     assertEquals("in [-1e-9, 0.5]", Digits.figure(new Interval(-0.9999999e-9, 0.5)));
     assertEquals("in (-∞, ∞)", Digits.figure(Interval.ALL));

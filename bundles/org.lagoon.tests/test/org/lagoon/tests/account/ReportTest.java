@@ -66,7 +66,7 @@ class ReportTest {
     String html = write("report.html");
     Document page = parse(html);
     assertEquals(0, page.getElementsByTagName("script").getLength());
-    assertTrue(page.getDocumentElement().getTextContent().contains("No proof: " + Samples.AWKWARD));
+    assertTrue(page.getDocumentElement().getTextContent().contains("no proof: " + Samples.AWKWARD));
     assertTrue(page.getDocumentElement().getTextContent().contains("A paper, 2011."));
     assertEquals(6, page.getElementsByTagName("img").getLength());
     assertFalse(Pattern.compile("(src|href)=\"(?!data:)").matcher(html).find());

@@ -48,9 +48,9 @@ public record Account(String title, List<Block.Prose> blocks) {
           boolean detail = paragraph.role() == Block.Role.DETAIL;
           wrap(text, detail ? "  " : "", detail ? 4 : 2, paragraph.readable());
         }
-        case Block.Steps(List<Phrase> steps) -> {
+        case Block.Steps(int first, List<Phrase> steps) -> {
           for (int i = 0; i < steps.size(); i++) {
-            String number = "  " + (i + 1) + ". ";
+            String number = "  " + (first + i) + ". ";
             wrap(text, number, number.length(), steps.get(i).text());
           }
         }

@@ -39,8 +39,8 @@ public sealed interface Block {
     DETAIL
   }
 
-  /** Numbered from 1. */
-  record Steps(List<Phrase> steps) implements Prose {}
+  /** A numbered list. */
+  record Steps(int first, List<Phrase> steps) implements Prose {}
 
   record Table(List<Column> columns, List<List<Phrase>> rows) implements Block {}
 

@@ -79,6 +79,10 @@ public final class Digits {
   }
 
   private static String rounded(double value, int digits, RoundingMode direction) {
-    return Numerals.of(new BigDecimal(value).round(new MathContext(digits, direction)));
+    BigDecimal kept = new BigDecimal(value).round(new MathContext(digits, direction));
+    // A long row of zeros would pass for known digits.
+    return kept.scale() < 0 && Math.abs(value) >= 1e6
+        ? Numerals.scientific(kept, 0)
+        : Numerals.of(kept);
   }
 }

@@ -108,9 +108,10 @@ public final class Theorems {
       blocks.add(
           new Paragraph(
               Role.BODY,
-              "Every figure is enclosed by interval arithmetic. One after ≈ is correct to six significant digits,"
+              "Symbols and labels are the paper's, and infima and suprema are over all times."
+                  + " Every number is enclosed by interval arithmetic. One after ≈ is correct to six significant digits,"
                   + " and an interval is rounded outward. A margin is the side of an inequality that should be larger,"
-                  + " less the other. Where the theorems of one paper share a figure, it is given once."));
+                  + " less the other. Where the theorems of one paper share a quantity, it is given once."));
     }
     for (Entry entry : entries) {
       blocks.addAll(opening(entry, cite.apply(entry.theorem)));
@@ -144,7 +145,7 @@ public final class Theorems {
                             cell(c.supremum())))
                 .toList()),
         new Block.Table(
-            List.of(new Column("Figure", 79), new Column("Value", 21)),
+            List.of(new Column("Quantity", 79), new Column("Value", 21)),
             entry.figures.stream()
                 .map(f -> List.of(Phrase.notation(f.formula()), cell(f.value())))
                 .toList()),
@@ -169,7 +170,7 @@ public final class Theorems {
     return Phrase.plain(Digits.cell(value));
   }
 
-  private static List<Block.Prose> opening(Entry entry, String mark) {
+  private List<Block.Prose> opening(Entry entry, String mark) {
     TheoremCheck theorem = entry.theorem;
     Phrase title = Phrase.strong(theorem.title() + mark + ": ");
     String standing =
@@ -191,13 +192,23 @@ public final class Theorems {
               new Phrase(Phrase.Style.NO, "cannot be relied on"),
               Phrase.plain(
                   (theorem.status() == Status.HOLDS ? ", although " : ", and ") + standing + ".")));
-      blocks.add(
-          new Paragraph(Role.DETAIL, "Why not: " + Words.stopped(theorem.flaw().orElseThrow())));
+      blocks.add(new Paragraph(Role.DETAIL, "The flaw: " + flaw(entry)));
     }
     if (!entry.remarks.isEmpty()) {
       blocks.add(new Paragraph(Role.DETAIL, String.join(" ", entry.remarks)));
     }
     return blocks;
+  }
+
+  /** A flaw that is inherited from a theorem just shown is not told again. */
+  private String flaw(Entry entry) {
+    String flaw = entry.theorem.flaw().orElseThrow();
+    return entries.subList(0, entries.indexOf(entry)).stream()
+        .flatMap(earlier -> earlier.theorem.flaw().stream())
+        .filter(told -> flaw.endsWith(". " + told))
+        .findFirst()
+        .map(told -> flaw.substring(0, flaw.length() - told.length()) + "See above.")
+        .orElse(Words.stopped(flaw));
   }
 
   private static List<Block.Prose> repeated(Entry entry) {
@@ -276,18 +287,17 @@ public final class Theorems {
     return blocks;
   }
 
-  /** "A (2011), Theorems 2.3 and 3.1", or just "A (2011)" for all of a paper's theorems. */
+  /** "A (2011), Theorem 2 and Corollary 3", or just "A (2011)" for all of a paper's results. */
   private String titles(List<TheoremCheck> some) {
     List<String> titles = some.stream().map(TheoremCheck::title).toList();
-    String authors = titles.getFirst().replaceFirst(", Theorem .*", "");
-    String shared = authors + ", Theorem ";
+    String authors = titles.getFirst().replaceFirst(", [^,]*$", "");
+    String shared = authors + ", ";
     if (titles.size() == 1 || !titles.stream().allMatch(title -> title.startsWith(shared))) {
       return Words.listed(titles);
     }
     return all.stream().filter(other -> other.title().startsWith(shared)).count() == titles.size()
         ? authors
-        : authors
-            + ", Theorems "
+        : shared
             + Words.listed(titles.stream().map(title -> title.substring(shared.length())).toList());
   }
 }

@@ -1,8 +1,10 @@
 package org.lagoon.exchange.internal.account;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.lagoon.exchange.internal.account.Block.Paragraph;
 import org.lagoon.exchange.internal.account.Block.Role;
@@ -14,7 +16,7 @@ import org.lagoon.proof.internal.verdict.Verdict;
 
 /** Each verdict in a plain sentence, and the arguments for them. */
 public final class Verdicts {
-  /** One question. The meaning is what its verdict says of the model, if it says anything. */
+  /** One question. The meaning is what a proof says of the model, or else why there is none. */
   private record Answer(String question, Claim claim, String meaning) {
     List<Phrase> headline() {
       return List.of(Phrase.strong(question + ": "), word(claim.verdict()));
@@ -31,16 +33,34 @@ public final class Verdicts {
     answers.add(new Answer("Permanent", longRun.permanence(), permanence()));
     answers.add(new Answer("Attractive", longRun.attractivity(), attractivity()));
     answers.add(new Answer("Recurrent", longRun.recurrence(), recurrence()));
-    var alike = new LinkedHashMap<Claim, List<String>>();
+    var alike = new LinkedHashMap<List<Object>, List<Integer>>();
     for (int i = 0; i < longRun.variables().size(); i++) {
+      Claim claim = longRun.extinction().get(i);
       alike
-          .computeIfAbsent(longRun.extinction().get(i), _ -> new ArrayList<>())
-          .add(longRun.variables().get(i));
+          .computeIfAbsent(
+              claim.verdict() == Verdict.UNDECIDED
+                  ? List.of(claim)
+                  : List.of(fate(i), claim.by(), claim.steps()),
+              _ -> new ArrayList<>())
+          .add(i);
     }
-    alike.forEach(
-        (claim, names) ->
-            answers.add(
-                new Answer("Extinction of " + named(names), claim, extinction(claim, names))));
+    alike.values().forEach(variables -> answers.add(extinction(variables)));
+  }
+
+  /** One answer for variables that share their fate and its argument. */
+  private Answer extinction(List<Integer> variables) {
+    Claim first = longRun.extinction().get(variables.getFirst());
+    String reasons =
+        variables.stream()
+            .map(i -> longRun.extinction().get(i).reason())
+            .distinct()
+            .collect(Collectors.joining("; "));
+    return new Answer(
+        "Extinction of " + named(variables.stream().map(longRun.variables()::get).toList()),
+        new Claim(first.verdict(), first.by(), reasons, first.steps(), first.suggestion()),
+        first.verdict() == Verdict.UNDECIDED
+            ? reason(first)
+            : (variables.size() == 1 ? "It " : "Each ") + fate(variables.getFirst()));
   }
 
   private String named(List<String> names) {
@@ -69,13 +89,14 @@ public final class Verdicts {
     }
     for (Answer answer : answers) {
       var phrases = new ArrayList<>(answer.headline());
-      boolean open = answer.claim.verdict() == Verdict.UNDECIDED;
-      phrases.add(Phrase.plain(". " + (open ? reason(answer.claim) : answer.meaning)));
+
+      phrases.add(Phrase.plain(". " + answer.meaning));
       blocks.add(new Paragraph(Role.BODY, phrases));
       answer
           .claim
           .suggestion()
-          .ifPresent(hint -> blocks.add(new Paragraph(Role.DETAIL, "No proof: " + hint)));
+          .ifPresent(
+              hint -> blocks.add(new Paragraph(Role.DETAIL, "Simulation only, no proof: " + hint)));
     }
     if (longRun.permanence().verdict() != Verdict.PROVED && !bounds().isEmpty()) {
       blocks.add(
@@ -101,15 +122,36 @@ public final class Verdicts {
       lead.add(
           Phrase.plain(open ? ". The argument so far:" : source(claim) + ". " + reason(claim)));
       blocks.add(new Paragraph(Role.LEAD, lead));
-      if (!claim.steps().isEmpty()) {
-        blocks.add(new Block.Steps(claim.steps().stream().map(Phrase::plain).toList()));
-      }
+      blocks.addAll(steps(answer));
       if (open) {
         blocks.add(new Paragraph(Role.DETAIL, "It stops here: " + Words.stopped(claim.reason())));
       }
     }
     if (!blocks.isEmpty()) {
       blocks.addFirst(new Block.Heading(2, "Arguments"));
+    }
+    return blocks;
+  }
+
+  /** Arguments often begin alike, and such a beginning is given once. */
+  private List<Block.Prose> steps(Answer answer) {
+    List<String> steps = answer.claim.steps();
+    var blocks = new ArrayList<Block.Prose>();
+    int given = 0;
+    for (Answer earlier : answers.subList(0, answers.indexOf(answer))) {
+      int shared = Arrays.mismatch(steps.toArray(), earlier.claim.steps().toArray());
+      shared = shared < 0 ? steps.size() : shared;
+      if (shared > Math.max(given, 1)) {
+        given = shared;
+        blocks.clear();
+        blocks.add(
+            new Paragraph(
+                Role.DETAIL, "Steps 1 to " + given + " are as under “" + earlier.question + "”."));
+      }
+    }
+    if (given < steps.size()) {
+      blocks.add(
+          new Block.Steps(given + 1, steps.stream().skip(given).map(Phrase::plain).toList()));
     }
     return blocks;
   }
@@ -132,7 +174,7 @@ public final class Verdicts {
 
   private String permanence() {
     if (longRun.permanence().verdict() != Verdict.PROVED) {
-      return "No positive bounds hold all positive solutions in the end.";
+      return reason(longRun.permanence());
     }
     return bounds().isEmpty()
         ? "Every positive solution ends up between positive bounds."
@@ -155,7 +197,7 @@ public final class Verdicts {
 
   private String attractivity() {
     if (longRun.attractivity().verdict() != Verdict.PROVED) {
-      return "Some two positive solutions do not converge on one another.";
+      return reason(longRun.attractivity());
     }
     return "Any two positive solutions converge on one another"
         + (longRun.rate().isPresent()
@@ -167,7 +209,7 @@ public final class Verdicts {
 
   private String recurrence() {
     if (longRun.recurrence().verdict() != Verdict.PROVED) {
-      return "No positive equilibrium, periodic or almost periodic solution attracts all others.";
+      return reason(longRun.recurrence());
     }
     return "One positive "
         + longRun
@@ -184,14 +226,13 @@ public final class Verdicts {
   }
 
   /** A disproof needs only one history that survives, and must not promise more. */
-  private String extinction(Claim claim, List<String> names) {
-    boolean one = names.size() == 1;
-    if (claim.verdict() == Verdict.PROVED) {
-      return (one ? "It tends" : "Each tends") + " to 0 from every positive history.";
+  private String fate(int variable) {
+    if (longRun.extinction().get(variable).verdict() == Verdict.PROVED) {
+      return "tends to 0 from every positive history.";
     }
-    return (one ? "It survives" : "Each survives")
-        + (longRun.permanence().verdict() == Verdict.PROVED
-            ? " from every positive history."
-            : " from at least one positive history.");
+    return longRun.permanence().verdict() == Verdict.PROVED
+            || longRun.bounds().get(variable).filter(bounds -> bounds.low() > 0).isPresent()
+        ? "survives from every positive history."
+        : "survives from at least one positive history.";
   }
 }

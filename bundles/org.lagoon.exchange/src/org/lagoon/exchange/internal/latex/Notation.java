@@ -10,8 +10,8 @@ import java.util.stream.Collectors;
  * the next character or a group in braces.
  */
 public final class Notation {
-  private static final String LOWERABLE = "0123456789+-−=()ijklmnprstx";
-  private static final String LOWERED = "₀₁₂₃₄₅₆₇₈₉₊₋₋₌₍₎ᵢⱼₖₗₘₙₚᵣₛₜₓ";
+  private static final String LOWERABLE = "0123456789+-−=()ijklmnprstx,";
+  private static final String LOWERED = "₀₁₂₃₄₅₆₇₈₉₊₋₋₌₍₎ᵢⱼₖₗₘₙₚᵣₛₜₓ,";
   private static final String RAISABLE = "0123456789+-−=()ilnuLMRU";
   private static final String RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁼⁽⁾ⁱˡⁿᵘᴸᴹᴿᵁ";
 

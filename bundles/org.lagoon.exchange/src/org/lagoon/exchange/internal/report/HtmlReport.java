@@ -52,7 +52,8 @@ final class HtmlReport {
           Map.of(
               "paragraph",
               Map.of("role", word(paragraph.role()), "phrases", phrases(paragraph.phrases())));
-      case Block.Steps steps -> Map.of("steps", Map.of("items", cells(steps.steps())));
+      case Block.Steps steps ->
+          Map.of("steps", Map.of("first", steps.first(), "items", cells(steps.steps())));
       case Block.Table table ->
           Map.of(
               "table",

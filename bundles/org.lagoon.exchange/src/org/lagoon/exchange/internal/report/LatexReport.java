@@ -25,6 +25,7 @@ final class LatexReport {
       """
       \\begingroup
       \\allowdisplaybreaks
+      \\csname @beginparpenalty\\endcsname=10000
       \\setlength{\\parindent}{0pt}\\setlength{\\parskip}{0.5ex}\\setlength{\\emergencystretch}{4em}
       \\setlength{\\tabcolsep}{0pt}\\setlength{\\LTpre}{1ex}\\setlength{\\LTpost}{1ex}
       \\renewcommand{\\arraystretch}{1.2}
@@ -68,7 +69,11 @@ final class LatexReport {
               .map(step -> "\\item\\relax " + phrase(step) + "\n")
               .collect(
                   Collectors.joining(
-                      "", "\\begin{enumerate}\\setlength{\\itemsep}{0pt}\n", "\\end{enumerate}"));
+                      "",
+                      "\\begin{enumerate}\\setlength{\\itemsep}{0pt}\\setcounter{enumi}{"
+                          + (steps.first() - 1)
+                          + "}\n",
+                      "\\end{enumerate}"));
       case Block.Table table -> table(table);
       case Block.Display display -> Glyphs.inAscii(Equations.aligned(display.groups()));
       case Block.Figure figure ->

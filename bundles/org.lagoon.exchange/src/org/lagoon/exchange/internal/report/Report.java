@@ -92,7 +92,7 @@ public record Report(String title, List<Block> blocks) {
     }
     if (!citations.isEmpty()) {
       blocks.add(new Heading(several ? 1 : 2, "References"));
-      blocks.add(new Block.Steps(citations.stream().map(Phrase::plain).toList()));
+      blocks.add(new Block.Steps(1, citations.stream().map(Phrase::plain).toList()));
     }
     return new Report(
         "The long run of "

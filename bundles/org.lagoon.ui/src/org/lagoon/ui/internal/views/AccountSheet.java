@@ -71,9 +71,9 @@ final class AccountSheet {
       }
       case Block.Paragraph paragraph ->
           line(paragraph.role() == Block.Role.DETAIL ? INDENT : 0, paragraph.phrases());
-      case Block.Steps(List<Phrase> steps) -> {
+      case Block.Steps(int first, List<Phrase> steps) -> {
         for (int i = 0; i < steps.size(); i++) {
-          line(INDENT, List.of(Phrase.plain((i + 1) + ". "), steps.get(i)));
+          line(INDENT, List.of(Phrase.plain((first + i) + ". "), steps.get(i)));
         }
       }
     }
