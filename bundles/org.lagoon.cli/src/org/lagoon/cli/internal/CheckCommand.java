@@ -104,7 +104,7 @@ final class CheckCommand implements Callable<Integer> {
       found.add(longRun);
       // A terminal gets each model as it is done, and a file is begun only when all are.
       if (out == null || found.size() == models.size()) {
-        console.write(out, stream -> stream.write(printed.toString().getBytes(UTF_8)));
+        print(printed.toString());
         printed.setLength(0);
       }
     }
@@ -112,6 +112,17 @@ final class CheckCommand implements Callable<Integer> {
       draw(models, found);
     }
     return status;
+  }
+
+  /** A reader that has had enough, as head soon has, does not end the work on a report. */
+  private void print(String text) throws IOException {
+    try {
+      console.write(out, stream -> stream.write(text.getBytes(UTF_8)));
+    } catch (IOException problem) {
+      if ((report == null && plot == null) || !Lagoon.isBrokenPipe(problem)) {
+        throw problem;
+      }
+    }
   }
 
   private void checkOptions() throws IOException {

@@ -91,7 +91,7 @@ public final class Lagoon implements Callable<Integer> {
       case FileProblem _, PluginFailure _ ->
           report(console, String.valueOf(problem.getMessage()), BAD_MODEL_OR_FILE);
       // The reader has all that it wants, as head does.
-      case IOException _ when "Broken pipe".equals(problem.getMessage()) -> DONE;
+      case IOException failure when isBrokenPipe(failure) -> DONE;
       case IOException _ ->
           report(console, "cannot write the output: " + problem.getMessage(), BAD_MODEL_OR_FILE);
       default ->
@@ -102,6 +102,10 @@ public final class Lagoon implements Callable<Integer> {
                   + ")",
               BAD_MODEL_OR_FILE);
     };
+  }
+
+  static boolean isBrokenPipe(IOException problem) {
+    return "Broken pipe".equals(problem.getMessage());
   }
 
   private static int report(Console console, String message, int status) {

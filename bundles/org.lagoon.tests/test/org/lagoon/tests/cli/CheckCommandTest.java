@@ -8,11 +8,14 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.lagoon.cli.internal.Console;
+import org.lagoon.cli.internal.Lagoon;
 import org.lagoon.tests.Checkout;
 
 class CheckCommandTest {
@@ -67,6 +70,22 @@ class CheckCommandTest {
         List.of("Ricker", "bare"),
         lines(outcome.out()).stream().map(line -> line.get("model").getAsString()).toList());
     assertTrue(Files.readString(report).contains("wrong.lag and none.lag"));
+  }
+
+  @Test
+  void theReportIsWrittenThoughNobodyReadsTheText() {
+    var closed =
+        new OutputStream() {
+          @Override
+          public void write(int b) throws IOException {
+            throw new IOException("Broken pipe");
+          }
+        };
+    Path report = folder.resolve("report.tex");
+    var console = new Console(closed, OutputStream.nullOutputStream(), false);
+    assertEquals(
+        0, Lagoon.execute(console, "check", RICKER.toString(), "--report", report.toString()));
+    assertTrue(Files.exists(report));
   }
 
   @Test

@@ -161,7 +161,12 @@ public final class Verdicts {
   }
 
   private String source(Claim claim) {
-    return claim.by().map(id -> " by " + title(id)).orElse("");
+    return claim
+        .by()
+        .map(this::title)
+        .filter(title -> !claim.reason().contains(title))
+        .map(title -> " by " + title)
+        .orElse("");
   }
 
   private String title(String id) {

@@ -36,7 +36,7 @@ public record Simulation(Instance instance, List<Solution> solutions) {
   private static final int MOST_VARIABLES = 15;
 
   /** Values that span more decades than this are drawn on a log axis. */
-  private static final int LINEAR_DECADES = 6;
+  private static final double LINEAR_DECADES = 1.5;
 
   /**
    * Runs the first few histories. The progress is told the time now and then, and may throw.
