@@ -157,12 +157,44 @@ public final class Calculus {
                     .times(outside));
   }
 
+  /** Writes min(a, x)/x as min(a/x, 1), and likewise for other choices, so that x cancels. */
+  private Poly withinChoices(Poly poly) {
+    var sum = new Poly.Sum();
+    poly.terms()
+        .forEach(
+            (monomial, number) -> {
+              Poly term = Poly.of(monomial, number);
+              for (Atom choice : monomial.atoms()) {
+                Monomial moved =
+                    monomial.only(
+                        atom ->
+                            atom.kind() == Kind.READ
+                                && monomial.exponent(atom).signum() < 0
+                                && choice.reads().contains(atom));
+                if ((choice.kind().hasCorner() || choice.kind() == Kind.PICK)
+                    && monomial.exponent(choice).equals(Rational.ONE)
+                    && !moved.isOne()) {
+                  Poly[] arguments = choice.arguments().toArray(Poly[]::new);
+                  for (int i = choice.kind() == Kind.PICK ? 1 : 0; i < arguments.length; i++) {
+                    arguments[i] = withinChoices(arguments[i].times(moved));
+                  }
+                  term =
+                      term.over(moved.times(Monomial.of(choice)))
+                          .times(algebra.apply(choice.kind(), arguments));
+                  break;
+                }
+              }
+              sum.add(term);
+            });
+    return sum.poly();
+  }
+
   /** The formula with a secant for each quotient that would be 0/0 where a variable vanishes. */
   public Poly withSecants(Poly formula) {
     return new Rewriting(algebra) {
       @Override
       public Poly poly(Poly poly) {
-        Poly result = poly.hasState() ? super.poly(poly) : poly;
+        Poly result = poly.hasState() ? withinChoices(super.poly(poly)) : poly;
         for (Atom read : result.atoms()) {
           if (read.kind() == Kind.READ) {
             Poly divided =

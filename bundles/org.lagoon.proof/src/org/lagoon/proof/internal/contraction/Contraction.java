@@ -12,6 +12,7 @@ import org.lagoon.proof.internal.flow.Flow;
 import org.lagoon.proof.internal.flow.Gauge;
 import org.lagoon.proof.internal.flow.Majorant;
 import org.lagoon.proof.internal.flow.Matrix;
+import org.lagoon.proof.internal.flow.Paths;
 import org.lagoon.proof.internal.flow.Phases;
 import org.lagoon.proof.internal.flow.Region;
 import org.lagoon.proof.internal.flow.Window;
@@ -70,7 +71,11 @@ public final class Contraction {
       return Optional.empty();
     }
     Optional<Proof> simple = byMagnitudes(thorough);
-    return simple.isPresent() || window.size() > WIDEST ? simple : byProducts(thorough);
+    if (simple.isPresent()) {
+      return simple;
+    }
+    Optional<Proof> product = window.size() > WIDEST ? Optional.empty() : byProducts(thorough);
+    return product.or(() -> byIncrements(thorough));
   }
 
   private static Interval[] gradient(Tape tape, Interval[] box, int pieces) {
@@ -117,6 +122,48 @@ public final class Contraction {
               variable,
               new Majorant.Link(
                   read.variable(), read.nearest(), read.furthest(), slope.value().abs().high()));
+        }
+      }
+    }
+    return (thorough ? majorant.fastestDecay() : majorant.decay())
+        .map(decay -> new Proof(decay.rate(), 0));
+  }
+
+  /**
+   * Writes a variable's own past as its present less the increments since, so that delayed crowding
+   * offsets the present difference. The increments are further variables of the majorant.
+   */
+  private Optional<Proof> byIncrements(boolean thorough) {
+    var majorant = new Majorant(phases, 2 * flow.size(), flow.budget());
+    for (int phase = 0; phase < phases.count(); phase++) {
+      for (int variable : window.variables()) {
+        int increment = flow.size() + variable;
+        Interval own = Interval.ZERO;
+        Interval present = Interval.of(-1);
+        var reaching = new double[flow.lag(variable) + 1];
+        for (Matrix.Slope slope : slopes(phase, variable).toList()) {
+          Gauge.Read read = slope.read();
+          var link =
+              new Majorant.Link(
+                  read.variable(), read.nearest(), read.furthest(), slope.value().abs().high());
+          if (read.variable() == variable) {
+            own = own.plus(slope.value());
+            reaching[read.furthest()] = Paths.plus(reaching[read.furthest()], link.factor());
+          } else {
+            majorant.link(phase, variable, link);
+          }
+          if (read.variable() == variable && read.furthest() == 0) {
+            present = present.plus(slope.value());
+          } else {
+            majorant.link(phase, increment, link);
+          }
+        }
+        majorant.link(phase, variable, new Majorant.Link(variable, 0, 0, own.abs().high()));
+        majorant.link(phase, increment, new Majorant.Link(variable, 0, 0, present.abs().high()));
+        double further = 0;
+        for (int lag = flow.lag(variable); lag > 0; lag--) {
+          further = Paths.plus(further, reaching[lag]);
+          majorant.link(phase, variable, new Majorant.Link(increment, lag - 1, lag - 1, further));
         }
       }
     }

@@ -1,17 +1,15 @@
 package org.lagoon.proof.internal.cycle;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lagoon.proof.internal.flow.Flow;
@@ -22,6 +20,7 @@ import org.lagoon.proof.internal.survey.Survey;
 public final class CycleSearch {
   private static final int LONGEST = 64;
   private static final int GUESSES = 8;
+  private static final int RETURNS = 4;
   private static final int MOST_FOR_ALL_FACES = 3;
 
   private final Flow flow;
@@ -41,6 +40,20 @@ public final class CycleSearch {
 
   public void interior() {
     Face.of(flow, new BitSet()).ifPresent(face -> search(face, survey.orbits()));
+  }
+
+  /** A positive solution with the period of the seasons, near where simulation ends. */
+  public static Optional<Cycle> settled(Flow flow, Survey survey) {
+    if (flow.seasons() * flow.size() > Shooting.MOST_UNKNOWNS) {
+      return Optional.empty();
+    }
+    Orbit orbit = survey.orbits().getFirst();
+    int start = (orbit.end() / flow.seasons() - 1) * flow.seasons();
+    return Face.of(flow, new BitSet())
+        .flatMap(
+            face ->
+                new Shooting(face, flow.seasons())
+                    .near((time, variable) -> orbit.at(start + time, variable)));
   }
 
   /** The faces on which some of these variables are missing, but not every variable. */
@@ -68,7 +81,7 @@ public final class CycleSearch {
     return Stream.generate(
             () ->
                 new Orbit(flow, face.rules::get, random.doubles(flow.size(), -3, 2).toArray())
-                    .run(600 + 6 * flow.seasons()))
+                    .run(1000 + 6 * flow.seasons()))
         .limit(3)
         .toList();
   }
@@ -118,42 +131,56 @@ public final class CycleSearch {
     }
   }
 
-  /** An irregular orbit passes near many unstable cycles. */
+  /**
+   * An irregular orbit passes near many unstable cycles. Stretches that nearly close are tried, if
+   * the missing variables lose ground along them.
+   */
   private void fromCloseReturns(Face face, Orbit orbit, int longest) {
+    var gained = new double[orbit.end() + 1];
+    for (int time = 0; time < orbit.end(); time++) {
+      int now = time;
+      gained[time + 1] =
+          gained[time]
+              + face.missing.stream().mapToDouble(variable -> orbit.growth(now, variable)).sum();
+    }
     for (int length = flow.seasons();
         length <= longest && wanted.test(face.missing);
         length += flow.seasons()) {
       int period = length;
-      ToDoubleFunction<Integer> miss =
-          start ->
-              Arrays.stream(face.present)
-                  .mapToDouble(
-                      variable ->
-                          IntStream.rangeClosed(0, flow.lag(variable))
-                              .mapToDouble(
-                                  lag ->
-                                      Math.abs(
-                                          orbit.at(start - lag, variable)
-                                              - orbit.at(start + period - lag, variable)))
-                              .sum())
-                  .sum();
-      List<Integer> starts =
-          IntStream.range(Math.max(orbit.end() / 8, orbit.end() - 1000), orbit.end() - period)
-              .boxed()
-              .sorted(Comparator.comparingDouble(miss))
-              .limit(2)
-              .filter(start -> miss.applyAsDouble(start) < 3)
-              .toList();
-      flow.budget().spend(10_000);
-      for (int start : starts) {
-        note(
-            face,
-            new Shooting(face, period)
-                .near(
-                    (time, variable) ->
-                        orbit.at(start + Math.floorMod(time - start, period), variable)));
+      var misses = new TreeMap<Double, Integer>();
+      for (int start = orbit.end() / 8; start + period <= orbit.end(); start++) {
+        if (gained[start + period] - gained[start] <= 0) {
+          misses.put(miss(face, orbit, start, period), start);
+        }
+      }
+      flow.budget().spend(orbit.end());
+      var tried = new ArrayList<Integer>();
+      for (int start : misses.values()) {
+        // Neighbouring starts shadow the same cycle.
+        if (tried.size() < RETURNS
+            && wanted.test(face.missing)
+            && tried.stream().allMatch(other -> Math.abs(other - start) > period / 2)) {
+          tried.add(start);
+          note(
+              face,
+              new Shooting(face, period)
+                  .near(
+                      (time, variable) ->
+                          orbit.at(start + Math.floorMod(time - start, period), variable)));
+        }
       }
     }
+  }
+
+  private double miss(Face face, Orbit orbit, int start, int period) {
+    double miss = 0;
+    for (int variable : face.present) {
+      for (int lag = 0; lag <= flow.lag(variable); lag++) {
+        miss +=
+            Math.abs(orbit.at(start - lag, variable) - orbit.at(start + period - lag, variable));
+      }
+    }
+    return miss;
   }
 
   private void note(Face face, Optional<Cycle> candidate) {

@@ -24,7 +24,7 @@ final class Face {
   final BitSet missing;
   final int[] present;
 
-  /** By season and variable, the next logarithm. Those of missing variables are not looked at. */
+  /** By season and variable, the next logarithm. Missing variables are held very small. */
   final List<Gauge[]> rules = new ArrayList<>();
 
   /** By season and missing variable, its derivative by each missing read. */
@@ -67,7 +67,8 @@ final class Face {
           || (!missing.isEmpty() && !flow.calculus().hasSafeRoots(next, gone))) {
         throw new OutOfReach("the face is not invariant, or not smooth");
       }
-      gauges[variable] = flow.gauge(missing.get(variable) ? Poly.ZERO : flow.algebra().log(there));
+      gauges[variable] =
+          flow.gauge(missing.get(variable) ? Poly.of(-700) : flow.algebra().log(there));
       var byRead = new LinkedHashMap<Atom, Gauge>();
       for (Atom read : gone) {
         byRead.put(

@@ -9,7 +9,7 @@ import org.lagoon.proof.internal.enclosure.Climb;
 
 /**
  * For each phase, a box that holds the logarithms of every positive solution from some time on.
- * That time depends on the solution. The boxes only ever shrink.
+ * That time depends on the solution. Their hull only ever shrinks.
  */
 public final class Region {
   /** The logarithm below which a variable that dies out is taken to stay. Any would be true. */
@@ -126,9 +126,29 @@ public final class Region {
     return Math.min(40, 100 / phases.count());
   }
 
-  /** Goes over to so many cells on each circle, a multiple of what there is. */
-  public void refine(int cuts) {
-    Phases finer = flow.phases(cuts);
+  /** Goes over to so many cells on each circle: a multiple of what there is, or a divisor. */
+  public void divide(int cuts) {
+    if (cuts < phases.cuts()) {
+      coarsen(flow.phases(cuts));
+    } else {
+      refine(flow.phases(cuts));
+    }
+  }
+
+  private void coarsen(Phases coarser) {
+    var hulls = new Interval[coarser.count()][];
+    for (int phase = 0; phase < boxes.length; phase++) {
+      int around = coarser.around(phases, phase);
+      hulls[around] = hulls[around] == null ? boxes[phase].clone() : hulls[around];
+      for (int variable = 0; variable < flow.size(); variable++) {
+        hulls[around][variable] = hulls[around][variable].hull(boxes[phase][variable]);
+      }
+    }
+    boxes = hulls;
+    phases = coarser;
+  }
+
+  private void refine(Phases finer) {
     Interval[][] coarse = boxes;
     boxes =
         IntStream.range(0, finer.count())

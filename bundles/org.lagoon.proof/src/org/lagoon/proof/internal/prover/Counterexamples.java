@@ -71,7 +71,7 @@ final class Counterexamples {
     all.stream()
         .forEach(variable -> small.narrow(variable, new Interval(Double.NEGATIVE_INFINITY, -200)));
     if (flow.frequencies().size() == 1 && flow.seasons() <= 4) {
-      small.refine(64);
+      small.divide(64);
     }
     if (new Comparison(small, all).vanishes()) {
       collapse =

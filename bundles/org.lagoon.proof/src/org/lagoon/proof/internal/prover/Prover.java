@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lagoon.core.Interval;
@@ -12,6 +11,7 @@ import org.lagoon.proof.internal.algebra.Budget;
 import org.lagoon.proof.internal.algebra.OutOfReach;
 import org.lagoon.proof.internal.contraction.Contraction;
 import org.lagoon.proof.internal.contraction.Vanishing;
+import org.lagoon.proof.internal.cycle.CycleSearch;
 import org.lagoon.proof.internal.flow.Flow;
 import org.lagoon.proof.internal.flow.Gauge;
 import org.lagoon.proof.internal.flow.Region;
@@ -32,6 +32,7 @@ public final class Prover {
   private static final long STAGE = 12_000_000;
 
   private static final int MOST_PHASES = 1100;
+  private static final int FEW_PHASES = 20;
 
   private final Flow flow;
   private final Ledger ledger;
@@ -42,6 +43,7 @@ public final class Prover {
   private String obstacle =
       "the bounds are too wide for the slopes within them to show that solutions draw together";
   private boolean cutShort;
+  private boolean pinned;
 
   private Prover(Flow flow, Ledger ledger) {
     this.flow = flow;
@@ -67,24 +69,45 @@ public final class Prover {
     stage(STAGE, this::contract);
     if (contraction.isEmpty()) {
       stage(STAGE, () -> new Counterexamples(region, ledger).search(survey));
-      stage(STAGE, this::sharpen);
+      stage(STAGE / 2, this::sharpen);
     }
-    if (flow.frequencies().isEmpty()) {
+    refineAngles();
+    if (isWorthGoingOn()) {
+      if (!flow.frequencies().isEmpty()) {
+        coarsen();
+        stage(STAGE / 2, this::sharpen);
+      }
       cover();
-    }
-    for (int cuts : finerCuts()) {
-      region.refine(cuts);
-      if (!trapping.isComplete() && isWorthTrapping()) {
-        stage(STAGE, trapping::complete);
-      }
-      stage(STAGE / 2, () -> trapping.tighten(0.02, 60));
-      stage(STAGE, this::contract);
-      if (region.phases().count() <= 100) {
-        stage(STAGE, this::sharpen);
-        cover();
-      }
+      refineAngles();
     }
     polish();
+  }
+
+  /** Excursions and coverings cost too much for each of many phases. */
+  private void coarsen() {
+    region.divide(
+        finerCuts().stream().filter(cuts -> phases(cuts) <= FEW_PHASES).reduce(1, Math::max));
+  }
+
+  private void refineAngles() {
+    for (int cuts : finerCuts()) {
+      if (cuts > region.phases().cuts()) {
+        region.divide(cuts);
+        if (!trapping.isComplete() && isWorthTrapping()) {
+          stage(STAGE / 2, trapping::complete);
+        }
+        stage(STAGE / 3, () -> trapping.tighten(0.02, 60));
+        stage(STAGE / 2, this::contract);
+      }
+    }
+  }
+
+  private double phases(int cuts) {
+    return flow.seasons() * Math.pow(cuts, flow.frequencies().size());
+  }
+
+  private boolean isWorthGoingOn() {
+    return isWorthTrapping() || (isWorthContracting() && survey.converge());
   }
 
   private void stage(long allowance, Runnable work) {
@@ -104,9 +127,7 @@ public final class Prover {
             : angles == 1 ? List.of(4, 16, 64, 512) : angles == 2 ? List.of(8, 32) : List.of(4, 8);
     return wanted.stream()
         .filter(
-            cuts ->
-                flow.seasons() * Math.pow(cuts, angles) <= MOST_PHASES
-                    && (cuts > 4 || flow.seasons() > 16 || angles > 1))
+            cuts -> phases(cuts) <= MOST_PHASES && (cuts > 4 || flow.seasons() > 16 || angles > 1))
         .toList();
   }
 
@@ -155,15 +176,14 @@ public final class Prover {
   }
 
   private void cover() {
-    BooleanSupplier wanted = () -> isWorthTrapping() || (isWorthContracting() && survey.converge());
-    if (region.hasCeilings() && wanted.getAsBoolean()) {
+    if (region.hasCeilings() && isWorthGoingOn()) {
       stage(
-          4 * STAGE,
+          3 * STAGE,
           () ->
               trapping.cover(
                   () -> {
                     contract();
-                    return !wanted.getAsBoolean();
+                    return !isWorthGoingOn();
                   }));
     }
   }
@@ -173,7 +193,12 @@ public final class Prover {
     if (!region.hasCeilings()) {
       return;
     }
-    if (flow.frequencies().isEmpty()) {
+    if (flow.repeats() && contraction.isPresent() && region.isPermanent()) {
+      stage(STAGE / 2, this::pin);
+    }
+    if (variables().anyMatch(this::isLoose)
+        && (flow.frequencies().isEmpty() || flow.longestLag() > 0)) {
+      coarsen();
       stage(
           STAGE / 8,
           () -> {
@@ -181,6 +206,7 @@ public final class Prover {
               trapping.tighten(1e-3, 2000);
             } while (trapping.sharpen());
           });
+      refineAngles();
     }
     if (flow.repeats() && variables().anyMatch(this::isLoose)) {
       stage(STAGE / 4, () -> trapping.cover(() -> variables().noneMatch(this::isLoose)));
@@ -197,13 +223,28 @@ public final class Prover {
     }
   }
 
+  /** Solutions that draw together all tend to any positive cycle that there is. */
+  private void pin() {
+    CycleSearch.settled(flow, survey)
+        .ifPresent(
+            cycle -> {
+              pinned = true;
+              for (int season = 0; season < flow.seasons(); season++) {
+                for (int variable = 0; variable < flow.size(); variable++) {
+                  region.narrow(season, variable, cycle.at(season, variable));
+                }
+              }
+            });
+  }
+
   /** Whether a variable's bounds are clearly wider than what simulation reaches. */
   private boolean isLoose(int variable) {
-    double seen =
-        Arrays.stream(survey.extremes(variable, 1)).max().orElseThrow()
-            + Arrays.stream(survey.extremes(variable, -1)).max().orElseThrow();
+    double top = Arrays.stream(survey.extremes(variable, 1)).max().orElseThrow();
+    double seen = top + Arrays.stream(survey.extremes(variable, -1)).max().orElseThrow();
     Interval hull = region.hull(variable);
-    return hull.isBounded() && hull.high() - hull.low() > 1.05 * seen + 1e-6;
+    return hull.isBounded()
+        ? hull.high() - hull.low() > (flow.repeats() ? 1.05 : 1.15) * seen + 1e-6
+        : hull.high() > top + 1 && !survey.allLose(variable);
   }
 
   private void conclude() {
@@ -216,7 +257,10 @@ public final class Prover {
                 flow.name(variable) + " tends to 0 from every positive history",
                 trapping.stepsToExtinction(variable));
       } else {
-        ledger.bound(variable, region.hull(variable).exp(), BY);
+        ledger.bound(
+            variable,
+            trapping.exploding().get(variable) ? Interval.NONNEGATIVE : region.hull(variable).exp(),
+            BY);
         String name = flow.name(variable);
         leave(
             ledger.extinction(variable),
@@ -275,6 +319,11 @@ public final class Prover {
                         + "]")
             .toList();
     int phases = region.phases().count();
+    if (pinned) {
+      return "Solutions draw together within these bounds, so all tend to a solution that Krawczyk's test certifies (cycle lemma), with "
+          + Words.list(bounds)
+          + ".";
+    }
     return bounds.isEmpty()
         ? ""
         : "The image, excursion and covering lemmas, applied again to their own results"

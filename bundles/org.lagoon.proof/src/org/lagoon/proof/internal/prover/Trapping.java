@@ -144,7 +144,9 @@ final class Trapping {
   private boolean findFloors() {
     IntPredicate wanted =
         variable ->
-            !region.hasFloor(variable) && !region.isExtinct(variable) && survey.allKeep(variable);
+            !region.hasFloor(variable)
+                && !region.isExtinct(variable)
+                && (region.phases().count() == flow.seasons() || survey.allKeep(variable));
     boolean found = false;
     for (int variable : variables().filter(wanted).toArray()) {
       found |= excursion(variable, -1);
@@ -252,7 +254,7 @@ final class Trapping {
         double end = side > 0 ? region.hull(variable).high() : -region.hull(variable).low();
         double gap = end - Arrays.stream(seen).max().orElseThrow();
         for (double share = 1 / 64.0;
-            share < 1 && gap > 1e-7 && gap < 1e6 && !survey.allLose(variable);
+            share < 1 && gap > 1e-7 && Double.isFinite(gap) && !survey.allLose(variable);
             share *= 3) {
           double margin = share * Math.min(gap, 20);
           OptionalDouble moved =

@@ -64,33 +64,38 @@ public final class Orbit {
   }
 
   private double next(Gauge gauge, int variable) {
-    Interval value = value(gauge.tape());
+    Interval value = value(gauge.tape(), end());
     int season = end() % flow.seasons();
     if (!(value.high() - value.low() < 1e-6) && gauge.equals(flow.log(season, variable))) {
       Interval grown =
-          value(flow.growth(season, variable).tape()).plus(Interval.of(at(end(), variable)));
+          value(flow.growth(season, variable).tape(), end()).plus(Interval.of(at(end(), variable)));
       value = value.intersection(grown).orElse(value);
     }
     return Math.max(TINY, value.isBounded() ? Climb.middle(value) : value.high());
   }
 
-  private Interval value(Tape tape) {
+  /** A variable's growth rate at a time that the orbit has reached. */
+  public double growth(int time, int variable) {
+    return Climb.middle(value(flow.growth(time % flow.seasons(), variable).tape(), time));
+  }
+
+  private Interval value(Tape tape, int time) {
     var box = new Interval[tape.inputs().size()];
     for (int position = 0; position < box.length; position++) {
       Atom input = tape.inputs().get(position);
       box[position] =
           Interval.of(
               switch (input.kind()) {
-                case READ -> at(end() - lag(input), input.index());
+                case READ -> at(time - lag(input, time), input.index());
                 case ANGLE ->
-                    Climb.middle(flow.frequencies().get(input.index())) * end() % (2 * Math.PI);
-                default -> end();
+                    Climb.middle(flow.frequencies().get(input.index())) * time % (2 * Math.PI);
+                default -> time;
               });
     }
     return tape.value(box);
   }
 
-  private int lag(Atom read) {
+  private int lag(Atom read, int time) {
     Poly lag = read.argument();
     return lag.isZero()
         ? 0
@@ -98,7 +103,8 @@ public final class Orbit {
             Math.clamp(
                 Math.rint(
                     Climb.middle(
-                        value(lags.computeIfAbsent(read, _ -> new Tape(flow.algebra(), lag))))),
+                        value(
+                            lags.computeIfAbsent(read, _ -> new Tape(flow.algebra(), lag)), time))),
                 0,
                 1e6);
   }

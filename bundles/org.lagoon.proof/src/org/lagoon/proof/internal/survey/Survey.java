@@ -93,10 +93,13 @@ public final class Survey {
     return orbits.stream().anyMatch(Orbit::escaped);
   }
 
-  /** Whether the orbits draw together, if only slowly. */
+  /** Whether most orbits draw together. One from an extreme history may take very long to. */
   public boolean converge() {
-    Orbit first = orbits.getFirst();
-    return !someEscape() && orbits.stream().allMatch(orbit -> agree(first, orbit, 0.02));
+    return !someEscape() && orbits.stream().anyMatch(one -> company(one) > HISTORIES / 2);
+  }
+
+  private long company(Orbit orbit) {
+    return orbits.stream().filter(other -> agree(orbit, other, 0.02)).count();
   }
 
   /** By season, the greatest late logarithm of a variable times the side. */
@@ -135,8 +138,11 @@ public final class Survey {
   }
 
   public String onAttractivity() {
-    return HISTORIES
-        + " simulated solutions "
-        + (converge() ? "draw together." : "do not draw together.");
+    long together = someEscape() ? 1 : orbits.stream().mapToLong(this::company).max().orElseThrow();
+    return "Of "
+        + HISTORIES
+        + " simulated solutions, "
+        + (together == 1 ? "none" : together == HISTORIES ? "all" : together)
+        + " draw together.";
   }
 }
