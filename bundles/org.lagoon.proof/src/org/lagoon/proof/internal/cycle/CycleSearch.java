@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.lagoon.proof.internal.enclosure.Climb;
 import org.lagoon.proof.internal.flow.Flow;
 import org.lagoon.proof.internal.survey.Orbit;
 import org.lagoon.proof.internal.survey.Survey;
@@ -20,6 +21,7 @@ import org.lagoon.proof.internal.survey.Survey;
 public final class CycleSearch {
   private static final int LONGEST = 64;
   private static final int GUESSES = 8;
+  private static final int SHIFTS = 8;
   private static final int RETURNS = 4;
   private static final int MOST_FOR_ALL_FACES = 3;
 
@@ -184,14 +186,30 @@ public final class CycleSearch {
   }
 
   private void note(Face face, Optional<Cycle> candidate) {
-    candidate
-        .filter(cycle -> found.stream().allMatch(known -> cycle.differsFrom(known, 0)))
-        .ifPresent(
-            cycle -> {
-              found.add(cycle);
-              if (face.missing.isEmpty() || face.resistsInvasion(cycle)) {
-                report.accept(cycle);
-              }
-            });
+    if (candidate.isEmpty() || !remember(face, candidate.get())) {
+      return;
+    }
+    // Under mild seasons a cycle has relatives that peak in each of the others.
+    Cycle cycle = candidate.get();
+    for (int shift = 1;
+        shift < Math.min(flow.seasons(), SHIFTS) && wanted.test(face.missing);
+        shift++) {
+      int later = shift;
+      new Shooting(face, cycle.period())
+          .near((time, variable) -> Climb.middle(cycle.at(time + later, variable)))
+          .ifPresent(relative -> remember(face, relative));
+    }
+  }
+
+  /** Reports a new cycle if solutions can tend to it, and says whether it was new. */
+  private boolean remember(Face face, Cycle cycle) {
+    boolean isNew = found.stream().allMatch(known -> cycle.differsFrom(known, 0));
+    if (isNew) {
+      found.add(cycle);
+      if (face.missing.isEmpty() || face.resistsInvasion(cycle)) {
+        report.accept(cycle);
+      }
+    }
+    return isNew;
   }
 }

@@ -178,6 +178,16 @@ final class Trapping {
                 + flow.name(variable)
                 + " is negative on balance, so it tends to 0 (decline lemma).");
         found = true;
+      } else if (region.hasCeiling(variable)
+          && new Decline(region).isSelfLimitedToNothing(variable)) {
+        extinguish(
+            IntStream.of(variable),
+            "Within these bounds the growth rate of "
+                + flow.name(variable)
+                + " is below a negative multiple of "
+                + flow.name(variable)
+                + " itself, so it tends to 0 (decline lemma).");
+        found = true;
       }
     }
     for (BitSet group :

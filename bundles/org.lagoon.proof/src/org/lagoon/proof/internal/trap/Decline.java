@@ -39,6 +39,27 @@ public final class Decline {
     return declines(tops(season -> flow.growth(season, variable), side));
   }
 
+  /** Whether the growth rate is at most a negative multiple of one of the variable's own reads. */
+  public boolean isSelfLimitedToNothing(int variable) {
+    Algebra algebra = flow.algebra();
+    return flow.system().next().get(variable).reads().stream()
+        .filter(read -> read.index() == variable && read.argument().rational().isPresent())
+        .limit(2)
+        .anyMatch(
+            read ->
+                Arrays.stream(
+                        tops(
+                            season ->
+                                flow.gauge(
+                                    algebra
+                                        .log(
+                                            flow.next(season, variable)
+                                                .over(Monomial.of(algebra.now(variable))))
+                                        .over(Monomial.of(read))),
+                            1))
+                    .allMatch(top -> top < 0));
+  }
+
   /** A power of the rival over which the variable tends to 0, if one is found. */
   public Optional<Rational> outgrown(int variable, int rival) {
     if (!region.hasCeiling(rival)) {
