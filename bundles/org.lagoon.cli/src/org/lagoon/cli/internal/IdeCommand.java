@@ -8,10 +8,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import org.lagoon.core.internal.file.FileProblem;
 import org.lagoon.core.internal.file.TextFile;
 import org.lagoon.core.internal.file.Workspace;
+import org.lagoon.core.internal.plugin.PluginFolder;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -32,10 +35,13 @@ final class IdeCommand implements Callable<Integer> {
           Objects.requireNonNullElse(System.getenv("HOME"), System.getProperty("user.home")),
           "Lagoon");
 
+  @Mixin private final PluginOptions plugins;
+
   private final Console console;
 
   IdeCommand(Console console) {
     this.console = console;
+    this.plugins = new PluginOptions(console);
   }
 
   @Override
@@ -43,6 +49,7 @@ final class IdeCommand implements Callable<Integer> {
     for (Path file : files) {
       TextFile.read(file);
     }
+    List<Path> extra = plugins.extraJars();
     var workspace = new Workspace(folder.toAbsolutePath().normalize());
     try {
       Optional<FileChannel> claim = workspace.claim();
@@ -52,6 +59,10 @@ final class IdeCommand implements Callable<Integer> {
             "Lagoon is already open on "
                 + workspace.folder()
                 + (files.isEmpty() ? ".\n" : ", and shows the model there.\n"));
+        console.tell(
+            extra.isEmpty()
+                ? ""
+                : "lagoon: warning: --plugins does not reach a workbench that is open\n");
         return Lagoon.DONE;
       }
       try (var _ = claim.get()) {
@@ -59,6 +70,11 @@ final class IdeCommand implements Callable<Integer> {
         workspace.takeRequests();
         workspace.request(files);
         console.finish();
+        System.setProperty(
+            PluginFolder.EXTRA_JARS,
+            extra.stream()
+                .map(jar -> jar.toAbsolutePath().toString())
+                .collect(Collectors.joining("\n")));
         return Equinox.runWorkbench(workspace);
       }
     } catch (IOException e) {

@@ -56,11 +56,11 @@ final class PluginOptions {
     return new ModelReader(plugins::join);
   }
 
-  void warn(Problem problem) {
+  private void warn(Problem problem) {
     console.tell("lagoon: warning: " + problem.message() + "\n");
   }
 
-  private List<Path> extraJars() {
+  List<Path> extraJars() {
     var jars = new LinkedHashSet<Path>();
     for (Path folder : folders) {
       if (!Files.exists(folder)) {

@@ -49,7 +49,7 @@ record ResponseFormula(ResponseDeclaration response) {
   private static String describe(Diagnostic mistake) {
     String hint =
         mistake.code() == Code.UNKNOWN_NAME && !mistake.hint().startsWith("Did you mean")
-            ? "A formula knows only its arguments, the built-in functions and other responses."
+            ? "Apart from functions, a formula knows only its arguments."
             : mistake.code() == Code.CYCLIC_DEFINITION || mistake.code() == Code.BROKEN_RESPONSE
                 ? ""
                 : mistake.hint();

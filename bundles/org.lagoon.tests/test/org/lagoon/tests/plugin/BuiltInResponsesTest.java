@@ -99,6 +99,7 @@ class BuiltInResponsesTest {
   @Test
   void slipsInACallAreExplained() {
     assertEquals("Did you mean holling2?", Models.only("x(n+1) = holing2(x(n), 1, 1)").hint());
+    assertEquals("Declare it, as in param roger = 1.", Models.only("x(n+1) = roger").hint());
     assertEquals("Write holling2(x, a, h).", Models.only("x(n+1) = holling2(x(n), 1)").hint());
   }
 

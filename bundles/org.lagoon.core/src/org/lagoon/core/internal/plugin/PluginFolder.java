@@ -14,6 +14,9 @@ import org.lagoon.core.internal.file.FileProblem;
 public record PluginFolder(Path path) {
   public static final String VARIABLE = "LAGOON_PLUGINS";
 
+  /** The system property in which {@code lagoon ide --plugins} hands its jars over, one a line. */
+  public static final String EXTRA_JARS = "lagoon.extraJars";
+
   /** Where this environment says, and otherwise where the XDG convention keeps a user's data. */
   public static PluginFolder of(Map<String, String> environment) {
     Function<String, Optional<Path>> variable =

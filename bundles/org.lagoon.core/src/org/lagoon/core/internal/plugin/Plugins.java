@@ -1,5 +1,7 @@
 package org.lagoon.core.internal.plugin;
 
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -62,7 +64,10 @@ public final class Plugins {
           }
           all.add(plugin);
         } catch (PluginFailure failure) {
-          unread.add(failure.problem());
+          // A jar that another command has just removed is not broken.
+          if (Files.exists(jar, LinkOption.NOFOLLOW_LINKS)) {
+            unread.add(failure.problem());
+          }
         }
       }
     }

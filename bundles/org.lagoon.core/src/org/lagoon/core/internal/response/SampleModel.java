@@ -51,7 +51,8 @@ public final class SampleModel {
         // What one predator eats in one step.
         let %9$s = %1$s(%6$s)
 
-        %2$s(%4$s+1) = %2$s(%4$s) * exp(%7$s*(1 - %2$s(%4$s)) - %9$s*%3$s(%4$s)/%2$s(%4$s))
+        // A few prey come in from outside, so that no response can take them all.
+        %2$s(%4$s+1) = %2$s(%4$s) * exp(%7$s*(1 - %2$s(%4$s)) - %9$s*%3$s(%4$s)/%2$s(%4$s)) + 0.01
         %3$s(%4$s+1) = %3$s(%4$s) * exp(%9$s - %8$s - 0.1*%3$s(%4$s))
 
         init %2$s = 0.8, %3$s = 0.2

@@ -232,7 +232,7 @@ final class NameChecks {
     Declarations.locals(reference).forEach(local -> visible.add(local.getName()));
     visible.addAll(declared.keySet());
     Arrays.stream(BuiltinFunction.values()).forEach(function -> visible.add(function.word()));
-    Responses.around(model).declared().forEach(response -> visible.add(response.name()));
+
     var mistake = new Diagnostic(Code.UNKNOWN_NAME, span, "unknown name " + source.quote(span));
     if (name.equals("e")) {
       return mistake
@@ -240,6 +240,9 @@ final class NameChecks {
           .withFix(Fix.replace(span, "exp(1)"));
     }
     boolean called = !reference.getArguments().isEmpty();
+    if (called) {
+      Responses.around(model).declared().forEach(response -> visible.add(response.name()));
+    }
     Optional<String> meant =
         product(name, visible)
             .filter(_ -> called || name.contains("π"))

@@ -51,6 +51,7 @@ final class Preview {
   private String end = "5";
   private @Nullable Shown shown;
   private @Nullable Image image;
+  private boolean stale;
 
   Preview(Composite parent) {
     column = Controls.fill(Controls.column(parent));
@@ -85,13 +86,15 @@ final class Preview {
       makeFields(response.arguments());
     }
     shown = new Shown(reader, response);
+    stale = false;
     draw();
   }
 
   /** Keeps the last curve, pale, while there is none to show. */
   void markStale() {
-    drawing.cancel();
+    stale = true;
     canvas.setStale(true);
+    sheet.redraw();
   }
 
   private void makeFields(List<String> arguments) {
@@ -114,7 +117,8 @@ final class Preview {
     var pair = new Composite(fields, SWT.NONE);
     pair.setLayout(RowLayoutFactory.fillDefaults().center(true).wrap(false).spacing(3).create());
     Controls.label(pair, label);
-    new Field(
+    var field =
+        new Field(
             pair,
             3,
             tip,
@@ -128,8 +132,10 @@ final class Preview {
               use.accept(typed);
               draw();
               return Optional.empty();
-            })
-        .reset(value);
+            });
+    field.reset(value);
+    // Enter takes the value, and must not also press a dialog's default button.
+    field.control().addTraverseListener(key -> key.doit &= key.detail != SWT.TRAVERSE_RETURN);
   }
 
   private void draw() {
@@ -163,7 +169,7 @@ final class Preview {
     notes.show(drawn.curve.remark());
     column.layout(true, true);
     sheet.redraw();
-    canvas.setStale(false);
+    canvas.setStale(stale);
     Plot plot = drawn.curve.plot().orElse(null);
     canvas.show(plot, plot == null ? canvas.viewport() : plot.extent());
   }
@@ -178,6 +184,7 @@ final class Preview {
       int width = (int) (scale * size.width);
       int height = (int) (scale * size.height);
       gc.setInterpolation(SWT.HIGH);
+      gc.setAlpha(stale ? 100 : 255);
       gc.drawImage(
           image,
           0,

@@ -20,6 +20,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.jspecify.annotations.Nullable;
 import org.lagoon.core.internal.file.FileProblem;
 import org.lagoon.core.internal.plugin.Installer;
+import org.lagoon.core.internal.plugin.Plugin;
 import org.lagoon.core.internal.plugin.PluginArchive;
 import org.lagoon.core.internal.plugin.PluginFailure;
 import org.lagoon.core.internal.plugin.Plugins;
@@ -80,6 +81,7 @@ public final class ResponseWizard extends Dialog {
   /** Whether a response is all that its plug-in has, so that installing it anew loses nothing. */
   static boolean canEdit(Plugins plugins, ResponseDeclaration response) {
     return response.formula().isPresent()
+        && response.contribution().source().origin() == Plugin.Origin.INSTALLED
         && response.plugin().equals(response.name())
         && plugins.contributionsOf(response.plugin()).size() == 1;
   }
@@ -140,7 +142,7 @@ public final class ResponseWizard extends Dialog {
             new Latest("Checking the response", text -> say(text, false)));
     area.addDisposeListener(_ -> parts().checking.cancel());
     fields.forEach(field -> field.addModifyListener(_ -> check(TYPING_PAUSE_MILLIS)));
-    fields.getFirst().selectAll();
+
     return area;
   }
 
@@ -152,6 +154,8 @@ public final class ResponseWizard extends Dialog {
     field.setText(text);
     field.setMessage(hint);
     field.setToolTipText(hint);
+    // What is typed after Tab replaces the example.
+    field.addListener(SWT.FocusIn, _ -> field.selectAll());
     return field;
   }
 

@@ -21,6 +21,7 @@ import org.eclipse.ui.part.ViewPart;
 import org.jspecify.annotations.Nullable;
 import org.lagoon.core.internal.file.FileProblem;
 import org.lagoon.core.internal.plugin.Installer;
+import org.lagoon.core.internal.plugin.Plugin;
 import org.lagoon.core.internal.plugin.PluginArchive;
 import org.lagoon.core.internal.plugin.PluginFailure;
 import org.lagoon.core.internal.plugin.Plugins;
@@ -237,8 +238,8 @@ public final class ResponsesView extends ViewPart {
     Controls.item(menu, SWT.PUSH, "Install a Plug-in...", this::installJar);
     Stream.concat(
             plugins.all().stream()
-                .filter(plugin -> !plugin.isBuiltIn())
-                .map(plugin -> plugin.name()),
+                .filter(plugin -> plugin.origin() == Plugin.Origin.INSTALLED)
+                .map(Plugin::name),
             plugins.problems().stream().map(Problem::plugin))
         .distinct()
         .forEach(

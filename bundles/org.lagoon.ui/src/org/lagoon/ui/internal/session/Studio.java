@@ -103,7 +103,9 @@ public final class Studio {
   }
 
   private Plugins loadPlugins() {
-    return pluginFolder.load(Bundles.builtIn(), List.of());
+    return pluginFolder.load(
+        Bundles.builtIn(),
+        System.getProperty(PluginFolder.EXTRA_JARS, "").lines().map(Path::of).toList());
   }
 
   private void reloadPlugins() {
