@@ -88,6 +88,7 @@ class LongRunTest extends InWorkbench {
     awaitProof();
     await("the new bands are drawn", () -> bands().size() == 2);
     assertNotEquals(old, see(this::bands));
+    assertEquals(0, see(() -> all(longRun.root(), StyledText.class).getFirst().getTopPixel()));
   }
 
   @Test

@@ -48,7 +48,8 @@ final class AccountSheet {
     styles.clear();
     indents.clear();
     account.ifPresent(known -> known.blocks().forEach(this::add));
-    int top = text.getTopIndex();
+    // In pixels: the top index counts the margin as hiding a line, and would creep down.
+    int top = text.getTopPixel();
     text.setForeground(stale ? Palette.faint(0.4) : Palette.ink());
     String all = content.toString().stripTrailing();
     if (!all.equals(text.getText())) {
@@ -57,7 +58,7 @@ final class AccountSheet {
         text.setLineIndent(line, 1, indents.get(line));
         text.setLineWrapIndent(line, 1, indents.get(line) + INDENT);
       }
-      text.setTopIndex(top);
+      text.setTopPixel(top);
     }
     text.setStyleRanges(styles.toArray(StyleRange[]::new));
   }

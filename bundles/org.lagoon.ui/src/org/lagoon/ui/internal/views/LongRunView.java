@@ -97,7 +97,7 @@ public final class LongRunView extends ModelView {
         .show(session.flatMap(s -> s.proving().last()).map(Proving.Proof::account), !current);
     if (!session.equals(shown)) {
       shown = session;
-      parts().sheet.text().setTopIndex(0);
+      parts().sheet.text().setTopPixel(0);
     }
     parts().copy.setEnabled(current);
     parts().report.setEnabled(current);
