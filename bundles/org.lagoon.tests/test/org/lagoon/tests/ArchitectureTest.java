@@ -1,5 +1,6 @@
 package org.lagoon.tests;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -18,6 +19,7 @@ class ArchitectureTest {
       new ClassFileImporter()
           .importPackages(
               "org.lagoon.core",
+              "org.lagoon.responses",
               "org.lagoon.dsl",
               "org.lagoon.simulator",
               "org.lagoon.exchange",
@@ -45,6 +47,24 @@ class ArchitectureTest {
         .mayOnlyBeAccessedByLayers("exchange", "cli")
         .whereLayer("dsl")
         .mayOnlyBeAccessedByLayers("cli")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theBuiltInResponsesUseOnlyWhatAnyPluginCan() {
+    classes()
+        .that()
+        .resideInAPackage("org.lagoon.responses..")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage("org.lagoon.responses..", "org.lagoon.core", "java..", "org.jspecify..")
+        .check(PRODUCT);
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.lagoon.responses..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.lagoon.responses..")
         .check(PRODUCT);
   }
 
