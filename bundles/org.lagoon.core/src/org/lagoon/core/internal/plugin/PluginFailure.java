@@ -1,8 +1,8 @@
 package org.lagoon.core.internal.plugin;
 
 import java.util.Locale;
-import java.util.stream.Stream;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /** A plug-in has thrown or is not what it says. The message names it, and is fit to show. */
 public final class PluginFailure extends RuntimeException {
