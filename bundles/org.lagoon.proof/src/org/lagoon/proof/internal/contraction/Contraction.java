@@ -1,6 +1,7 @@
 package org.lagoon.proof.internal.contraction;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -27,6 +28,7 @@ public final class Contraction {
 
   private static final int WIDEST = 150;
   private static final int PIECES = 64;
+  private static final int FEW_READS = 6;
 
   private final Region region;
   private final Flow flow;
@@ -50,7 +52,22 @@ public final class Contraction {
         Gauge gauge = rules.get(phases.season(phase))[variable];
         slopes[phase][variable] =
             gradient(gauge.tape(), region.inputs(gauge, phase), PIECES / phases.count());
+        sharpen(gauge, phase, slopes[phase][variable]);
       }
+    }
+  }
+
+  /**
+   * A share such as x/(x + y) is enclosed better as a formula of its own than by the chain rule.
+   */
+  private void sharpen(Gauge gauge, int phase, Interval[] gradient) {
+    for (Gauge.Read read :
+        gauge.reads().size() <= FEW_READS ? gauge.reads() : List.<Gauge.Read>of()) {
+      Interval rough = gradient[read.position()];
+      flow.slope(gauge, read)
+          .map(slope -> slope.tape().value(region.inputs(slope, phase)))
+          .flatMap(rough::intersection)
+          .ifPresent(fine -> gradient[read.position()] = fine);
     }
   }
 
@@ -71,11 +88,18 @@ public final class Contraction {
       return Optional.empty();
     }
     Optional<Proof> simple = byMagnitudes(thorough);
-    if (simple.isPresent()) {
+    if (simple.isPresent() && (!thorough || flow.longestLag() == 0)) {
       return simple;
     }
     Optional<Proof> product = window.size() > WIDEST ? Optional.empty() : byProducts(thorough);
-    return product.or(() -> byIncrements(thorough));
+    Optional<Proof> known =
+        Stream.concat(simple.stream(), product.stream())
+            .min(Comparator.comparingDouble(Proof::rate));
+    return known.filter(proof -> !thorough || proof.rate < 0.95).isPresent()
+            || flow.longestLag() == 0
+        ? known
+        : Stream.concat(known.stream(), byIncrements(thorough).stream())
+            .min(Comparator.comparingDouble(Proof::rate));
   }
 
   private static Interval[] gradient(Tape tape, Interval[] box, int pieces) {

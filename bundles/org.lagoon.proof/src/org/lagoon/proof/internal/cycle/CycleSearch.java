@@ -49,7 +49,7 @@ public final class CycleSearch {
     if (flow.seasons() * flow.size() > Shooting.MOST_UNKNOWNS) {
       return Optional.empty();
     }
-    Orbit orbit = survey.orbits().getFirst();
+    Orbit orbit = survey.typical();
     int start = (orbit.end() / flow.seasons() - 1) * flow.seasons();
     return Face.of(flow, new BitSet())
         .flatMap(

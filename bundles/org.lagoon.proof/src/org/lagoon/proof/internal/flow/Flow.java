@@ -4,11 +4,13 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lagoon.core.Interval;
 import org.lagoon.core.internal.number.Numerals;
 import org.lagoon.proof.internal.algebra.Algebra;
+import org.lagoon.proof.internal.algebra.Atom;
 import org.lagoon.proof.internal.algebra.Budget;
 import org.lagoon.proof.internal.algebra.Calculus;
 import org.lagoon.proof.internal.algebra.Calendar;
@@ -29,6 +31,7 @@ public final class Flow {
   private final Calendar calendar;
   private final Calculus calculus;
   private final Map<Poly, Gauge> gauges = new HashMap<>();
+  private final Map<Map.Entry<Gauge, Atom>, Optional<Gauge>> slopes = new HashMap<>();
   private final Gauge[][] logs;
   private final Gauge[][] growths;
   private final int[] lags;
@@ -135,7 +138,19 @@ public final class Flow {
   /** For any formula of a season. */
   public Gauge gauge(Poly formula) {
     return gauges.computeIfAbsent(
-        formula, _ -> new Gauge(algebra(), calculus.withSecants(formula), system::longestLag));
+        formula,
+        _ -> new Gauge(algebra(), formula, calculus.withSecants(formula), system::longestLag));
+  }
+
+  /** The slope of a gauge along the logarithm of a read, if it is smooth. */
+  public Optional<Gauge> slope(Gauge gauge, Gauge.Read read) {
+    Atom along = gauge.tape().inputs().get(read.position());
+    return slopes.computeIfAbsent(
+        Map.entry(gauge, along),
+        _ ->
+            calculus
+                .derivative(gauge.formula(), along)
+                .map(slope -> gauge(slope.times(Monomial.of(along)))));
   }
 
   /** Encloses the logarithm of a variable's next value, or gives null if the past is impossible. */

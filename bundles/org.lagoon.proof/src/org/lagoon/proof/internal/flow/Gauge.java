@@ -19,11 +19,14 @@ public final class Gauge {
   /** The input at a position reads a variable, in the end at some lag from one to the other. */
   public record Read(int position, int variable, int nearest, int furthest) {}
 
+  private final Poly formula;
   private final Tape tape;
   private final List<Read> reads = new ArrayList<>();
 
-  Gauge(Algebra algebra, Poly formula, IntUnaryOperator longestLag) {
-    this.tape = new Tape(algebra, formula);
+  /** The form for enclosing has the same value as the formula. */
+  Gauge(Algebra algebra, Poly formula, Poly forEnclosing, IntUnaryOperator longestLag) {
+    this.formula = formula;
+    this.tape = new Tape(algebra, forEnclosing);
     for (int position = 0; position < tape.inputs().size(); position++) {
       Atom input = tape.inputs().get(position);
       if (input.kind() == Kind.READ) {
@@ -47,6 +50,10 @@ public final class Gauge {
         lag.inputs().stream()
             .map(input -> input.kind() == Kind.TIME ? LATE : Tape.CIRCLE)
             .toArray(Interval[]::new));
+  }
+
+  Poly formula() {
+    return formula;
   }
 
   public Tape tape() {

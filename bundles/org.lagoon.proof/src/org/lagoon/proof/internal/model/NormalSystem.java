@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.lagoon.core.internal.diagnostic.Span;
 import org.lagoon.core.internal.expression.BinaryOp;
+import org.lagoon.core.internal.expression.Evaluator;
 import org.lagoon.core.internal.expression.Expr;
 import org.lagoon.core.internal.expression.UnaryOp;
 import org.lagoon.core.internal.system.DifferenceSystem;
@@ -69,6 +70,15 @@ public final class NormalSystem {
   /** No read of the variable goes further back. */
   public int longestLag(int variable) {
     return instance.reaches().get(variable).longestLag();
+  }
+
+  /** A variable at time 0 in the first history, if there is one and that is an ordinary number. */
+  public Optional<Double> start(int variable) {
+    return instance.starts().stream()
+        .findFirst()
+        .flatMap(start -> start.pasts().get(variable).at(0))
+        .map(formula -> new Evaluator(instance.parameters()).value(formula, 0).toDouble())
+        .filter(value -> value > 1e-100 && value < 1e100);
   }
 
   /** A right side with every sum over the state left out. */

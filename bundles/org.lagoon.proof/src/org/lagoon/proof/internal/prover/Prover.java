@@ -49,8 +49,8 @@ public final class Prover {
     this.flow = flow;
     this.ledger = ledger;
     this.region = new Region(flow);
-    this.survey = new Survey(flow);
-    this.trapping = new Trapping(region, survey);
+    this.trapping = new Trapping(region);
+    this.survey = trapping.survey();
   }
 
   /** The system must keep positive histories positive. */

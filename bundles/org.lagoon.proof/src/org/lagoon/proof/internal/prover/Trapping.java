@@ -29,7 +29,7 @@ import org.lagoon.proof.internal.trap.JointInvasion;
 final class Trapping {
   private static final int ROUNDS = 60;
   private static final int MOST_FOR_ALL_GROUPS = 4;
-  private static final double[] MARGINS = {0.1, 1, 4, 12, 40};
+  private static final double[] MARGINS = {1.5, 6, 40};
 
   private final Region region;
   private final Flow flow;
@@ -40,10 +40,10 @@ final class Trapping {
   private final Map<Integer, Integer> extinctAfter = new HashMap<>();
   private final BitSet exploding = new BitSet();
 
-  Trapping(Region region, Survey survey) {
+  Trapping(Region region) {
     this.region = region;
     this.flow = region.flow();
-    this.survey = survey;
+
     steps.add(
         "Every right side is defined and positive, for every positive history and every time.");
     var parts = new ArrayList<String>();
@@ -59,6 +59,12 @@ final class Trapping {
     if (!parts.isEmpty()) {
       steps.add("Time enters through " + Words.list(parts) + ".");
     }
+    tighten(0.5, 3);
+    this.survey = new Survey(region);
+  }
+
+  Survey survey() {
+    return survey;
   }
 
   List<String> steps() {
@@ -260,13 +266,16 @@ final class Trapping {
     double gain = 0;
     for (int variable : variables().filter(one -> !region.isExtinct(one)).toArray()) {
       for (int side = 1; side >= -1; side -= 2) {
-        double[] seen = survey.extremes(variable, side);
+        double[] seen = survey.typicalExtremes(variable, side);
         double end = side > 0 ? region.hull(variable).high() : -region.hull(variable).low();
         double gap = end - Arrays.stream(seen).max().orElseThrow();
-        for (double share = 1 / 64.0;
-            share < 1 && gap > 1e-7 && Double.isFinite(gap) && !survey.allLose(variable);
-            share *= 3) {
-          double margin = share * Math.min(gap, 20);
+        for (int tried = 0;
+            tried < 7 && gap > 1e-7 && Double.isFinite(gap) && !survey.allLose(variable);
+            tried++) {
+          double margin = Math.pow(3, tried) * Math.min(gap, 20) / 64;
+          if (margin > gap) {
+            break;
+          }
           OptionalDouble moved =
               Excursion.bound(
                   region,

@@ -2,11 +2,14 @@ package org.lagoon.proof.internal.survey;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.lagoon.proof.internal.flow.Flow;
 import org.lagoon.proof.internal.flow.Gauge;
+import org.lagoon.proof.internal.flow.Region;
 
 /** Simulations from ordinary and extreme histories. */
 public final class Survey {
@@ -15,9 +18,23 @@ public final class Survey {
 
   private final Flow flow;
   private final List<Orbit> orbits = new ArrayList<>();
+  private final Orbit typical;
 
-  public Survey(Flow flow) {
-    this.flow = flow;
+  /** The region's ceilings and the model's first history hint at the scale of each variable. */
+  public Survey(Region region) {
+    this.flow = region.flow();
+    double[] scales =
+        IntStream.range(0, flow.size())
+            .mapToDouble(
+                variable ->
+                    flow.system()
+                        .start(variable)
+                        .map(Math::log)
+                        .orElse(
+                            region.hasCeiling(variable)
+                                ? Math.clamp(region.hull(variable).high() - 0.5, -200, 200)
+                                : 0))
+            .toArray();
     List<Gauge[]> rules =
         IntStream.range(0, flow.seasons())
             .mapToObj(
@@ -29,11 +46,11 @@ public final class Survey {
     int least = Math.max(150, Math.max(12 * flow.longestLag(), 6 * flow.seasons()));
     var random = new SplittableRandom(1);
     for (int history = 0; history < HISTORIES; history++) {
-      double centre = history == 1 ? -7 : history == 2 ? 1.5 : -1;
+      double centre = history == 0 ? -3 : history == 1 ? -0.5 : history == 2 ? -8 : 0;
+      double spread = history < 4 ? 0.5 : history - 2.5;
       double[] start =
-          random
-              .doubles(flow.size(), -1, 1)
-              .map(spread -> centre + spread * (orbits.size() < 3 ? 0.5 : 4))
+          Arrays.stream(scales)
+              .map(scale -> scale + centre + random.nextDouble(-spread, spread))
               .toArray();
       var orbit = new Orbit(flow, rules::get, start);
       long until = flow.budget().work() + WORK;
@@ -46,7 +63,18 @@ public final class Survey {
         orbit.run(orbit.end());
       }
       orbits.add(orbit);
+      if (history == 0 && !orbit.escaped()) {
+        // Where the first orbit peaks is a better hint.
+        Arrays.setAll(
+            scales,
+            variable ->
+                orbit.loses(variable)
+                    ? scales[variable]
+                    : Math.clamp(
+                        orbit.during(orbit.end() / 2, orbit.end(), variable).getMax(), -200, 200));
+      }
     }
+    this.typical = Collections.max(orbits, Comparator.comparingLong(this::company));
   }
 
   private boolean isSettled(Orbit orbit) {
@@ -55,7 +83,7 @@ public final class Survey {
       return IntStream.range(0, flow.size())
           .allMatch(
               variable ->
-                  orbit.at(orbit.end(), variable) < -50
+                  orbit.at(orbit.end(), variable) < -1e4
                       || Math.abs(
                               orbit.at(orbit.end(), variable)
                                   - orbit.at(orbit.end() - late, variable))
@@ -93,9 +121,9 @@ public final class Survey {
     return orbits.stream().anyMatch(Orbit::escaped);
   }
 
-  /** Whether most orbits draw together. One from an extreme history may take very long to. */
+  /** Whether some orbits draw together. One from an extreme history may take very long to. */
   public boolean converge() {
-    return !someEscape() && orbits.stream().anyMatch(one -> company(one) > HISTORIES / 2);
+    return !someEscape() && company(typical) > 1;
   }
 
   private long company(Orbit orbit) {
@@ -104,9 +132,24 @@ public final class Survey {
 
   /** By season, the greatest late logarithm of a variable times the side. */
   public double[] extremes(int variable, int side) {
+    return extremes(orbits, variable, side);
+  }
+
+  /**
+   * The same for the orbit that most others agree with, since some may still be on their way in.
+   */
+  public double[] typicalExtremes(int variable, int side) {
+    return extremes(List.of(typical()), variable, side);
+  }
+
+  public Orbit typical() {
+    return typical;
+  }
+
+  private double[] extremes(List<Orbit> among, int variable, int side) {
     var extremes = new double[flow.seasons()];
     Arrays.fill(extremes, Double.NEGATIVE_INFINITY);
-    for (Orbit orbit : orbits) {
+    for (Orbit orbit : among) {
       for (int time = orbit.end() * 2 / 3; time <= orbit.end() && !orbit.escaped(); time++) {
         extremes[time % extremes.length] =
             Math.max(extremes[time % extremes.length], side * orbit.at(time, variable));
@@ -138,7 +181,7 @@ public final class Survey {
   }
 
   public String onAttractivity() {
-    long together = someEscape() ? 1 : orbits.stream().mapToLong(this::company).max().orElseThrow();
+    long together = someEscape() ? 1 : company(typical);
     return "Of "
         + HISTORIES
         + " simulated solutions, "

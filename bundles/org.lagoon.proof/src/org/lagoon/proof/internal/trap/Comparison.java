@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.lagoon.core.Interval;
 import org.lagoon.proof.internal.algebra.Atom;
 import org.lagoon.proof.internal.algebra.Kind;
+import org.lagoon.proof.internal.algebra.Monomial;
 import org.lagoon.proof.internal.algebra.Poly;
 import org.lagoon.proof.internal.flow.Flow;
 import org.lagoon.proof.internal.flow.Gauge;
@@ -56,7 +57,7 @@ public final class Comparison {
     double inflow = 0;
     for (int variable : group.stream().toArray()) {
       for (int season = 0; season < flow.seasons(); season++) {
-        Shares shares = unbounded(flow.next(season, variable), season, variable);
+        Shares shares = unbounded(flow.next(season, variable), season);
         inflow = Math.max(inflow, top(shares.rest(), season));
         if (inflow == Double.POSITIVE_INFINITY
             || !link(majorant, season, variable, shares.byRead(), true)) {
@@ -76,7 +77,7 @@ public final class Comparison {
       for (int variable : group.stream().toArray()) {
         total.add(flow.next(season, variable));
       }
-      Shares shares = unbounded(total.poly(), season, -1);
+      Shares shares = unbounded(total.poly(), season);
       inflow = Math.max(inflow, top(shares.rest(), season));
       var byLag = new LinkedHashMap<Poly, Atom>();
       var greatest = new LinkedHashMap<Atom, Poly>();
@@ -95,17 +96,34 @@ public final class Comparison {
     return narrow(majorant, inflow, _ -> 0);
   }
 
-  /** Terms that are bounded, as x*exp(-x) is, count as rest. */
-  private Shares unbounded(Poly next, int season, int own) {
-    var bounded = new Poly.Sum();
+  /**
+   * Each term that has no bound goes to a read over which it has one, and the others are the rest.
+   */
+  private Shares unbounded(Poly next, int season) {
+    var rest = new Poly.Sum();
+    var shares = new LinkedHashMap<Atom, Poly>();
     next.byState()
         .forEach(
             (factor, coefficient) -> {
               Poly term = coefficient.times(factor);
-              bounded.add(top(term, season) < Double.POSITIVE_INFINITY ? term : Poly.ZERO);
+              Optional<Atom> carrier =
+                  isBounded(term, season)
+                      ? Optional.empty()
+                      : term.reads().stream()
+                          .filter(
+                              read ->
+                                  group.get(read.index())
+                                      && isBounded(term.over(Monomial.of(read)), season))
+                          .findFirst();
+              carrier.ifPresentOrElse(
+                  read -> shares.merge(read, term.over(Monomial.of(read)), Poly::plus),
+                  () -> rest.add(term));
             });
-    Shares shares = Shares.of(flow, next.minus(bounded.poly()), group, own);
-    return new Shares(shares.byRead(), shares.rest().plus(bounded.poly()));
+    return new Shares(shares, rest.poly());
+  }
+
+  private boolean isBounded(Poly formula, int season) {
+    return top(formula, season) < Double.POSITIVE_INFINITY;
   }
 
   private boolean narrow(Majorant majorant, double inflow, IntUnaryOperator row) {
