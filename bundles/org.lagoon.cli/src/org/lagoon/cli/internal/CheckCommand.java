@@ -35,7 +35,7 @@ import picocli.CommandLine.Parameters;
 /** {@code lagoon check}. */
 @Command(
     name = "check",
-    description = "Show what theorems and the prover prove about models' long run.")
+    description = "Prove or disprove permanence, attractivity, recurrence and extinction.")
 final class CheckCommand implements Callable<Integer> {
   @Parameters(paramLabel = "FILE", arity = "1..*", description = "The models.")
   private List<Path> files = new ArrayList<>();

@@ -46,16 +46,17 @@ public final class LongRunView extends ModelView {
   @Override
   protected void create(Composite parent) {
     var sheet = new AccountSheet(parent);
-    Action copy = action("Copy", "Copy the selection, or else all of it", this::copy);
-    Action report =
-        action("Report ▾", "Save the equations, plots and proofs as one file", this::offerFormats);
+    Action copy = action("Copy", this::copy);
+    copy.setToolTipText("Copy the selection, or else all of it");
+    // Without a tooltip, which would cover the menu.
+    Action report = action("Report ▾", this::offerFormats);
     IActionBars bars = getViewSite().getActionBars();
     bars.getToolBarManager().add(copy);
     bars.getToolBarManager().add(new Separator());
     bars.getToolBarManager().add(report);
     bars.setGlobalActionHandler(ActionFactory.COPY.getId(), copy);
     bars.setGlobalActionHandler(
-        ActionFactory.SELECT_ALL.getId(), action("Select All", "", sheet.text()::selectAll));
+        ActionFactory.SELECT_ALL.getId(), action("Select All", sheet.text()::selectAll));
     var formats = new Menu(parent);
     Controls.item(formats, SWT.PUSH, "HTML...", () -> ask("html"));
     Controls.item(formats, SWT.PUSH, "LaTeX...", () -> ask("tex"));
@@ -69,16 +70,13 @@ public final class LongRunView extends ModelView {
     parts().formats.setVisible(true);
   }
 
-  private static Action action(String label, String tip, Runnable work) {
-    var action =
-        new Action(label) {
-          @Override
-          public void run() {
-            work.run();
-          }
-        };
-    action.setToolTipText(tip);
-    return action;
+  private static Action action(String label, Runnable work) {
+    return new Action(label) {
+      @Override
+      public void run() {
+        work.run();
+      }
+    };
   }
 
   private Parts parts() {
