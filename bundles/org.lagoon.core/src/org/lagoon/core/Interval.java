@@ -5,22 +5,49 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 
 /**
- * A closed set of reals that holds the true result of every operation, wherever that is defined. An
- * infinite end means "unbounded". Results that a double holds exactly are not widened.
+ * The real numbers from {@code low} to {@code high}, both included. It is never empty. An infinite
+ * end means that there is no bound on that side; infinity is not a member.
+ *
+ * <p>The result of an operation holds the exact value for every choice of members, one from each
+ * operand, at which that value is defined. Choices where it is not are passed over in silence, so a
+ * result never shows that a formula is defined, and if no choice is left the result means nothing.
+ * No operation throws. Operands count as independent: {@code x.minus(x)} is 0 only for a point.
+ *
+ * <p>Ends are rounded outward. An overflow gives an infinite outer end and a finite inner one, and
+ * an underflow an interval that reaches 0. Sums, differences, products, quotients and square roots
+ * of bounded operands have the nearest doubles as their ends, except that an end may be one double
+ * further out where a number below 2^-900 in size takes part. The other functions rely on the
+ * errors that {@link Math} documents, and need not be tightest.
+ *
+ * @param low not NaN, and not positive infinity
+ * @param high at least {@code low}, and not negative infinity
  */
 public record Interval(double low, double high) {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
 
+  /** Every real number. */
   public static final Interval ALL = new Interval(-INFINITY, INFINITY);
+
   public static final Interval ZERO = of(0);
   public static final Interval ONE = of(1);
+
+  /** The two doubles on either side of π. */
   public static final Interval PI = new Interval(Math.PI, Math.nextUp(Math.PI));
+
+  /** From 0 up, without bound. */
   public static final Interval NONNEGATIVE = new Interval(0, INFINITY);
+
+  /** From 0 to 1. */
   public static final Interval UNIT = new Interval(0, 1);
 
   /** Below this, the error of a product or quotient may itself underflow. */
   private static final double TINY = 0x1p-900;
 
+  /**
+   * Stores -0.0 as 0.0, so that equal sets are equal.
+   *
+   * @throws IllegalArgumentException if no real number lies between the ends
+   */
   public Interval {
     if (!(low <= high) || low == INFINITY || high == -INFINITY) {
       throw new IllegalArgumentException("Not an interval: " + low + ", " + high);
@@ -29,22 +56,32 @@ public record Interval(double low, double high) {
     high += 0.0;
   }
 
+  /**
+   * Exactly this double. So {@code of(0.1)} does not hold a tenth, and {@code of(1).over(of(10))}
+   * does.
+   *
+   * @throws IllegalArgumentException if it is NaN or infinite
+   */
   public static Interval of(double point) {
     return new Interval(point, point);
   }
 
+  /** Whether this holds one number alone. */
   public boolean isPoint() {
     return low == high;
   }
 
+  /** Whether both ends are finite. */
   public boolean isBounded() {
     return low > -INFINITY && high < INFINITY;
   }
 
+  /** Whether the value lies between the ends, or is one of them, even an infinite one. */
   public boolean contains(double value) {
     return low <= value && value <= high;
   }
 
+  /** The least interval that holds both. */
   public Interval hull(Interval other) {
     return new Interval(Math.min(low, other.low), Math.max(high, other.high));
   }
@@ -68,6 +105,7 @@ public record Interval(double low, double high) {
     return plus(other.negate());
   }
 
+  /** 0 times any interval is 0, even an unbounded one. */
   public Interval times(Interval other) {
     if (low >= 0 && other.low >= 0) {
       return new Interval(productDown(low, other.low), -productDown(-high, other.high));
@@ -82,6 +120,10 @@ public record Interval(double low, double high) {
     return corners(other, Interval::productDown);
   }
 
+  /**
+   * A divisor that is 0, or has 0 strictly inside, gives {@link #ALL}. One that ends at 0 gives the
+   * quotients by its other members.
+   */
   public Interval over(Interval divisor) {
     if (divisor.high <= 0 && divisor.low < 0) {
       return over(divisor.negate()).negate();
@@ -89,10 +131,12 @@ public record Interval(double low, double high) {
     return divisor.low < 0 || divisor.high == 0 ? ALL : corners(divisor, Interval::quotientDown);
   }
 
+  /** The lesser of two members, one from each. */
   public Interval min(Interval other) {
     return new Interval(Math.min(low, other.low), Math.min(high, other.high));
   }
 
+  /** The greater of two members, one from each. */
   public Interval max(Interval other) {
     return negate().min(other.negate()).negate();
   }
@@ -109,24 +153,29 @@ public record Interval(double low, double high) {
     return negate().floor().negate();
   }
 
+  /** The remainder x - d floor(x/d), which has the sign of the divisor d. */
   public Interval mod(Interval divisor) {
     Interval turns = over(divisor).floor();
     return turns.isPoint() ? minus(divisor.times(turns)) : divisor.hull(ZERO);
   }
 
+  /** Of the members that are not negative; {@link #ALL} if there are none. */
   public Interval sqrt() {
     return high < 0 ? ALL : new Interval(root(Math.max(low, 0), -1), root(high, 1));
   }
 
+  /** Its lower end is never negative, and is 0 after an underflow. */
   public Interval exp() {
     double from = low == 0 ? 1 : Math.max(0, stepped(Math.exp(low), -1));
     return new Interval(from, high == 0 ? 1 : stepped(Math.exp(high), 1));
   }
 
+  /** The natural logarithm of the positive members; {@link #ALL} if there are none. */
   public Interval log() {
     return high <= 0 ? ALL : max(ZERO).rising(Math::log, 1);
   }
 
+  /** As {@link #log}, to base 10. */
   public Interval log10() {
     return high <= 0 ? ALL : max(ZERO).rising(Math::log10, 1);
   }
@@ -135,31 +184,41 @@ public record Interval(double low, double high) {
     return rising(Math::tanh, 0).max(of(-1)).min(of(1));
   }
 
+  /** Of radians. */
   public Interval sin() {
     return wave(Math::sin, 0.25);
   }
 
+  /** Of radians. */
   public Interval cos() {
     return wave(Math::cos, 0);
   }
 
+  /** Of radians; {@link #ALL} if this may hold a pole. */
   public Interval tan() {
     return reaches(0.25) || reaches(0.75) ? ALL : rising(Math::tan, 0);
   }
 
+  /**
+   * A negative base has powers with whole exponents alone, and 0^0 is 1. Unless the exponent is one
+   * whole number from -64 to 64, a base with negative members gives both signs.
+   */
   public Interval pow(Interval exponent) {
     if (exponent.isPoint()
         && exponent.low == Math.rint(exponent.low)
         && Math.abs(exponent.low) <= 64) {
       return wholePower((int) exponent.low);
     }
-    Interval size = abs().high == 0 ? UNIT : abs().log().times(exponent).exp();
+    if (equals(ZERO)) {
+      return exponent.low > 0 ? ZERO : UNIT;
+    }
+    Interval size = abs().log().times(exponent).exp();
     return low >= 0 ? size : size.hull(size.negate());
   }
 
   private Interval wholePower(int count) {
-    if (count < 0) {
-      return of(1).over(wholePower(-count));
+    if (count <= 0) {
+      return count == 0 ? ONE : ONE.over(wholePower(-count));
     }
     Interval base = count % 2 == 0 ? abs() : this;
     return new Interval(

@@ -16,6 +16,9 @@ public interface Checklist {
   /**
    * Lists a coefficient that must lie between two positive constants.
    *
+   * <p>If that can be neither shown nor refuted, the bounds are returned, and the theorem cannot
+   * hold.
+   *
    * @throws NotApplicable if it does not
    */
   Formula.Bounds positive(String symbol, Formula coefficient);
@@ -23,7 +26,10 @@ public interface Checklist {
   /** As {@link #positive}, for a coefficient that may also be 0. */
   Formula.Bounds nonnegative(String symbol, Formula coefficient);
 
-  /** Lists a number of the paper, and returns it. The name is its key in {@code check --json}. */
+  /**
+   * Lists a number of the paper, and returns it. The name, used once, is its key in {@code check
+   * --json}.
+   */
   Interval figure(String name, String formula, Interval value);
 
   /** Lists a hypothesis that says "margin > 0", and returns whether it holds. */
@@ -31,7 +37,9 @@ public interface Checklist {
 
   /**
    * Tries each way of reading the model, and keeps the one that does best: the first of those that
-   * hold, else are undecided, else fail.
+   * hold, else are undecided, else fail. Each reading fills in the checklist that it is given.
+   *
+   * @throws NotApplicable if all of them do
    */
   void best(List<Consumer<Checklist>> readings);
 

@@ -42,14 +42,26 @@ public final class Equations {
     }
   }
 
-  /** Keeps whichever of the two orders of the species does better. */
+  /**
+   * Keeps whichever order of the species does better. Of two that do as well, it is the likelier.
+   */
   public static void eitherOrder(
-      Model model, Checklist list, BiConsumer<Roles, Checklist> reading) {
-    requireTwo(model);
+      Roles likelier, Checklist list, BiConsumer<Roles, Checklist> reading) {
     list.best(
         List.of(
-            sheet -> reading.accept(Roles.IN_ORDER, sheet),
-            sheet -> reading.accept(Roles.IN_ORDER.swapped(), sheet)));
+            sheet -> reading.accept(likelier, sheet),
+            sheet -> reading.accept(likelier.swapped(), sheet)));
+  }
+
+  /** The likelier prey is the species that can grow faster alone. */
+  public static void eitherPrey(Model model, Checklist list, BiConsumer<Roles, Checklist> reading) {
+    requireTwo(model);
+    boolean swapped = bestGrowthAlone(model, 1) > bestGrowthAlone(model, 0);
+    eitherOrder(swapped ? Roles.IN_ORDER.swapped() : Roles.IN_ORDER, list, reading);
+  }
+
+  private static double bestGrowthAlone(Model model, int variable) {
+    return model.growth(variable).coefficient(model.number(1)).bounds().sup().high();
   }
 
   public static NotApplicable inTheWay(

@@ -3,7 +3,6 @@ package org.lagoon.proof.internal.algebra;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -70,8 +69,8 @@ public record Printer(List<String> variables, String time) {
       case MEASURED -> text.append(Numerals.rounded(atom.range().low(), 10));
       case GROUP -> call("", atom.arguments(), text);
       case IS_POSITIVE, IS_ZERO -> {
-        sum(atom.argument(), text.append('('));
-        text.append(atom.kind() == Kind.IS_ZERO ? " == 0)" : " > 0)");
+        comparison(atom, text.append("if("));
+        text.append(", 1, 0)");
       }
       case PICK -> pick(atom.arguments(), text);
       case CALL -> call(atom.response().name(), atom.arguments(), text);
@@ -101,12 +100,34 @@ public record Printer(List<String> variables, String time) {
   }
 
   private void pick(List<Poly> arguments, StringBuilder text) {
+    Poly index = arguments.getFirst();
+    List<Poly> entries = arguments.subList(1, arguments.size());
+    Optional<Atom> met = index.atom().filter(Printer::compares);
+    Optional<Atom> condition = met.or(() -> Poly.ONE.minus(index).atom().filter(Printer::compares));
+    if (condition.isPresent() && entries.size() == 2) {
+      comparison(condition.get(), text.append("if("));
+      (met.isPresent() ? entries.reversed() : entries)
+          .forEach(entry -> sum(entry, text.append(", ")));
+      text.append(')');
+      return;
+    }
     var shown = new ArrayList<>(arguments);
-    Optional<Atom> position = arguments.getFirst().atom().filter(atom -> atom.kind() == Kind.MOD);
-    position.ifPresentOrElse(
-        mod -> shown.set(0, mod.argument()),
-        () -> Collections.reverse(shown.subList(1, shown.size())));
-    call(position.isPresent() ? "cycle" : "if", shown, text);
+    index
+        .atom()
+        .filter(
+            atom ->
+                atom.kind() == Kind.MOD && atom.arguments().get(1).equals(Poly.of(entries.size())))
+        .ifPresent(mod -> shown.set(0, mod.argument()));
+    call("cycle", shown, text);
+  }
+
+  private static boolean compares(Atom atom) {
+    return atom.kind() == Kind.IS_POSITIVE || atom.kind() == Kind.IS_ZERO;
+  }
+
+  private void comparison(Atom atom, StringBuilder text) {
+    sum(atom.argument(), text);
+    text.append(atom.kind() == Kind.IS_ZERO ? " == 0" : " > 0");
   }
 
   private static String number(Rational number) {

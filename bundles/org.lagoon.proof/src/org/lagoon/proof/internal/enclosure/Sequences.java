@@ -5,13 +5,14 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.IntFunction;
 import org.lagoon.core.Interval;
 import org.lagoon.core.internal.number.Rational;
 import org.lagoon.proof.internal.algebra.Algebra;
 import org.lagoon.proof.internal.algebra.Calendar;
+import org.lagoon.proof.internal.algebra.Monomial;
 import org.lagoon.proof.internal.algebra.Poly;
+import org.lagoon.proof.internal.algebra.Sign;
 
 /**
  * Encloses infima and suprema over the times 0, 1, 2 and on. Nothing is sampled for an outer end.
@@ -47,11 +48,27 @@ public final class Sequences {
   public Extent extent(Poly sequence) {
     Extent extent = known.get(sequence);
     if (extent == null) {
-      Optional<Interval> number = sequence.rational().map(Rational::enclosure);
-      extent = number.isPresent() ? new Extent(number.get(), number.get()) : bySeason(sequence);
+      extent =
+          sequence
+              .rational()
+              .map(Rational::enclosure)
+              .map(number -> new Extent(number, number))
+              .orElseGet(() -> withoutScale(sequence));
       known.put(sequence, extent);
     }
     return extent;
+  }
+
+  /** A positive constant factor comes last, so that pi + pi*sin(n) is seen to stop at 0. */
+  private Extent withoutScale(Poly sequence) {
+    Monomial scale =
+        sequence.content().only(atom -> atom.isConstant() && atom.sign() == Sign.POSITIVE);
+    Interval size = Poly.of(scale).range();
+    if (scale.isOne() || sequence.isConstant() || !size.isBounded()) {
+      return bySeason(sequence);
+    }
+    Extent rest = bySeason(sequence.over(scale));
+    return new Extent(rest.infimum.times(size), rest.supremum.times(size));
   }
 
   private Extent bySeason(Poly sequence) {

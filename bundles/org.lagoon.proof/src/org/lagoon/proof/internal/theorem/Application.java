@@ -29,6 +29,9 @@ public record Application(TheoremCheck check, List<Conclusion> established) {
     if (doubt.isPresent()) {
       return stopped(theorem, Status.NOT_APPLICABLE, doubt.get());
     }
+    if (status == Status.HOLDS && sheet.emptyBounds) {
+      throw new IllegalArgumentException("an upper limit is negative, or below its lower limit");
+    }
     var check =
         new TheoremCheck(
             theorem.id(),

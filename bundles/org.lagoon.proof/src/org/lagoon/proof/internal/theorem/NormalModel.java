@@ -17,9 +17,11 @@ import org.lagoon.proof.internal.algebra.Calendar;
 import org.lagoon.proof.internal.algebra.Fractions;
 import org.lagoon.proof.internal.algebra.Kind;
 import org.lagoon.proof.internal.algebra.Monomial;
+import org.lagoon.proof.internal.algebra.OutOfReach;
 import org.lagoon.proof.internal.algebra.Poly;
 import org.lagoon.proof.internal.algebra.Rewriting;
 import org.lagoon.proof.internal.algebra.Seasons;
+import org.lagoon.proof.internal.algebra.Sign;
 import org.lagoon.proof.internal.model.NormalSystem;
 import org.lagoon.proof.internal.verdict.Recurrent;
 
@@ -63,12 +65,56 @@ public final class NormalModel implements Model {
   @Override
   public Formula growthWithoutSums(int variable) {
     return growthsWithoutSums.computeIfAbsent(
-        variable, _ -> growth(variable, system.nextWithoutSums(variable)));
+        variable,
+        _ -> {
+          try {
+            return growth(variable, system.nextWithoutSums(variable));
+          } catch (OutOfReach _) {
+            // The sum is no term of the growth rate: without it, the right side has no logarithm.
+            return growth(variable);
+          }
+        });
   }
 
   private Formula growth(int variable, Poly next) {
-    Poly factor = steady(next).over(Monomial.of(algebra().now(variable)));
-    return new NormalFormula(this, spread(algebra().log(factor)));
+    return new NormalFormula(
+        this, logarithm(steady(next).over(Monomial.of(algebra().now(variable)))));
+  }
+
+  /** A factor that is a choice in time between positive formulas is taken case by case. */
+  private Poly logarithm(Poly product) {
+    Monomial choices = product.content().only(NormalModel::choosesAmongPositives);
+    var sum = new Poly.Sum().add(spread(algebra().log(product.over(choices))));
+    choices
+        .powers()
+        .forEach(
+            (choice, power) -> {
+              List<Poly> entries = entries(choice);
+              // An entry of 0 is never chosen, or else the model is not positive and no theorem
+              // holds.
+              Poly standIn =
+                  entries.stream().filter(entry -> !entry.isZero()).findFirst().orElse(Poly.ONE);
+              List<Poly> cases =
+                  entries.stream()
+                      .map(entry -> logarithm(entry.isZero() ? standIn : entry))
+                      .toList();
+              sum.add(byCoefficient(choice.argument(), cases).times(power));
+            });
+    return sum.poly();
+  }
+
+  private static List<Poly> entries(Atom choice) {
+    return choice.arguments().subList(1, choice.arguments().size());
+  }
+
+  private static boolean choosesAmongPositives(Atom atom) {
+    return choosesInTime(atom)
+        && entries(atom).stream()
+            .allMatch(entry -> entry.isZero() || entry.sign() == Sign.POSITIVE);
+  }
+
+  private static boolean choosesInTime(Atom atom) {
+    return atom.kind() == Kind.PICK && atom.hasState() && !atom.argument().hasState();
   }
 
   /** Without what only seems to vary, as sin(2*pi*n) does. */
@@ -83,27 +129,30 @@ public final class NormalModel implements Model {
     return new Rewriting(algebra()) {
       @Override
       protected Poly with(Atom atom, List<Poly> arguments) {
-        if (atom.kind() != Kind.PICK || !atom.hasState() || arguments.getFirst().hasState()) {
-          return super.with(atom, arguments);
-        }
-        List<Map<Monomial, Poly>> entries = arguments.stream().skip(1).map(Poly::byState).toList();
-        var sum = new Poly.Sum();
-        for (Monomial factor :
-            entries.stream().flatMap(entry -> entry.keySet().stream()).distinct().toList()) {
-          List<Poly> choices =
-              entries.stream().map(entry -> entry.getOrDefault(factor, Poly.ZERO)).toList();
-          Poly coefficient =
-              choices.stream().distinct().count() == 1
-                  ? choices.getFirst()
-                  : algebra.apply(
-                      Kind.PICK,
-                      Stream.concat(Stream.of(arguments.getFirst()), choices.stream())
-                          .toArray(Poly[]::new));
-          sum.add(coefficient.times(factor));
-        }
-        return sum.poly();
+        return choosesInTime(atom)
+            ? byCoefficient(arguments.getFirst(), arguments.subList(1, arguments.size()))
+            : super.with(atom, arguments);
       }
     }.poly(poly);
+  }
+
+  private Poly byCoefficient(Poly index, List<Poly> cases) {
+    List<Map<Monomial, Poly>> entries = cases.stream().map(Poly::byState).toList();
+    var sum = new Poly.Sum();
+    for (Monomial factor :
+        entries.stream().flatMap(entry -> entry.keySet().stream()).distinct().toList()) {
+      List<Poly> choices =
+          entries.stream().map(entry -> entry.getOrDefault(factor, Poly.ZERO)).toList();
+      Poly coefficient =
+          choices.stream().distinct().count() == 1
+              ? choices.getFirst()
+              : algebra()
+                  .apply(
+                      Kind.PICK,
+                      Stream.concat(Stream.of(index), choices.stream()).toArray(Poly[]::new));
+      sum.add(coefficient.times(factor));
+    }
+    return sum.poly();
   }
 
   @Override

@@ -19,21 +19,15 @@ final class Worksheet implements Checklist {
   /** An infimum this small beside the supremum is 0 for all that rounding can tell. */
   private static final double NEGLIGIBLE = 1e-12;
 
-  /** Ends a reading whose standing assumptions can be neither shown nor refuted. */
-  private static final class Doubt extends OutOfReach {
-    private static final long serialVersionUID = 1;
-
-    Doubt(String reason) {
-      super(reason);
-    }
-  }
-
   final List<String> remarks = new ArrayList<>();
   final List<TheoremCheck.Coefficient> coefficients = new ArrayList<>();
   final List<TheoremCheck.Figure> figures = new ArrayList<>();
   final List<TheoremCheck.Hypothesis> hypotheses = new ArrayList<>();
   final List<Conclusion> conclusions = new ArrayList<>();
   String conclusion = "";
+
+  /** Whether some variable is said to end up where no positive number is. */
+  boolean emptyBounds;
 
   private final int variables;
   private Status stopped = Status.HOLDS;
@@ -48,16 +42,21 @@ final class Worksheet implements Checklist {
     try {
       reading.accept(sheet);
     } catch (NotApplicable misfit) {
-      sheet.stop(Status.NOT_APPLICABLE, String.valueOf(misfit.getMessage()));
+      sheet.stop(Status.NOT_APPLICABLE, Objects.requireNonNull(misfit.getMessage()));
     } catch (OutOfReach limit) {
-      sheet.stop(limit instanceof Doubt ? Status.UNDECIDED : Status.NOT_APPLICABLE, limit.reason());
+      sheet.stop(Status.NOT_APPLICABLE, limit.reason());
     }
     return sheet;
   }
 
+  /**
+   * The first of the gravest reasons stands. A doubt lets the reading go on, to find a graver one.
+   */
   private void stop(Status status, String reason) {
-    stopped = status;
-    whyStopped = reason;
+    if (status.compareTo(stopped) > 0) {
+      stopped = status;
+      whyStopped = reason;
+    }
   }
 
   Status status() {
@@ -101,7 +100,8 @@ final class Worksheet implements Checklist {
     }
     String subject = subject(symbol, coefficient);
     if (bounds.inf().high() > NEGLIGIBLE * bounds.sup().high()) {
-      throw new Doubt(subject + " is not shown to stay away from 0");
+      stop(Status.UNDECIDED, subject + " is not shown to stay away from 0");
+      return bounds;
     }
     throw new NotApplicable(
         coefficient.isZero()
@@ -125,7 +125,7 @@ final class Worksheet implements Checklist {
                   : " is unbounded, or has no bound that can be shown"));
     }
     if (bounds.inf().low() < 0) {
-      throw new Doubt(subject(symbol, coefficient) + " is not shown to keep its sign");
+      stop(Status.UNDECIDED, subject(symbol, coefficient) + " is not shown to keep its sign");
     }
     coefficients.add(
         new TheoremCheck.Coefficient(
@@ -143,6 +143,9 @@ final class Worksheet implements Checklist {
 
   @Override
   public Interval figure(String name, String formula, Interval value) {
+    if (figures.stream().anyMatch(other -> other.name().equals(name))) {
+      throw new IllegalArgumentException("two figures are called " + name);
+    }
     figures.add(
         new TheoremCheck.Figure(
             Objects.requireNonNull(name),
@@ -184,10 +187,10 @@ final class Worksheet implements Checklist {
     hypotheses.addAll(best.hypotheses);
     conclusions.addAll(best.conclusions);
     conclusion = best.conclusion.isEmpty() ? conclusion : best.conclusion;
-    if (best.stopped != Status.HOLDS) {
-      throw best.stopped == Status.UNDECIDED
-          ? new Doubt(best.whyStopped)
-          : new NotApplicable(best.whyStopped);
+    emptyBounds |= best.emptyBounds;
+    stop(best.stopped, best.whyStopped);
+    if (best.stopped == Status.NOT_APPLICABLE) {
+      throw new NotApplicable(best.whyStopped);
     }
   }
 
@@ -207,9 +210,12 @@ final class Worksheet implements Checklist {
 
   @Override
   public void endsBetween(int variable, Interval least, Interval greatest) {
-    if (least.low() <= greatest.high()) {
-      Interval bounds = new Interval(least.low(), greatest.high()).max(Interval.ZERO);
-      conclusions.add(new Conclusion.EndsIn(Objects.checkIndex(variable, variables), bounds));
+    Objects.checkIndex(variable, variables);
+    double low = Math.max(least.low(), 0);
+    if (low <= greatest.high()) {
+      conclusions.add(new Conclusion.EndsIn(variable, new Interval(low, greatest.high())));
+    } else {
+      emptyBounds = true;
     }
   }
 

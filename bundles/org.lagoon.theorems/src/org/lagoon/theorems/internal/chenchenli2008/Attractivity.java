@@ -29,7 +29,7 @@ public final class Attractivity implements Theorem {
                   "η_#i = min{a_{#i0}^L, 2/B_#i − a_{#i0}^M} − Σ_{l≥1} a_{#il}^M − (m + 1)(max_l b_{#jl}^M + 2 B_#j c^M)"),
               Ricker.pull(one.a().getFirst(), one.ceiling())
                   .minus(one.delayedCrowding())
-                  .minus(Interval.of(one.a().size()).times(coupling)));
+                  .minus(Interval.of(one.lags().getLast() + 1).times(coupling)));
       list.hypothesis("(H0)", one.in("η_#i > 0"), eta);
     }
     list.concludes("The difference of any two positive solutions tends to 0.");

@@ -7,44 +7,58 @@ import org.lagoon.proof.Checklist;
 import org.lagoon.proof.Model;
 import org.lagoon.theorems.internal.Equations;
 
-/** A winner N1 and a loser N2, once (H1) is checked. */
+/** A winner N1 and a loser N2. */
 record Exclusion(Plankton winner, Plankton loser) {
-  /** Tries either species as the loser. */
+  /**
+   * Checks (H1) with either species as the loser, first the one that comes nearer to meeting it.
+   */
   static void read(Model model, Checklist list, BiConsumer<Exclusion, Checklist> theorem) {
+    Equations.Roles written = Equations.Roles.IN_ORDER;
+    List<Plankton> pair = Plankton.pair(model, written);
+    boolean swapped = of(pair.reversed()).margin() > of(pair).margin();
     Equations.eitherOrder(
-        model, list, (roles, sheet) -> theorem.accept(of(model, roles, sheet), sheet));
+        swapped ? written.swapped() : written,
+        list,
+        (roles, sheet) -> {
+          Exclusion exclusion = of(Plankton.pair(model, roles, sheet));
+          exclusion.check(model, sheet);
+          theorem.accept(exclusion, sheet);
+        });
   }
 
-  private static Exclusion of(Model model, Equations.Roles roles, Checklist list) {
-    List<Plankton> pair = Plankton.pair(model, roles, list);
-    Plankton winner = pair.get(0);
-    Plankton loser = pair.get(1);
+  private static Exclusion of(List<Plankton> pair) {
+    return new Exclusion(pair.getFirst(), pair.getLast());
+  }
+
+  private void check(Model model, Checklist list) {
     Interval first =
-        list.figure(
-            "H1_1",
-            "H_{1,1} = Σ_l (r_1^L b_{2l}^L − r_2^M a_{1l}^M)",
-            winner.sum(
-                lag ->
-                    winner
-                        .r()
-                        .inf()
-                        .times(loser.b().get(lag).inf())
-                        .minus(loser.r().sup().times(winner.a().get(lag).sup()))));
+        list.figure("H1_1", "H_{1,1} = Σ_l (r_1^L b_{2l}^L − r_2^M a_{1l}^M)", amongWinners());
     Interval second =
         list.figure(
             "H1_2",
             "H_{1,2} = Σ_l (r_1^L a_{2l}^L − r_2^M (b_{1l}^M + c_{1l}^M B_1))",
-            winner.sum(
-                lag ->
-                    winner
-                        .r()
-                        .inf()
-                        .times(loser.a().get(lag).inf())
-                        .minus(loser.r().sup().times(winner.harm(lag)))));
+            amongLosers());
     list.hypothesis("(H1)", "H_{1,1} > 0", first);
     list.hypothesis("(H1)", "H_{1,2} > 0", second);
     list.concludes("The species " + model.variables().get(loser.variable()) + " dies out.");
     list.extinct(loser.variable());
-    return new Exclusion(winner, loser);
+  }
+
+  private double margin() {
+    return amongWinners().min(amongLosers()).low();
+  }
+
+  /** How much more the winner's numbers hold back the loser than itself. */
+  private Interval amongWinners() {
+    return winner.sum(delay -> advantage(loser.b().get(delay).inf(), winner.a().get(delay).sup()));
+  }
+
+  /** How much more the loser's numbers hold back itself than the winner. */
+  private Interval amongLosers() {
+    return winner.sum(delay -> advantage(loser.a().get(delay).inf(), winner.harm(delay)));
+  }
+
+  private Interval advantage(Interval onLoser, Interval onWinner) {
+    return winner.r().inf().times(onLoser).minus(loser.r().sup().times(onWinner));
   }
 }

@@ -17,13 +17,13 @@ public final class ExtinctionByLag implements Theorem {
   private static void check(Plankton winner, Plankton loser, Checklist list) {
     Interval least =
         winner
-            .lags()
+            .delays()
             .boxed()
             .flatMap(
-                lag ->
+                delay ->
                     Stream.concat(
-                        ratio(loser.b().get(lag).inf(), winner.a().get(lag).sup()),
-                        ratio(loser.a().get(lag).inf(), winner.harm(lag))))
+                        ratio(loser.b().get(delay).inf(), winner.a().get(delay).sup()),
+                        ratio(loser.a().get(delay).inf(), winner.harm(delay))))
             .reduce(Interval::min)
             .orElseThrow();
     Interval excess =

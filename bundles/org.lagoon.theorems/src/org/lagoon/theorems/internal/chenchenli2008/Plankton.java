@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lagoon.core.Interval;
 import org.lagoon.proof.Checklist;
 import org.lagoon.proof.Formula;
@@ -15,32 +16,46 @@ import org.lagoon.theorems.internal.Equations;
 import org.lagoon.theorems.internal.Ricker;
 
 /**
- * One species of system (1.1). Its coefficients a, b and c are listed by lag, from 0 to m.
+ * One species of system (1.1). Its coefficients a, b and c are listed in the order of the lags.
  *
  * @param number 1 or 2, as in the paper
+ * @param lags 0, and those that the model reads. At the others up to m, all coefficients are 0.
  * @param ceiling the B of (2.2)
  */
 record Plankton(
     int variable,
     int number,
+    List<Integer> lags,
     Bounds r,
     List<Bounds> a,
     List<Bounds> b,
     List<Bounds> c,
     Interval ceiling) {
-  /** Both species, the paper's N1 first. */
-  static List<Plankton> pair(Model model, Equations.Roles roles, Checklist list) {
+  private static final List<String> LETTERS = List.of("a", "b", "c");
+
+  /** Both species, the paper's N1 first, before any assumption is checked. */
+  static List<Plankton> pair(Model model, Equations.Roles roles) {
     Equations.requireTwo(model);
-    int longest = Math.max(longestLag(model, 0), longestLag(model, 1));
-    roles.remark(model, list, "the paper's N1", "its N2");
-    list.remark("The longest lag m is " + longest + ".");
-    return List.of(
-        read(model, roles.first(), 1, longest, list),
-        read(model, roles.second(), 2, longest, list));
+    List<Integer> lags =
+        Stream.of(List.of(0), lags(model, 0), lags(model, 1))
+            .flatMap(List::stream)
+            .distinct()
+            .sorted()
+            .toList();
+    return List.of(read(model, roles.first(), 1, lags), read(model, roles.second(), 2, lags));
   }
 
-  private static int longestLag(Model model, int variable) {
-    int longest = 0;
+  /** Both species, with their coefficients checked and listed. */
+  static List<Plankton> pair(Model model, Equations.Roles roles, Checklist list) {
+    List<Plankton> pair = pair(model, roles);
+    roles.remark(model, list, "the paper's N1", "its N2");
+    list.remark("The longest lag m is " + pair.getFirst().lags.getLast() + ".");
+    pair.forEach(one -> one.assume(model, list));
+    return pair;
+  }
+
+  private static List<Integer> lags(Model model, int variable) {
+    var lags = new ArrayList<Integer>();
     for (Formula.Term term : model.growth(variable).terms()) {
       Supplier<NotApplicable> misfit = () -> Equations.inTheWay(model, variable, term, "(1.1)");
       List<Formula.Read> reads = term.factor().reads().orElseThrow(misfit);
@@ -52,39 +67,62 @@ record Plankton(
                     || (read.variable() == variable && lag > 0)))) {
           throw misfit.get();
         }
-        longest = Math.max(longest, lag);
+        lags.add(lag);
       }
     }
-    return longest;
+    return lags;
   }
 
-  private static Plankton read(Model model, int variable, int number, int longest, Checklist list) {
-    Formula growth = model.growth(variable);
-    Bounds r = list.positive("r_" + number, growth.coefficient(model.number(1)));
-    var byLetter = new ArrayList<List<Bounds>>();
-    for (String letter : List.of("a", "b", "c")) {
-      var byLag = new ArrayList<Bounds>();
-      for (int lag = 0; lag <= longest; lag++) {
-        Formula read = model.read(letter.equals("a") ? variable : 1 - variable, lag);
-        Formula weight =
-            growth
-                .coefficient(letter.equals("c") ? read.times(model.read(variable, 0)) : read)
-                .negate();
-        String symbol = letter + "_{" + number + (lag > 9 ? "," : "") + lag + "}";
-        byLag.add(
-            letter.equals("a") && lag == 0
-                ? list.positive(symbol, weight)
-                : weight.isZero() ? weight.bounds() : list.nonnegative(symbol, weight));
-      }
-      byLetter.add(byLag);
-    }
+  /** The coefficients that the letter a, b or c stands for, by lag. */
+  private static List<Formula> weights(
+      Model model, int variable, String letter, List<Integer> lags) {
+    Formula present = letter.equals("c") ? model.read(variable, 0) : model.number(1);
+    int acting = letter.equals("a") ? variable : 1 - variable;
+    return lags.stream()
+        .map(
+            lag ->
+                model.growth(variable).coefficient(model.read(acting, lag).times(present)).negate())
+        .toList();
+  }
+
+  private static Plankton read(Model model, int variable, int number, List<Integer> lags) {
+    Bounds r = model.growth(variable).coefficient(model.number(1)).bounds();
+    List<List<Bounds>> byLetter =
+        LETTERS.stream()
+            .map(
+                letter ->
+                    weights(model, variable, letter, lags).stream().map(Formula::bounds).toList())
+            .toList();
     List<Bounds> a = byLetter.get(0);
-    Interval ceiling =
-        list.figure(
-            "B" + number,
-            "B_" + number + " = exp(r_" + number + "^M − 1)/a_{" + number + "0}^L",
-            Ricker.ceiling(r.sup(), a.getFirst().inf()));
-    return new Plankton(variable, number, r, a, byLetter.get(1), byLetter.get(2), ceiling);
+    return new Plankton(
+        variable,
+        number,
+        lags,
+        r,
+        a,
+        byLetter.get(1),
+        byLetter.get(2),
+        Ricker.ceiling(r.sup(), a.getFirst().inf()));
+  }
+
+  /**
+   * The standing assumptions (1.3), of which the proofs need strictness for r and a at lag 0 alone.
+   */
+  private void assume(Model model, Checklist list) {
+    list.positive(in("r_#i"), model.growth(variable).coefficient(model.number(1)));
+    for (String letter : LETTERS) {
+      List<Formula> weights = weights(model, variable, letter, lags);
+      for (int i = 0; i < lags.size(); i++) {
+        int lag = lags.get(i);
+        String symbol = letter + "_{" + number + (lag > 9 ? "," : "") + lag + "}";
+        if (letter.equals("a") && lag == 0) {
+          list.positive(symbol, weights.get(i));
+        } else if (!weights.get(i).isZero()) {
+          list.nonnegative(symbol, weights.get(i));
+        }
+      }
+    }
+    list.figure(in("B#i"), in("B_#i = exp(r_#i^M − 1)/a_{#i0}^L"), ceiling);
   }
 
   /** Writes a formula for this species i and the other j. */
@@ -94,21 +132,22 @@ record Plankton(
         .replace("#j", Integer.toString(3 - number));
   }
 
-  IntStream lags() {
+  /** The positions in the lists of coefficients. The first is that of lag 0. */
+  IntStream delays() {
     return IntStream.range(0, a.size());
   }
 
   Interval sum(IntFunction<Interval> term) {
-    return lags().mapToObj(term).reduce(Interval.ZERO, Interval::plus);
+    return delays().mapToObj(term).reduce(Interval.ZERO, Interval::plus);
   }
 
-  /** The most that each rival at this lag takes from the growth rate: b + c B. */
-  Interval harm(int lag) {
-    return b.get(lag).sup().plus(c.get(lag).sup().times(ceiling));
+  /** The most that each rival at this delay takes from the growth rate: b + c B. */
+  Interval harm(int delay) {
+    return b.get(delay).sup().plus(c.get(delay).sup().times(ceiling));
   }
 
   Interval delayedCrowding() {
-    return sum(lag -> lag == 0 ? Interval.ZERO : a.get(lag).sup());
+    return sum(delay -> delay == 0 ? Interval.ZERO : a.get(delay).sup());
   }
 
   static Interval greatest(List<Bounds> byLag) {

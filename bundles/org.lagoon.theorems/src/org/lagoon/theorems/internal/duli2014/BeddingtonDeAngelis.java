@@ -40,7 +40,7 @@ record BeddingtonDeAngelis(
 
   static void read(
       Model model, Checklist list, BiConsumer<BeddingtonDeAngelis, Checklist> theorem) {
-    Equations.eitherOrder(
+    Equations.eitherPrey(
         model, list, (roles, sheet) -> theorem.accept(read(model, roles, sheet), sheet));
   }
 

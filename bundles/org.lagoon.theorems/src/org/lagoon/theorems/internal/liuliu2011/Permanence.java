@@ -17,6 +17,7 @@ public final class Permanence implements Theorem {
 
   private static void check(PredatorPrey s, Checklist list) {
     PredatorPrey.Ceilings most = s.ceilings(list);
+    list.hypothesis("(2.6)", "Δ_1 > 0", most.delta1());
     Interval delayed = s.k1().sup().times(most.prey()).plus(s.k2().sup().times(most.predator()));
     Interval delta2 =
         list.figure(

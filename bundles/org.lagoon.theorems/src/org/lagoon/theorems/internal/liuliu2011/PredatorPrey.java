@@ -1,7 +1,10 @@
 package org.lagoon.theorems.internal.liuliu2011;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.NavigableSet;
+import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -43,13 +46,15 @@ record PredatorPrey(
   /** Hands on each way of reading the model as this system, and keeps the best. */
   static void read(Model model, Checklist list, BiConsumer<PredatorPrey, Checklist> theorem) {
     Equations.requireTwo(model);
-    int longest = Math.max(longestLag(model, 0), longestLag(model, 1));
+    var lags = new TreeSet<>(List.of(0));
+    lags.addAll(lags(model, 0));
+    lags.addAll(lags(model, 1));
     boolean summed =
         IntStream.range(0, 2)
             .anyMatch(
                 variable ->
                     !model.growth(variable).minus(model.growthWithoutSums(variable)).isZero());
-    Equations.eitherOrder(
+    Equations.eitherPrey(
         model,
         list,
         (roles, ordered) ->
@@ -57,18 +62,19 @@ record PredatorPrey(
                 Arrays.stream(Split.values())
                     .filter(
                         split ->
-                            split == Split.WRITTEN ? summed : split == Split.NOTHING || longest > 0)
+                            split == Split.WRITTEN
+                                ? summed
+                                : split == Split.NOTHING || lags.size() > 1)
                     .<Consumer<Checklist>>map(
                         split ->
                             sheet ->
                                 theorem.accept(
-                                    new Reading(model, sheet, roles, split, longest).system(),
-                                    sheet))
+                                    new Reading(model, sheet, roles, split, lags).system(), sheet))
                     .toList()));
   }
 
-  private static int longestLag(Model model, int variable) {
-    int longest = 0;
+  private static List<Integer> lags(Model model, int variable) {
+    var lags = new ArrayList<Integer>();
     for (Formula.Term term : model.growth(variable).terms()) {
       List<Formula.Read> reads =
           term.factor()
@@ -76,21 +82,20 @@ record PredatorPrey(
               .filter(some -> some.size() <= 1)
               .orElseThrow(() -> Equations.inTheWay(model, variable, term, "(1.9)"));
       for (Formula.Read read : reads) {
-        longest =
-            Math.max(
-                longest,
-                Equations.fixedLag(read)
-                    .orElseThrow(() -> Equations.inTheWay(model, variable, term, "(1.9)")));
+        lags.add(
+            Equations.fixedLag(read)
+                .orElseThrow(() -> Equations.inTheWay(model, variable, term, "(1.9)")));
       }
     }
-    return longest;
+    return lags;
   }
 
   private record Reading(
-      Model model, Checklist list, Equations.Roles roles, Split split, int longest) {
+      Model model, Checklist list, Equations.Roles roles, Split split, NavigableSet<Integer> lags) {
     PredatorPrey system() {
       int x = roles.first();
       int y = roles.second();
+      int longest = lags.last();
       roles.remark(model, list, "the prey x", "the predator y");
       list.remark("The longest lag M is " + longest + ". " + split.remark);
       Formula one = model.number(1);
@@ -124,18 +129,19 @@ record PredatorPrey(
     private Bounds kernel(String symbol, int equation, int variable, int sign) {
       Formula first = at(equation, variable, 0).minus(instant(equation, variable));
       Bounds all = list.nonnegative(symbol + "(0)", first.times(model.number(sign)));
-      for (int lag = 1; lag <= longest; lag++) {
+      for (int lag : lags.tailSet(1)) {
         Formula weight = at(equation, variable, lag).times(model.number(sign));
         Bounds one =
             weight.isZero() ? weight.bounds() : list.nonnegative(symbol + "(" + lag + ")", weight);
         all = new Bounds(all.inf().min(one.inf()), all.sup().max(one.sup()));
       }
-      return all;
+      boolean gaps = lags.size() <= lags.last();
+      return gaps ? new Bounds(Interval.ZERO, all.sup()) : all;
     }
   }
 
-  /** The upper limits of (2.8) and (2.11). The second is derived for a positive Δ1. */
-  record Ceilings(Interval prey, Interval predator) {}
+  /** The upper limits of (2.8) and (2.11), which hold whatever the sign of Δ1. */
+  record Ceilings(Interval prey, Interval delta1, Interval predator) {}
 
   Ceilings ceilings(Checklist list) {
     Interval prey = list.figure("M1", "M_1 = exp(a^u − 1)/b^l", Ricker.ceiling(a.sup(), b.inf()));
@@ -144,8 +150,8 @@ record PredatorPrey(
             "Delta1",
             "Δ_1 = −d^l + (p^u + (M + 1) k_3^u) M_1",
             p.sup().plus(terms.times(k3.sup())).times(prey).minus(d.inf()));
-    list.hypothesis("(2.6)", "Δ_1 > 0", delta);
+
     return new Ceilings(
-        prey, list.figure("M2", "M_2 = exp(Δ_1 − 1)/q^l", Ricker.ceiling(delta, q.inf())));
+        prey, delta, list.figure("M2", "M_2 = exp(Δ_1 − 1)/q^l", Ricker.ceiling(delta, q.inf())));
   }
 }

@@ -3,6 +3,7 @@ package org.lagoon.theorems.internal.wuli2013;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.lagoon.core.Interval;
 import org.lagoon.proof.Checklist;
 import org.lagoon.proof.Formula;
@@ -29,8 +30,26 @@ record HassellVarley(
   record Limits(
       Interval leastPrey, Interval mostPrey, Interval leastPredator, Interval mostPredator) {}
 
+  /** The r and y^2R of r x^2 + y^2R. */
+  private record Denominator(Formula r, Formula power) {
+    /** From any multiple of it, whose two terms may come in either order. */
+    static Optional<Denominator> of(Formula multiple, Formula square, Formula y) {
+      List<Formula.Term> terms = multiple.terms();
+      return terms.size() != 2
+          ? Optional.empty()
+          : Stream.of(terms, terms.reversed())
+              .map(
+                  pair ->
+                      new Denominator(
+                          pair.getFirst().coefficient().over(pair.getLast().coefficient()),
+                          square.times(pair.getLast().factor()).over(pair.getFirst().factor())))
+              .filter(found -> !found.power.log().over(y.log()).dependsOnState())
+              .findFirst();
+    }
+  }
+
   static void read(Model model, Checklist list, BiConsumer<HassellVarley, Checklist> theorem) {
-    Equations.eitherOrder(
+    Equations.eitherPrey(
         model, list, (roles, sheet) -> theorem.accept(read(model, roles, sheet), sheet));
   }
 
@@ -38,16 +57,14 @@ record HassellVarley(
     Formula x = model.read(roles.first(), 0);
     Formula y = model.read(roles.second(), 0);
     Formula square = x.times(x);
-    Formula found = Equations.sharedDenominator(model, roles);
-    List<Formula.Term> others = found.minus(found.coefficient(square).times(square)).terms();
-    if (found.coefficient(square).isZero()
-        || others.size() != 1
-        || !others.getFirst().factor().log().over(y.log()).isConstant()) {
-      throw Equations.withoutResponse(model, roles, SYSTEM, "Hassell-Varley-Holling III");
-    }
+    Denominator found =
+        Denominator.of(Equations.sharedDenominator(model, roles), square, y)
+            .orElseThrow(
+                () ->
+                    Equations.withoutResponse(model, roles, SYSTEM, "Hassell-Varley-Holling III"));
     roles.remark(model, list, "the prey x", "the predator y");
-    Formula power = others.getFirst().factor();
-    Formula r = found.coefficient(square).over(others.getFirst().coefficient());
+    Formula power = found.power;
+    Formula r = found.r;
     Formula below = r.times(square).plus(power);
     Formula prey = model.growth(roles.first()).times(below);
     Formula predator = model.growth(roles.second()).times(below);
@@ -74,8 +91,9 @@ record HassellVarley(
 
   private static Interval interference(Checklist list, Formula exponent) {
     Interval value = exponent.bounds().sup();
-    if (value.low() <= 0 || value.high() >= 1) {
-      throw new NotApplicable("the theorem needs 0 < R < 1, and R is " + exponent);
+    if (!exponent.isConstant() || value.low() <= 0 || value.high() >= 1) {
+      throw new NotApplicable(
+          "the theorem needs a constant R with 0 < R < 1, and R is " + exponent);
     }
     return list.positive("R", exponent).sup();
   }
