@@ -264,32 +264,41 @@ final class Trapping {
   /** Moves the ends that there are inwards by excursions, and says whether one moved much. */
   boolean sharpen() {
     double gain = 0;
-    for (int variable : variables().filter(one -> !region.isExtinct(one)).toArray()) {
+    for (int variable :
+        variables().filter(one -> !region.isExtinct(one) && !survey.allLose(one)).toArray()) {
       for (int side = 1; side >= -1; side -= 2) {
         double[] seen = survey.typicalExtremes(variable, side);
-        double end = side > 0 ? region.hull(variable).high() : -region.hull(variable).low();
-        double gap = end - Arrays.stream(seen).max().orElseThrow();
-        for (int tried = 0;
-            tried < 7 && gap > 1e-7 && Double.isFinite(gap) && !survey.allLose(variable);
-            tried++) {
-          double margin = Math.pow(3, tried) * Math.min(gap, 20) / 64;
-          if (margin > gap) {
-            break;
-          }
-          OptionalDouble moved =
-              Excursion.bound(
-                  region,
-                  variable,
-                  side,
-                  Arrays.stream(seen).map(extreme -> extreme + margin).toArray());
-          if (moved.isPresent()) {
-            gain = Math.max(gain, moved.getAsDouble());
-            break;
-          }
+        double[] middle = survey.middle(variable, side);
+        // A delayed variable turns long before it peaks, so a threshold inside its range can do
+        // best.
+        if (flow.lag(variable) > 0 && seen[0] - middle[0] > 0.3) {
+          gain = Math.max(gain, sharpen(variable, side, middle));
         }
+        gain = Math.max(gain, sharpen(variable, side, seen));
       }
     }
     return gain > 0.01;
+  }
+
+  /** Takes the first threshold that works, from these outwards. */
+  private double sharpen(int variable, int side, double[] from) {
+    double end = side > 0 ? region.hull(variable).high() : -region.hull(variable).low();
+    double gap = end - Arrays.stream(from).max().orElseThrow();
+    for (int tried = 0; tried < 7 && gap > 1e-7 && Double.isFinite(gap); tried++) {
+      double margin = Math.pow(3, tried) * Math.min(gap, 20) / 64;
+      OptionalDouble moved =
+          margin > gap
+              ? OptionalDouble.of(0)
+              : Excursion.bound(
+                  region,
+                  variable,
+                  side,
+                  Arrays.stream(from).map(level -> level + margin).toArray());
+      if (moved.isPresent()) {
+        return moved.getAsDouble();
+      }
+    }
+    return 0;
   }
 
   /**

@@ -142,6 +142,18 @@ public final class Survey {
     return extremes(List.of(typical()), variable, side);
   }
 
+  /** For every season, the logarithm of the typical orbit's late mean, times the side. */
+  public double[] middle(int variable, int side) {
+    double mean =
+        IntStream.rangeClosed(typical.end() / 2, typical.end())
+            .mapToDouble(time -> Math.exp(typical.at(time, variable)))
+            .average()
+            .orElseThrow();
+    var middle = new double[flow.seasons()];
+    Arrays.fill(middle, side * Math.clamp(Math.log(mean), -700, 700));
+    return middle;
+  }
+
   public Orbit typical() {
     return typical;
   }
