@@ -8,6 +8,7 @@ import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.lagoon.core.Interval;
 import org.lagoon.proof.internal.verdict.LongRun;
 import org.lagoon.proof.internal.verdict.Verdict;
 
@@ -69,6 +70,29 @@ class TrapsTest {
   void oneBadSeasonInAHundredDecides() throws IOException {
     assertEquals("+++-", verdicts("x(n+1) = x(n)*exp(if(mod(n, 100) == 0, -49, 0.5) - x(n))"));
     assertEquals("-+-+", verdicts("x(n+1) = x(n)*exp(if(mod(n, 100) == 0, -50, 0.5) - x(n))"));
+  }
+
+  @Test
+  void aBranchMayHaveAPoleWhereItIsNotTaken() throws IOException {
+    assertEquals("????", verdicts("x(n+1) = if(x(n) > 2, -1/(x(n) - 1) - 1, 1)"));
+    // From 3 this goes to 2.5.
+    assertTrue(
+        Proofs.of("x(n+1) = if(x(n) > 2, 3 + (-1/(x(n) - 1) - 1)/x(n), 3)")
+            .bounds()
+            .getFirst()
+            .orElse(Interval.ALL)
+            .contains(2.5));
+  }
+
+  @Test
+  void aLagThatRoundingLeavesInDoubtCertifiesNoCycle() throws IOException {
+    // With lag 3, each season is a linear equation of its own, with the limits 2, 4, 6 and 8.
+    Interval bounds =
+        Proofs.of("x(n+1) = cycle(n, 1, 2, 3, 4) + 0.5*x(n - floor(log(8)/log(2)))")
+            .bounds()
+            .getFirst()
+            .orElseThrow();
+    assertTrue(bounds.contains(2) && bounds.contains(8), bounds::toString);
   }
 
   @Test

@@ -26,6 +26,33 @@ public final class Calculus {
     return rough ? Optional.empty() : Optional.of(slope(poly, read, new HashMap<>()));
   }
 
+  /**
+   * The derivative, if the formula is defined all the way down to 0 along the read. One in a branch
+   * of an {@code if} need not be.
+   */
+  public Optional<Poly> derivativeFromZero(Poly poly, Atom read) {
+    boolean unbroken =
+        powers(poly)
+            .filter(power -> power.getKey().reads().contains(read))
+            .allMatch(
+                power -> {
+                  Atom atom = power.getKey();
+                  boolean plain = power.getValue().isWhole() && power.getValue().signum() > 0;
+                  return (plain || atom.sign() == Sign.POSITIVE)
+                      && (atom.kind() != Kind.LOG || atom.argument().sign() == Sign.POSITIVE);
+                });
+    return unbroken ? derivative(poly, read) : Optional.empty();
+  }
+
+  /** Each factor with its exponent, at any depth. */
+  private static Stream<Map.Entry<Atom, Rational>> powers(Poly formula) {
+    return Stream.concat(
+            Stream.of(formula),
+            formula.allAtoms().stream().flatMap(atom -> atom.arguments().stream()))
+        .flatMap(part -> part.terms().keySet().stream())
+        .flatMap(monomial -> monomial.powers().entrySet().stream());
+  }
+
   /** Whether an atom is a smooth function of those of its arguments that hold the state. */
   public boolean isSmooth(Atom atom) {
     return switch (atom.kind()) {
@@ -45,11 +72,7 @@ public final class Calculus {
 
   /** Whether each root in the state is of something positive, even where these reads are 0. */
   public boolean hasSafeRoots(Poly formula, Set<Atom> vanishing) {
-    return Stream.concat(
-            Stream.of(formula),
-            formula.allAtoms().stream().flatMap(atom -> atom.arguments().stream()))
-        .flatMap(part -> part.terms().keySet().stream())
-        .flatMap(monomial -> monomial.powers().entrySet().stream())
+    return powers(formula)
         .filter(power -> power.getKey().hasState() && !power.getValue().isWhole())
         .allMatch(
             power ->
@@ -149,7 +172,7 @@ public final class Calculus {
     Poly inside = poly.over(outside);
     Rewriting onTheWay =
         Rewriting.substituting(algebra, read, algebra.apply(Kind.BETWEEN, Poly.of(read)));
-    return derivative(inside, read)
+    return derivativeFromZero(inside, read)
         .map(
             slope ->
                 algebra

@@ -93,6 +93,9 @@ public final class Poly {
   }
 
   static Rational power(Rational base, Rational whole) {
+    if (base.equals(Rational.ONE)) {
+      return base;
+    }
     double count = Math.abs(whole.wide().toDouble());
     if (count * (base.bits() - 1) > MOST_BITS || count > Integer.MAX_VALUE) {
       throw tooLarge();

@@ -21,6 +21,8 @@ import org.lagoon.proof.internal.flow.Window;
 /** The contraction lemma, for the variables that are not known to die out. */
 public final class Contraction {
   /**
+   * That solutions draw together.
+   *
    * @param rate the factor per step by which differences of logarithms shrink
    * @param steps how many Jacobians were multiplied; 0 if their magnitudes were enough
    */

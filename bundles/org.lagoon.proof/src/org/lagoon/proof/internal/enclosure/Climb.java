@@ -7,10 +7,7 @@ import org.lagoon.core.Interval;
 
 /** Bounds a formula, or its negative, from above over a box, by branch and bound. */
 public final class Climb {
-  /**
-   * @param bound no value is higher
-   * @param point where the highest value was seen, which proves nothing
-   */
+  /** No value is above the bound. The point is where the highest was seen, and proves nothing. */
   @SuppressWarnings("ArrayRecordComponent")
   public record Top(double bound, Interval[] point) {}
 

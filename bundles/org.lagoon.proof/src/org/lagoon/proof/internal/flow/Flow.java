@@ -103,9 +103,14 @@ public final class Flow {
     return frequencies;
   }
 
-  /** Whether the seasons are all there is to time. */
+  /** Whether the seasons are all there is to time, and each lag is known exactly. */
   public boolean repeats() {
-    return frequencies.isEmpty() && !calendar.drifts();
+    return frequencies.isEmpty()
+        && !calendar.drifts()
+        && Arrays.stream(logs)
+            .flatMap(Arrays::stream)
+            .flatMap(gauge -> gauge.reads().stream())
+            .allMatch(read -> read.nearest() == read.furthest());
   }
 
   /** The longest lag at which a variable is read in the end. */

@@ -108,7 +108,7 @@ final class Positivity {
     for (Atom read : poly.reads()) {
       Sign slope =
           calculus
-              .derivative(poly, read)
+              .derivativeFromZero(poly, read)
               .map(rise -> Signs.ofTerms(rise, this::sign, this::sign))
               .orElse(Sign.UNKNOWN);
       Optional<Poly> start =

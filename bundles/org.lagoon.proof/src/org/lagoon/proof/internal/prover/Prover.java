@@ -1,11 +1,9 @@
 package org.lagoon.proof.internal.prover;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.lagoon.core.Interval;
 import org.lagoon.proof.internal.algebra.Budget;
 import org.lagoon.proof.internal.algebra.OutOfReach;
@@ -17,22 +15,21 @@ import org.lagoon.proof.internal.flow.Gauge;
 import org.lagoon.proof.internal.flow.Region;
 import org.lagoon.proof.internal.model.NormalSystem;
 import org.lagoon.proof.internal.survey.Survey;
-import org.lagoon.proof.internal.verdict.Claim;
 import org.lagoon.proof.internal.verdict.Ledger;
-import org.lagoon.proof.internal.verdict.Recurrent;
 
 /**
  * Tries the arguments from cheap to dear. Each stage has an allowance of work rather than of time,
  * so the result is the same on every machine unless the budget runs out.
  */
 public final class Prover {
-  private static final String BY = Claim.PROVER;
-
-  /** Interval operations, of which some 30 million take a second. */
+  /** Interval operations, of which some 20 million take a second. */
   private static final long STAGE = 12_000_000;
 
   private static final int MOST_PHASES = 1100;
   private static final int FEW_PHASES = 20;
+
+  private static final String TOO_WIDE =
+      "the bounds are too wide for the slopes within them to show that solutions draw together";
 
   private final Flow flow;
   private final Ledger ledger;
@@ -40,9 +37,7 @@ public final class Prover {
   private final Survey survey;
   private final Trapping trapping;
   private Optional<Contraction.Proof> contraction = Optional.empty();
-  private String obstacle =
-      "the bounds are too wide for the slopes within them to show that solutions draw together";
-  private boolean cutShort;
+  private String obstacle = TOO_WIDE;
   private boolean pinned;
 
   private Prover(Flow flow, Ledger ledger) {
@@ -56,12 +51,15 @@ public final class Prover {
   /** The system must keep positive histories positive. */
   public static void prove(NormalSystem system, Ledger ledger) {
     var prover = new Prover(new Flow(system), ledger);
+    boolean cutShort = false;
     try {
       prover.argue();
     } catch (Budget.Spent _) {
-      prover.cutShort = true;
+      cutShort = true;
     }
-    prover.conclude();
+    var outcome =
+        new Conclusions.Outcome(prover.contraction, prover.obstacle, prover.pinned, cutShort);
+    new Conclusions(prover.region, prover.trapping, outcome, ledger).enter();
   }
 
   private void argue() {
@@ -163,7 +161,7 @@ public final class Prover {
     obstacle =
         attempt.isRough()
             ? "some slope has no bound within the bounds, as at a jump or where a response gives no derivative"
-            : "the bounds are too wide for the slopes within them to show that solutions draw together";
+            : TOO_WIDE;
   }
 
   private void sharpen() {
@@ -229,6 +227,7 @@ public final class Prover {
         .ifPresent(
             cycle -> {
               pinned = true;
+              trapping.story().catchUp();
               for (int season = 0; season < flow.seasons(); season++) {
                 for (int variable = 0; variable < flow.size(); variable++) {
                   region.narrow(season, variable, cycle.at(season, variable));
@@ -245,184 +244,6 @@ public final class Prover {
     return hull.isBounded()
         ? hull.high() - hull.low() > (flow.repeats() ? 1.05 : 1.15) * seen + 1e-6
         : hull.high() > top + 1 && !survey.allLose(variable);
-  }
-
-  private void conclude() {
-    for (int variable = 0; variable < flow.size(); variable++) {
-      if (region.isExtinct(variable)) {
-        ledger
-            .extinction(variable)
-            .prove(
-                BY,
-                flow.name(variable) + " tends to 0 from every positive history",
-                trapping.stepsToExtinction(variable));
-      } else {
-        ledger.bound(
-            variable,
-            trapping.exploding().get(variable) ? Interval.NONNEGATIVE : region.hull(variable).exp(),
-            BY);
-        String name = flow.name(variable);
-        leave(
-            ledger.extinction(variable),
-            "neither a positive lower bound on " + name + " nor a steady decline was found",
-            survey.onExtinction(variable));
-      }
-      if (region.hasFloor(variable) || trapping.exploding().get(variable)) {
-        ledger
-            .extinction(variable)
-            .disprove(BY, flow.name(variable) + " stays above a positive bound", List.of());
-      }
-    }
-    concludePermanence();
-    concludeAttractivity();
-    concludeRecurrence();
-  }
-
-  private void concludePermanence() {
-    if (region.isPermanent()) {
-      ledger
-          .permanence()
-          .prove(BY, "every variable ends up between positive bounds", with(finalBounds()));
-    } else if (!trapping.exploding().isEmpty()) {
-      ledger
-          .permanence()
-          .disprove(
-              BY,
-              Words.names(flow, trapping.exploding().stream()) + " must grow without bound",
-              trapping.steps());
-    }
-    leave(
-        ledger.permanence(),
-        region.hasCeilings()
-            ? "no positive lower bound was found for "
-                + Words.names(flow, variables().filter(variable -> !region.hasFloor(variable)))
-            : noCeiling(),
-        survey.onPermanence());
-  }
-
-  private String noCeiling() {
-    return "no upper bound was found for "
-        + Words.names(flow, variables().filter(variable -> !region.hasCeiling(variable)));
-  }
-
-  private String finalBounds() {
-    List<String> bounds =
-        variables()
-            .filter(variable -> region.hull(variable).isBounded())
-            .mapToObj(
-                variable ->
-                    flow.name(variable)
-                        + " in ["
-                        + Words.value(region.hull(variable).low(), -1)
-                        + ", "
-                        + Words.value(region.hull(variable).high(), 1)
-                        + "]")
-            .toList();
-    int phases = region.phases().count();
-    if (pinned) {
-      return "Solutions draw together within these bounds, so all tend to a solution that Krawczyk's test certifies (cycle lemma), with "
-          + Words.list(bounds)
-          + ".";
-    }
-    return bounds.isEmpty()
-        ? ""
-        : "The image, excursion and covering lemmas, applied again to their own results"
-            + (phases > 1 ? " with a box for each of " + Words.count(phases, "phase") : "")
-            + ", leave "
-            + Words.list(bounds)
-            + ".";
-  }
-
-  private void concludeAttractivity() {
-    leave(
-        ledger.attractivity(),
-        region.hasCeilings() ? obstacle : noCeiling(),
-        survey.onAttractivity());
-    if (variables().allMatch(region::isExtinct)) {
-      ledger.attractivity().prove(BY, "every variable dies out", List.of());
-    } else if (contraction.isPresent()) {
-      Contraction.Proof proof = contraction.get();
-      boolean all = variables().noneMatch(region::isExtinct);
-      String slopes =
-          proof.steps() == 0
-              ? "Their magnitudes admit positive weights that shrink"
-              : "Their products over "
-                  + Words.count(proof.steps(), "step")
-                  + " shrink a weighted norm";
-      var steps =
-          new ArrayList<>(
-              region.isPermanent()
-                  ? List.of("Every solution ends up within the bounds of permanence.")
-                  : with(finalBounds()));
-      steps.add(
-          "There the difference of the logarithms of two solutions obeys a linear equation, whose coefficients lie within the enclosed slopes.");
-      steps.add(
-          slopes
-              + ", by a factor of at most "
-              + Words.rate(proof.rate())
-              + " a step (contraction lemma).");
-      if (all) {
-        ledger.rate(proof.rate());
-      } else {
-        steps.add(
-            "What dies out disturbs the survivors less and less, so they still draw together (lemma on vanishing variables).");
-      }
-      ledger
-          .attractivity()
-          .prove(
-              BY,
-              all
-                  ? "the equations contract within the bounds"
-                  : "the survivors draw together, and the rest die out",
-              steps);
-    }
-  }
-
-  private void concludeRecurrence() {
-    Optional<Recurrent> kind = flow.calendar().recurrence();
-    if (!region.isPermanent() || contraction.isEmpty()) {
-      ledger
-          .recurrence()
-          .leave(
-              "the prover needs its own proofs of permanence and attractivity first",
-              List.of(),
-              Optional.empty());
-    } else if (kind.isEmpty()) {
-      ledger
-          .recurrence()
-          .leave(
-              "the coefficients are not shown to be constant, periodic, or continuous in their angles",
-              List.of(),
-              Optional.empty());
-    } else {
-      String coefficients =
-          switch (kind.get().kind()) {
-            case EQUILIBRIUM -> "The coefficients are constant";
-            case PERIODIC -> "The coefficients have period " + kind.get().period().orElseThrow();
-            case ALMOST_PERIODIC -> "The coefficients are continuous in their angles";
-          };
-      ledger.recurrent(kind.get());
-      ledger
-          .recurrence()
-          .prove(
-              BY,
-              "the system is permanent and contracts",
-              List.of(
-                  coefficients
-                      + ", and the equations contract within the bounds of permanence. So one solution of the same kind lies within them, and attracts all others (recurrence lemma)."));
-    }
-  }
-
-  private List<String> with(String last) {
-    return Stream.concat(trapping.steps().stream(), Stream.of(last).filter(step -> !step.isEmpty()))
-        .toList();
-  }
-
-  private void leave(Ledger.Question question, String reason, String suggestion) {
-    question.leave(
-        cutShort ? Budget.SPENT + "; by then, " + reason : reason,
-        trapping.steps(),
-        Optional.of(suggestion));
   }
 
   private IntStream variables() {

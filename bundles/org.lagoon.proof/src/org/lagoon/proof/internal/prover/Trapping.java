@@ -3,12 +3,9 @@ package org.lagoon.proof.internal.prover;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -25,7 +22,7 @@ import org.lagoon.proof.internal.trap.Excursion;
 import org.lagoon.proof.internal.trap.Image;
 import org.lagoon.proof.internal.trap.JointInvasion;
 
-/** Shrinks the region, and keeps the story of each bound that it gains. */
+/** Shrinks the region, by whichever lemma can gain a bound or an extinction next. */
 final class Trapping {
   private static final int ROUNDS = 60;
   private static final int MOST_FOR_ALL_GROUPS = 4;
@@ -34,31 +31,14 @@ final class Trapping {
   private final Region region;
   private final Flow flow;
   private final Survey survey;
-  private final List<String> steps = new ArrayList<>();
-  private final BitSet ceilings = new BitSet();
-  private final BitSet floors = new BitSet();
-  private final Map<Integer, Integer> extinctAfter = new HashMap<>();
+  private final Story story;
   private final BitSet exploding = new BitSet();
 
   Trapping(Region region) {
     this.region = region;
     this.flow = region.flow();
 
-    steps.add(
-        "Every right side is defined and positive, for every positive history and every time.");
-    var parts = new ArrayList<String>();
-    if (flow.seasons() > 1) {
-      parts.add("a period of " + flow.seasons() + " steps, whose seasons are taken one by one");
-    }
-    if (!flow.frequencies().isEmpty()) {
-      parts.add(Words.count(flow.frequencies().size(), "angle") + " on the circle");
-    }
-    if (flow.calendar().drifts()) {
-      parts.add("terms that are enclosed for all late times");
-    }
-    if (!parts.isEmpty()) {
-      steps.add("Time enters through " + Words.list(parts) + ".");
-    }
+    this.story = new Story(region);
     tighten(0.5, 3);
     this.survey = new Survey(region);
   }
@@ -67,13 +47,8 @@ final class Trapping {
     return survey;
   }
 
-  List<String> steps() {
-    return List.copyOf(steps);
-  }
-
-  /** The steps up to the one that showed a variable to die out. */
-  List<String> stepsToExtinction(int variable) {
-    return List.copyOf(steps.subList(0, extinctAfter.getOrDefault(variable, steps.size())));
+  Story story() {
+    return story;
   }
 
   /** The variables that are shown to tend to infinity. */
@@ -92,7 +67,7 @@ final class Trapping {
     try {
       Image.tighten(region, stall, passes);
     } finally {
-      tell(
+      story.newBounds(
           (variable, side) ->
               "the equation of "
                   + flow.name(variable)
@@ -107,8 +82,8 @@ final class Trapping {
     for (int round = 0; round < ROUNDS; round++) {
       tighten(0.02, 30);
       if (isComplete()
-          || !(findCeilings()
-              || findExtinctions()
+          || !(findExtinctions()
+              || findCeilings()
               || findFloors()
               || sharpen()
               || findExclusions())) {
@@ -125,7 +100,7 @@ final class Trapping {
         found = true;
       } else if (new Decline(region).isSteady(variable, -1)) {
         exploding.set(variable);
-        steps.add(
+        story.add(
             "The growth rate of "
                 + flow.name(variable)
                 + " is positive on balance, so it tends to infinity (decline lemma).");
@@ -136,7 +111,7 @@ final class Trapping {
             ? List.<BitSet>of()
             : groups(variable -> !region.hasCeiling(variable) && !exploding.get(variable))) {
       if (new Comparison(region, group).bound()) {
-        tell(
+        story.newBounds(
             (_, _) ->
                 "a stable linear system with a bounded inflow stays above "
                     + Words.names(flow, group.stream())
@@ -159,7 +134,7 @@ final class Trapping {
     }
     for (BitSet group : found ? List.<BitSet>of() : groups(wanted)) {
       if (new JointInvasion(region, group).bound()) {
-        tell(
+        story.newBounds(
             (_, _) ->
                 "a weighted total of the recent values of "
                     + Words.names(flow, group.stream())
@@ -247,7 +222,7 @@ final class Trapping {
       double[] thresholds = Arrays.stream(seen).map(extreme -> extreme + margin).toArray();
       if (Excursion.bound(region, variable, side, thresholds).isPresent()) {
         String level = Words.value(side * Arrays.stream(thresholds).max().orElseThrow(), side);
-        tell(
+        story.newBounds(
             (_, _) ->
                 "whenever it stays "
                     + (side > 0 ? "above " : "below ")
@@ -310,7 +285,7 @@ final class Trapping {
       BitSet dying = variables().filter(this::mayDie).collect(BitSet::new, BitSet::set, BitSet::or);
       covering.refine();
       String graph = "in a graph of small cells of the state space, ";
-      tell(
+      story.newBounds(
           (variable, _) ->
               graph
                   + "no solution can stay where "
@@ -335,34 +310,9 @@ final class Trapping {
   }
 
   private void extinguish(IntStream variables, String why) {
-    steps.add(why);
-    variables.forEach(
-        variable -> {
-          region.extinguish(variable);
-          ceilings.set(variable);
-          extinctAfter.putIfAbsent(variable, steps.size());
-        });
-  }
-
-  /** Adds a step for each end that has just become finite. */
-  private void tell(BiFunction<Integer, Integer, String> because) {
-    for (int side = 1; side >= -1; side -= 2) {
-      for (int variable = 0; variable < flow.size(); variable++) {
-        BitSet told = side > 0 ? ceilings : floors;
-        double end = side > 0 ? region.hull(variable).high() : region.hull(variable).low();
-        if (Double.isFinite(end) && !told.get(variable)) {
-          told.set(variable);
-          steps.add(
-              flow.name(variable)
-                  + " ends up "
-                  + (side > 0 ? "below " : "above ")
-                  + Words.value(end, side)
-                  + ": "
-                  + because.apply(variable, side)
-                  + ".");
-        }
-      }
-    }
+    int[] dying = variables.toArray();
+    story.extinction(dying, why);
+    Arrays.stream(dying).forEach(region::extinguish);
   }
 
   /** Sets of such variables to argue about together: all sets if they are few, else all of them. */

@@ -35,9 +35,10 @@ public final class Excursion {
   private final int cuts;
 
   /**
-   * By the number of steps that the excursion has lasted, a box for each phase that it can be in.
+   * By the number of steps that the excursion has lasted, a box for each phase; of nulls if it
+   * cannot be in it.
    */
-  private final List<Interval[] @Nullable []> ages = new ArrayList<>();
+  private final List<@Nullable Interval[][]> ages = new ArrayList<>();
 
   private Excursion(Region region, int variable, int side, double[] bySeason) {
     this.region = region;
@@ -154,18 +155,15 @@ public final class Excursion {
     return box == null ? NEVER : new Climb(gauge.tape(), side).top(box, 2 * cuts, 1e-6).bound();
   }
 
-  private Interval[] @Nullable [] youngest() {
-    var boxes = new Interval[phases.count()][];
+  private @Nullable Interval[][] youngest() {
+    @Nullable Interval[][] boxes = new Interval[phases.count()][flow.size()];
     for (int phase = 0; phase < phases.count(); phase++) {
       Optional<Interval> beyond =
           region
               .box(phase, variable)
               .intersection(signed(new Interval(thresholds[phase], Double.POSITIVE_INFINITY)));
-      if (beyond.isPresent()) {
-        boxes[phase] = new Interval[flow.size()];
-        for (int other = 0; other < flow.size(); other++) {
-          boxes[phase][other] = other == variable ? beyond.get() : region.box(phase, other);
-        }
+      for (int other = 0; other < flow.size() && beyond.isPresent(); other++) {
+        boxes[phase][other] = other == variable ? beyond.get() : region.box(phase, other);
       }
     }
     return boxes;
@@ -173,30 +171,28 @@ public final class Excursion {
 
   /** Adds the boxes of the next age, and gives the greatest share of a width that they lost. */
   private double grow(int age) {
-    var images = new Interval[phases.count()][flow.size()];
+    @Nullable Interval[][] images = new Interval[phases.count()][flow.size()];
     for (int phase = 0; phase < phases.count(); phase++) {
       for (int other = 0; other < flow.size(); other++) {
         images[phase][other] = flow.image(phases, phase, other, past(age, phase), cuts / 4);
       }
     }
-    var older = new Interval[phases.count()][];
+    @Nullable Interval[][] older = new Interval[phases.count()][flow.size()];
     double gain = 0;
     for (int phase = 0; phase < phases.count(); phase++) {
-      Interval[] now = ages.get(age)[phase];
-      older[phase] = now == null ? null : now.clone();
-      for (int other = 0; now != null && other < flow.size(); other++) {
+      for (int other = 0; other < flow.size(); other++) {
+        Interval now = ages.get(age)[phase][other];
         Interval image = hull(images, phases.shifted(-1)[phase], other);
-        Interval both = image == null ? null : now[other].intersection(image).orElse(null);
-        if (both == null) {
-          older[phase] = null;
-          gain = 1;
+        Interval both = now == null || image == null ? null : now.intersection(image).orElse(null);
+        if (now == null || both == null) {
+          Arrays.fill(older[phase], null);
+          gain = now == null ? gain : 1;
           break;
         }
         older[phase][other] = both;
         gain =
             Math.max(
-                gain,
-                other == variable || region.isExtinct(other) ? 0 : Region.gain(now[other], both));
+                gain, other == variable || region.isExtinct(other) ? 0 : Region.gain(now, both));
       }
     }
     ages.add(older);
@@ -211,11 +207,10 @@ public final class Excursion {
             : hull(ages.get(age - lag), phases.shifted(-lag)[phase], read);
   }
 
-  private static @Nullable Interval hull(
-      @Nullable Interval[] @Nullable [] boxes, int[] among, int variable) {
+  private static @Nullable Interval hull(@Nullable Interval[][] boxes, int[] among, int variable) {
     Interval hull = null;
     for (int phase : among) {
-      Interval one = boxes[phase] == null ? null : boxes[phase][variable];
+      Interval one = boxes[phase][variable];
       hull = one == null ? hull : hull == null ? one : hull.hull(one);
     }
     return hull;

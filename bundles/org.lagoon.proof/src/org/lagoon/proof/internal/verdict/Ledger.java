@@ -39,6 +39,12 @@ public final class Ledger {
                   Verdict.DISPROVED, Optional.of(by), reason, List.copyOf(steps), Optional.empty());
     }
 
+    /** Takes the place of an earlier disproof. */
+    public void disproveMoreSimply(String by, String reason) {
+      disproof = null;
+      disprove(by, reason, List.of());
+    }
+
     /** What to say if it stays undecided. */
     public void leave(String reason, List<String> steps, Optional<String> suggestion) {
       open = new Claim(Verdict.UNDECIDED, Optional.empty(), reason, List.copyOf(steps), suggestion);
