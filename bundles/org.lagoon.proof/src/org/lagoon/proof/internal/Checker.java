@@ -94,7 +94,7 @@ public final class Checker {
       return Application.of(theorem, model, doubt);
     } catch (Budget.Spent | PluginFailure elsewhere) {
       throw elsewhere;
-    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError fault) {
+    } catch (Exception | Error fault) {
       String reason =
           PluginFailure.thrown(theorem.plugin(), "the theorem " + theorem.id(), fault)
               .problem()

@@ -9,9 +9,11 @@ import java.util.function.IntFunction;
 import org.lagoon.core.Interval;
 import org.lagoon.core.internal.number.Rational;
 import org.lagoon.proof.internal.algebra.Algebra;
+import org.lagoon.proof.internal.algebra.Atom;
 import org.lagoon.proof.internal.algebra.Calendar;
 import org.lagoon.proof.internal.algebra.Monomial;
 import org.lagoon.proof.internal.algebra.Poly;
+import org.lagoon.proof.internal.algebra.Rewriting;
 import org.lagoon.proof.internal.algebra.Sign;
 
 /**
@@ -115,7 +117,11 @@ public final class Sequences {
               1e300);
       Climb.Top top =
           new Climb(tape, side).top(box, 20 + CUTS / calendar.seasons(), TOLERANCE * size);
-      double outer = Math.max(top.bound(), reached.high());
+      double bound =
+          time >= 0 && top.bound() - reached.high() > TOLERANCE * size
+              ? Math.min(top.bound(), late(side, size))
+              : top.bound();
+      double outer = Math.max(bound, reached.high());
       double inner = reached.low();
       if (calendar.angles().fillTheTorus()) {
         inner = Math.max(inner, near(top.point(), side).low());
@@ -137,10 +143,29 @@ public final class Sequences {
       return new Interval(Math.min(inner, outer), outer);
     }
 
+    /**
+     * A bound past the head, with the time as a variable, for which a tape knows that n*exp(-n)
+     * ends at 0.
+     */
+    private double late(int side, double size) {
+      Atom variable = algebra.now(0);
+      var other =
+          new Tape(
+              algebra,
+              Rewriting.substituting(algebra, algebra.time(), Poly.of(variable))
+                  .poly(calendar.formulas(season).getFirst()));
+      Interval[] box = other.everywhere();
+      Interval logarithms = Interval.of(HEAD).log().plus(Interval.NONNEGATIVE);
+      Arrays.setAll(box, i -> other.inputs().get(i).equals(variable) ? logarithms : box[i]);
+      return new Climb(other, side).top(box, 20, TOLERANCE * size).bound();
+    }
+
     /** The greatest value at this season's first time, and its other times before the end. */
     private Interval among(int end, int side) {
       Interval greatest = at(season, side);
-      for (long later = season + calendar.seasons(); later < end; later += calendar.seasons()) {
+      for (long later = (long) season + calendar.seasons();
+          later < end;
+          later += calendar.seasons()) {
         greatest = greatest.max(at(later, side));
       }
       return greatest;

@@ -15,6 +15,8 @@ import org.lagoon.proof.internal.verdict.TheoremCheck;
  */
 public record Application(TheoremCheck check, List<Conclusion> established) {
   /**
+   * Lets the theorem fill in its checklist.
+   *
    * @param doubt why the model may leave the positive numbers. Algebra can cancel a division by 0,
    *     so no theorem holds while there is one.
    */

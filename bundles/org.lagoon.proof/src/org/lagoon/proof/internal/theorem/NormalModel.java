@@ -117,9 +117,19 @@ public final class NormalModel implements Model {
     return atom.kind() == Kind.PICK && atom.hasState() && !atom.argument().hasState();
   }
 
-  /** Without what only seems to vary, as sin(2*pi*n) does. */
+  /** Without what only seems to vary, as sin(pi*n) and cos(2*pi*n) do. */
   private Poly steady(Poly poly) {
-    return Seasons.of(algebra(), List.of(poly), 1).formulas().getFirst().getFirst();
+    return new Rewriting(algebra()) {
+      @Override
+      protected Poly with(Atom atom, List<Poly> arguments) {
+        Poly same = super.with(atom, arguments);
+        if (atom.hasState() || atom.isConstant()) {
+          return same;
+        }
+        Seasons seasons = Seasons.of(algebra, List.of(same), 2);
+        return seasons.period() == 1 ? seasons.formulas().getFirst().getFirst() : same;
+      }
+    }.poly(poly);
   }
 
   /**
@@ -175,6 +185,9 @@ public final class NormalModel implements Model {
   @Override
   public Formula read(int variable, int lag) {
     Objects.checkIndex(variable, variables().size());
+    if (lag < 0) {
+      throw new IllegalArgumentException("a lag is at least 0, not " + lag);
+    }
     return new NormalFormula(this, Poly.of(algebra().read(variable, Poly.of(lag))));
   }
 
