@@ -24,6 +24,7 @@ public final class HelpWindow {
           "language",
           "diagnostics",
           "command-line",
+          "theorems",
           "plug-ins",
           "performance");
   private static final List<String> TITLES =
@@ -33,6 +34,7 @@ public final class HelpWindow {
           "The language",
           "Diagnostics",
           "The command line",
+          "Published theorems",
           "Plug-ins",
           "Speed");
 
