@@ -156,6 +156,16 @@ class BrokenPluginsTest {
   }
 
   @Test
+  void installingAgainMendsADamagedJar() throws IOException {
+    author.write("installed/p.jar", "torn");
+    author
+        .lagoon("plugins", "install", author.jar("p.jar", responses(formula("f", "x", "2*x"))))
+        .result();
+    assertEquals(
+        new Outcome(0, "n,x\n0,1\n1,2\n", ""), author.run("x(n+1) = f(x(n)) init x = 1", 1));
+  }
+
+  @Test
   void aFailedReplacementKeepsTheOldPlugin() throws IOException {
     author
         .lagoon("plugins", "install", author.jar("p.jar", responses(formula("f", "x", "x"))))

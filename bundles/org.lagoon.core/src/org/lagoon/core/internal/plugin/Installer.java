@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
@@ -145,11 +144,19 @@ public record Installer(
         + Spelling.nearest(name, names).map(meant -> "; did you mean " + meant + "?").orElse("");
   }
 
-  /** A jar that was copied in by hand may have this name, and hold another plug-in. */
+  /**
+   * A damaged jar of this name is replaced, but not one that was copied in with another plug-in.
+   */
   private Path freeFile(String name) {
+    List<Path> inUse =
+        folder.load(builtIn, List.of()).all().stream()
+            .flatMap(plugin -> plugin.file().stream())
+            .toList();
     return IntStream.iterate(1, i -> i + 1)
         .mapToObj(i -> folder.path().resolve(name + (i == 1 ? "" : "-" + i) + ".jar"))
-        .filter(file -> !Files.exists(file, LinkOption.NOFOLLOW_LINKS))
+        .filter(
+            file ->
+                inUse.stream().noneMatch(used -> used.toString().equalsIgnoreCase(file.toString())))
         .findFirst()
         .orElseThrow();
   }

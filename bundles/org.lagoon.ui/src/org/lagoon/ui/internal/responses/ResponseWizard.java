@@ -37,6 +37,9 @@ import org.lagoon.ui.internal.widgets.Palette;
 /** Makes a plug-in from a formula, and installs it. The plug-in has the response's name. */
 public final class ResponseWizard extends Dialog {
   private static final long TYPING_PAUSE_MILLIS = 150;
+  private static final ResponseDraft EXAMPLE =
+      ResponseDraft.ofFormula(
+          "myResponse", "prey, attack, most", "most*tanh(attack*prey/most)", "", "");
 
   /** A draft as it would be once installed, or else why it cannot be. */
   private record Trial(ModelReader reader, Optional<ResponseDeclaration> response, String remark) {}
@@ -59,12 +62,7 @@ public final class ResponseWizard extends Dialog {
   }
 
   public static void ask(IWorkbenchPage page) {
-    new ResponseWizard(
-            page,
-            "New Response",
-            ResponseDraft.ofFormula(
-                "myResponse", "prey, attack, most", "most*tanh(attack*prey/most)", "", ""))
-        .open();
+    new ResponseWizard(page, "New Response", EXAMPLE).open();
   }
 
   static void edit(IWorkbenchPage page, ResponseDeclaration response) {
@@ -131,7 +129,7 @@ public final class ResponseWizard extends Dialog {
     var preview = new Preview(frame);
     var sample = new Button(area, SWT.CHECK);
     sample.setText("&Open a new model that uses it");
-    sample.setSelection(true);
+    sample.setSelection(first.equals(EXAMPLE));
     sample.setLayoutData(GridDataFactory.fillDefaults().span(2, 1).create());
     parts =
         new Parts(
