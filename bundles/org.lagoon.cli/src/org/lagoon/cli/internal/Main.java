@@ -2,6 +2,7 @@ package org.lagoon.cli.internal;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.util.stream.Stream;
 
 /** The entry point of {@code bin/lagoon}. */
 public final class Main {
@@ -15,6 +16,12 @@ public final class Main {
             Boolean.getBoolean("lagoon.terminal"));
     // What a plug-in prints must not end up among the results.
     System.setOut(System.err);
+    if (System.getenv("LAGOON_TRAIN") != null) {
+      // The JVM's start-up cache learns from one process, so that one takes a command line per
+      // argument.
+      Stream.of(args).forEach(line -> Lagoon.execute(console, line.split("\\|", -1)));
+      System.exit(Lagoon.DONE);
+    }
     System.exit(Lagoon.execute(console, args));
   }
 }

@@ -206,7 +206,7 @@ public final class Prover {
           });
       refineAngles();
     }
-    if (flow.repeats() && variables().anyMatch(this::isLoose)) {
+    if (flow.repeats() && region.isPermanent() && variables().anyMatch(this::isLoose)) {
       stage(STAGE / 4, () -> trapping.cover(() -> variables().noneMatch(this::isLoose)));
     }
     if (contraction.isPresent()) {
