@@ -19,6 +19,9 @@ public final class Proving {
   /** A slider that rests for less than this is still being dragged. */
   private static final long REST_MILLIS = 250;
 
+  /** A model that has just been opened still has its editor and its first plot to draw. */
+  private static final long OPENING_MILLIS = 900;
+
   /** An answer. One that was cut short has what was proved by then. */
   public record Proof(
       Instance instance,
@@ -131,7 +134,7 @@ public final class Proving {
     var cancelled = new AtomicBoolean();
     attempt = new Attempt(System.nanoTime(), cancelled);
     work.submit(
-        REST_MILLIS,
+        last == null ? OPENING_MILLIS : REST_MILLIS,
         _ -> prove(asked, cancelled),
         proof -> {
           last = proof.orElse(last);
