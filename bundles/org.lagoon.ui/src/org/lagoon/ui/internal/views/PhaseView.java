@@ -19,6 +19,7 @@ import org.lagoon.exchange.internal.plot.PhasePlane;
 import org.lagoon.exchange.internal.plot.PhasePlane.Coordinate;
 import org.lagoon.exchange.internal.plot.Plot;
 import org.lagoon.simulator.internal.Simulator;
+import org.lagoon.simulator.internal.sweep.Plan;
 import org.lagoon.ui.internal.session.Result;
 import org.lagoon.ui.internal.session.Session;
 import org.lagoon.ui.internal.session.Settings;

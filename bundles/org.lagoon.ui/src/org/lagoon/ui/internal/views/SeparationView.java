@@ -9,6 +9,7 @@ import org.lagoon.exchange.internal.csv.Grid;
 import org.lagoon.exchange.internal.plot.Plot;
 import org.lagoon.exchange.internal.plot.TimeSeries;
 import org.lagoon.simulator.internal.Solution;
+import org.lagoon.simulator.internal.sweep.Plan;
 import org.lagoon.ui.internal.session.Result;
 import org.lagoon.ui.internal.session.Session;
 import org.lagoon.ui.internal.widgets.Controls;

@@ -16,6 +16,7 @@ import org.lagoon.exchange.internal.plot.Band;
 import org.lagoon.exchange.internal.plot.Extent;
 import org.lagoon.exchange.internal.plot.Plot;
 import org.lagoon.exchange.internal.plot.TimeSeries;
+import org.lagoon.simulator.internal.sweep.Plan;
 import org.lagoon.ui.internal.session.Result;
 import org.lagoon.ui.internal.session.Session;
 import org.lagoon.ui.internal.session.Settings;

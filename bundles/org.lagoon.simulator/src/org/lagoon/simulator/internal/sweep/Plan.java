@@ -1,0 +1,47 @@
+package org.lagoon.simulator.internal.sweep;
+
+import java.util.List;
+import java.util.Map;
+import org.lagoon.core.internal.number.Real;
+import org.lagoon.core.internal.system.DifferenceSystem;
+
+/**
+ * One sweep. Points are counted with the last varied name running fastest.
+ *
+ * @param overrides parameters that are set for all points
+ * @param history the position of the history to start from. The system need not have one if every
+ *     variable is varied.
+ * @param varied one or two parameters or variables, each once
+ * @param keep how many of the last states are measured, from 1 to {@code steps}
+ * @param follow whether each point starts from the last state of the one before it along the first
+ *     varied name, which must be a parameter
+ */
+public record Plan(
+    DifferenceSystem system,
+    Map<String, Real> overrides,
+    int history,
+    List<Varied> varied,
+    long steps,
+    long keep,
+    Measure measure,
+    boolean follow) {
+  /** The most values that one point may give, and the most points. */
+  public static final long MOST_VALUES = 10_000_000;
+
+  public static final long MOST_POINTS = 1_000_000_000;
+
+  public long points() {
+    return varied.stream().mapToLong(Varied::count).reduce(1, Math::multiplyExact);
+  }
+
+  /** A point's index along one varied name. */
+  public int index(long point, int axis) {
+    long along = axis == varied.size() - 1 ? point : point / varied.getLast().count();
+    return (int) (along % varied.get(axis).count());
+  }
+
+  /** The number of values for one point. */
+  public long size() {
+    return measure.size(system.equations().size(), keep);
+  }
+}

@@ -1,0 +1,67 @@
+package org.lagoon.simulator.internal.sweep;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.lagoon.core.internal.number.Wide;
+
+/** The results of some consecutive points. */
+public final class Tile {
+  private final long first;
+  private final int size;
+  private final Fate[] fates;
+  private final double[] mantissas;
+
+  /** Only for values that a double cannot hold. */
+  private double @Nullable [] exponents;
+
+  Tile(long first, int count, int size) {
+    this.first = first;
+    this.size = size;
+    this.fates = new Fate[count];
+    this.mantissas = new double[Math.multiplyExact(count, size)];
+    Arrays.fill(fates, Fate.OK);
+  }
+
+  /** The number of the first point. Other methods count from it. */
+  public long first() {
+    return first;
+  }
+
+  public int count() {
+    return fates.length;
+  }
+
+  public Fate fate(int point) {
+    return fates[point];
+  }
+
+  /** One of the measure's values. */
+  public Wide value(int point, int position) {
+    int at = point * size + position;
+    return Wide.of(mantissas[at], exponents == null ? 0 : exponents[at]);
+  }
+
+  /** The nearest double, which is 0 for a value below them all, and may be minus infinity. */
+  public double plain(int point, int position) {
+    int at = point * size + position;
+    return exponents == null || exponents[at] == 0
+        ? mantissas[at]
+        : value(point, position).toDouble();
+  }
+
+  void fail(int point, Fate fate) {
+    fates[point] = fate;
+  }
+
+  void set(int point, int position, double value) {
+    mantissas[point * size + position] = value;
+  }
+
+  void set(int point, int position, Wide value) {
+    set(point, position, value.mantissa());
+    if (value.exponent() != 0) {
+      exponents = exponents == null ? new double[mantissas.length] : exponents;
+      exponents[point * size + position] = value.exponent();
+    }
+  }
+}

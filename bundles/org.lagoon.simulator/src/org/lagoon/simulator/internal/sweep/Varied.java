@@ -1,0 +1,16 @@
+package org.lagoon.simulator.internal.sweep;
+
+import org.lagoon.core.internal.number.Exact;
+import org.lagoon.core.internal.number.Rational;
+import org.lagoon.core.internal.number.Real;
+
+/** A parameter, or a variable's constant history, at evenly spaced values with both ends. */
+public record Varied(String name, Real from, Real to, int count) {
+  /** Exact if the ends are, so that a lag comes out whole. */
+  public Real value(int index) {
+    if (index == 0 || index == count - 1) {
+      return index == 0 ? from : to;
+    }
+    return from.plus(to.minus(from).times(Exact.of(Rational.of(index, count - 1L))));
+  }
+}
