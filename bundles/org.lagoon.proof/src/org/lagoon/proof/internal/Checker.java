@@ -24,6 +24,14 @@ import org.lagoon.proof.internal.verdict.Status;
 public final class Checker {
   private static final String TOO_DEEP = "the equations are nested too deep to work through";
 
+  private static final long BRIEF_WORK = 4_000_000;
+
+  private enum Depth {
+    THEOREMS,
+    VERDICTS,
+    FIGURES
+  }
+
   private final List<InstalledTheorem> theorems;
   private final List<Problem> problems;
 
@@ -36,15 +44,27 @@ public final class Checker {
    * Returns within a second of the budget, or soon after cancelling, with what is proved by then.
    */
   public LongRun check(Instance instance, Duration budget, BooleanSupplier cancelled) {
-    return check(instance, new Budget(budget, cancelled), true);
+    return check(instance, new Budget(budget, cancelled), Depth.FIGURES);
   }
 
   /** As {@link #check(Instance, Duration, BooleanSupplier)}, without the general prover. */
   public LongRun checkTheorems(Instance instance, Duration budget, BooleanSupplier cancelled) {
-    return check(instance, new Budget(budget, cancelled), false);
+    return check(instance, new Budget(budget, cancelled), Depth.THEOREMS);
   }
 
-  private LongRun check(Instance instance, Budget budget, boolean prover) {
+  /**
+   * For a map of verdicts: with little work, and the same result on any machine. Bounds are rough.
+   */
+  public LongRun checkBriefly(Instance instance, BooleanSupplier cancelled) {
+    return check(instance, new Budget(BRIEF_WORK, cancelled), Depth.VERDICTS);
+  }
+
+  /** As {@link #checkBriefly}, without the general prover. */
+  public LongRun checkTheoremsBriefly(Instance instance, BooleanSupplier cancelled) {
+    return check(instance, new Budget(BRIEF_WORK, cancelled), Depth.THEOREMS);
+  }
+
+  private LongRun check(Instance instance, Budget budget, Depth depth) {
     var ledger = new Ledger(instance.system().name(), instance.system().variables());
     problems.forEach(problem -> ledger.problem(sentence(problem.message())));
     var applications = new ArrayList<Application>();
@@ -56,8 +76,8 @@ public final class Checker {
       for (InstalledTheorem theorem : theorems) {
         applications.add(apply(theorem, model, stop, ledger));
       }
-      if (stop.isEmpty() && prover) {
-        Prover.prove(system, ledger);
+      if (stop.isEmpty() && depth != Depth.THEOREMS) {
+        Prover.prove(system, ledger, depth == Depth.FIGURES);
       }
     } catch (Budget.Spent _) {
       stop = Optional.of(Budget.SPENT);

@@ -269,7 +269,7 @@ class ViewsTest extends InWorkbench {
     try (Stream<Path> examples = Files.list(workspace().resolve("examples"))) {
       examples.forEach(files::add);
     }
-    assertEquals(12, files.size());
+    assertEquals(17, files.size());
     for (Template template : EnumSet.complementOf(EnumSet.of(Template.EMPTY))) {
       files.add(Files.writeString(folder.resolve(template + ".lag"), template.text()));
     }

@@ -1,8 +1,11 @@
 package org.lagoon.proof.internal.algebra;
 
 import java.time.Duration;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 
 /** The time that is left for one model. */
 public final class Budget {
@@ -28,11 +31,22 @@ public final class Budget {
   private final long start = System.nanoTime();
   private final long allowed;
   private final BooleanSupplier cancelled;
+  private final long mostWork;
   private long work;
   private long nextCheck;
   private long allowedWork = Long.MAX_VALUE;
 
   public Budget(Duration allowed, BooleanSupplier cancelled) {
+    this(allowed, Long.MAX_VALUE, cancelled);
+  }
+
+  /** A budget of steps alone, which runs out at the same place on every machine. */
+  public Budget(long steps, BooleanSupplier cancelled) {
+    this(ChronoUnit.FOREVER.getDuration(), steps, cancelled);
+  }
+
+  private Budget(Duration allowed, long mostWork, BooleanSupplier cancelled) {
+    this.mostWork = mostWork;
     this.allowed = TimeUnit.NANOSECONDS.convert(allowed);
     this.cancelled = cancelled;
   }
@@ -66,8 +80,15 @@ public final class Budget {
     }
   }
 
+  /** For a preparation, which is no use unless it is finished. */
+  public <T> T within(long steps, Supplier<T> preparation) {
+    var result = new ArrayList<T>();
+    allowing(steps, () -> result.add(preparation.get()));
+    return result.stream().findFirst().orElseThrow(Poly::tooLarge);
+  }
+
   private void check() {
-    if (System.nanoTime() - start > allowed || cancelled.getAsBoolean()) {
+    if (work > mostWork || System.nanoTime() - start > allowed || cancelled.getAsBoolean()) {
       throw new Spent();
     }
   }

@@ -218,8 +218,16 @@ public final class Calculus {
       @Override
       public Poly poly(Poly poly) {
         Poly result = poly.hasState() ? withinChoices(super.poly(poly)) : poly;
-        for (Atom read : result.atoms()) {
+        List<Atom> divisors =
+            result.terms().keySet().stream()
+                .flatMap(term -> term.powers().entrySet().stream())
+                .filter(power -> power.getValue().equals(Rational.ONE.negate()))
+                .map(Map.Entry::getKey)
+                .distinct()
+                .toList();
+        for (Atom read : divisors) {
           if (read.kind() == Kind.READ) {
+            algebra.budget().spend(result.size());
             Poly divided =
                 result.only(monomial -> monomial.exponent(read).equals(Rational.ONE.negate()));
             result =

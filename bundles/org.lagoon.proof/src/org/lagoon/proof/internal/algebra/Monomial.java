@@ -18,7 +18,7 @@ public final class Monomial implements Comparable<Monomial> {
   private final SortedMap<Atom, Rational> powers;
   private final int hash;
 
-  private Monomial(SortedMap<Atom, Rational> powers) {
+  Monomial(SortedMap<Atom, Rational> powers) {
     this.powers = Collections.unmodifiableSortedMap(powers);
     int mixed = 0;
     for (var power : powers.entrySet()) {

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Collections;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.lagoon.core.internal.number.Rational;
 
 /** Powers, exponentials and logarithms in normal form. */
@@ -75,17 +76,17 @@ final class Powers {
 
   /** A product with a factor for each term, so that exp(a + b) and exp(a)*exp(b) agree. */
   Poly exp(Poly exponent) {
-    Poly product = Poly.ONE;
+    Poly roots = Poly.ONE;
+    var factors = new TreeMap<Atom, Rational>();
     for (var term : exponent.terms().entrySet()) {
       Optional<Atom> log = term.getKey().atom().filter(atom -> atom.kind() == Kind.LOG);
-      algebra.budget().spend(exponent.size());
-      product =
-          log.isPresent()
-              ? algebra.times(product, pow(log.get().argument(), term.getValue()))
-              : product.times(
-                  Monomial.of(algebra.atom(Kind.EXP, Poly.of(term.getKey())), term.getValue()));
+      if (log.isPresent()) {
+        roots = algebra.times(roots, pow(log.get().argument(), term.getValue()));
+      } else {
+        factors.put(algebra.atom(Kind.EXP, Poly.of(term.getKey())), term.getValue());
+      }
     }
-    return product;
+    return roots.times(new Monomial(factors));
   }
 
   /**

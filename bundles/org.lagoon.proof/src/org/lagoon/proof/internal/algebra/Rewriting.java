@@ -38,6 +38,7 @@ public class Rewriting {
           term.getKey().only(atom -> image(atom).atom().filter(atom::equals).isPresent());
       Poly product = Poly.of(kept, term.getValue());
       for (var power : term.getKey().over(kept).powers().entrySet()) {
+        algebra.budget().spend(term.getKey().atoms().size());
         product = algebra.times(product, power(power.getKey(), power.getValue()));
       }
       algebra.budget().spend(1 + term.getKey().atoms().size());

@@ -25,8 +25,8 @@ import org.lagoon.proof.internal.algebra.Sign;
  * forgets that two occurrences are the same, which is fatal where both are unbounded.
  */
 final class Layout {
-  /** Longer sums are not searched for common factors. */
-  private static final int FACTORED = 200;
+  /** Sums with more terms times factors are not searched for common factors. */
+  private static final int FACTORED = 3000;
 
   /** Whole numbers below this are exact in a double. */
   private static final int EXACT_BITS = 50;
@@ -74,7 +74,9 @@ final class Layout {
 
   private int ofState(Poly poly) {
     Map<Monomial, Poly> terms = poly.byState();
-    if (terms.size() > 1 && terms.size() <= FACTORED) {
+    long entries = (long) terms.size() * poly.atoms().size();
+    algebra.budget().spend(10L * poly.size() + Math.min(entries, FACTORED));
+    if (terms.size() > 1 && entries <= FACTORED) {
       OptionalInt better = hump(poly);
       better = better.isPresent() ? better : factored(poly, terms.keySet());
       if (better.isPresent()) {
@@ -142,7 +144,8 @@ final class Layout {
   }
 
   /** Whether a factor shares no read with the others in its product. */
-  private static boolean isLoose(Atom atom, Monomial product) {
+  private boolean isLoose(Atom atom, Monomial product) {
+    algebra.budget().spend(product.atoms().size());
     return product.atoms().stream()
         .allMatch(other -> other.equals(atom) || Collections.disjoint(other.reads(), atom.reads()));
   }
@@ -175,8 +178,10 @@ final class Layout {
       if (group.kind() != Kind.GROUP || group.isConstant() || rest.exponent(group).signum() == 0) {
         continue;
       }
+      algebra.budget().spend((long) group.argument().size() * (1 + rest.atoms().size()));
       Monomial moved = Monomial.ONE;
-      for (Atom atom : group.argument().atoms()) {
+      for (Atom atom :
+          group.argument().atoms().stream().filter(monomial.atoms()::contains).toList()) {
 
         if ((atom.sign() == Sign.POSITIVE || atom.kind() == Kind.TIME)
             && !atom.isConstant()

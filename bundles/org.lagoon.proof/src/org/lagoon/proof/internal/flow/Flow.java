@@ -25,6 +25,7 @@ import org.lagoon.proof.internal.model.NormalSystem;
  */
 public final class Flow {
   private static final int MOST_SEASONS = 1500;
+  private static final int MOST_RULES = 6000;
   private static final int LONGEST_LAG = 1000;
 
   private final NormalSystem system;
@@ -39,7 +40,11 @@ public final class Flow {
 
   public Flow(NormalSystem system) {
     this.system = system;
-    this.calendar = Calendar.of(system.algebra(), system.next(), MOST_SEASONS);
+    this.calendar =
+        Calendar.of(
+            system.algebra(),
+            system.next(),
+            Math.min(MOST_SEASONS, MOST_RULES / system.next().size()));
     this.calculus = new Calculus(system.algebra());
     this.frequencies =
         IntStream.range(0, calendar.angles().count())

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.lagoon.core.Interval;
 import org.lagoon.proof.internal.algebra.Algebra;
 import org.lagoon.proof.internal.algebra.Atom;
+import org.lagoon.proof.internal.algebra.Budget;
 import org.lagoon.proof.internal.algebra.Kind;
 import org.lagoon.proof.internal.algebra.Poly;
 import org.lagoon.proof.internal.enclosure.Tape;
@@ -19,12 +20,14 @@ public final class Gauge {
   /** The input at a position reads a variable, in the end at some lag from one to the other. */
   public record Read(int position, int variable, int nearest, int furthest) {}
 
+  private final Budget budget;
   private final Poly formula;
   private final Tape tape;
   private final List<Read> reads = new ArrayList<>();
 
   /** The form for enclosing has the same value as the formula. */
   Gauge(Algebra algebra, Poly formula, Poly forEnclosing, IntUnaryOperator longestLag) {
+    this.budget = algebra.budget();
     this.formula = formula;
     this.tape = new Tape(algebra, forEnclosing);
     for (int position = 0; position < tape.inputs().size(); position++) {
@@ -72,6 +75,7 @@ public final class Gauge {
       box[position] = input.kind() == Kind.ANGLE ? phases.angle(phase, input.index()) : LATE;
     }
     for (Read read : reads) {
+      budget.spend((long) (read.furthest - read.nearest) * phases.spread());
       Interval hull = null;
       for (int lag = read.nearest; lag <= read.furthest; lag++) {
         Interval then = past.at(read.variable, lag);

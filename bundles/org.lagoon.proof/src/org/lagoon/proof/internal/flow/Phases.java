@@ -43,6 +43,11 @@ public final class Phases {
     return cuts;
   }
 
+  /** About how many phases one phase leads to. */
+  int spread() {
+    return cuts == 1 ? 1 : 1 << frequencies.size();
+  }
+
   public int season(int phase) {
     return phase / cells;
   }

@@ -26,6 +26,7 @@ public final class Prover {
   private static final long STAGE = 12_000_000;
 
   private static final int MOST_PHASES = 1100;
+  private static final int MOST_SHIFTS = 1_000_000;
   private static final int FEW_PHASES = 20;
 
   private static final String TOO_WIDE =
@@ -48,12 +49,19 @@ public final class Prover {
     this.survey = trapping.survey();
   }
 
-  /** The system must keep positive histories positive. */
-  public static void prove(NormalSystem system, Ledger ledger) {
-    var prover = new Prover(new Flow(system), ledger);
+  /**
+   * The system must keep positive histories positive. Without figures, bounds and rate stay rough.
+   */
+  public static void prove(NormalSystem system, Ledger ledger, boolean withFigures) {
+    Budget budget = system.algebra().budget();
+    Flow flow = budget.within(STAGE / 2, () -> new Flow(system));
+    Prover prover = budget.within(2 * STAGE, () -> new Prover(flow, ledger));
     boolean cutShort = false;
     try {
       prover.argue();
+      if (withFigures) {
+        prover.polish();
+      }
     } catch (Budget.Spent _) {
       cutShort = true;
     }
@@ -78,7 +86,6 @@ public final class Prover {
       cover();
       refineAngles();
     }
-    polish();
   }
 
   /** Excursions and coverings cost too much for each of many phases. */
@@ -125,7 +132,10 @@ public final class Prover {
             : angles == 1 ? List.of(4, 16, 64, 512) : angles == 2 ? List.of(8, 32) : List.of(4, 8);
     return wanted.stream()
         .filter(
-            cuts -> phases(cuts) <= MOST_PHASES && (cuts > 4 || flow.seasons() > 16 || angles > 1))
+            cuts ->
+                phases(cuts) <= MOST_PHASES
+                    && phases(cuts) * flow.longestLag() * (1 << Math.min(angles, 20)) <= MOST_SHIFTS
+                    && (cuts > 4 || flow.seasons() > 16 || angles > 1))
         .toList();
   }
 

@@ -43,7 +43,12 @@ public final class Survey {
                         .mapToObj(variable -> flow.log(season, variable))
                         .toArray(Gauge[]::new))
             .toList();
-    int least = Math.max(150, Math.max(12 * flow.longestLag(), 6 * flow.seasons()));
+    long stepCost =
+        Arrays.stream(rules.getFirst()).mapToLong(gauge -> 4L * (1 + gauge.reads().size())).sum();
+    int least =
+        Math.max(
+            6 * flow.seasons(),
+            Math.clamp(10 * WORK / stepCost, 30, Math.max(150, 12 * flow.longestLag())));
     var random = new SplittableRandom(1);
     for (int history = 0; history < HISTORIES; history++) {
       double centre = history == 0 ? -3 : history == 1 ? -0.5 : history == 2 ? -8 : 0;
