@@ -86,7 +86,10 @@ public final class JavaResponse {
   }
 
   private PluginFailure failure(Throwable thrown) {
-    return PluginFailure.thrown(plugin, "the response " + name, thrown);
+    // A response that is made from another passes that one's failure on.
+    return thrown instanceof PluginFailure inner
+        ? inner
+        : PluginFailure.thrown(plugin, "the response " + name, thrown);
   }
 
   @Override

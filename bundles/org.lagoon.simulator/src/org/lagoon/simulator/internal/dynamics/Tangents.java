@@ -1,0 +1,211 @@
+package org.lagoon.simulator.internal.dynamics;
+
+import static org.lagoon.core.internal.expression.BinaryOp.AT_LEAST;
+import static org.lagoon.core.internal.expression.BinaryOp.AT_MOST;
+import static org.lagoon.core.internal.expression.BinaryOp.EQUAL;
+import static org.lagoon.core.internal.expression.BinaryOp.LESS;
+import static org.lagoon.core.internal.expression.BinaryOp.MINUS;
+import static org.lagoon.core.internal.expression.BinaryOp.OVER;
+import static org.lagoon.core.internal.expression.BinaryOp.PLUS;
+import static org.lagoon.core.internal.expression.BinaryOp.POW;
+import static org.lagoon.core.internal.expression.BinaryOp.TIMES;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.lagoon.core.internal.diagnostic.Span;
+import org.lagoon.core.internal.expression.BinaryOp;
+import org.lagoon.core.internal.expression.Expr;
+import org.lagoon.core.internal.expression.UnaryOp;
+import org.lagoon.core.internal.response.JavaResponse;
+import org.lagoon.core.internal.system.DifferenceSystem;
+
+/** Differentiates a system along its solutions. At a corner it follows the branch that is taken. */
+public final class Tangents {
+  private static final Expr ZERO = new Expr.Literal("0");
+  private static final Expr ONE = new Expr.Literal("1");
+  private static final Expr TWO = new Expr.Literal("2");
+
+  private record Partial(JavaResponse response, int position) {}
+
+  private final int count;
+  private final IdentityHashMap<Expr, Expr> known = new IdentityHashMap<>();
+  private final Map<Partial, JavaResponse> partials = new HashMap<>();
+
+  private Tangents(int count) {
+    this.count = count;
+  }
+
+  /**
+   * The system's N equations, then those of their tangents: variable N + i is a small change in
+   * variable i. Time has no tangent. There are no histories.
+   *
+   * @throws ModelException if a Java response gives no derivative
+   */
+  public static DifferenceSystem of(DifferenceSystem system) {
+    var tangents = new Tangents(system.equations().size());
+    var equations = new ArrayList<>(system.equations());
+    for (var equation : system.equations()) {
+      equations.add(
+          new DifferenceSystem.Equation(
+              "d " + equation.variable(), tangents.change(equation.next()), equation.span()));
+    }
+    return new DifferenceSystem(
+        system.name(),
+        system.source(),
+        system.time(),
+        system.parameters(),
+        system.definitions(),
+        List.copyOf(equations),
+        List.of());
+  }
+
+  private Expr change(Expr expr) {
+    Expr change = known.get(expr);
+    if (change == null) {
+      change =
+          switch (expr) {
+            case Expr.Literal _, Expr.Pi _, Expr.Time _, Expr.Parameter _, Expr.Local _ -> ZERO;
+            case Expr.State read ->
+                new Expr.State(count + read.variable(), read.index(), read.span(), read.lagSpan());
+            case Expr.Use use -> change(use.body());
+            case Expr.Unary unary -> unary(unary, new At(unary.span()));
+            case Expr.Binary binary -> binary(binary, new At(binary.span()));
+            case Expr.If choice ->
+                new At(choice.span())
+                    .choose(choice.condition(), change(choice.then()), change(choice.otherwise()));
+            case Expr.Cycle cycle -> {
+              List<Expr> changes = cycle.values().stream().map(this::change).toList();
+              yield changes.stream().allMatch(Tangents::isZero)
+                  ? ZERO
+                  : new Expr.Cycle(cycle.position(), changes, cycle.span());
+            }
+            case Expr.Sum sum -> {
+              Expr term = change(sum.term());
+              yield isZero(term)
+                  ? ZERO
+                  : new Expr.Sum(sum.index(), sum.from(), sum.to(), term, sum.span());
+            }
+            case Expr.Call call -> call(call, new At(call.span()));
+          };
+      known.put(expr, change);
+    }
+    return change;
+  }
+
+  private Expr unary(Expr.Unary value, At at) {
+    Expr a = value.operand();
+    Expr da = change(a);
+    return switch (value.op()) {
+      case NOT, FLOOR, CEIL -> ZERO;
+      case NEGATE -> at.minus(ZERO, da);
+      case EXP -> at.times(value, da);
+      case LOG -> at.over(da, a);
+      case LOG10 -> at.over(da, at.times(at.of(UnaryOp.LOG, new Expr.Literal("10")), a));
+      case SQRT -> at.over(da, at.times(TWO, value));
+      case ABS -> at.choose(at.of(LESS, a, ZERO), at.minus(ZERO, da), da);
+      case SIN -> at.times(at.of(UnaryOp.COS, a), da);
+      case COS -> at.minus(ZERO, at.times(at.of(UnaryOp.SIN, a), da));
+      case TAN -> at.times(at.plus(ONE, at.times(value, value)), da);
+      case TANH -> {
+        // 1 - tanh^2 would cancel to 0 from 19 on.
+        Expr small = at.of(UnaryOp.EXP, at.minus(ZERO, at.of(UnaryOp.ABS, a)));
+        Expr sech = at.over(at.times(TWO, small), at.plus(ONE, at.times(small, small)));
+        yield at.times(at.times(sech, sech), da);
+      }
+    };
+  }
+
+  private Expr binary(Expr.Binary value, At at) {
+    Expr a = value.left();
+    Expr b = value.right();
+    Expr da = change(a);
+    Expr db = change(b);
+    return switch (value.op()) {
+      case LESS, AT_MOST, GREATER, AT_LEAST, EQUAL, UNEQUAL, AND, OR -> ZERO;
+      case PLUS -> at.plus(da, db);
+      case MINUS -> at.minus(da, db);
+      case TIMES -> at.plus(at.times(b, da), at.times(a, db));
+      case OVER -> at.over(at.minus(da, at.times(value, db)), b);
+      case MOD -> at.minus(da, at.times(at.of(UnaryOp.FLOOR, at.of(OVER, a, b)), db));
+      case MIN -> at.choose(at.of(AT_MOST, a, b), da, db);
+      case MAX -> at.choose(at.of(AT_LEAST, a, b), da, db);
+      case POW -> {
+        Expr byExponent =
+            at.choose(at.of(EQUAL, a, ZERO), ZERO, at.times(value, at.of(UnaryOp.LOG, a)));
+        yield at.plus(at.times(powerSlope(a, b, at), da), at.times(byExponent, db));
+      }
+    };
+  }
+
+  private static Expr powerSlope(Expr base, Expr exponent, At at) {
+    if (exponent.unnamed() instanceof Expr.Literal literal) {
+      BigDecimal lower = new BigDecimal(literal.digits()).subtract(BigDecimal.ONE);
+      if (lower.compareTo(BigDecimal.ONE) == 0) {
+        return at.times(TWO, base);
+      }
+      if (lower.signum() > 0) {
+        return at.times(exponent, at.of(POW, base, new Expr.Literal(lower.toString())));
+      }
+    }
+    // A power of 0 has slope 0, even where base^-1 has no value.
+    Expr slope = at.times(exponent, at.of(POW, base, at.of(MINUS, exponent, ONE)));
+    return at.choose(at.of(EQUAL, exponent, ZERO), ZERO, slope);
+  }
+
+  private Expr call(Expr.Call call, At at) {
+    Expr total = ZERO;
+    for (int i = 0; i < call.arguments().size(); i++) {
+      Expr change = change(call.arguments().get(i));
+      if (!isZero(change)) {
+        JavaResponse slope =
+            partials.computeIfAbsent(
+                new Partial(call.response(), i),
+                partial -> call.ask(response -> ResponseSlope.of(response, partial.position)));
+        total =
+            at.plus(total, at.times(new Expr.Call(slope, call.arguments(), call.span()), change));
+      }
+    }
+    return total;
+  }
+
+  private static boolean isZero(Expr expr) {
+    return expr instanceof Expr.Literal literal && literal.value().signum() == 0;
+  }
+
+  /** Builds formulas without terms that are 0, and lays their faults at one place in the model. */
+  private record At(Span span) {
+    Expr of(UnaryOp op, Expr a) {
+      return new Expr.Unary(op, a, span);
+    }
+
+    Expr of(BinaryOp op, Expr a, Expr b) {
+      return new Expr.Binary(op, a, b, span);
+    }
+
+    Expr plus(Expr a, Expr b) {
+      return isZero(a) ? b : isZero(b) ? a : of(PLUS, a, b);
+    }
+
+    Expr minus(Expr a, Expr b) {
+      return isZero(b) ? a : isZero(a) ? of(UnaryOp.NEGATE, b) : of(MINUS, a, b);
+    }
+
+    Expr times(Expr a, Expr b) {
+      return isZero(a) || isZero(b) ? ZERO : of(TIMES, a, b);
+    }
+
+    Expr over(Expr a, Expr b) {
+      return isZero(a) ? ZERO : of(OVER, a, b);
+    }
+
+    Expr choose(Expr condition, Expr then, Expr otherwise) {
+      return isZero(then) && isZero(otherwise)
+          ? ZERO
+          : new Expr.If(condition, then, otherwise, span);
+    }
+  }
+}
