@@ -82,6 +82,15 @@ public final class Console {
     }
   }
 
+  /** As {@link #write}, for a result that takes long enough to be killed on the way. */
+  void writeAtLength(@Nullable Path file, WholeFile.Content content) throws IOException {
+    if (file == null || file.toString().equals("/dev/stdout")) {
+      write(file, content);
+    } else {
+      WholeFile.writeAtLength(file, content);
+    }
+  }
+
   synchronized void tell(String text) {
     show("");
     messages.print(text);

@@ -44,6 +44,7 @@ public final class Lagoon implements Callable<Integer> {
         List.of(
             new RunCommand(console),
             new CheckCommand(console),
+            new SweepCommand(console),
             new ValidateCommand(console),
             new ExplainCommand(console),
             new ExportCommand(console),
@@ -58,7 +59,9 @@ public final class Lagoon implements Callable<Integer> {
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setOverwrittenOptionsAllowed(true);
     commands.registerConverter(long.class, Usage::count).registerConverter(Path.class, Usage::path);
-    commands.registerConverter(Duration.class, Usage::seconds);
+    commands
+        .registerConverter(Duration.class, Usage::seconds)
+        .registerConverter(Long.class, Usage::count);
     commands.setParameterExceptionHandler(
         (mistake, _) -> report(console, Usage.explain(mistake), BAD_COMMAND_LINE));
     commands.setExecutionExceptionHandler((problem, _, _) -> status(console, problem));

@@ -18,6 +18,7 @@ import org.lagoon.core.internal.system.DifferenceSystem;
 import org.lagoon.core.internal.system.Instance;
 import org.lagoon.dsl.internal.ModelReader;
 import org.lagoon.dsl.internal.Reading;
+import org.lagoon.exchange.internal.picture.Picture;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -46,6 +47,14 @@ final class ModelOptions {
   }
 
   Loaded load(Path file) throws FileProblem {
+    Reading reading = read(file);
+    Reading.Checked checked = reading.instantiate(overrides());
+    checked.diagnostics().forEach(diagnostic -> console.tell(diagnostic.render(reading.source())));
+    return new Loaded(reading, checked.instance().orElseThrow(Failure::reported));
+  }
+
+  /** The model before its parameters have values. Its diagnostics are yet to be told. */
+  Reading read(Path file) throws FileProblem {
     console.during(() -> "Reading " + file.getFileName());
     Map<String, Real> overrides = overrides();
     var source = new Source(file.toString(), TextFile.read(file).text());
@@ -60,28 +69,26 @@ final class ModelOptions {
                 throw Failure.noSuch("parameter", name, names);
               });
     }
-    Reading.Checked checked = reading.instantiate(overrides);
-    checked.diagnostics().forEach(diagnostic -> console.tell(diagnostic.render(source)));
-    return new Loaded(reading, checked.instance().orElseThrow(Failure::reported));
+    return reading;
   }
 
-  private Map<String, Real> overrides() {
+  Map<String, Real> overrides() {
     var overrides = new LinkedHashMap<String, Real>();
     for (String setting : settings) {
       String[] parts = setting.split("=", 2);
       if (parts.length < 2 || parts[0].isBlank()) {
         throw Failure.usage("--set takes NAME=VALUE, not '" + setting + "'");
       }
-      overrides.put(
-          parts[0].strip(),
-          reader()
-              .constant(parts[1])
-              .orElseThrow(
-                  () ->
-                      Failure.usage(
-                          "--set " + setting + ": '" + parts[1] + "' is not a finite number")));
+      overrides.put(parts[0].strip(), constant("--set " + setting, parts[1]));
     }
     return overrides;
+  }
+
+  /** The value of a formula that came with a flag. */
+  Real constant(String flag, String formula) {
+    return reader()
+        .constant(formula)
+        .orElseThrow(() -> Failure.usage(flag + ": '" + formula + "' is not a finite number"));
   }
 
   /** The built-in plug-ins, the installed ones, and those of {@code --plugins}. */
@@ -91,6 +98,20 @@ final class ModelOptions {
 
   private ModelReader reader() {
     return plugins.reader();
+  }
+
+  /** As {@link #checkOutput}, for the files of {@code --out} and {@code --plot}. */
+  static void checkOutputs(@Nullable Path out, @Nullable Path plot, Path model) throws IOException {
+    if (plot != null && Picture.of(plot).isEmpty()) {
+      throw Failure.usage("--plot takes a name that ends in .png or .svg, not '" + plot + "'");
+    }
+    if (plot != null
+        && out != null
+        && plot.toAbsolutePath().normalize().equals(out.toAbsolutePath().normalize())) {
+      throw Failure.usage("--out and --plot name the same file");
+    }
+    checkOutput(out, model);
+    checkOutput(plot, model);
   }
 
   /** Refuses an output that would fail at the end, or would replace the model. */

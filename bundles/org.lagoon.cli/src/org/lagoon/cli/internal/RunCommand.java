@@ -110,16 +110,7 @@ final class RunCommand implements Callable<Integer> {
       throw Failure.usage(
           "--from " + from + " is after the last step, " + steps + "; raise --steps");
     }
-    if (plot != null && Picture.of(plot).isEmpty()) {
-      throw Failure.usage("--plot takes a name that ends in .png or .svg, not '" + plot + "'");
-    }
-    if (plot != null
-        && out != null
-        && plot.toAbsolutePath().normalize().equals(out.toAbsolutePath().normalize())) {
-      throw Failure.usage("--out and --plot name the same file");
-    }
-    ModelOptions.checkOutput(out, file);
-    ModelOptions.checkOutput(plot, file);
+    ModelOptions.checkOutputs(out, plot, file);
   }
 
   private Run begin(Instance instance, Start start) {

@@ -3,6 +3,8 @@ package org.lagoon.core.internal.file;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -55,15 +57,49 @@ public final class WholeFile {
         // A device or a pipe cannot be replaced.
         fill(file, content, StandardOpenOption.WRITE);
       } else {
-        replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), content);
+        replace(target(file), content);
       }
     } catch (IOException e) {
       throw FileProblem.of("write", file, e);
     }
   }
 
+  /**
+   * As {@link #write}, for content that takes long to make. It waits in a file that Unix keeps
+   * without a name, so that even a killed process leaves nothing behind, but for the final copying.
+   */
+  public static void writeAtLength(Path file, Content content) throws FileProblem {
+    requireWritable(file);
+    if (Files.exists(file) && !Files.isRegularFile(file)) {
+      write(file, content);
+      return;
+    }
+    try (var spool =
+        FileChannel.open(
+            draft(target(file)),
+            StandardOpenOption.CREATE_NEW,
+            StandardOpenOption.READ,
+            StandardOpenOption.WRITE,
+            StandardOpenOption.DELETE_ON_CLOSE)) {
+      var out = new BufferedOutputStream(Channels.newOutputStream(spool), 1 << 16);
+      content.writeTo(out);
+      out.flush();
+      replace(target(file), Channels.newInputStream(spool.position(0))::transferTo);
+    } catch (IOException e) {
+      throw FileProblem.of("write", file, e);
+    }
+  }
+
+  private static Path target(Path file) throws IOException {
+    return Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+  }
+
+  private static Path draft(Path target) {
+    return target.resolveSibling(".lagoon-" + UUID.randomUUID() + ".tmp");
+  }
+
   private static void replace(Path target, Content content) throws IOException {
-    Path draft = target.resolveSibling(".lagoon-" + UUID.randomUUID() + ".tmp");
+    Path draft = draft(target);
     // For Ctrl-C, which skips finally blocks.
     draft.toFile().deleteOnExit();
     try {

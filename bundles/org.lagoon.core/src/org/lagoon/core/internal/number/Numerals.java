@@ -21,7 +21,16 @@ public final class Numerals {
       return Long.toString((long) value);
     }
     String text = Double.toString(value);
-    return text.indexOf('E') < 0 ? text : of(new BigDecimal(text));
+    int mark = text.indexOf('E');
+    if (mark < 0) {
+      return text;
+    }
+    // A sweep prints millions of these where a species dies out.
+    boolean tiny = Math.abs(value) < 1e-5;
+    int end = text.startsWith(".0E", mark - 2) ? mark - 2 : mark;
+    return tiny
+        ? text.substring(0, end) + "e" + text.substring(mark + 1)
+        : of(new BigDecimal(text));
   }
 
   /** As {@link #of(double)}, and with 17 digits beyond the range of a double. */

@@ -17,14 +17,12 @@ import org.lagoon.core.internal.number.Real;
 public record SliderScale(BigDecimal first, BigDecimal step, int last) {
   /** Over the declared range, or else from 0 to twice the value. A lag moves in whole steps. */
   public static List<SliderScale> of(Instance instance) {
-    var lags = new HashSet<Integer>();
-    Set<Expr> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-    instance.system().equations().forEach(equation -> findLags(equation.next(), seen, lags));
+    Set<Integer> lags = lags(instance);
     var evaluator = new Evaluator(instance.parameters());
     var scales = new ArrayList<SliderScale>();
     for (var parameter : instance.system().parameters()) {
       Real value = instance.parameters().get(scales.size());
-      boolean whole = lags.contains(scales.size()) && value.isWhole();
+      boolean whole = lags.contains(scales.size());
       double far =
           whole
               ? Math.max(10, 2 * value.toDouble())
@@ -42,6 +40,15 @@ public record SliderScale(BigDecimal first, BigDecimal step, int last) {
               whole));
     }
     return List.copyOf(scales);
+  }
+
+  /** The positions of the parameters that move in whole steps. */
+  public static Set<Integer> lags(Instance instance) {
+    var lags = new HashSet<Integer>();
+    Set<Expr> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    instance.system().equations().forEach(equation -> findLags(equation.next(), seen, lags));
+    lags.removeIf(position -> !instance.parameters().get(position).isWhole());
+    return lags;
   }
 
   private static SliderScale between(double from, double to, boolean whole) {

@@ -33,7 +33,7 @@ import org.lagoon.exchange.internal.plot.Viewport;
 
 /** A plot as a JFreeChart. */
 final class Charts {
-  private static final Font TEXT = new Font(Font.SANS_SERIF, Font.PLAIN, 14);
+  static final Font TEXT = new Font(Font.SANS_SERIF, Font.PLAIN, 14);
   private static final Color INK = new Color(0x222222);
   private static final Color GRID = new Color(0xE4E4E4);
 
@@ -145,7 +145,7 @@ final class Charts {
   }
 
   /** An axis with the ticks that the workbench shows too. */
-  private static final class TickedAxis extends NumberAxis {
+  static final class TickedAxis extends NumberAxis {
     private static final long serialVersionUID = 1;
 
     private final transient List<Axis.Tick> ticks;
@@ -165,7 +165,9 @@ final class Charts {
     public List<NumberTick> refreshTicks(
         Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
       TextAnchor anchor =
-          edge.equals(RectangleEdge.BOTTOM) ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
+          edge.equals(RectangleEdge.BOTTOM)
+              ? TextAnchor.TOP_CENTER
+              : edge.equals(RectangleEdge.RIGHT) ? TextAnchor.CENTER_LEFT : TextAnchor.CENTER_RIGHT;
       return ticks.stream()
           .map(tick -> new NumberTick(tick.coordinate(), tick.label(), anchor, anchor, 0))
           .toList();

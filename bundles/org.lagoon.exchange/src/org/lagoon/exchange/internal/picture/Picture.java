@@ -11,15 +11,17 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Supplier;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
-import org.jfree.chart.JFreeChart;
+import org.jfree.chart.ui.Drawable;
 import org.lagoon.core.internal.file.FileProblem;
 import org.lagoon.core.internal.file.WholeFile;
+import org.lagoon.exchange.internal.diagram.Diagram;
 import org.lagoon.exchange.internal.plot.Plot;
 import org.lagoon.exchange.internal.plot.Viewport;
 import org.w3c.dom.Element;
@@ -42,11 +44,20 @@ public enum Picture {
   }
 
   public void write(Plot plot, Viewport viewport, Path file) throws FileProblem {
+    write(() -> Charts.of(plot, viewport), HEIGHT, file);
+  }
+
+  public void write(Diagram diagram, Path file) throws FileProblem {
+    var charts = new DiagramCharts(diagram);
+    write(() -> charts, charts.height(), file);
+  }
+
+  private void write(Supplier<Drawable> chart, int height, Path file) throws FileProblem {
     writeWithFonts(
         file,
         this == PNG
-            ? out -> png(Charts.of(plot, viewport), out)
-            : out -> out.write(svg(Charts.of(plot, viewport), HEIGHT)));
+            ? out -> png(chart.get(), height, out)
+            : out -> out.write(svg(chart.get(), height)));
   }
 
   /** Writes a file whose content draws charts, which fails on a machine without fonts. */
@@ -61,13 +72,13 @@ public enum Picture {
     }
   }
 
-  private static void png(JFreeChart chart, OutputStream out) throws IOException {
+  private static void png(Drawable chart, int height, OutputStream out) throws IOException {
     var image =
         new BufferedImage(
-            (int) (WIDTH * DENSITY), (int) (HEIGHT * DENSITY), BufferedImage.TYPE_INT_RGB);
+            (int) (WIDTH * DENSITY), (int) (height * DENSITY), BufferedImage.TYPE_INT_RGB);
     var graphics = image.createGraphics();
     graphics.scale(DENSITY, DENSITY);
-    chart.draw(graphics, new Rectangle2D.Double(0, 0, WIDTH, HEIGHT));
+    chart.draw(graphics, new Rectangle2D.Double(0, 0, WIDTH, height));
     graphics.dispose();
     try (var stream = new MemoryCacheImageOutputStream(out)) {
       ImageIO.write(image, "png", stream);
@@ -79,7 +90,7 @@ public enum Picture {
     return svg(Charts.of(plot, plot.extent()), height);
   }
 
-  private static byte[] svg(JFreeChart chart, int height) throws IOException {
+  private static byte[] svg(Drawable chart, int height) throws IOException {
     try {
       var document =
           DocumentBuilderFactory.newDefaultNSInstance()
@@ -88,7 +99,9 @@ public enum Picture {
               .createDocument("http://www.w3.org/2000/svg", "svg", null);
       var context = SVGGeneratorContext.createDefault(document);
       context.setComment("Drawn by Lagoon");
-      context.setPrecision(2);
+      // An image is scaled as a whole, so a rounded factor would shift it against its axes.
+      context.setPrecision(chart instanceof DiagramCharts ? 5 : 2);
+      context.setImageHandler(new EmbeddedImages());
       var graphics = new SVGGraphics2D(context, false);
       graphics.setSVGCanvasSize(new java.awt.Dimension(WIDTH, height));
       chart.draw(graphics, new Rectangle2D.Double(0, 0, WIDTH, height));

@@ -1,0 +1,57 @@
+package org.lagoon.exchange.internal.sweep;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import org.lagoon.exchange.internal.csv.CsvWriter;
+
+/** Writes a sweep as CSV. Numerals cost more than runs, so they too are made on several threads. */
+public final class SweepCsv implements Sweeps.Sink, AutoCloseable {
+  /** The cells of one task. */
+  private static final int PIECE = 1 << 14;
+
+  private final Sweep sweep;
+  private final Rows rows;
+  private final int columns;
+  private final InOrder<byte[]> pieces;
+
+  public SweepCsv(Sweep sweep, int threads, OutputStream out) throws IOException {
+    var header = new ArrayList<String>();
+    sweep.plan().varied().forEach(varied -> header.add(varied.name()));
+    header.addAll(sweep.quantity().columns(sweep.variables()));
+    header.add("status");
+    new CsvWriter(out, header).flush();
+    this.sweep = sweep;
+    this.rows = new Rows(sweep);
+    this.columns = header.size();
+    this.pieces = new InOrder<>(threads, sweep.quantity().isProved() ? 0 : 2 * threads, out::write);
+  }
+
+  /** The fewest bytes that the CSV takes if no point fails. */
+  public static double leastSize(Sweep sweep) {
+    int cells = sweep.plan().varied().size() + sweep.quantity().columns(sweep.variables()).size();
+    return (double) sweep.plan().points() * sweep.rowsEach() * (2 * cells + "ok\n".length());
+  }
+
+  @Override
+  public void accept(Batch batch) throws IOException {
+    long all = batch.count() * sweep.rowsEach();
+    int each = Math.max(1, PIECE / columns);
+    for (long next = 0; next < all; next += each) {
+      long from = next;
+      pieces.submit(() -> rows.text(batch, from, Math.min(all, from + each)).getBytes(UTF_8));
+    }
+  }
+
+  /** Writes the rows that are still being made. */
+  public void finish() throws IOException {
+    pieces.finish();
+  }
+
+  @Override
+  public void close() {
+    pieces.close();
+  }
+}
