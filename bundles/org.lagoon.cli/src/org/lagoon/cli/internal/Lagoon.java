@@ -45,6 +45,8 @@ public final class Lagoon implements Callable<Integer> {
             new RunCommand(console),
             new CheckCommand(console),
             new SweepCommand(console),
+            new LyapunovCommand(console),
+            new OrbitsCommand(console),
             new ValidateCommand(console),
             new ExplainCommand(console),
             new ExportCommand(console),

@@ -8,6 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.lagoon.core.internal.diagnostic.Code;
+import org.lagoon.core.internal.diagnostic.Diagnostic;
 import org.lagoon.core.internal.diagnostic.Source;
 import org.lagoon.core.internal.file.FileProblem;
 import org.lagoon.core.internal.file.TextFile;
@@ -16,6 +18,7 @@ import org.lagoon.core.internal.number.Real;
 import org.lagoon.core.internal.plugin.Plugins;
 import org.lagoon.core.internal.system.DifferenceSystem;
 import org.lagoon.core.internal.system.Instance;
+import org.lagoon.core.internal.system.Start;
 import org.lagoon.dsl.internal.ModelReader;
 import org.lagoon.dsl.internal.Reading;
 import org.lagoon.exchange.internal.picture.Picture;
@@ -70,6 +73,25 @@ final class ModelOptions {
               });
     }
     return reading;
+  }
+
+  /** The history of this name, or else the first. */
+  Start start(Instance instance, @Nullable String init) {
+    DifferenceSystem system = instance.system();
+    if (instance.starts().isEmpty()) {
+      console.tell(
+          new Diagnostic(
+                  Code.NOTHING_TO_START_FROM,
+                  system.equations().getFirst().span(),
+                  "a run needs an init to start from")
+              .render(system.source()));
+      throw Failure.reported();
+    }
+    int position = init == null ? 0 : system.historyNames().indexOf(init);
+    if (position < 0) {
+      throw Failure.noSuch("history", String.valueOf(init), system.historyNames());
+    }
+    return instance.starts().get(position);
   }
 
   Map<String, Real> overrides() {

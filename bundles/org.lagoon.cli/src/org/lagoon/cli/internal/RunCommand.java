@@ -77,7 +77,7 @@ final class RunCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     checkOptions();
     Instance instance = model.load(file).instance();
-    Start start = start(instance);
+    Start start = model.start(instance, init);
     console.during(() -> "Compiling");
     Run run = begin(instance, start);
     // The count is only shown, so a stale read from the timer's thread does no harm.
@@ -120,24 +120,6 @@ final class RunCommand implements Callable<Integer> {
       console.tell(mistake.diagnostic().render(instance.system().source()));
       throw Failure.reported();
     }
-  }
-
-  private Start start(Instance instance) {
-    DifferenceSystem system = instance.system();
-    if (instance.starts().isEmpty()) {
-      console.tell(
-          new Diagnostic(
-                  Code.NOTHING_TO_START_FROM,
-                  system.equations().getFirst().span(),
-                  "a run needs an init to start from")
-              .render(system.source()));
-      throw Failure.reported();
-    }
-    int position = init == null ? 0 : system.historyNames().indexOf(init);
-    if (position < 0) {
-      throw Failure.noSuch("history", String.valueOf(init), system.historyNames());
-    }
-    return instance.starts().get(position);
   }
 
   /** A stop ends the rows, and keeps those before it. */

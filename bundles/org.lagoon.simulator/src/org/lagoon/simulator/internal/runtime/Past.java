@@ -43,13 +43,33 @@ public final class Past {
   }
 
   public void add(Wide value) {
-    add(Plain.plain(value));
-    if (Double.isNaN(plain[newest])) {
+    add(0);
+    replace(0, value);
+  }
+
+  /** The value so many steps back. */
+  public Wide back(int lag) {
+    return value(slotBack(lag));
+  }
+
+  public void replace(int lag, Wide value) {
+    int slot = slotBack(lag);
+    plain[slot] = Plain.plain(value);
+    if (Double.isNaN(plain[slot])) {
       if (wide == null) {
         wide = new Wide[plain.length];
       }
-      wide[newest] = value;
+      wide[slot] = value;
     }
+  }
+
+  /** Keeps the values, and calls the newest this time. */
+  public void moveTo(long time) {
+    now = (double) time;
+  }
+
+  private int slotBack(int lag) {
+    return newest - lag + (lag > newest ? plain.length : 0);
   }
 
   private Wide value(int slot) {

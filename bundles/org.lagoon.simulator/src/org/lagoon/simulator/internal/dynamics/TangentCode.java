@@ -1,0 +1,44 @@
+package org.lagoon.simulator.internal.dynamics;
+
+import java.util.List;
+import org.lagoon.core.internal.number.Real;
+import org.lagoon.core.internal.system.DifferenceSystem;
+import org.lagoon.simulator.internal.compiler.MemoryCompiler;
+import org.lagoon.simulator.internal.generator.JavaSource;
+import org.lagoon.simulator.internal.runtime.Callee;
+import org.lagoon.simulator.internal.runtime.Past;
+import org.lagoon.simulator.internal.runtime.StepFunction;
+
+/** The compiled step of a system with its {@link Tangents}. It serves for all parameter values. */
+public final class TangentCode {
+  private final DifferenceSystem tangents;
+  private final JavaSource source;
+  private final Class<? extends StepFunction> code;
+
+  /**
+   * Compiles the step.
+   *
+   * @throws ModelException if a Java response gives no derivative
+   */
+  public TangentCode(DifferenceSystem system) {
+    tangents = Tangents.of(system);
+    source = JavaSource.of(tangents);
+    code = new MemoryCompiler().compile(source);
+  }
+
+  DifferenceSystem tangents() {
+    return tangents;
+  }
+
+  StepFunction function(List<Real> parameters, Past[] pasts) {
+    try {
+      return code.getConstructor(Real[].class, Past[].class, Callee[].class)
+          .newInstance(
+              parameters.toArray(Real[]::new),
+              pasts,
+              source.responses().stream().map(Callee::new).toArray(Callee[]::new));
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException("Generated code cannot be started", e);
+    }
+  }
+}
