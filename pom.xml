@@ -15,7 +15,7 @@
     <product.ws>gtk</product.ws>
     <product.arch>x86_64</product.arch>
     <!-- What bin/lagoon gives the JVM. The deep stack is for formulas nested up to Limits.DEPTH. -->
-    <test.jvm>-Xss64m -Djava.awt.headless=true --enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow</test.jvm>
+    <test.jvm>-Xss64m --add-exports=java.base/jdk.internal.module=ALL-UNNAMED -Djava.awt.headless=true --enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow</test.jvm>
   </properties>
 
   <modules>

@@ -47,6 +47,8 @@ final class FlatClassPath {
     main.put(Attributes.Name.MANIFEST_VERSION, "1.0");
     main.put(Attributes.Name.MAIN_CLASS, "org.lagoon.cli.internal.Main");
     main.put(Attributes.Name.CLASS_PATH, String.join(" ", names));
+    // Lets a sweep add the Vector API's module once it is needed.
+    main.putValue("Add-Exports", "java.base/jdk.internal.module");
     new JarOutputStream(Files.newOutputStream(lib.resolve("lagoon.jar")), manifest).close();
   }
 

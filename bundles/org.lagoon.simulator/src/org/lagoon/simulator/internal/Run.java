@@ -1,22 +1,13 @@
 package org.lagoon.simulator.internal;
 
-import java.util.List;
-import java.util.Optional;
 import org.lagoon.core.internal.diagnostic.Code;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
 import org.lagoon.core.internal.diagnostic.ModelException;
-import org.lagoon.core.internal.expression.Dependence;
-import org.lagoon.core.internal.expression.Evaluator;
-import org.lagoon.core.internal.expression.Expr;
 import org.lagoon.core.internal.expression.Fault;
 import org.lagoon.core.internal.number.Real;
 import org.lagoon.core.internal.number.Wide;
-import org.lagoon.core.internal.response.JavaResponse;
 import org.lagoon.core.internal.system.DifferenceSystem;
 import org.lagoon.core.internal.system.Instance;
-import org.lagoon.core.internal.system.Reach;
-import org.lagoon.core.internal.system.Start;
-import org.lagoon.simulator.internal.runtime.Callee;
 import org.lagoon.simulator.internal.runtime.Past;
 import org.lagoon.simulator.internal.runtime.Plain;
 import org.lagoon.simulator.internal.runtime.StepFunction;
@@ -30,52 +21,23 @@ public final class Run {
   private final Real[] nextWide;
   private long time;
 
-  Run(
-      Instance instance,
-      Start start,
-      Class<? extends StepFunction> code,
-      List<JavaResponse> responses) {
+  Run(Instance instance, Past[] pasts, StepFunction function, long time) {
     this.instance = instance;
-    int count = instance.system().equations().size();
-    this.pasts = new Past[count];
-    this.next = new double[count];
-    this.nextWide = new Real[count];
-    var evaluator = new Evaluator(instance.parameters());
-    for (int variable = 0; variable < count; variable++) {
-      pasts[variable] =
-          past(instance.reaches().get(variable), start.pasts().get(variable), evaluator);
-    }
-    try {
-      this.function =
-          code.getConstructor(Real[].class, Past[].class, Callee[].class)
-              .newInstance(
-                  instance.parameters().toArray(Real[]::new),
-                  pasts,
-                  responses.stream().map(Callee::new).toArray(Callee[]::new));
-    } catch (ReflectiveOperationException e) {
-      throw new IllegalStateException("Generated code cannot be started", e);
-    }
+    this.pasts = pasts;
+    this.function = function;
+    this.next = new double[pasts.length];
+    this.nextWide = new Real[pasts.length];
+    this.time = time;
   }
 
-  private static Past past(Reach reach, Start.Past history, Evaluator evaluator) {
-    var past = new Past(reach.longestLag());
-    // A long lag would otherwise work the same constant out 100,000 times.
-    Optional<Wide> constant =
-        history
-            .formula()
-            .map(DifferenceSystem.Entry::value)
-            .filter(formula -> !new Dependence().of(formula).time())
-            .map(formula -> evaluator.value(formula, 0).wide());
-    for (int time = -reach.longestLag(); time <= 0; time++) {
-      if (constant.isPresent() && !history.single().containsKey(time)) {
-        past.add(constant.get());
-      } else {
-        Optional<Expr> formula = history.at(time);
-        past.add(
-            formula.isPresent() ? evaluator.value(formula.get(), time).wide() : Wide.UNDEFINED);
-      }
-    }
-    return past;
+  /** The recent past. It changes with the next step. */
+  public Window window() {
+    return (variable, lag) -> pasts[variable].wideAt(Wide.of((double) (time - lag)));
+  }
+
+  /** Multiplies a variable's recent past by a power of two. */
+  public void scale(int variable, double exponent) {
+    pasts[variable].scale(exponent);
   }
 
   public Instance instance() {

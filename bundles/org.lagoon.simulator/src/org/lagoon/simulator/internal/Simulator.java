@@ -2,6 +2,8 @@ package org.lagoon.simulator.internal;
 
 import java.util.LinkedHashMap;
 import org.jspecify.annotations.Nullable;
+import org.lagoon.core.internal.expression.Dependence;
+import org.lagoon.core.internal.expression.Evaluator;
 import org.lagoon.core.internal.system.DifferenceSystem;
 import org.lagoon.core.internal.system.Instance;
 import org.lagoon.core.internal.system.Start;
@@ -27,8 +29,16 @@ public final class Simulator {
    *     look
    */
   public Run start(Instance instance, Start start) {
-    JavaSource source = source(instance.system());
-    return new Run(instance, start, code(source), source.responses());
+    return compile(instance.system())
+        .resume(
+            instance,
+            0,
+            new HistoryWindow(start, new Evaluator(instance.parameters()), new Dependence()));
+  }
+
+  public Compiled compile(DifferenceSystem system) {
+    JavaSource source = source(system);
+    return new Compiled(code(source), source.responses());
   }
 
   /** How often the compiler has been called. */

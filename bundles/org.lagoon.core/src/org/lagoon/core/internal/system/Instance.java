@@ -16,6 +16,16 @@ public record Instance(
     List<Reach> reaches,
     List<Start> starts) {
 
+  /** At these values and without histories, unless a lag or a sum is at fault there. */
+  public static Optional<Instance> withLags(
+      DifferenceSystem system, List<Real> parameters, Set<String> overridden) {
+    var findings = new Findings();
+    List<Reach> reaches = new Lags(system, parameters, findings).reaches();
+    return findings.hasErrors()
+        ? Optional.empty()
+        : Optional.of(new Instance(system, parameters, overridden, reaches, List.of()));
+  }
+
   /**
    * Checks all that depends on the parameters' values: ranges, lags, sums and histories.
    *

@@ -1,4 +1,7 @@
-/** A positive system in logarithms, over phases of time, with the boxes that its solutions end up in. */
+/**
+ * A positive system in logarithms, over phases of time, with the boxes that its solutions end up
+ * in.
+ */
 @NullMarked
 package org.lagoon.proof.internal.flow;
 

@@ -1,4 +1,6 @@
-/** The arguments that shrink the region where solutions end up. docs/prover.md proves each lemma. */
+/**
+ * The arguments that shrink the region where solutions end up. docs/prover.md proves each lemma.
+ */
 @NullMarked
 package org.lagoon.proof.internal.trap;
 

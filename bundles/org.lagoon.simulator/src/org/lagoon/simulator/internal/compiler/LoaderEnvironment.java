@@ -25,7 +25,7 @@ final class LoaderEnvironment implements INameEnvironment {
   public @Nullable NameEnvironmentAnswer findType(char[][] compoundName) {
     String path = String.valueOf(CharOperation.concatWith(compoundName, '/')) + ".class";
     byte[] bytes =
-        path.startsWith("java/") || path.startsWith("org/lagoon/")
+        isJdk(path) || path.startsWith("org/lagoon/")
             ? classFiles.computeIfAbsent(path, this::read)
             : null;
     try {
@@ -42,8 +42,12 @@ final class LoaderEnvironment implements INameEnvironment {
     return findType(CharOperation.arrayConcat(packageName, typeName));
   }
 
+  private static boolean isJdk(String path) {
+    return path.startsWith("java/") || path.startsWith("jdk/");
+  }
+
   private byte @Nullable [] read(String path) {
-    ClassLoader owner = path.startsWith("java/") ? ClassLoader.getPlatformClassLoader() : loader;
+    ClassLoader owner = isJdk(path) ? ClassLoader.getPlatformClassLoader() : loader;
     try (InputStream in = owner.getResourceAsStream(path)) {
       return in == null ? null : in.readAllBytes();
     } catch (IOException e) {
@@ -55,7 +59,7 @@ final class LoaderEnvironment implements INameEnvironment {
   public boolean isPackage(char @Nullable [][] parent, char[] name) {
     String word = String.valueOf(name);
     return (parent == null || parent.length == 0)
-        ? word.equals("java") || word.equals("org")
+        ? word.equals("java") || word.equals("jdk") || word.equals("org")
         : Character.isLowerCase(name[0]);
   }
 

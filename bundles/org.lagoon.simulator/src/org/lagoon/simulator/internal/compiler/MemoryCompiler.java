@@ -22,7 +22,7 @@ public final class MemoryCompiler {
   private final LoaderEnvironment environment = new LoaderEnvironment(runtime);
 
   /** Each class gets a loader of its own, so that it is unloaded once nobody runs it. */
-  public Class<? extends StepFunction> compile(JavaSource source) {
+  public <T> Class<? extends T> compile(String className, String text, Class<T> type) {
     var classFiles = new HashMap<String, byte[]>();
     var options =
         new CompilerOptions(
@@ -35,7 +35,7 @@ public final class MemoryCompiler {
                 JAVA,
                 CompilerOptions.OPTION_ReportUnusedImport,
                 CompilerOptions.IGNORE));
-    var unit = new CompilationUnit(source.text().toCharArray(), source.className() + ".java", null);
+    var unit = new CompilationUnit(text.toCharArray(), className + ".java", null);
     new Compiler(
             environment,
             DefaultErrorHandlingPolicies.exitAfterAllProblems(),
@@ -44,12 +44,14 @@ public final class MemoryCompiler {
             new DefaultProblemFactory())
         .compile(new ICompilationUnit[] {unit});
     try {
-      return new Loader(runtime, classFiles)
-          .loadClass(source.className())
-          .asSubclass(StepFunction.class);
+      return new Loader(runtime, classFiles).loadClass(className).asSubclass(type);
     } catch (ClassNotFoundException e) {
       throw new IllegalStateException("The compiler gave no class", e);
     }
+  }
+
+  public Class<? extends StepFunction> compile(JavaSource source) {
+    return compile(source.className(), source.text(), StepFunction.class);
   }
 
   private static void collect(CompilationResult result, Map<String, byte[]> classFiles) {
@@ -74,6 +76,10 @@ public final class MemoryCompiler {
     protected synchronized Class<?> loadClass(String name, boolean resolve)
         throws ClassNotFoundException {
       byte[] bytes = classFiles.remove(name);
+      if (name.startsWith("jdk.")) {
+        // A bundle's loader does not hand these on.
+        return getPlatformClassLoader().loadClass(name);
+      }
       return bytes == null
           ? super.loadClass(name, resolve)
           : defineClass(name, bytes, 0, bytes.length);

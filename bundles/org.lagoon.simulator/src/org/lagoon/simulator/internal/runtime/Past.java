@@ -72,6 +72,13 @@ public final class Past {
     return newest - lag + (lag > newest ? plain.length : 0);
   }
 
+  /** Multiplies every value by a power of two. */
+  public void scale(double exponent) {
+    for (int lag = 0; lag < plain.length; lag++) {
+      replace(lag, value(slotBack(lag)).times(Wide.of(1, exponent)));
+    }
+  }
+
   private Wide value(int slot) {
     Wide unusual = wide != null && Double.isNaN(plain[slot]) ? wide[slot] : null;
     return unusual != null ? unusual : Wide.of(plain[slot]);

@@ -1,9 +1,17 @@
 package org.lagoon.simulator.internal.sweep;
 
 import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongConsumer;
 import org.lagoon.simulator.internal.Simulator;
+import org.lagoon.simulator.internal.kernel.Kernel;
+import org.lagoon.simulator.internal.kernel.Kernels;
 
 /** Runs sweeps, and keeps their compiled code. One sweeper serves any number of threads. */
 public final class Sweeper {
@@ -13,18 +21,76 @@ public final class Sweeper {
     void accept(Tile tile) throws IOException;
   }
 
-  public Sweeper(Simulator simulator) {}
+  /** Values in a tile, and in all that wait for the sink. */
+  private static final long TILE_VALUES = 1_000_000;
+
+  private static final long WAITING_VALUES = 20_000_000;
+
+  /** Formulas may be deep. */
+  private static final long STACK = 64L << 20;
+
+  private final Simulator simulator;
+  private final Kernels kernels;
+
+  public Sweeper(Simulator simulator) {
+    this(simulator, Kernels.Choice.FASTER);
+  }
+
+  public Sweeper(Simulator simulator, Kernels.Choice choice) {
+    this.simulator = simulator;
+    this.kernels = new Kernels(choice);
+  }
 
   /**
    * The results are the same for any number of threads. Only a few tiles are held at a time.
    *
    * @param progress told the number of point-steps just done, from any thread
    * @return false if it was cancelled
-   * @throws PluginFailure if a response in Java fails
+   * @throws ModelException if a response in Java fails
    */
   public boolean sweep(
       Plan plan, int threads, BooleanSupplier cancelled, LongConsumer progress, Sink sink)
       throws IOException {
-    throw new UnsupportedOperationException();
+    var over = new AtomicBoolean();
+    var job =
+        new Job(plan, simulator, kernels, () -> over.get() || cancelled.getAsBoolean(), progress);
+    // With --follow a row must be finished before the next begins.
+    long round = plan.follow() ? job.rowLength() : plan.points();
+    long even = Math.ceilDiv(Math.ceilDiv(round, threads), Kernel.WIDEST) * Kernel.WIDEST;
+    long size =
+        Math.clamp(
+            Math.min(even, (long) Job.MOST_LANES * job.familiesInARow()),
+            1,
+            Math.max(1, TILE_VALUES / plan.size()));
+    long ahead = Math.clamp(WAITING_VALUES / (size * plan.size()), 1, 8L * threads);
+    var waiting = new ArrayDeque<Future<Tile>>();
+    ExecutorService workers =
+        Executors.newFixedThreadPool(
+            threads, Thread.ofPlatform().daemon().name("sweep").stackSize(STACK).factory());
+    try {
+      for (long first = 0; first < plan.points(); ) {
+        long start = first;
+        int count = (int) Math.min(size, round - first % round);
+        waiting.add(workers.submit(() -> job.fill(start, count)));
+        first += count;
+        while (waiting.size() > (first % round == 0 ? 0 : ahead)) {
+          sink.accept(waiting.remove().get());
+        }
+      }
+      return true;
+    } catch (InterruptedException _) {
+      Thread.currentThread().interrupt();
+      return false;
+    } catch (ExecutionException failure) {
+      return switch (failure.getCause()) {
+        case Batch.Cancelled _ -> false;
+        case RuntimeException unchecked -> throw unchecked;
+        case Error error -> throw error;
+        case null, default -> throw new IllegalStateException(failure);
+      };
+    } finally {
+      over.set(true);
+      workers.shutdownNow();
+    }
   }
 }

@@ -1,0 +1,185 @@
+package org.lagoon.simulator.internal.kernel;
+
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * Writes each operation in terms of a loop's own. The library's exp gives other last bits once it
+ * is compiled, and on other machines; these polynomials give the same everywhere.
+ */
+final class Functions {
+  /** Beyond this, exp gives NaN: a product of two results could leave the doubles. */
+  private static final double LARGEST_EXPONENT = 345;
+
+  private static final double LEAST_DIVISOR = 1e-20;
+  private static final double MOST_DIVISOR = 1e150;
+
+  /** Adding this rounds to a whole number, which the low bits then hold. */
+  private static final double ROUNDER = 0x1.8p52;
+
+  private static final double LOG2_E = 0x1.71547652b82fep0;
+  private static final double LN2 = 0x1.62e42fefa39efp-1;
+  private static final double LN2_REST = 0x1.abc9e3b39803fp-56;
+
+  /** Chebyshev's interpolant of (exp(r) - 1 - r)/r^2 for r within ln(2)/2 of 0. */
+  private static final double[] EXP = {
+    0x1.0000000000001p-1, 0x1.5555555555556p-3, 0x1.5555555553d64p-5, 0x1.11111111109b4p-7,
+        0x1.6c16c1788b646p-10,
+    0x1.a01a01a7c3d59p-13, 0x1.a019b90eefe8ep-16, 0x1.71de0daf7a6ccp-19, 0x1.2891834686c7ep-22,
+        0x1.af38a71a18cb9p-26
+  };
+
+  /** Likewise of (2 atanh(s) - 2 s)/s^3, in s^2 up to 0.02945. */
+  private static final double[] LOG = {
+    0x1.5555555555558p-1,
+    0x1.99999999952b2p-2,
+    0x1.2492492df6947p-2,
+    0x1.c71c62debf86bp-3,
+    0x1.7462b69705382p-3,
+    0x1.39fe208c33457p-3,
+    0x1.2b5b5fb2eac92p-3
+  };
+
+  private final Loop loop;
+
+  Functions(Loop loop) {
+    this.loop = loop;
+  }
+
+  String apply(Op op, List<String> operands) {
+    String a = operands.getFirst();
+    String b = operands.size() > 1 ? operands.get(1) : a;
+    return switch (op) {
+      case COPY -> a;
+      case PLUS -> loop.plus(a, b);
+      case MINUS -> loop.minus(a, b);
+      case TIMES -> loop.times(a, b);
+      case FMA -> fma(a, b, operands.get(2));
+      case OVER -> loop.over(a, b);
+      case NEGATE -> loop.negate(a);
+      case ABS, SQRT -> loop.call(op.name().toLowerCase(Locale.ROOT), a);
+      case MIN, MAX -> loop.call(op.name().toLowerCase(Locale.ROOT), a, b);
+      case GUARD -> guard(a);
+      case EXP -> exp(a);
+      case EXPM1 -> expm1(a);
+      case LOG -> log(a);
+      case TANH -> tanh(a);
+      case LESS ->
+          unlessUndefined(loop.minus(a, b), loop.choose(a, Loop.Test.LT, b, number(1), number(0)));
+      case EQUAL ->
+          unlessUndefined(loop.minus(a, b), loop.choose(a, Loop.Test.EQ, b, number(1), number(0)));
+      case SELECT ->
+          unlessUndefined(a, loop.choose(a, Loop.Test.EQ, number(0), operands.get(2), b));
+      case ACCEPT -> accept(operands);
+    };
+  }
+
+  private String unlessUndefined(String witness, String value) {
+    return fma(witness, number(0), value);
+  }
+
+  private String guard(String x) {
+    String size = loop.call("abs", x);
+    String notTiny = loop.choose(number(LEAST_DIVISOR), Loop.Test.LE, size, x, number(Double.NaN));
+    return loop.choose(size, Loop.Test.LE, number(MOST_DIVISOR), notTiny, number(Double.NaN));
+  }
+
+  /** With x = k ln 2 + r, this is 2^k exp(r). */
+  private String exp(String x) {
+    String rounded = fma(x, number(LOG2_E), number(ROUNDER));
+    String r = reduced(x, rounded);
+    String near = loop.plus(nearZero(r), number(1));
+    return inRange(x, timesPowerOfTwo(near, rounded));
+  }
+
+  private String expm1(String x) {
+    String rounded = fma(x, number(LOG2_E), number(ROUNDER));
+    String r = reduced(x, rounded);
+    String near = nearZero(r);
+    String power = timesPowerOfTwo(number(1), rounded);
+    return inRange(x, fma(near, power, loop.minus(power, number(1))));
+  }
+
+  /**
+   * exp(r) - 1. Its even and odd terms are summed side by side, which halves the wait for the
+   * result.
+   */
+  private String nearZero(String r) {
+    String square = loop.times(r, r);
+    return fma(fma(polynomial(EXP, 1, 2, square), r, polynomial(EXP, 0, 2, square)), square, r);
+  }
+
+  private String tanh(String x) {
+    String grown =
+        expm1(
+            loop.times(loop.call("max", loop.call("min", x, number(30)), number(-30)), number(2)));
+    return loop.over(grown, loop.plus(grown, number(2)));
+  }
+
+  private String reduced(String x, String rounded) {
+    String k = loop.minus(rounded, number(ROUNDER));
+    return fma(k, number(-LN2_REST), fma(k, number(-LN2), x));
+  }
+
+  private String timesPowerOfTwo(String value, String rounded) {
+    return loop.fromBits(
+        loop.bits(
+            loop.toBits(value),
+            Loop.Bits.ADD,
+            loop.bits(loop.toBits(rounded), Loop.Bits.LSHL, 52)));
+  }
+
+  private String inRange(String x, String value) {
+    return loop.choose(
+        loop.call("abs", x), Loop.Test.LE, number(LARGEST_EXPONENT), value, number(Double.NaN));
+  }
+
+  /** With x = 2^k (1 + f) and 1 + f within a factor sqrt(2) of 1. The argument has been guarded. */
+  private String log(String x) {
+    long root = Double.doubleToRawLongBits(Math.sqrt(0.5));
+    String shifted = loop.bits(loop.toBits(x), Loop.Bits.ADD, Double.doubleToRawLongBits(1) - root);
+    String biased =
+        loop.bits(
+            loop.bits(shifted, Loop.Bits.LSHR, 52),
+            Loop.Bits.OR,
+            Double.doubleToRawLongBits(0x1p52));
+    String k = loop.minus(loop.fromBits(biased), number(0x1p52 + Double.MAX_EXPONENT));
+    String f =
+        loop.minus(
+            loop.fromBits(
+                loop.bits(loop.bits(shifted, Loop.Bits.AND, (1L << 52) - 1), Loop.Bits.ADD, root)),
+            number(1));
+    String s = loop.over(f, loop.plus(f, number(2)));
+    String square = loop.times(s, s);
+    // 2 s is f - s f, so f itself carries the leading digits.
+    String near = fma(s, fma(polynomial(LOG, 0, 1, square), square, loop.negate(f)), f);
+    String value = fma(k, number(LN2), fma(k, number(LN2_REST), near));
+    return loop.choose(number(0), Loop.Test.LT, x, value, number(Double.NaN));
+  }
+
+  private String accept(List<String> operands) {
+    String now = loop.call("abs", operands.get(0));
+    String before = loop.call("abs", operands.get(1));
+    String stillZero =
+        loop.choose(loop.plus(now, before), Loop.Test.EQ, number(0), number(1), operands.get(5));
+    String gentle =
+        loop.choose(loop.times(before, operands.get(4)), Loop.Test.LE, now, number(1), stillZero);
+    String notTiny = loop.choose(operands.get(2), Loop.Test.LE, now, gentle, stillZero);
+    return loop.choose(now, Loop.Test.LE, operands.get(3), notTiny, operands.get(5));
+  }
+
+  /** With every so manyth coefficient, from the first given on. */
+  private String polynomial(double[] coefficients, int first, int stride, String x) {
+    return first + stride >= coefficients.length
+        ? number(coefficients[first])
+        : fma(polynomial(coefficients, first + stride, stride, x), x, number(coefficients[first]));
+  }
+
+  private String fma(String a, String b, String c) {
+    return loop.call("fma", a, b, c);
+  }
+
+  private String number(double value) {
+    return loop.number(value);
+  }
+}

@@ -1,0 +1,40 @@
+package org.lagoon.simulator.internal.kernel;
+
+/**
+ * The operations on lanes. One that cannot be trusted with an argument gives NaN, and the lane is
+ * then taken over by code that cannot underflow.
+ */
+public enum Op {
+  COPY(1),
+  PLUS(1),
+  MINUS(1),
+  TIMES(1),
+  /** a*b + c, rounded once. */
+  FMA(1),
+  OVER(1),
+  NEGATE(1),
+  ABS(1),
+  SQRT(1),
+  MIN(1),
+  MAX(1),
+  /**
+   * The argument, unless it is so small or so large that dividing by it could show an underflow.
+   */
+  GUARD(5),
+  EXP(20),
+  EXPM1(24),
+  LOG(26),
+  TANH(28),
+  LESS(4),
+  EQUAL(4),
+  SELECT(3),
+  /** 1 if a new value is within its lane's limits: from new, old, least, most, drop and idle. */
+  ACCEPT(14);
+
+  /** Roughly the number of vector operations. */
+  public final int cost;
+
+  Op(int cost) {
+    this.cost = cost;
+  }
+}

@@ -1,0 +1,25 @@
+package org.lagoon.simulator.internal.kernel;
+
+/** Whether this JVM has the Vector API. */
+public final class Vectors {
+  private static final String MODULE = "jdk.incubator.vector";
+
+  private Vectors() {}
+
+  /**
+   * Adds the module if it can. Naming it when the JVM starts would print a warning, and cost every
+   * command its start-up cache; adding it now needs jdk.internal.module to be exported.
+   */
+  public static synchronized boolean load() {
+    try {
+      if (ModuleLayer.boot().findModule(MODULE).isEmpty()) {
+        Class.forName("jdk.internal.module.Modules")
+            .getMethod("loadModule", String.class)
+            .invoke(null, MODULE);
+      }
+      return true;
+    } catch (ReflectiveOperationException _) {
+      return false;
+    }
+  }
+}

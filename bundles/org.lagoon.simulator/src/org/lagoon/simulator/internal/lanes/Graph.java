@@ -1,0 +1,104 @@
+package org.lagoon.simulator.internal.lanes;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.lagoon.core.internal.expression.Dependence;
+import org.lagoon.core.internal.expression.Evaluator;
+import org.lagoon.core.internal.expression.Expr;
+import org.lagoon.simulator.internal.kernel.Op;
+
+/** Makes the nodes of one step, each once. */
+final class Graph {
+  /** By a scalar's index: its formula if it changes with time, and else its value. */
+  final List<Optional<Expr>> timed = new ArrayList<>();
+
+  final List<Double> values = new ArrayList<>();
+  final List<Expr> fixed = new ArrayList<>();
+
+  private final Evaluator evaluator;
+  private final Dependence dependence;
+  private final Map<List<?>, Node> made = new HashMap<>();
+  private final IdentityHashMap<Expr, Node.Scalar> scalars = new IdentityHashMap<>();
+  private final Map<Double, Node.Scalar> numbers = new HashMap<>();
+
+  Graph(Evaluator evaluator, Dependence dependence) {
+    this.evaluator = evaluator;
+    this.dependence = dependence;
+  }
+
+  Node op(Op op, Node... operands) {
+    return made.computeIfAbsent(
+        List.of(op, List.of(operands)), _ -> new Node.Operation(op, List.of(operands)));
+  }
+
+  /** The name tells functions apart. */
+  Node call(Object name, ToDoubleFunction<double[]> function, List<Node> operands) {
+    return made.computeIfAbsent(List.of(name, operands), _ -> new Node.Call(function, operands));
+  }
+
+  Node read(int variable, int lag) {
+    return made.computeIfAbsent(List.of(variable, lag), _ -> new Node.Read(variable, lag, null));
+  }
+
+  Node read(int variable, Expr lag) {
+    return new Node.Read(variable, 0, scalar(lag));
+  }
+
+  Node fixed(Expr formula) {
+    fixed.add(formula);
+    return new Node.Fixed(fixed.size() - 1);
+  }
+
+  Node.Scalar number(double value) {
+    return numbers.computeIfAbsent(value, _ -> scalar(Optional.empty(), value));
+  }
+
+  Node.Scalar scalar(Expr formula) {
+    return scalars.computeIfAbsent(
+        formula,
+        _ ->
+            dependence.of(formula).time()
+                ? scalar(Optional.of(formula), 0)
+                : number(Scalars.plain(evaluator.value(formula, 0))));
+  }
+
+  private Node.Scalar scalar(Optional<Expr> formula, double value) {
+    timed.add(formula);
+    values.add(value);
+    return new Node.Scalar(values.size() - 1);
+  }
+
+  /** The value of a node that is the same at all times and in all lanes, or NaN. */
+  double constant(Node node) {
+    return node instanceof Node.Scalar scalar && timed.get(scalar.index).isEmpty()
+        ? values.get(scalar.index)
+        : Double.NaN;
+  }
+
+  Node sum(Linear linear) {
+    if (linear.node == null) {
+      Node sum = linear.constant == null ? null : scalar(linear.constant);
+      for (var term : linear.terms.entrySet()) {
+        Node factor = scalar(term.getValue());
+        Node value = term.getKey();
+        if (Math.abs(constant(factor)) == 1) {
+          boolean adds = constant(factor) > 0;
+          sum =
+              sum == null
+                  ? (adds ? value : op(Op.NEGATE, value))
+                  : op(adds ? Op.PLUS : Op.MINUS, sum, value);
+        } else {
+          sum = sum == null ? op(Op.TIMES, value, factor) : op(Op.FMA, value, factor, sum);
+        }
+      }
+      linear.node = Objects.requireNonNull(sum);
+    }
+    return linear.node;
+  }
+}

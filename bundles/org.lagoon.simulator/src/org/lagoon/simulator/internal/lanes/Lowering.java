@@ -1,0 +1,229 @@
+package org.lagoon.simulator.internal.lanes;
+
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.lagoon.core.internal.expression.BinaryOp;
+import org.lagoon.core.internal.expression.Dependence;
+import org.lagoon.core.internal.expression.Evaluator;
+import org.lagoon.core.internal.expression.Expr;
+import org.lagoon.core.internal.expression.Growth;
+import org.lagoon.core.internal.expression.Periods;
+import org.lagoon.core.internal.expression.UnaryOp;
+import org.lagoon.simulator.internal.kernel.Op;
+import org.lagoon.simulator.internal.runtime.Callee;
+import org.lagoon.simulator.internal.runtime.Plain;
+
+/** Turns formulas without sums into nodes. */
+final class Lowering {
+  private static final int HIGHEST_POWER = 32;
+
+  private final Graph graph;
+  private final Evaluator evaluator;
+  private final Dependence dependence;
+  private final Predicate<Expr> isVaried;
+  private final Periods periods;
+  private final boolean collects;
+  private final IdentityHashMap<Expr, Linear> known = new IdentityHashMap<>();
+
+  /**
+   * A model that rounds or compares its state is not rearranged, since x/49 must stay whole at 49.
+   */
+  Lowering(
+      Graph graph,
+      Evaluator evaluator,
+      Dependence dependence,
+      Predicate<Expr> isVaried,
+      boolean collects) {
+    this.graph = graph;
+    this.evaluator = evaluator;
+    this.dependence = dependence;
+    this.isVaried = isVaried;
+    this.periods = new Periods(evaluator, dependence);
+    this.collects = collects;
+  }
+
+  Node node(Expr expr) {
+    return graph.sum(linear(expr));
+  }
+
+  private boolean isShared(Expr expr) {
+    return !dependence.of(expr).state() && !isVaried.test(expr);
+  }
+
+  private Linear linear(Expr expr) {
+    Linear linear = known.get(expr);
+    if (linear == null) {
+      linear =
+          isShared(expr)
+              ? Linear.shared(expr)
+              : dependence.of(expr).isConstant() ? Linear.of(graph.fixed(expr)) : lowered(expr);
+      known.put(expr, linear);
+    }
+    return linear;
+  }
+
+  private Linear lowered(Expr expr) {
+    return switch (expr) {
+      case Expr.Use use -> linear(use.body());
+      case Expr.Unary unary when unary.op() == UnaryOp.NEGATE -> linear(unary.operand()).negate();
+      case Expr.Unary unary -> Linear.of(unary(unary.op(), node(unary.operand())));
+      case Expr.Binary binary ->
+          Growth.in(binary)
+              .map(this::growth)
+              .orElseGet(() -> collected(binary).orElseGet(() -> Linear.of(binary(binary))));
+      case Expr.State state -> Linear.of(read(state));
+      case Expr.If choice ->
+          Linear.of(
+              select(node(choice.condition()), node(choice.then()), node(choice.otherwise())));
+      case Expr.Cycle cycle -> Linear.of(cycle(cycle));
+      case Expr.Call call ->
+          Linear.of(
+              graph.call(
+                  call.response(),
+                  new Callee(call.response())::at,
+                  call.arguments().stream().map(this::node).toList()));
+      default -> throw new IllegalArgumentException(expr.getClass().getName());
+    };
+  }
+
+  private Linear growth(Growth growth) {
+    Linear change = Linear.of(graph.op(Op.EXPM1, node(growth.exponent())));
+    return growth.negated() ? change.negate() : change;
+  }
+
+  private Node read(Expr.State state) {
+    Expr lag = new Expr.Binary(BinaryOp.MINUS, new Expr.Time(), state.index(), state.span());
+    return periods.period(lag).orElse(0) == 1
+        ? graph.read(state.variable(), (int) evaluator.value(lag, 0).toDouble())
+        : graph.read(state.variable(), lag);
+  }
+
+  private Optional<Linear> collected(Expr.Binary binary) {
+    Expr left = binary.left();
+    Expr right = binary.right();
+    return !collects
+        ? Optional.empty()
+        : Optional.ofNullable(
+            switch (binary.op()) {
+              case PLUS -> linear(left).plus(linear(right));
+              case MINUS -> linear(left).plus(linear(right).negate());
+              case TIMES ->
+                  isShared(left)
+                      ? linear(right).times(left)
+                      : isShared(right)
+                          ? linear(left).times(right)
+                          : product(split(left), split(right));
+              case OVER ->
+                  isShared(right) ? linear(left).over(right) : quotient(split(left), node(right));
+              default -> null;
+            });
+  }
+
+  /** A formula as one node and the shared factor before it. */
+  private Map.Entry<Node, Expr> split(Expr expr) {
+    return linear(expr).single().orElseGet(() -> Map.entry(node(expr), Linear.ONE));
+  }
+
+  private Linear product(Map.Entry<Node, Expr> a, Map.Entry<Node, Expr> b) {
+    return Linear.of(graph.op(Op.TIMES, a.getKey(), b.getKey()))
+        .times(a.getValue())
+        .times(b.getValue());
+  }
+
+  private Linear quotient(Map.Entry<Node, Expr> above, Node below) {
+    return Linear.of(graph.op(Op.OVER, above.getKey(), guarded(below))).times(above.getValue());
+  }
+
+  private Node guarded(Node node) {
+    return graph.op(Op.GUARD, node);
+  }
+
+  private Node unary(UnaryOp op, Node a) {
+    return switch (op) {
+      case NEGATE, EXP, ABS, TANH -> graph.op(Op.valueOf(op.name()), a);
+      case NOT -> not(a);
+      case LOG, SQRT -> graph.op(Op.valueOf(op.name()), guarded(a));
+      case LOG10 -> graph.call(op, at -> Math.log10(at[0]), List.of(guarded(a)));
+      case SIN -> graph.call(op, at -> Math.sin(at[0]), List.of(a));
+      case COS -> graph.call(op, at -> Math.cos(at[0]), List.of(a));
+      case TAN -> graph.call(op, at -> Math.tan(at[0]), List.of(a));
+      case FLOOR -> graph.call(op, at -> Math.floor(at[0]), List.of(a));
+      case CEIL -> graph.call(op, at -> Math.ceil(at[0]), List.of(a));
+    };
+  }
+
+  private Node binary(Expr.Binary binary) {
+    Node a = node(binary.left());
+    Node b = node(binary.right());
+    return switch (binary.op()) {
+      case PLUS, MINUS, TIMES, MIN, MAX, EQUAL, LESS ->
+          graph.op(Op.valueOf(binary.op().name()), a, b);
+      case OVER -> graph.op(Op.OVER, a, guarded(b));
+      case POW -> power(a, b);
+      case MOD -> remainder(a, b);
+      case GREATER -> graph.op(Op.LESS, b, a);
+      case AT_MOST -> not(graph.op(Op.LESS, b, a));
+      case AT_LEAST -> not(graph.op(Op.LESS, a, b));
+      case UNEQUAL -> not(graph.op(Op.EQUAL, a, b));
+      case AND -> select(a, b, graph.number(0));
+      case OR -> select(a, graph.number(1), b);
+    };
+  }
+
+  private Node remainder(Node a, Node b) {
+    return graph.call(BinaryOp.MOD, at -> Plain.mod(at[0], at[1]), List.of(a, b));
+  }
+
+  private Node power(Node base, Node exponent) {
+    double fixed = graph.constant(exponent);
+    if (fixed == 0.5) {
+      return unary(UnaryOp.SQRT, base);
+    }
+    if (fixed == Math.rint(fixed) && fixed != 0 && Math.abs(fixed) <= HIGHEST_POWER) {
+      Node power = wholePower(base, (int) Math.abs(fixed));
+      return fixed > 0 ? power : graph.op(Op.OVER, graph.number(1), guarded(power));
+    }
+    return graph.op(Op.EXP, graph.op(Op.TIMES, unary(UnaryOp.LOG, base), exponent));
+  }
+
+  private Node wholePower(Node base, int count) {
+    Node square =
+        count == 1
+            ? base
+            : graph.op(Op.TIMES, wholePower(base, count / 2), wholePower(base, count / 2));
+    return count > 1 && count % 2 == 1 ? graph.op(Op.TIMES, square, base) : square;
+  }
+
+  private Node cycle(Expr.Cycle cycle) {
+    int count = cycle.values().size();
+    Node entry =
+        isShared(cycle.position())
+            ? graph.scalar(
+                new Expr.Binary(
+                    BinaryOp.MOD,
+                    cycle.position(),
+                    new Expr.Literal(Integer.toString(count)),
+                    cycle.span()))
+            : remainder(node(cycle.position()), graph.number(count));
+    Node chosen = graph.number(Double.NaN);
+    for (int i = 0; i < count; i++) {
+      chosen =
+          select(graph.op(Op.EQUAL, entry, graph.number(i)), node(cycle.values().get(i)), chosen);
+    }
+    return chosen;
+  }
+
+  private Node not(Node condition) {
+    return graph.op(Op.MINUS, graph.number(1), condition);
+  }
+
+  private Node select(Node condition, Node then, Node otherwise) {
+    double known = graph.constant(condition);
+    return Double.isNaN(known)
+        ? graph.op(Op.SELECT, condition, then, otherwise)
+        : known != 0 ? then : otherwise;
+  }
+}

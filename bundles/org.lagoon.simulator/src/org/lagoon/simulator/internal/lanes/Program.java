@@ -1,0 +1,131 @@
+package org.lagoon.simulator.internal.lanes;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.lagoon.core.internal.expression.Dependence;
+import org.lagoon.core.internal.expression.Evaluator;
+import org.lagoon.core.internal.expression.Expr;
+import org.lagoon.core.internal.system.DifferenceSystem;
+import org.lagoon.core.internal.system.Instance;
+import org.lagoon.simulator.internal.Simulator;
+import org.lagoon.simulator.internal.kernel.Kernel;
+import org.lagoon.simulator.internal.kernel.Kernels;
+import org.lagoon.simulator.internal.kernel.Leap;
+import org.lagoon.simulator.internal.kernel.Op;
+import org.lagoon.simulator.internal.kernel.Shape;
+
+/** A system as stages, for the points that agree on the parameters that shape it. */
+public final class Program {
+  /** Thrown for a step that is too large to write out. */
+  public static final class TooLarge extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    TooLarge() {
+      super(null, null, false, false);
+    }
+  }
+
+  /**
+   * What a sweep's programs have in common. The variables after the first {@code measured} are
+   * tangents.
+   */
+  public record Tools(Simulator simulator, Kernels kernels, int measured) {}
+
+  /** The row that stands for a lag outside a variable's ring, in a branch that is not taken. */
+  static final int UNDEFINED_ROW = 0;
+
+  private static final int MOST_FOR_RARITY = 200;
+
+  final int measured;
+  final int[] firstRows;
+
+  /** A ring has a row for each lag, and one for the next value. */
+  final int[] depths;
+
+  final int firstFixed;
+  final List<Expr> fixed;
+  final Stage[] stages;
+  final int rows;
+  final Scalars scalars;
+  final int[] groups;
+  final Kernel accept;
+  private final Kernels kernels;
+  private final Optional<Leap.Plan> leap;
+
+  /**
+   * @param isVaried whether a formula differs between the lanes
+   * @param tabledSteps for how many steps to work out the coefficients ahead
+   */
+  public Program(Instance instance, Predicate<Expr> isVaried, Tools tools, long tabledSteps) {
+    var evaluator = new Evaluator(instance.parameters());
+    var dependence = new Dependence();
+    var unrolling =
+        new Unrolling(
+            evaluator,
+            dependence,
+            expr ->
+                dependence.of(expr).state() || (isVaried.test(expr) && dependence.of(expr).time()));
+    List<Expr> equations =
+        instance.system().equations().stream()
+            .map(equation -> unrolling.of(equation.next()))
+            .toList();
+    var graph = new Graph(evaluator, dependence);
+    var lowering =
+        new Lowering(
+            graph, evaluator, dependence, isVaried, !jumpsWithState(instance.system(), dependence));
+    List<Node> next = equations.stream().map(lowering::node).toList();
+    this.measured = tools.measured;
+    this.depths = instance.reaches().stream().mapToInt(reach -> reach.longestLag() + 2).toArray();
+    this.firstRows = new int[depths.length];
+    int row = UNDEFINED_ROW + 1;
+    for (int variable = 0; variable < depths.length; variable++) {
+      firstRows[variable] = row;
+      row += depths[variable];
+    }
+    this.firstFixed = row;
+    this.fixed = List.copyOf(graph.fixed);
+    var staging = new Staging(tools.kernels, firstFixed, firstFixed + fixed.size());
+    for (int variable = 0; variable < next.size(); variable++) {
+      staging.add(variable, next.get(variable), variable < measured);
+    }
+    staging.finish();
+    this.stages = staging.stages.toArray(Stage[]::new);
+    this.rows = staging.rows;
+    this.scalars = new Scalars(graph, instance, tools.simulator, tabledSteps);
+    this.groups =
+        measured > MOST_FOR_RARITY
+            ? IntStream.range(0, measured).map(_ -> -1).toArray()
+            : Rarity.groups(graph, next.subList(0, measured));
+    this.kernels = tools.kernels;
+    this.leap = measured == next.size() ? Leaping.of(graph, next, depths) : Optional.empty();
+    this.accept =
+        tools.kernels.of(
+            new Shape(
+                6,
+                0,
+                List.of(new Shape.Step(Op.ACCEPT, List.of(0, 1, 2, 3, 4, 5))),
+                List.of(6),
+                List.of(6)));
+  }
+
+  /** The doubles that a block needs for each lane. */
+  public int rows() {
+    return rows;
+  }
+
+  Optional<Leap> leap() {
+    return leap.map(kernels::of);
+  }
+
+  /** The loops in a step. */
+  public int cost() {
+    return stages.length;
+  }
+
+  private static boolean jumpsWithState(DifferenceSystem system, Dependence dependence) {
+    return Variation.parts(system).stream()
+        .anyMatch(expr -> Variation.jumps(expr) && dependence.of(expr).state());
+  }
+}

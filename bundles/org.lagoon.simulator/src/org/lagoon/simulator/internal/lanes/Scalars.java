@@ -1,0 +1,116 @@
+package org.lagoon.simulator.internal.lanes;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.lagoon.core.internal.number.Real;
+import org.lagoon.core.internal.system.DifferenceSystem;
+import org.lagoon.core.internal.system.Instance;
+import org.lagoon.simulator.internal.Compiled;
+import org.lagoon.simulator.internal.Simulator;
+import org.lagoon.simulator.internal.kernel.Kernel;
+import org.lagoon.simulator.internal.runtime.Past;
+import org.lagoon.simulator.internal.runtime.StepFunction;
+
+/**
+ * The numbers that all lanes share at each step. Those in time come from a generated step of their
+ * own.
+ */
+final class Scalars {
+  /** The most values that are worked out ahead, for all blocks together. */
+  private static final long TABLED = 4_000_000;
+
+  private final double[] constants;
+  private final int[] timed;
+  private final Supplier<StepFunction> functions;
+  private final double @Nullable [] table;
+
+  /** With more than 0 steps, the values up to then are tabled if they fit. */
+  Scalars(Graph graph, Instance instance, Simulator simulator, long steps) {
+    this.constants = graph.values.stream().mapToDouble(Double::doubleValue).toArray();
+    this.timed =
+        IntStream.range(0, constants.length)
+            .filter(index -> graph.timed.get(index).isPresent())
+            .toArray();
+    DifferenceSystem system = instance.system();
+    List<DifferenceSystem.Equation> equations =
+        Arrays.stream(timed)
+            .mapToObj(
+                index ->
+                    new DifferenceSystem.Equation(
+                        "c" + index, graph.timed.get(index).orElseThrow(), Linear.NOWHERE))
+            .toList();
+    Optional<Compiled> compiled =
+        equations.isEmpty()
+            ? Optional.empty()
+            : Optional.of(
+                simulator.compile(
+                    new DifferenceSystem(
+                        "Coefficients",
+                        system.source(),
+                        system.time(),
+                        system.parameters(),
+                        List.of(),
+                        equations,
+                        List.of())));
+    this.functions =
+        () -> compiled.orElseThrow().function(instance.parameters(), new Past[timed.length]);
+    this.table =
+        timed.length == 0 || steps == 0 || steps > TABLED / timed.length
+            ? null
+            : tabled((int) steps);
+  }
+
+  static double plain(Real value) {
+    double plain = value.toDouble();
+    return Math.abs(plain) <= Kernel.LARGEST_SCALAR ? plain : Double.NaN;
+  }
+
+  private double[] tabled(int steps) {
+    var all = new double[steps * timed.length];
+    var cursor = new Cursor();
+    for (int time = 0; time < steps; time++) {
+      System.arraycopy(cursor.computed(time), 0, all, time * timed.length, timed.length);
+    }
+    return all;
+  }
+
+  /** One block's copy. */
+  final class Cursor {
+    final double[] values = constants.clone();
+
+    private final double[] latest = new double[timed.length];
+    private final Real[] wide = new Real[timed.length];
+    private @Nullable StepFunction function;
+
+    void moveTo(long time) {
+      double[] from = table != null || timed.length == 0 ? table : computed(time);
+      int offset = table == null ? 0 : (int) time * timed.length;
+      for (int i = 0; from != null && i < timed.length; i++) {
+        values[timed[i]] = from[offset + i];
+      }
+    }
+
+    @Nullable StepFunction function() {
+      function = function == null && timed.length > 0 ? functions.get() : function;
+      return function;
+    }
+
+    private double[] computed(long time) {
+      StepFunction step = Objects.requireNonNull(function());
+      step.step((double) time, latest);
+      for (double value : latest) {
+        if (!(Math.abs(value) <= Kernel.LARGEST_SCALAR)) {
+          step.stepWide((double) time, wide);
+          Arrays.setAll(latest, i -> plain(wide[i]));
+          break;
+        }
+      }
+      return latest;
+    }
+  }
+}

@@ -1,0 +1,117 @@
+package org.lagoon.simulator.internal.lanes;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.lagoon.core.internal.diagnostic.Span;
+import org.lagoon.core.internal.expression.Bands;
+import org.lagoon.core.internal.expression.BinaryOp;
+import org.lagoon.core.internal.expression.Dependence;
+import org.lagoon.core.internal.expression.Evaluator;
+import org.lagoon.core.internal.expression.Expr;
+import org.lagoon.core.internal.expression.Periods;
+
+/** Writes out the sums that differ between lanes. A sum whose length varies gets conditions. */
+final class Unrolling {
+  private static final int MOST_TERMS = 100_000;
+
+  private final Evaluator evaluator;
+  private final Dependence dependence;
+  private final Predicate<Expr> differs;
+  private final Map<Expr.Local, Expr> indices = new HashMap<>();
+  private final IdentityHashMap<Expr, Expr> free = new IdentityHashMap<>();
+  private IdentityHashMap<Expr, Expr> bound = new IdentityHashMap<>();
+  private int terms;
+
+  Unrolling(Evaluator evaluator, Dependence dependence, Predicate<Expr> differs) {
+    this.evaluator = evaluator;
+    this.dependence = dependence;
+    this.differs = differs;
+  }
+
+  Expr of(Expr expr) {
+    boolean isFree = dependence.of(expr).locals().isEmpty();
+    if (isFree && !differs.test(expr)) {
+      return expr;
+    }
+    IdentityHashMap<Expr, Expr> known = isFree ? free : bound;
+    Expr written = known.get(expr);
+    if (written == null) {
+      written = rewritten(expr);
+      known.put(expr, written);
+    }
+    return written;
+  }
+
+  private Expr rewritten(Expr expr) {
+    return switch (expr) {
+      case Expr.Local local -> indices.getOrDefault(local, local);
+      case Expr.State state ->
+          new Expr.State(state.variable(), of(state.index()), state.span(), state.lagSpan());
+      case Expr.Unary unary -> new Expr.Unary(unary.op(), of(unary.operand()), unary.span());
+      case Expr.Binary binary ->
+          new Expr.Binary(binary.op(), of(binary.left()), of(binary.right()), binary.span());
+      case Expr.If choice ->
+          new Expr.If(
+              of(choice.condition()), of(choice.then()), of(choice.otherwise()), choice.span());
+      case Expr.Cycle cycle ->
+          new Expr.Cycle(
+              of(cycle.position()), cycle.values().stream().map(this::of).toList(), cycle.span());
+      case Expr.Call call ->
+          new Expr.Call(
+              call.response(), call.arguments().stream().map(this::of).toList(), call.span());
+      case Expr.Use use -> of(use.body());
+      case Expr.Sum sum -> sum(sum);
+      case Expr.Literal _, Expr.Pi _, Expr.Time _, Expr.Parameter _ -> expr;
+    };
+  }
+
+  private Expr sum(Expr.Sum sum) {
+    Expr from = of(sum.from());
+    Expr last = new Expr.Binary(BinaryOp.MINUS, of(sum.to()), from, sum.span());
+    var periods = new Periods(evaluator, dependence);
+    boolean steady = periods.period(last).orElse(0) == 1;
+    var bands = new Bands(evaluator, dependence, periods, 0);
+    double count =
+        1
+            + Math.floor(
+                steady
+                    ? evaluator.value(last, 0).toDouble()
+                    : bands.values(bands.band(last)).high());
+    if (!(terms + count < MOST_TERMS)) {
+      throw new Program.TooLarge();
+    }
+    var parts = new ArrayList<Expr>();
+    IdentityHashMap<Expr, Expr> outer = bound;
+    for (int term = 0; term < count; term++, terms++) {
+      Expr offset = new Expr.Literal(Integer.toString(term));
+      bound = new IdentityHashMap<>();
+      indices.put(sum.index(), new Expr.Binary(BinaryOp.PLUS, from, offset, sum.span()));
+      Expr part = of(sum.term());
+      parts.add(
+          steady
+              ? part
+              : new Expr.If(
+                  new Expr.Binary(BinaryOp.AT_MOST, offset, last, sum.span()),
+                  part,
+                  new Expr.Literal("0"),
+                  sum.span()));
+    }
+    bound = outer;
+    return parts.isEmpty() ? new Expr.Literal("0") : added(parts, sum.span());
+  }
+
+  private static Expr added(List<Expr> parts, Span span) {
+    int half = parts.size() / 2;
+    return half == 0
+        ? parts.getFirst()
+        : new Expr.Binary(
+            BinaryOp.PLUS,
+            added(parts.subList(0, half), span),
+            added(parts.subList(half, parts.size()), span),
+            span);
+  }
+}

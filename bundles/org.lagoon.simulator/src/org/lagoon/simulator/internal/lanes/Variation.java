@@ -1,0 +1,103 @@
+package org.lagoon.simulator.internal.lanes;
+
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import org.lagoon.core.internal.expression.BinaryOp;
+import org.lagoon.core.internal.expression.Dependence;
+import org.lagoon.core.internal.expression.Expr;
+import org.lagoon.core.internal.system.DifferenceSystem;
+
+/** Which of a sweep's axes each formula depends on, as a mask with a bit for each. */
+public final class Variation {
+  private final int[] parameters;
+  private final IdentityHashMap<Expr, Integer> known = new IdentityHashMap<>();
+
+  /**
+   * @param axes the varied names
+   * @param set the parameters whose own formulas do not count
+   */
+  public Variation(DifferenceSystem system, List<String> axes, Set<String> set) {
+    this.parameters = new int[system.parameters().size()];
+    for (int position = 0; position < parameters.length; position++) {
+      DifferenceSystem.Parameter parameter = system.parameters().get(position);
+      int axis = axes.indexOf(parameter.name());
+      parameters[position] =
+          axis >= 0 ? 1 << axis : set.contains(parameter.name()) ? 0 : of(parameter.value());
+    }
+  }
+
+  public int ofParameter(int position) {
+    return parameters[position];
+  }
+
+  public int of(Expr expr) {
+    Integer mask = known.get(expr);
+    if (mask == null) {
+      mask = expr instanceof Expr.Parameter parameter ? parameters[parameter.position()] : 0;
+      for (Expr operand : expr.operands()) {
+        mask |= of(operand);
+      }
+      known.put(expr, mask);
+    }
+    return mask;
+  }
+
+  /**
+   * The axes that shape the step: those in a lag, in the end of a sum, or in a switch in time,
+   * which must be worked out exactly. Points share a block only if they agree on these.
+   */
+  public int structural(DifferenceSystem system) {
+    var dependence = new Dependence();
+    int mask = 0;
+    for (Expr expr : parts(system)) {
+      Dependence.Inputs inputs = dependence.of(expr);
+      mask |=
+          switch (expr) {
+            case Expr.State state -> of(state.index());
+            case Expr.Sum sum -> inputs.isConstant() ? 0 : of(sum.from()) | of(sum.to());
+            case Expr.Cycle cycle ->
+                dependence.of(cycle.position()).state() ? 0 : of(cycle.position());
+            default -> jumps(expr) && inputs.time() && !inputs.state() ? of(expr) : 0;
+          };
+    }
+    for (DifferenceSystem.History history : system.histories()) {
+      mask |=
+          history.entries().stream()
+              .flatMap(entry -> entry.time().stream())
+              .mapToInt(this::of)
+              .reduce(0, (a, b) -> a | b);
+    }
+    return mask;
+  }
+
+  /** Every subexpression of the equations, once. */
+  static Set<Expr> parts(DifferenceSystem system) {
+    Set<Expr> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    var open =
+        new ArrayDeque<>(system.equations().stream().map(DifferenceSystem.Equation::next).toList());
+    while (!open.isEmpty()) {
+      Expr expr = open.pop();
+      if (seen.add(expr)) {
+        open.addAll(expr.operands());
+      }
+    }
+    return seen;
+  }
+
+  /** Whether some coefficient depends on both time and a varied parameter, or a lag does. */
+  public boolean movesInTime(DifferenceSystem system) {
+    var dependence = new Dependence();
+    return parts(system).stream()
+        .anyMatch(
+            expr -> dependence.of(expr).time() && !dependence.of(expr).state() && of(expr) != 0);
+  }
+
+  static boolean jumps(Expr expr) {
+    return (expr instanceof Expr.Unary unary && unary.op().rounds())
+        || (expr instanceof Expr.Binary binary
+            && (binary.op().compares() || binary.op() == BinaryOp.MOD));
+  }
+}

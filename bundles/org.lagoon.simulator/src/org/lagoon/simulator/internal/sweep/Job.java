@@ -1,0 +1,302 @@
+package org.lagoon.simulator.internal.sweep;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.LongConsumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.lagoon.core.internal.diagnostic.Code;
+import org.lagoon.core.internal.diagnostic.Diagnostic;
+import org.lagoon.core.internal.diagnostic.ModelException;
+import org.lagoon.core.internal.expression.Dependence;
+import org.lagoon.core.internal.expression.Evaluator;
+import org.lagoon.core.internal.number.Real;
+import org.lagoon.core.internal.number.Wide;
+import org.lagoon.core.internal.system.DifferenceSystem;
+import org.lagoon.core.internal.system.Instance;
+import org.lagoon.core.internal.system.Reach;
+import org.lagoon.simulator.internal.Compiled;
+import org.lagoon.simulator.internal.Simulator;
+import org.lagoon.simulator.internal.Window;
+import org.lagoon.simulator.internal.dynamics.Forcing;
+import org.lagoon.simulator.internal.dynamics.Tangents;
+import org.lagoon.simulator.internal.kernel.Kernel;
+import org.lagoon.simulator.internal.kernel.Kernels;
+import org.lagoon.simulator.internal.lanes.Program;
+import org.lagoon.simulator.internal.lanes.Variation;
+
+/** One sweep under way. Its tiles can be filled on any threads. */
+final class Job {
+  /** A block's rows should stay near the processor. */
+  static final int MOST_LANES = 256;
+
+  private static final int BLOCK_VALUES = 1_000_000;
+  private static final int KEPT_FAMILIES = 64;
+
+  final Plan plan;
+
+  private final DifferenceSystem stepped;
+  private final Program.Tools tools;
+  private final BooleanSupplier cancelled;
+  private final LongConsumer progress;
+  private final Set<String> set = new HashSet<>();
+  private final List<String> names;
+  private final int[] variedParameters;
+  private final int structural;
+  private final boolean forcingVaries;
+  private final LinkedHashMap<List<Integer>, Optional<Family>> families =
+      new LinkedHashMap<>(16, 0.75f, true);
+
+  /** With --follow, the last state of the point before, by index along the second name. */
+  private final @Nullable Window[] carried;
+
+  private @Nullable Compiled compiled;
+  private volatile long forcing = -1;
+
+  Job(
+      Plan plan,
+      Simulator simulator,
+      Kernels kernels,
+      BooleanSupplier cancelled,
+      LongConsumer progress) {
+    DifferenceSystem system = plan.system();
+    this.plan = plan;
+    this.stepped =
+        plan.measure() == Measure.LYAPUNOV
+            ? Tangents.of(system)
+            : new DifferenceSystem(
+                system.name(),
+                system.source(),
+                system.time(),
+                system.parameters(),
+                List.of(),
+                system.equations(),
+                List.of());
+    this.tools = new Program.Tools(simulator, kernels, system.equations().size());
+    this.cancelled = cancelled;
+    this.progress = progress;
+    this.names = plan.varied().stream().map(Varied::name).toList();
+    set.addAll(plan.overrides().keySet());
+    Variation variation = variation();
+    this.variedParameters =
+        IntStream.range(0, system.parameters().size()).map(variation::ofParameter).toArray();
+    this.structural = variation.structural(system);
+    this.forcingVaries =
+        Arrays.stream(variedParameters).anyMatch(mask -> mask != 0)
+            && variation.movesInTime(system);
+    this.carried = new Window[plan.follow() ? (int) rowLength() : 0];
+  }
+
+  private Variation variation() {
+    return new Variation(plan.system(), names, set);
+  }
+
+  /** The points that share a value of the first name. */
+  long rowLength() {
+    return plan.points() / plan.varied().getFirst().count();
+  }
+
+  /** The families among so many consecutive points, at most. */
+  int familiesInARow() {
+    return names.size() == 2 && (structural & 2) != 0 ? plan.varied().getLast().count() : 1;
+  }
+
+  void advance(long pointSteps) {
+    if (cancelled.getAsBoolean()) {
+      throw new Batch.Cancelled();
+    }
+    if (pointSteps > 0) {
+      progress.accept(pointSteps);
+    }
+  }
+
+  synchronized Compiled compiled() {
+    compiled = compiled == null ? tools.simulator().compile(stepped) : compiled;
+    return compiled;
+  }
+
+  Tile fill(long first, int count) {
+    var tile = new Tile(first, count, (int) plan.size());
+    var members = new LinkedHashMap<List<Integer>, List<Integer>>();
+    for (int place = 0; place < count; place++) {
+      members
+          .computeIfAbsent(structural == 0 ? List.of() : key(first + place), _ -> new ArrayList<>())
+          .add(place);
+    }
+    var dependence = new Dependence();
+    members.forEach(
+        (key, places) -> {
+          var points = new ArrayList<Point>();
+          Family family = null;
+          for (int place : places) {
+            var evaluated = new ArrayList<Real>();
+            var evaluator = new Evaluator(evaluated);
+            if (!evaluate(first + place, evaluated, evaluator, family)) {
+              skip(tile, place, Fate.INVALID);
+              continue;
+            }
+            family = family == null ? family(key, evaluated).orElse(null) : family;
+            Optional<Window> history =
+                family == null
+                    ? Optional.empty()
+                    : history(first + place, family, evaluator, dependence);
+            if (family == null || history.isEmpty()) {
+              skip(tile, place, family == null ? Fate.BAD_LAG : Fate.INVALID);
+              continue;
+            }
+            points.add(new Point(place, evaluated, evaluator, history.get()));
+            if (points.size() == lanes(family)) {
+              new Batch(this, family, tile, List.copyOf(points)).run();
+              points.clear();
+            }
+          }
+          if (family != null && !points.isEmpty()) {
+            new Batch(this, family, tile, points).run();
+          }
+        });
+    return tile;
+  }
+
+  private void skip(Tile tile, int place, Fate fate) {
+    tile.fail(place, fate);
+    advance(plan.steps());
+  }
+
+  private int lanes(Family family) {
+    long kept =
+        plan.measure() == Measure.PERIOD
+            ? Math.min(plan.keep(), PeriodMeter.MOST_STATES) * tools.measured()
+            : 0;
+    return Math.clamp(
+        BLOCK_VALUES
+            / (kept + family.program().map(Program::rows).orElse(1))
+            / Kernel.WIDEST
+            * Kernel.WIDEST,
+        1,
+        MOST_LANES);
+  }
+
+  private List<Integer> key(long point) {
+    return IntStream.range(0, names.size())
+        .filter(axis -> (structural >> axis & 1) != 0)
+        .mapToObj(axis -> plan.index(point, axis))
+        .toList();
+  }
+
+  private Real value(long point, int axis) {
+    return plan.varied().get(axis).value(plan.index(point, axis));
+  }
+
+  /** Works out a point's parameters, and says whether all have a value. */
+  private boolean evaluate(
+      long point, List<Real> values, Evaluator evaluator, @Nullable Family known) {
+    List<DifferenceSystem.Parameter> parameters = plan.system().parameters();
+    try {
+      for (int position = 0; position < parameters.size(); position++) {
+        DifferenceSystem.Parameter parameter = parameters.get(position);
+        int axis = variedParameters[position] == 0 ? -1 : names.indexOf(parameter.name());
+        Real value =
+            known != null && variedParameters[position] == 0
+                ? known.instance().parameters().get(position)
+                : axis >= 0 ? value(point, axis) : plan.overrides().get(parameter.name());
+        values.add(value != null ? value : evaluator.value(parameter.value(), 0));
+        if (!values.getLast().isFinite()) {
+          return false;
+        }
+      }
+      return true;
+    } catch (ModelException _) {
+      return false;
+    }
+  }
+
+  /** Nothing if the lags or sums are at fault. */
+  private synchronized Optional<Family> family(List<Integer> key, List<Real> parameters) {
+    Optional<Family> family = families.get(key);
+    if (family == null) {
+      family =
+          Instance.withLags(stepped, List.copyOf(parameters), set)
+              .map(instance -> new Family(instance, program(instance), Starts.of(plan, instance)));
+      families.put(key, family);
+      if (families.size() > KEPT_FAMILIES) {
+        families.pollFirstEntry();
+      }
+    }
+    return family;
+  }
+
+  private Optional<Program> program(Instance instance) {
+    Variation variation = variation();
+    try {
+      boolean shared = structural == 0 && plan.points() > MOST_LANES;
+      return Optional.of(
+          new Program(
+              instance,
+              expr -> (variation.of(expr) & ~structural) != 0,
+              tools,
+              shared ? plan.steps() : 0));
+    } catch (Program.TooLarge | ModelException _) {
+      return Optional.empty();
+    }
+  }
+
+  /** Nothing if some value that is read is missing. */
+  private Optional<Window> history(
+      long point, Family family, Evaluator evaluator, Dependence dependence) {
+    if (plan.follow()) {
+      int along = (int) (point % carried.length);
+      Window before = carried[along];
+      carried[along] = null;
+      if (before != null) {
+        return Optional.of(before);
+      }
+    }
+    var constants = new Wide[tools.measured()];
+    for (int axis = 0; axis < names.size(); axis++) {
+      int variable = Starts.position(plan, names.get(axis));
+      if (variable >= 0) {
+        constants[variable] = value(point, axis).wide();
+      }
+    }
+    return Starts.window(family, constants, evaluator, dependence);
+  }
+
+  /** A longer window than the one carried repeats its oldest value. */
+  void carry(long point, Window last, List<Reach> reaches) {
+    if (plan.follow()) {
+      Wide[][] copy =
+          IntStream.range(0, tools.measured())
+              .mapToObj(
+                  variable ->
+                      IntStream.rangeClosed(0, reaches.get(variable).longestLag())
+                          .mapToObj(lag -> last.at(variable, lag))
+                          .toArray(Wide[]::new))
+              .toArray(Wide[][]::new);
+      carried[(int) (point % carried.length)] =
+          (variable, lag) -> copy[variable][Math.min(lag, copy[variable].length - 1)];
+    }
+  }
+
+  /** The period of a point's coefficients, or 0. */
+  long forcing(Point point) {
+    long known = forcing;
+    if (known < 0 || forcingVaries) {
+      known = Forcing.period(plan.system(), point.parameters()).orElse(0);
+      forcing = known;
+    }
+    return known;
+  }
+
+  Fate fate(Diagnostic stop) {
+    if (stop.code() == Code.RESPONSE_FAILED) {
+      throw new ModelException(stop);
+    }
+    return stop.code() == Code.INFINITY ? Fate.DIVERGED : Fate.UNDEFINED;
+  }
+}

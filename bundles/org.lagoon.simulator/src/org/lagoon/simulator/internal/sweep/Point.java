@@ -1,0 +1,13 @@
+package org.lagoon.simulator.internal.sweep;
+
+import java.util.List;
+import org.lagoon.core.internal.expression.Evaluator;
+import org.lagoon.core.internal.number.Real;
+import org.lagoon.simulator.internal.Window;
+
+/**
+ * One point that is ready to run.
+ *
+ * @param place its position in its tile
+ */
+record Point(int place, List<Real> parameters, Evaluator evaluator, Window history) {}

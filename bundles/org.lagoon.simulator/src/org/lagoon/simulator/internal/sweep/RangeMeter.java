@@ -1,0 +1,45 @@
+package org.lagoon.simulator.internal.sweep;
+
+import java.util.List;
+import org.lagoon.core.internal.number.Wide;
+
+/** The least and the greatest of the kept values. */
+final class RangeMeter implements Meter {
+  private final Tile tile;
+  private final List<Point> points;
+
+  /** By lane and position in the measure. */
+  private final double[][] mantissas;
+
+  private final double[][] exponents;
+
+  RangeMeter(Tile tile, List<Point> points, int variables) {
+    this.tile = tile;
+    this.points = points;
+    this.mantissas = new double[points.size()][2 * variables];
+    this.exponents = new double[points.size()][2 * variables];
+  }
+
+  @Override
+  public void take(int lane, long kept, int variable, double mantissa, double exponent) {
+    double[] ends = mantissas[lane];
+    double[] scales = exponents[lane];
+    for (int at = 2 * variable; at < 2 * variable + 2; at++) {
+      double difference =
+          exponent == scales[at]
+              ? mantissa - ends[at]
+              : Wide.of(mantissa, exponent).minus(Wide.of(ends[at], scales[at])).signum();
+      if (kept == 0 || (at % 2 == 0 ? difference < 0 : difference > 0)) {
+        ends[at] = mantissa;
+        scales[at] = exponent;
+      }
+    }
+  }
+
+  @Override
+  public void finish(int lane) {
+    for (int at = 0; at < mantissas[lane].length; at++) {
+      tile.set(points.get(lane).place(), at, Wide.of(mantissas[lane][at], exponents[lane][at]));
+    }
+  }
+}

@@ -1,0 +1,66 @@
+package org.lagoon.simulator.internal.sweep;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.lagoon.core.internal.number.Wide;
+
+/**
+ * A variable is lost if all its kept values are far below its start, and it is not on its way back.
+ */
+final class SurvivalMeter implements Meter {
+  /** About a millionth, as a power of two. */
+  private static final double FAR_BELOW = -20;
+
+  private final Tile tile;
+  private final List<Point> points;
+  private final long keep;
+
+  /**
+   * By lane and variable, the greatest level in the first half of the kept steps, and in the
+   * second.
+   */
+  private final double[][] early;
+
+  private final double[][] late;
+
+  SurvivalMeter(Tile tile, List<Point> points, int variables, long keep) {
+    this.tile = tile;
+    this.points = points;
+    this.keep = keep;
+    this.early = new double[points.size()][variables];
+    this.late = new double[points.size()][variables];
+    Stream.of(early, late)
+        .flatMap(Arrays::stream)
+        .forEach(levels -> Arrays.fill(levels, Double.NEGATIVE_INFINITY));
+  }
+
+  /** Rises with the size, and is its binary logarithm at powers of two. */
+  private static double level(double mantissa, double exponent) {
+    return mantissa == 0
+        ? Double.NEGATIVE_INFINITY
+        : exponent + Double.doubleToRawLongBits(Math.abs(mantissa)) * 0x1p-52 - Double.MAX_EXPONENT;
+  }
+
+  @Override
+  public void take(int lane, long kept, int variable, double mantissa, double exponent) {
+    double[] levels = (2 * kept < keep ? early : late)[lane];
+    levels[variable] = Math.max(levels[variable], level(mantissa, exponent));
+  }
+
+  boolean isLost(int lane, int variable) {
+    Wide start = points.get(lane).history().at(variable, 0);
+    double scale = start.signum() == 0 ? 0 : level(start.mantissa(), start.exponent());
+    double first = early[lane][variable];
+    // One that has settled at a small value has stopped falling.
+    return Math.max(first, late[lane][variable]) == Double.NEGATIVE_INFINITY
+        || (first < scale + FAR_BELOW && late[lane][variable] < first - 1e-3);
+  }
+
+  @Override
+  public void finish(int lane) {
+    for (int variable = 0; variable < early[lane].length; variable++) {
+      tile.set(points.get(lane).place(), variable, isLost(lane, variable) ? 0 : 1);
+    }
+  }
+}

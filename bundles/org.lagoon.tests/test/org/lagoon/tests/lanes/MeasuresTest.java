@@ -1,0 +1,150 @@
+package org.lagoon.tests.lanes;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.fail;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.lagoon.core.internal.number.Wide;
+import org.lagoon.simulator.internal.sweep.Fate;
+import org.lagoon.simulator.internal.sweep.Measure;
+import org.lagoon.simulator.internal.sweep.Plan;
+
+class MeasuresTest {
+  private static List<Double> firsts(Plan plan) throws IOException {
+    return Sweeps.run(plan).stream().map(Sweeps.Outcome::first).toList();
+  }
+
+  private static List<Fate> fates(String model, String varied) throws IOException {
+    return Sweeps.run(Sweeps.plan(model, varied, 200, 1, Measure.FINAL)).stream()
+        .map(Sweeps.Outcome::fate)
+        .toList();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1.999:2.001, 1", "2.525:2.527, 2", "2.6555:2.657, 4"})
+  void rickersPeriodDoublesWhereItIsKnownTo(String around, double before) throws IOException {
+    assertEquals(
+        List.of(before, 2 * before),
+        firsts(Sweeps.plan("ricker", "r=" + around + ":2", 100_000, 100, Measure.PERIOD)));
+  }
+
+  @Test
+  void aSlowSwingToTheEquilibriumIsNotCalledACycle() throws IOException {
+    assertEquals(
+        Set.of(0.0, 1.0),
+        Set.copyOf(firsts(Sweeps.plan("ricker", "r=1.97:1.999:200", 1000, 100, Measure.PERIOD))));
+  }
+
+  @Test
+  void periodsAreMultiplesOfTheForcingsAndChaosHasNone() throws IOException {
+    String forced = "param w = 1; x(n+1) = x(n)*exp(1 + 0.001*sin(2*pi*n/w) - x(n)); init x = 1";
+    assertEquals(
+        List.of(3.0, 4.0, 5.0), firsts(Sweeps.plan(forced, "w=3:5:3", 500, 100, Measure.PERIOD)));
+    assertEquals(
+        List.of(0.0),
+        firsts(Sweeps.plan("liu-liu-2011", "growth=0.5:0.5:1", 4000, 2000, Measure.PERIOD)));
+    assertEquals(List.of(0.0), firsts(Sweeps.plan("ricker", "r=3:3:1", 1000, 500, Measure.PERIOD)));
+    assertEquals(
+        List.of(1.0),
+        firsts(Sweeps.plan("host-parasitoid", "c=0.5:0.5:1", 3000, 100, Measure.PERIOD)));
+  }
+
+  @Test
+  void largestExponentsAreThePublishedOnes() throws IOException {
+    assertEquals(
+        0.4192,
+        firsts(Sweeps.plan("henon", "a=1.4:1.4:1", 1_001_000, 1_000_000, Measure.LYAPUNOV))
+            .getFirst(),
+        2e-3);
+    String logistic = "param r = 4; x(n+1) = r*x(n)*(1 - x(n)); init x = 0.3";
+    assertEquals(
+        Math.log(2),
+        firsts(Sweeps.plan(logistic, "r=4:4:1", 100_100, 100_000, Measure.LYAPUNOV)).getFirst(),
+        1e-3);
+    assertEquals(
+        Math.log(0.5),
+        firsts(Sweeps.plan("ricker", "r=1.5:1.5:1", 300, 101, Measure.LYAPUNOV)).getFirst(),
+        1e-9);
+  }
+
+  /** The prey settles with multiplier 0.1, so the predator's decline by exp(-a) is the slowest. */
+  @Test
+  void theExponentOfADyingSpeciesIsItsRateOfDecline() throws IOException {
+    String model =
+        "param a = 1; x(n+1) = x(n)*exp(0.9*(1 - x(n)) - y(n)); y(n+1) = y(n)*exp(x(n) - 1 - a); init x = 1, y = 1";
+    List<Double> exponents = firsts(Sweeps.plan(model, "a=1:3:3", 3000, 1000, Measure.LYAPUNOV));
+    assertArrayEquals(
+        new double[] {-1, -2, Math.log(0.1)},
+        exponents.stream().mapToDouble(Double::doubleValue).toArray(),
+        1e-9);
+  }
+
+  @Test
+  void theRangeAndTheSurvivorsFollowFromTheKeptStates() throws IOException {
+    String model =
+        "param a = 1; x(n+1) = 2 - cycle(n, a, 0); y(n+1) = y(n)*exp(a - 2); init x = 1, y = 1";
+    List<Wide> range =
+        Sweeps.run(Sweeps.plan(model, "a=1:1:1", 1000, 11, Measure.RANGE)).getFirst().values();
+    assertEquals(List.of(Wide.of(1), Wide.of(2)), range.subList(0, 2));
+    assertEquals(-1000, range.get(2).log().toDouble(), 1e-9);
+    assertEquals(-990, range.get(3).log().toDouble(), 1e-9);
+    List<Sweeps.Outcome> survivors =
+        Sweeps.run(Sweeps.plan(model, "a=1:2:2", 1000, 10, Measure.SURVIVORS));
+    assertEquals(
+        List.of(List.of(Wide.of(1), Wide.of(0)), List.of(Wide.of(1), Wide.of(1))),
+        survivors.stream().map(Sweeps.Outcome::values).toList());
+  }
+
+  /** The unstable equilibrium between the two outcomes is (3 - sqrt(5))/2, or 0.382. */
+  @Test
+  void aVariedHistoryMapsTheBasins() throws IOException {
+    assertEquals(
+        List.of(0.0, 0.0, 1.0, 1.0),
+        firsts(Sweeps.plan("allee", "x=0.37:0.4:4", 40, 10, Measure.SURVIVORS)));
+  }
+
+  @Test
+  void followingStaysOnTheBranchThatRestartingMisses() throws IOException {
+    Plan restarting = Sweeps.plan("allee", "growth=3:2.1:10", 100, 1, Measure.FINAL);
+    var following =
+        new Plan(
+            restarting.system(), Map.of(), 0, restarting.varied(), 100, 1, Measure.FINAL, true);
+    assertEquals(0, firsts(restarting).getLast());
+    assertEquals((2.1 + Math.sqrt(2.1 * 2.1 - 4)) / 2, firsts(following).getLast(), 1e-9);
+  }
+
+  @Test
+  void aPointThatFailsHasItsFateAndTheRestGoOn() throws IOException {
+    assertEquals(List.of(Fate.OK, Fate.DIVERGED), fates("henon", "a=1.4:3:2"));
+    assertEquals(List.of(Fate.OK, Fate.BAD_LAG, Fate.OK), fates("ricker", "lag=0:1:3"));
+    assertEquals(List.of(Fate.BAD_LAG, Fate.OK), fates("ricker", "lag=-1:0:2"));
+    assertEquals(
+        List.of(Fate.UNDEFINED, Fate.OK),
+        fates("param a = 1; x(n+1) = sqrt(a + x(n)); init x = 1", "a=-2:1:2"));
+    assertEquals(
+        List.of(Fate.OK, Fate.DIVERGED),
+        fates("param a = 1; x(n+1) = exp(a*x(n)); init x = 1", "a=0.1:1:2"));
+    assertEquals(
+        List.of(Fate.INVALID, Fate.OK),
+        fates("param a = 1, b = 1/a; x(n+1) = b; init x = 1", "a=0:1:2"));
+    assertEquals(List.of(Fate.OK, Fate.INVALID), fates("liu-liu-2011", "M=1:2:2"));
+  }
+
+  @Test
+  void aCancelledSweepStops() throws IOException {
+    var done = new AtomicLong();
+    Plan endless = Sweeps.plan("ricker", "r=1:3:1000", 1_000_000_000_000L, 1, Measure.FINAL);
+    assertFalse(
+        Sweeps.SCALAR.sweep(
+            endless, 2, () -> done.get() > 0, done::addAndGet, _ -> fail("no tile is finished")));
+  }
+}
