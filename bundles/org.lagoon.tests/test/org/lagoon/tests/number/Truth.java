@@ -12,19 +12,19 @@ import org.lagoon.core.internal.number.Real;
 import org.lagoon.core.internal.number.Wide;
 
 /** The operations to 60 digits, by big-math. Null means no value, or none that is cheap to find. */
-final class Truth {
-  static final MathContext DIGITS = new MathContext(60);
+public final class Truth {
+  public static final MathContext DIGITS = new MathContext(60);
   private static final BigDecimal LARGE = new BigDecimal(2000);
 
   private Truth() {}
 
-  static BigDecimal of(Real value) {
+  public static BigDecimal of(Real value) {
     Wide wide = value.wide();
     return new BigDecimal(wide.mantissa())
         .multiply(BigDecimal.TWO.pow((int) wide.exponent(), DIGITS));
   }
 
-  static BigDecimal of(UnaryOp op, BigDecimal x) {
+  public static BigDecimal of(UnaryOp op, BigDecimal x) {
     boolean large = x.abs().compareTo(LARGE) > 0;
     return switch (op) {
       case NEGATE -> x.negate();
@@ -43,7 +43,7 @@ final class Truth {
     };
   }
 
-  static BigDecimal of(BinaryOp op, BigDecimal a, BigDecimal b) {
+  public static BigDecimal of(BinaryOp op, BigDecimal a, BigDecimal b) {
     int order = a.compareTo(b);
     return switch (op) {
       case PLUS -> a.add(b);
