@@ -25,6 +25,7 @@ public final class HelpWindow {
           "diagnostics",
           "command-line",
           "theorems",
+          "prover",
           "plug-ins",
           "performance");
   private static final List<String> TITLES =
@@ -35,6 +36,7 @@ public final class HelpWindow {
           "Diagnostics",
           "The command line",
           "Published theorems",
+          "The prover",
           "Plug-ins",
           "Speed");
 
