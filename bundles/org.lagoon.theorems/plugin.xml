@@ -35,15 +35,15 @@
     <!-- Du and Li (2014) -->
     <theorem id="du-li-2014/9" title="Du and Li (2014), Theorem 9"
         class="org.lagoon.theorems.internal.duli2014.Permanence"
-        flaw="Theorem 9 is false: step (35) misapplies Lemma 4, and (37) needs a denominator of at least 1. The example du-li-counterexample.lag meets (H1) to (H3), yet its predator dies out."
+        flaw="Theorem 9 is false: step (35) misapplies Lemma 4, and (37) needs a denominator of at least 1. The example du-li-counterexample.lag meets its hypotheses, yet its predator dies out."
         citation="Z. Du and W. Li (2014). Almost periodic sequence solutions of a discrete predator-prey system with Beddington-DeAngelis functional response."/>
     <theorem id="du-li-2014/10" title="Du and Li (2014), Theorem 10"
         class="org.lagoon.theorems.internal.duli2014.BoundedSolution"
-        flaw="It rests on Theorem 9. Theorem 9 is false: step (35) misapplies Lemma 4, and (37) needs a denominator of at least 1. The example du-li-counterexample.lag meets (H1) to (H3), yet its predator dies out."
+        flaw="It rests on Theorem 9. Theorem 9 is false: step (35) misapplies Lemma 4, and (37) needs a denominator of at least 1. The example du-li-counterexample.lag meets its hypotheses, yet its predator dies out."
         citation="Z. Du and W. Li (2014). Almost periodic sequence solutions of a discrete predator-prey system with Beddington-DeAngelis functional response."/>
     <theorem id="du-li-2014/11" title="Du and Li (2014), Theorem 11"
         class="org.lagoon.theorems.internal.duli2014.AlmostPeriodicSolution"
-        flaw="It rests on Theorem 9. Theorem 9 is false: step (35) misapplies Lemma 4, and (37) needs a denominator of at least 1. The example du-li-counterexample.lag meets (H1) to (H3), yet its predator dies out."
+        flaw="It rests on Theorem 9. Theorem 9 is false: step (35) misapplies Lemma 4, and (37) needs a denominator of at least 1. The example du-li-counterexample.lag meets its hypotheses, yet its predator dies out."
         citation="Z. Du and W. Li (2014). Almost periodic sequence solutions of a discrete predator-prey system with Beddington-DeAngelis functional response."/>
     <!-- Chen, Chen and Li (2008) -->
     <theorem id="chen-chen-li-2008/2.3" title="Chen, Chen and Li (2008), Theorem 2.3"

@@ -102,7 +102,7 @@ class RecognitionTest {
       liu-liu-2011/2.3 | sin(n) - x(n) | -0.1 + x(n) - y(n) | a = sin(n) changes sign
       liu-liu-2011/2.3 | 1 + n - x(n) | -0.1 + x(n) - y(n) | is unbounded
       liu-liu-2011/3.1 | 1 - x(n) + 0.1*x(n-1) | -0.1 + x(n) - y(n) | k1(1) = -0.1 is negative
-      liu-liu-2011/2.3 | 1 - x(n) | -0.1 + x(n) | the term of the coefficient q is missing
+      liu-liu-2011/2.3 | 1 - x(n) | -0.1 + x(n) | a term with a positive q, which is missing
       liu-liu-2011/2.3 | 1 - x(n) - 0.1*x(n)*y(n) | -0.1 + x(n) - y(n) | the term 0.1*x(n)*y(n) in
       liu-liu-2011/2.3 | 1 - x(n) - (1 + sin(n))*(1 + cos(n))*y(n) | 1 - y(n) | is negative
       chen-chen-li-2008/2.3 | 1 - x(n-1) | 1 - y(n) | is missing

@@ -66,11 +66,25 @@ public final class Equations {
 
   public static NotApplicable inTheWay(
       Model model, int variable, Formula.Term term, String system) {
+    String name = model.variables().get(variable);
+    String quoted = model.quote(variable, term);
+    if (quoted.equals(term.coefficient().times(term.factor()).toString())
+        && quoted.contains("log(")) {
+      // The logarithm is of a factor outside exp, and the user never wrote it.
+      return new NotApplicable(
+          "the equation of "
+              + name
+              + " has a factor outside exp, which adds the term "
+              + quoted
+              + " to its growth rate; system "
+              + system
+              + " has none");
+    }
     return new NotApplicable(
         "the term "
-            + model.quote(variable, term)
+            + quoted
             + " in the growth rate of "
-            + model.variables().get(variable)
+            + name
             + " has no place in system "
             + system);
   }

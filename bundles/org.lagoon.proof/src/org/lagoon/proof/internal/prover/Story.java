@@ -27,13 +27,16 @@ final class Story {
     this.told = new Interval[flow.size()];
     Arrays.fill(told, Interval.ALL);
     steps.add(
-        "Every right side is defined and positive, for every positive history and every time.");
+        "Every right side is defined and positive, for every positive history and every time. The lemmas below are proved in Lagoon's manual, under \"The prover\".");
     var parts = new ArrayList<String>();
     if (flow.seasons() > 1) {
       parts.add("a period of " + flow.seasons() + " steps, whose seasons are taken one by one");
     }
     if (!flow.frequencies().isEmpty()) {
-      parts.add(Words.count(flow.frequencies().size(), "angle") + " on the circle");
+      parts.add(
+          flow.frequencies().size() == 1
+              ? "one angle, which may take any value"
+              : flow.frequencies().size() + " angles, which may take any values");
     }
     if (flow.calendar().drifts()) {
       parts.add("terms that are enclosed for all late times");

@@ -105,7 +105,7 @@ final class Worksheet implements Checklist {
     }
     throw new NotApplicable(
         coefficient.isZero()
-            ? "the term of the coefficient " + plain(symbol) + " is missing"
+            ? "the paper needs a term with a positive " + plain(symbol) + ", which is missing"
             : subject + " does not stay away from 0");
   }
 

@@ -65,7 +65,7 @@ record BeddingtonDeAngelis(
     Equations.requireNothingLeft(
         model, roles.first(), r1.minus(crowding.times(x)).minus(b.times(y).over(below)), SYSTEM);
     Equations.requireNothingLeft(model, roles.second(), c.times(x).over(below).minus(r2), SYSTEM);
-    roles.remark(model, list, "the prey x1", "the predator x2");
+    roles.remark(model, list, "the prey", "the predator");
     if (crowding.isZero()) {
       throw new NotApplicable("the prey has no carrying capacity K");
     }

@@ -96,7 +96,7 @@ record PredatorPrey(
       int x = roles.first();
       int y = roles.second();
       int longest = lags.last();
-      roles.remark(model, list, "the prey x", "the predator y");
+      roles.remark(model, list, "the prey", "the predator");
       list.remark("The longest lag M is " + longest + ". " + split.remark);
       Formula one = model.number(1);
       return new PredatorPrey(

@@ -62,7 +62,7 @@ record HassellVarley(
             .orElseThrow(
                 () ->
                     Equations.withoutResponse(model, roles, SYSTEM, "Hassell-Varley-Holling III"));
-    roles.remark(model, list, "the prey x", "the predator y");
+    roles.remark(model, list, "the prey", "the predator");
     Formula power = found.power;
     Formula r = found.r;
     Formula below = r.times(square).plus(power);

@@ -79,7 +79,7 @@ final class Competition {
 
   /** Theorem 2.1. Returns whether (H2) holds. */
   boolean permanence() {
-    Interval lag = list.figure("tau", "τ^u, the longest lag", longestLag);
+    Interval lag = list.figure("tau", "τ^u = the longest lag", longestLag);
     for (Species one : species) {
       most.add(
           list.figure(
@@ -141,7 +141,8 @@ final class Competition {
                 () ->
                     new NotApplicable(
                         "(H4) needs periodic coefficients, and no common period is found"));
-    list.figure("omega", "ω, the period of the coefficients in (H4)", Interval.of((double) period));
+    list.figure(
+        "omega", "ω = the period of the coefficients, as in (H4)", Interval.of((double) period));
     return period;
   }
 
