@@ -40,6 +40,7 @@
     <view id="org.lagoon.ui.problems" name="Problems" icon="icons/problems.png" class="org.lagoon.ui.internal.views.ProblemsView"/>
     <view id="org.lagoon.ui.timeSeries" name="Time series" icon="icons/timeSeries.png" class="org.lagoon.ui.internal.views.TimeSeriesView"/>
     <view id="org.lagoon.ui.phase" name="Phase" icon="icons/phase.png" class="org.lagoon.ui.internal.views.PhaseView"/>
+    <view id="org.lagoon.ui.sweep" name="Sweep" icon="icons/sweep.png" class="org.lagoon.ui.internal.sweep.SweepView"/>
     <view id="org.lagoon.ui.separation" name="Separation" icon="icons/separation.png" class="org.lagoon.ui.internal.views.SeparationView"/>
     <view id="org.lagoon.ui.equations" name="Equations" icon="icons/equations.png" class="org.lagoon.ui.internal.views.EquationsView"/>
     <view id="org.lagoon.ui.table" name="Table" icon="icons/table.png" class="org.lagoon.ui.internal.views.TableView"/>
@@ -159,6 +160,9 @@
         </command>
         <command commandId="org.eclipse.ui.views.showView" label="Phase" icon="icons/phase.png">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.lagoon.ui.phase"/>
+        </command>
+        <command commandId="org.eclipse.ui.views.showView" label="Sweep" icon="icons/sweep.png">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.lagoon.ui.sweep"/>
         </command>
         <command commandId="org.eclipse.ui.views.showView" label="Separation" icon="icons/separation.png">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.lagoon.ui.separation"/>

@@ -5,9 +5,10 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
@@ -69,7 +70,7 @@ final class SweepCommand implements Callable<Integer> {
   private @Nullable Path plot;
 
   private final Console console;
-  private final long[] fates = new long[Fate.values().length];
+  private final Map<Fate, Long> failures = new EnumMap<>(Fate.class);
   private final Set<String> problems = new HashSet<>();
 
   SweepCommand(Console console) {
@@ -187,7 +188,9 @@ final class SweepCommand implements Callable<Integer> {
 
   private void note(Batch batch) {
     for (int point = 0; point < batch.count(); point++) {
-      fates[batch.fate(point).ordinal()]++;
+      if (batch.fate(point) != Fate.OK) {
+        failures.merge(batch.fate(point), 1L, Long::sum);
+      }
     }
     if (batch instanceof Batch.Proof proof) {
       proof.problems().stream()
@@ -198,9 +201,8 @@ final class SweepCommand implements Callable<Integer> {
 
   private void tellFailures(Sweep sweep) {
     String failed =
-        Arrays.stream(Fate.values())
-            .filter(fate -> fate != Fate.OK && fates[fate.ordinal()] > 0)
-            .map(fate -> Numerals.grouped(fates[fate.ordinal()]) + " " + fate.word())
+        failures.entrySet().stream()
+            .map(kind -> Numerals.grouped(kind.getValue()) + " " + kind.getKey().word())
             .collect(Collectors.joining(", "));
     if (!failed.isEmpty()) {
       console.tell(

@@ -17,6 +17,7 @@ import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
@@ -239,6 +240,20 @@ final class User {
           Text field = field(root, tip);
           field.setText(value);
           field.notifyListeners(SWT.DefaultSelection, new Event());
+        });
+  }
+
+  /** Picks an item in the list whose tooltip starts so. */
+  static void select(Control root, String tip, String item) {
+    act(
+        () -> {
+          Combo list =
+              all(root, Combo.class).stream()
+                  .filter(combo -> combo.getToolTipText().startsWith(tip))
+                  .findFirst()
+                  .orElseThrow();
+          list.select(list.indexOf(item));
+          list.notifyListeners(SWT.Selection, new Event());
         });
   }
 

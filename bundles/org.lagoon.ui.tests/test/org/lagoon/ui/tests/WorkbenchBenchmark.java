@@ -13,6 +13,7 @@ import static org.lagoon.ui.tests.User.page;
 import static org.lagoon.ui.tests.User.press;
 import static org.lagoon.ui.tests.User.replace;
 import static org.lagoon.ui.tests.User.see;
+import static org.lagoon.ui.tests.User.select;
 import static org.lagoon.ui.tests.User.slide;
 import static org.lagoon.ui.tests.User.type;
 import static org.lagoon.ui.tests.User.view;
@@ -28,6 +29,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
@@ -35,7 +37,10 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Listener;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.lagoon.ui.internal.chart.PlotCanvas;
+import org.lagoon.ui.internal.sweep.SweepView;
 import org.lagoon.ui.internal.views.EquationsView;
+import org.lagoon.ui.internal.views.TimeSeriesView;
 
 /** Measures the workbench for {@code ./build bench}. It reports, and holds nothing to a time. */
 class WorkbenchBenchmark extends InWorkbench {
@@ -49,6 +54,7 @@ class WorkbenchBenchmark extends InWorkbench {
     String liu = Files.readString(workspace().resolve("examples/liu-liu-2011.lag"));
     view(EquationsView.ID, EquationsView.class);
     open(folder, liu);
+    sweeping();
     marking();
     sliding("Liu and Liu, 6 lines");
     zooming("Liu and Liu, 6 lines");
@@ -58,6 +64,46 @@ class WorkbenchBenchmark extends InWorkbench {
     zooming("Ricker in chaos");
     editing();
     Files.write(Path.of("target", "bench.txt"), report);
+  }
+
+  /** The first picture is the first sweep of this process, so it has no code compiled for it. */
+  private void sweeping() {
+    long start = System.nanoTime();
+    SweepView sweep = view(SweepView.ID, SweepView.class);
+    await("there is a picture", () -> sweep.diagram().isPresent());
+    paint(sweep.canvas());
+    report.add(
+        String.format(
+            Locale.ROOT,
+            "Sweep, the very first picture: %.0f ms (target 1000 ms)",
+            (System.nanoTime() - start) / 1e6));
+    select(sweep.root(), "What to find", "Exponent");
+    select(sweep.root(), "The second parameter", "x");
+    time(
+        "Sweep, the first picture of a new map",
+        1000,
+        i -> {
+          enter(sweep.root(), "The end of the first", "1." + (500 + i));
+          await("there is a picture", () -> sweep.diagram().isPresent());
+          paint(sweep.canvas());
+        },
+        () -> {});
+    var steps = new AtomicInteger(100_000);
+    Runnable begin =
+        () -> {
+          enter(sweep.root(), "The number of steps at", Integer.toString(steps.incrementAndGet()));
+          await("Cancel is offered", () -> sweep.status().message().startsWith("Sweeping"));
+        };
+    begin.run();
+    time(
+        "Sweep, from Cancel until its work has ended",
+        200,
+        _ -> {
+          act(sweep::cancel);
+          await("no work is left", SweepViewTest::isIdle);
+        },
+        begin);
+    view(TimeSeriesView.ID, TimeSeriesView.class);
   }
 
   private void marking() {
@@ -85,7 +131,7 @@ class WorkbenchBenchmark extends InWorkbench {
           double before = see(() -> firstStep());
           slide(parameters, from + 1 + i);
           await("the plot is new", () -> firstStep() != before);
-          paint();
+          paint(series.canvas());
         },
         () -> {});
   }
@@ -102,7 +148,7 @@ class WorkbenchBenchmark extends InWorkbench {
         100,
         i -> {
           mouse(series, SWT.MouseWheel, 200, 100, i % 2 == 0 ? 3 : -3);
-          paint();
+          paint(series.canvas());
         },
         () -> {});
     mouse(series, SWT.MouseDown, 200, 100, 1);
@@ -111,7 +157,7 @@ class WorkbenchBenchmark extends InWorkbench {
         100,
         i -> {
           mouse(series, SWT.MouseMove, 190 - i, 100, 0);
-          paint();
+          paint(series.canvas());
         },
         () -> {});
     mouse(series, SWT.MouseUp, 100, 100, 1);
@@ -120,10 +166,10 @@ class WorkbenchBenchmark extends InWorkbench {
   }
 
   /** Waits for the toolkit's next frame, in which the plot area is painted. */
-  private void paint() {
+  private void paint(PlotCanvas canvas) {
     var painted = new AtomicBoolean();
     Listener listener = _ -> painted.set(true);
-    Control area = see(() -> series.canvas().chart().getPlotArea().getControl());
+    Control area = see(() -> canvas.chart().getPlotArea().getControl());
     act(
         () -> {
           area.addListener(SWT.Paint, listener);

@@ -1,5 +1,6 @@
 package org.lagoon.ui.internal;
 
+import org.lagoon.ui.internal.sweep.SweepView;
 import java.util.Arrays;
 import java.util.Optional;
 import org.eclipse.core.commands.AbstractHandler;
@@ -63,6 +64,7 @@ public final class Commands extends AbstractHandler {
       case "cancel" -> {
         editor.session().cancel();
         editor.session().proving().cancel();
+if (editor.getSite().getPage().findView(SweepView.ID) instanceof SweepView sweep) { sweep.cancel(); }
       }
       case "quickFix" -> text.quickFix();
       case "definition" -> text.goToDefinition();

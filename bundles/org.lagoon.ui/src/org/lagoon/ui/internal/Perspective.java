@@ -1,5 +1,12 @@
 package org.lagoon.ui.internal;
 
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.lagoon.ui.internal.sweep.SweepView;
+import org.eclipse.e4.ui.model.application.ui.MUIElement;
+import org.eclipse.e4.ui.model.application.ui.advanced.MPlaceholder;
+import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
+import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
@@ -29,6 +36,7 @@ public final class Perspective implements IPerspectiveFactory {
         layout.createFolder("charts", IPageLayout.RIGHT, 0.56f, editor),
         TimeSeriesView.ID,
         PhaseView.ID,
+SweepView.ID,
         SeparationView.ID,
         ResponsesView.ID);
     add(
@@ -42,6 +50,23 @@ public final class Perspective implements IPerspectiveFactory {
         LongRunView.ID,
         EquationsView.ID,
         TableView.ID);
+  }
+
+  /** Gives a layout that an earlier release has saved the Sweep view, after Phase. */
+  static void addSweep(IWorkbenchPage page) throws PartInitException {
+    if (page.findViewReference(SweepView.ID) != null) {
+      return;
+    }
+    page.showView(SweepView.ID, null, IWorkbenchPage.VIEW_CREATE);
+    EModelService models = page.getWorkbenchWindow().getService(EModelService.class);
+    MWindow window = page.getWorkbenchWindow().getService(MWindow.class);
+    if (models.find(PhaseView.ID, window) instanceof MPlaceholder phase
+        && models.find(SweepView.ID, window) instanceof MPlaceholder sweep) {
+      MUIElement front = phase.getParent().getSelectedElement();
+      sweep.setCloseable(false);
+      models.move(sweep, phase.getParent(), phase.getParent().getChildren().indexOf(phase) + 1);
+      phase.getParent().setSelectedElement(front);
+    }
   }
 
   /**

@@ -77,7 +77,7 @@ record Maps(Sheet sheet) {
     return kinds(
         cell -> ((Cell.Survivors) cell).names(),
         "none",
-        Comparator.comparing((String names) -> -names.split("\\+", -1).length)
+        Comparator.comparingInt((String names) -> -names.split("\\+", -1).length)
             .thenComparing(Comparator.naturalOrder()),
         names -> names,
         "others");
@@ -148,7 +148,7 @@ record Maps(Sheet sheet) {
                 Comparator.comparing(
                         (Cell.Proved one) -> one.verdict().equals(Batch.Proof.UNDECIDED))
                     .thenComparing(Cell.Proved::verdict)
-                    .thenComparing(Maps::paleness)
+                    .thenComparingDouble(Maps::paleness)
                     .thenComparing(Cell.Proved::published))
             .toList();
     var hues = new HashMap<String, Integer>();
@@ -210,7 +210,8 @@ record Maps(Sheet sheet) {
     var colours = new LinkedHashMap<K, Integer>();
     counts.keySet().stream()
         .filter(one -> !one.equals(nothing))
-        .sorted(Comparator.comparing((K one) -> -counts.getOrDefault(one, 0L)).thenComparing(order))
+        .sorted(
+            Comparator.comparingLong((K one) -> -counts.getOrDefault(one, 0L)).thenComparing(order))
         .limit(KINDS.size())
         .sorted(order)
         .forEachOrdered(one -> colours.put(one, KINDS.get(colours.size())));

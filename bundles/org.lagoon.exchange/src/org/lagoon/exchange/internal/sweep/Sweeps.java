@@ -21,6 +21,8 @@ public record Sweeps(Sweeper sweeper, Supplier<Checker> checker, int threads) {
   }
 
   /**
+   * Gives every point to the sink.
+   *
    * @param progress told the units of {@link Sweep#work} just done, from any thread
    * @return false if it was cancelled
    */

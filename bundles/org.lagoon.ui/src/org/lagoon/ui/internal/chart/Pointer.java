@@ -23,6 +23,16 @@ public final class Pointer {
 
     /** The values under the pointer, or nothing once it has left. */
     void read(String values);
+
+    /** The words for the values at a place. */
+    default String describe(Plot plot, double x, double y) {
+      return plot.read(x, y);
+    }
+
+    /** Whether a plain drag frames a box, and Shift and a drag pans. */
+    default boolean dragFrames() {
+      return false;
+    }
   }
 
   private final PlotCanvas canvas;
@@ -75,7 +85,7 @@ public final class Pointer {
   private void down(Event event) {
     press =
         event.button == 1
-            ? new Press(event.x, event.y, canvas.viewport(), (event.stateMask & SWT.SHIFT) != 0)
+            ? new Press(event.x, event.y, canvas.viewport(), ((event.stateMask & SWT.SHIFT) != 0) != listener.dragFrames())
             : null;
     dragged = false;
   }
@@ -89,7 +99,7 @@ public final class Pointer {
           .ifPresent(
               plot ->
                   listener.read(
-                      plot.read(now.x().at(across(event.x)), now.y().at(upward(event.y)))));
+                      listener.describe(plot, now.x().at(across(event.x)), now.y().at(upward(event.y)))));
       return;
     }
     dragged |= Math.abs(event.x - from.x) + Math.abs(event.y - from.y) > SLOP;
@@ -122,6 +132,8 @@ public final class Pointer {
           new Viewport(
               now.x().part(across(box.x), across(box.x + box.width)),
               now.y().part(upward(box.y + box.height), upward(box.y))));
+    } else if (box != null && box.width > SLOP && listener.dragFrames()) {
+      listener.zoom(new Viewport(now.x().part(across(box.x), across(box.x + box.width)), now.y()));
     } else if (clicked) {
       listener.click(now.x().at(across(event.x)), now.y().at(upward(event.y)));
     }

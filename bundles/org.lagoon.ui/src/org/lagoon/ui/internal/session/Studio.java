@@ -123,7 +123,7 @@ public final class Studio {
   }
 
   /** Knows the present plug-ins' theorems. This is not for the UI thread. */
-  Checker checker() {
+  public Checker checker() {
     return new Checker(InstalledTheorems.of(plugins()));
   }
 

@@ -1,0 +1,180 @@
+package org.lagoon.ui.internal.sweep;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.RowData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.jspecify.annotations.Nullable;
+import org.lagoon.core.internal.system.DifferenceSystem;
+import org.lagoon.exchange.internal.sweep.Quantity;
+import org.lagoon.ui.internal.session.Session;
+import org.lagoon.ui.internal.session.Studio;
+import org.lagoon.ui.internal.widgets.Banner;
+import org.lagoon.ui.internal.widgets.Controls;
+import org.lagoon.ui.internal.widgets.Field;
+
+/** The controls that say what to vary and measure. They store each choice in the session. */
+final class SweepBar {
+  private static final String NO_NAME = "(none)";
+  private static final List<Quantity> QUANTITIES = List.of(Quantity.values());
+
+  private final Studio studio;
+  private final Banner notes;
+  private final Runnable changed;
+  private final Composite first;
+  private final Composite second;
+  private final Combo measure;
+  private final Combo variable;
+  private final Label stepsLabel;
+  private final Field steps;
+  private final Ends across;
+  private final Ends upward;
+  private final Button follow;
+
+  /** One varied name with its ends. */
+  private final class Ends {
+    private final String axis;
+    private final Combo name;
+    private final Field from;
+    private final Field to;
+    private Choices.@Nullable Stretch shown;
+
+    Ends(String axis, String which) {
+      this.axis = axis;
+      name = Controls.combo(second, "The " + which + " parameter or history to vary", this::pick);
+      from = field("The start of the " + which + " range", "from");
+      to = field("The end of the " + which + " range", "to");
+    }
+
+    private Field field(String tip, String end) {
+      return new Field(second, 4, tip, notes, typed -> take(end, typed));
+    }
+
+    private Optional<String> take(String end, String typed) {
+      Choices.Stretch was = shown;
+      if (studio.constant(typed).isEmpty()) {
+        return Optional.of(
+            "\""
+                + typed
+                + "\" is not a number."
+                + (typed.matches("-?\\d+,\\d+") ? " Use a point for decimals." : ""));
+      }
+      if (was != null) {
+        boolean start = end.equals("from");
+        change(
+            session ->
+                Choices.setEnds(
+                    session,
+                    axis,
+                    was.name(),
+                    start ? typed : was.from(),
+                    start ? was.to() : typed));
+      }
+      return Optional.empty();
+    }
+
+    private void pick() {
+      String picked = name.getText().equals(NO_NAME) ? "" : name.getText();
+      changeAxes(session -> Choices.setEnds(session, axis, picked, "", ""));
+    }
+
+    void show(List<String> names, Optional<Choices.Stretch> stretch) {
+      shown = stretch.orElse(null);
+      Controls.offer(name, names, stretch.map(one -> names.indexOf(one.name())).orElse(0));
+      Controls.show(from.control(), stretch.isPresent());
+      Controls.show(to.control(), stretch.isPresent());
+      from.show(stretch.map(Choices.Stretch::from).orElse(""));
+      to.show(stretch.map(Choices.Stretch::to).orElse(""));
+    }
+  }
+
+  SweepBar(Composite parent, Studio studio, Banner notes, Runnable changed) {
+    this.studio = studio;
+    this.notes = notes;
+    this.changed = changed;
+    first = Controls.bar(parent);
+    measure = Controls.combo(first, "What to find at each point", this::pickMeasure);
+    variable = Controls.combo(first, "The variable to draw", this::pickVariable);
+    stepsLabel = Controls.label(first, "Steps");
+    steps =
+        Field.whole(
+            first,
+            "The number of steps at each point",
+            1,
+            Choices.MOST_STEPS,
+            notes,
+            count -> change(session -> Choices.set(session, "steps", Integer.toString(count))));
+    steps.control().setLayoutData(new RowData(44, SWT.DEFAULT));
+    follow =
+        Controls.button(
+            first,
+            SWT.CHECK,
+            "Follow",
+            "Start each point from the last state of the one before, instead of from init",
+            this::pickFollow);
+    second = Controls.bar(parent);
+    across = new Ends(Choices.ACROSS, "first");
+    Controls.label(second, "and");
+    upward = new Ends(Choices.UPWARD, "second");
+  }
+
+  /** Where the view's own buttons go. */
+  Composite buttons() {
+    return first;
+  }
+
+  private void pickMeasure() {
+    String word = QUANTITIES.get(Math.max(0, measure.getSelectionIndex())).word();
+    changeAxes(session -> Choices.set(session, "measure", word));
+  }
+
+  private void pickVariable() {
+    changeAxes(session -> Choices.setName(session, "drawn", variable.getText()));
+  }
+
+  private void pickFollow() {
+    change(session -> Choices.set(session, "follow", Boolean.toString(follow.getSelection())));
+  }
+
+  private void change(Consumer<Session> choice) {
+    studio.active().ifPresent(choice);
+    changed.run();
+  }
+
+  /** After this the vertical axis means something else, so its zoom must go. */
+  private void changeAxes(Consumer<Session> choice) {
+    change(choice.andThen(session -> Choices.set(session, "zoom", "")));
+  }
+
+  void setVisible(boolean visible) {
+    first.setVisible(visible);
+    second.setVisible(visible);
+  }
+
+  void show(DifferenceSystem system, Choices choices) {
+    Quantity quantity = choices.quantity();
+    List<String> names = Choices.names(system);
+    Controls.offer(
+        measure, QUANTITIES.stream().map(Quantity::title).toList(), QUANTITIES.indexOf(quantity));
+    Controls.offer(variable, system.variables(), choices.variable());
+    Controls.show(variable, quantity.isPerVariable() && system.variables().size() > 1);
+    Stream.of(stepsLabel, steps.control(), follow)
+        .forEach(control -> Controls.show(control, !quantity.isProved()));
+    steps.show(Integer.toString(choices.steps()));
+    follow.setSelection(choices.follow());
+    follow.setEnabled(system.parameterNames().contains(choices.across().name()));
+    across.show(names, Optional.of(choices.across()));
+    upward.show(
+        Stream.concat(
+                Stream.of(NO_NAME),
+                names.stream().filter(name -> !name.equals(choices.across().name())))
+            .toList(),
+        choices.upward());
+  }
+}

@@ -1,0 +1,377 @@
+package org.lagoon.ui.internal.sweep;
+
+import org.lagoon.ui.internal.session.Analysis;
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.lagoon.ui.internal.widgets.Banner;
+import java.math.BigDecimal;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.lagoon.ui.internal.widgets.Controls;
+import org.lagoon.core.internal.diagnostic.Diagnostic;
+import org.lagoon.exchange.internal.diagram.Diagram;
+import org.lagoon.core.internal.system.DifferenceSystem;
+import java.util.stream.DoubleStream;
+import org.lagoon.ui.internal.widgets.Export;
+import org.lagoon.exchange.internal.plot.Extent;
+import org.eclipse.jface.layout.GridDataFactory;
+import java.util.HashMap;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPartReference;
+import org.lagoon.core.internal.system.Instance;
+import org.eclipse.swt.widgets.Label;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.lagoon.ui.internal.views.ModelView;
+import org.jspecify.annotations.Nullable;
+import org.lagoon.core.internal.number.Numerals;
+import java.util.Objects;
+import java.util.Optional;
+import org.lagoon.ui.internal.widgets.Palette;
+import org.lagoon.exchange.internal.diagram.Panel;
+import java.nio.file.Path;
+import org.lagoon.exchange.internal.plot.PhasePlane;
+import org.lagoon.exchange.internal.picture.Picture;
+import org.lagoon.simulator.internal.sweep.Plan;
+import org.lagoon.exchange.internal.plot.Plot;
+import org.lagoon.ui.internal.chart.PlotCanvas;
+import org.lagoon.ui.internal.chart.Pointer;
+import org.lagoon.ui.internal.session.Result;
+import java.math.RoundingMode;
+import org.eclipse.swt.SWT;
+import org.lagoon.ui.internal.session.Session;
+import org.lagoon.ui.internal.session.Settings;
+import org.lagoon.simulator.internal.sweep.Varied;
+import org.lagoon.exchange.internal.plot.Viewport;
+/** A diagram or map over one or two parameters or histories, which fills in as it is computed. */
+public final class SweepView extends ModelView implements Pointer.Listener {
+  public static final String ID = "org.lagoon.ui.sweep";
+
+  /** A quicker sweep is not worth a message. */
+  private static final int PATIENCE_MILLIS = 400;
+
+  private record Parts(
+      SweepBar bar,
+      Button fit,
+      PlotCanvas canvas,
+      RasterLayer raster,
+      ColourKey key,
+      Label caption,
+      Sweeping sweeping) {}
+
+  private final Runnable tick = this::refresh;
+  private @Nullable Parts parts;
+  private Optional<Session> swept = Optional.empty();
+  private @Nullable Diagram drawn;
+
+  @Override
+  protected boolean showsResult() {
+    return false;
+  }
+
+  @Override
+  protected void create(Composite parent) {
+    var bar = new SweepBar(parent, studio(), notes(), this::refresh);
+    Button fit =
+        Controls.button(bar.buttons(), SWT.PUSH, "Fit", "Go back to the whole ranges", this::fit);
+    Controls.dropDown(
+        bar.buttons(),
+        "Export",
+        menu -> {
+          for (String kind : List.of("png", "svg", "csv")) {
+            Controls.item(menu, SWT.PUSH, kind.toUpperCase(Locale.ROOT) + "...", () -> export(kind))
+                .setEnabled(drawn != null);
+          }
+        });
+    var canvas = new PlotCanvas(parent);
+    var key = new ColourKey(parent);
+    Label caption = Controls.label(parent, "");
+    caption.setLayoutData(
+        GridDataFactory.fillDefaults().grab(true, false).indent(6, 2).hint(100, SWT.DEFAULT).create());
+    var sweeping = new Sweeping(studio(), this::refresh);
+    parts = new Parts(bar, fit, canvas, new RasterLayer(canvas), key, caption, sweeping);
+    Pointer.attach(canvas, this);
+    IPartListener2 hidden =
+        new IPartListener2() {
+          @Override
+          public void partHidden(IWorkbenchPartReference part) {
+            if (part.getId().equals(ID)) {
+              sweeping.pause();
+            }
+          }
+        };
+    getSite().getPage().addPartListener(hidden);
+    parent.addDisposeListener(
+        _ -> {
+          sweeping.pause();
+          getSite().getPage().removePartListener(hidden);
+        });
+  }
+
+  private Parts parts() {
+    return Objects.requireNonNull(parts);
+  }
+
+  public PlotCanvas canvas() {
+    return parts().canvas;
+  }
+
+  /** What is on the screen, unless that is stale. */
+  public Optional<Diagram> diagram() {
+    return Optional.ofNullable(drawn).filter(_ -> !isStale());
+  }
+
+  public boolean isBusy() {
+    return parts().sweeping.underWay().isPresent();
+  }
+
+  private boolean isStale() {
+    return !parts().sweeping.isCurrent() || swept.flatMap(Session::error).isPresent();
+  }
+
+  public void cancel() {
+    parts().sweeping.cancel();
+  }
+
+  @Override
+  protected void update(Optional<Session> session) {
+    Sweeping sweeping = parts().sweeping;
+    if (!session.equals(swept)) {
+      swept = session;
+      sweeping.forget();
+    }
+    Optional<Analysis> good = session.flatMap(Session::lastGood);
+    parts().bar.setVisible(good.isPresent());
+    if (good.isPresent()) {
+      Session active = session.orElseThrow();
+      Choices choices = Choices.of(active, good.get());
+      DifferenceSystem system = good.get().reading().system().orElseThrow();
+      parts().bar.show(system, choices);
+      parts()
+          .fit
+          .setEnabled(
+              height(active).isPresent()
+                  || choices.varied().stream()
+                      .anyMatch(one -> !one.equals(Choices.whole(one.name(), good.get()))));
+      if (active.error().isEmpty()) {
+        sweeping.ask(system, active.settings(), choices);
+      } else {
+        sweeping.pause();
+      }
+    }
+    showStatus();
+    draw();
+  }
+
+  private void showStatus() {
+    Sweeping sweeping = parts().sweeping;
+    String stale = sweeping.diagram().isPresent() && isStale() ? "Stale: this is the last good result. " : "";
+    Optional<Diagnostic> error = swept.flatMap(Session::error);
+    Optional<Filling> filling = sweeping.underWay();
+    filling.ifPresent(_ -> root().getDisplay().timerExec(PATIENCE_MILLIS / 2, tick));
+    if (swept.isEmpty()) {
+      status().show("Open a model, or make one with File > New Model.");
+    } else if (error.isPresent()) {
+      Session session = swept.get();
+      int line = session.analysis().orElseThrow().source().line(error.get().span().start());
+      status()
+          .show(
+              stale + "Line " + line + ": " + error.get().message() + ".",
+              new Banner.Action("Show", () -> session.text().reveal(error.get().span())));
+    } else if (filling.isPresent() && filling.get().millis() >= PATIENCE_MILLIS) {
+      status()
+          .show(
+              "Sweeping... " + filling.get().percent() + "%",
+              new Banner.Action("Cancel", this::cancel));
+    } else if (sweeping.isCancelled()) {
+      status().show(stale + "The sweep was cancelled.", new Banner.Action("Again", this::again));
+    } else {
+      status().show(sweeping.problem().isEmpty() ? "" : stale + sweeping.problem());
+    }
+  }
+
+  private void again() {
+    parts().sweeping.again();
+    refresh();
+  }
+
+  private void draw() {
+    Diagram ready = parts().sweeping.diagram().orElse(null);
+    boolean fresh = !Objects.equals(ready, drawn);
+    drawn = ready;
+    if (ready == null) {
+      canvas().show(null, canvas().viewport());
+      parts().key.show(List.of(), Optional.empty());
+      read("");
+      return;
+    }
+    Panel panel = ready.panels().getFirst();
+    // The picture of a slider's last position would only flicker if it paled at once.
+    boolean pale =
+        isStale() && parts().sweeping.underWay().filter(f -> f.millis() < PATIENCE_MILLIS).isEmpty();
+    canvas().setStale(pale);
+    parts().raster.show(panel.raster(), pale, marks(ready));
+    Optional<Extent> height = swept.flatMap(SweepView::height).filter(_ -> !ready.isMap());
+    var viewport = new Viewport(panel.whole().x(), height.orElse(panel.whole().y()));
+    if (fresh || (!isStale() && !viewport.equals(canvas().viewport()))) {
+      parts().key.show(panel.swatches(), panel.ramp());
+      canvas().chart().getAxisSet().getYAxis(0).getTick().setVisible(!panel.isStrip());
+      canvas().chart().getLegend().setVisible(panel.plot().series().size() > 1);
+      canvas().show(panel.plot(), viewport);
+      read("");
+    }
+  }
+
+  /** The varied parameters' values in the other views. */
+  private List<Double> marks(Diagram diagram) {
+    Optional<Instance> ran = swept.flatMap(Session::result).map(Result::instance);
+    return diagram.sweep().plan().varied().stream()
+        .map(
+            varied -> {
+              int at = ran.map(i -> i.system().parameterNames().indexOf(varied.name())).orElse(-1);
+              return at < 0 ? Double.NaN : ran.orElseThrow().parameters().get(at).toDouble();
+            })
+        .toList();
+  }
+
+  /** The zoom of a vertical axis that is not varied. */
+  private static Optional<Extent> height(Session session) {
+    String stored = Choices.get(session, "zoom");
+    if (!stored.matches("-?\\d+\\.\\d+(E-?\\d{1,3})? -?\\d+\\.\\d+(E-?\\d{1,3})?")) {
+      return Optional.empty();
+    }
+    double[] ends = Arrays.stream(stored.split(" ")).mapToDouble(Double::parseDouble).toArray();
+    return Optional.of(new Extent(ends[0], ends[1]));
+  }
+
+  @Override
+  public boolean dragFrames() {
+    return true;
+  }
+
+  /** Stretches the old picture at once, and sweeps the new ranges. */
+  @Override
+  public void zoom(Viewport viewport) {
+    Diagram shown = drawn;
+    Optional<Choices> choices = parts().sweeping.drawn();
+    if (shown == null || choices.isEmpty() || swept.isEmpty()) {
+      return;
+    }
+    Session session = swept.get();
+    List<Varied> varied = shown.sweep().plan().varied();
+    if (!viewport.x().equals(canvas().viewport().x())) {
+      setEnds(session, Choices.ACROSS, varied.getFirst(), choices.get().across(), viewport.x());
+    }
+    if (shown.isMap()) {
+      Choices.Stretch upward = choices.get().upward().orElseThrow();
+      setEnds(session, Choices.UPWARD, varied.getLast(), upward, viewport.y());
+    } else {
+      Choices.set(session, "zoom", viewport.y().low() + " " + viewport.y().high());
+    }
+    canvas().show(shown.panels().getFirst().plot(), viewport);
+    refresh();
+  }
+
+  /** Round ends, in the direction that the sweep has had. */
+  private static void setEnds(
+      Session session, String axis, Varied varied, Choices.Stretch stretch, Extent extent) {
+    int decimals = stretch.lag() ? 0 : 2 - (int) Math.floor(Math.log10(extent.length()));
+    List<String> ends =
+        DoubleStream.of(extent.low(), extent.high())
+            .map(end -> stretch.lag() ? Math.max(0, end) : end)
+            .mapToObj(end -> BigDecimal.valueOf(end).setScale(decimals, RoundingMode.HALF_EVEN))
+            .map(Numerals::of)
+            .toList();
+    List<String> ordered = varied.to().minus(varied.from()).signum() < 0 ? ends.reversed() : ends;
+    Choices.setEnds(session, axis, varied.name(), ordered.getFirst(), ordered.getLast());
+  }
+
+  private void fit() {
+    swept.ifPresent(
+        session -> {
+          for (String key : List.of("x from", "x to", "y from", "y to", "zoom")) {
+            Choices.set(session, key, "");
+          }
+        });
+    refresh();
+  }
+
+  /** Parameters take the point's values, and varied histories start an orbit, as in Phase. */
+  @Override
+  public void click(double x, double y) {
+    Optional<List<String>> point = diagram().flatMap(shown -> shown.point(x, y));
+    if (point.isEmpty()) {
+      return;
+    }
+    Session session = swept.orElseThrow();
+    Plan plan = diagram().orElseThrow().sweep().plan();
+    DifferenceSystem system = plan.system();
+    var values = new HashMap<>(session.settings().values());
+    var histories = new ArrayList<Map.Entry<String, Double>>();
+    for (int axis = 0; axis < plan.varied().size(); axis++) {
+      String name = plan.varied().get(axis).name();
+      String value = point.get().get(axis);
+      int position = system.parameterNames().indexOf(name);
+      if (position < 0) {
+        histories.add(Map.entry(name, Double.parseDouble(value)));
+      } else {
+        String written = system.parameters().get(position).valueSpan().in(system.source().text());
+        values.put(name, new Settings.Value(value, written));
+        values.remove(name, new Settings.Value(written, written));
+      }
+    }
+    var picks = new ArrayList<>(session.settings().picks());
+    if (!histories.isEmpty()) {
+      picks.add(
+          new PhasePlane.Pick(
+              histories.getFirst().getKey(),
+              histories.getFirst().getValue(),
+              histories.getLast().getKey(),
+              histories.getLast().getValue()));
+    }
+    session.change(session.settings().withValues(values).withPicks(picks));
+  }
+
+  @Override
+  public String describe(Plot plot, double x, double y) {
+    return drawn == null ? "" : drawn.read(x, y);
+  }
+
+  @Override
+  public void read(String values) {
+    Label caption = parts().caption;
+    String idle =
+        drawn == null
+            ? ""
+            : (drawn.panels().getFirst().cropped() ? "A few values are off the scale. " : "")
+                + "Drag: zoom. Click: use that point in the other views.";
+    caption.setForeground(values.isEmpty() ? Palette.faint(0.6) : null);
+    caption.setText(values.isEmpty() ? idle : values);
+    caption.setToolTipText(drawn == null ? null : drawn.remarks());
+  }
+
+  private void export(String kind) {
+    swept
+        .flatMap(
+            session ->
+                Export.ask(
+                    getSite().getShell(),
+                    "Export " + kind.toUpperCase(Locale.ROOT),
+                    beside(session, "-sweep." + kind)))
+        .ifPresent(this::exportTo);
+  }
+
+  /** A picture of what is in view, or all the numbers, by the file's extension. */
+  public void exportTo(Path file) {
+    if (drawn != null) {
+      Diagram shown = drawn.showing(canvas().viewport());
+      Export.write(
+          file,
+          notes(),
+          Picture.of(file)
+              .<Export.Writing>map(kind -> (to, _) -> kind.write(shown, to))
+              .orElse(parts().sweeping.csv()));
+    }
+  }
+}

@@ -1,0 +1,209 @@
+package org.lagoon.ui.internal.sweep;
+
+import org.lagoon.exchange.internal.sweep.Batch;
+import org.lagoon.exchange.internal.diagram.Diagram;
+import org.lagoon.core.internal.system.DifferenceSystem;
+import org.eclipse.swt.widgets.Display;
+import org.lagoon.ui.internal.widgets.Export;
+import java.util.HashMap;
+import java.io.IOException;
+import org.lagoon.ui.internal.session.Latest;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import org.lagoon.core.internal.plugin.PluginFailure;
+import org.eclipse.swt.SWTException;
+import java.util.Set;
+import org.lagoon.ui.internal.session.Settings;
+import org.lagoon.ui.internal.session.Studio;
+import org.lagoon.exchange.internal.sweep.Sweep;
+import org.lagoon.exchange.internal.sweep.SweepCsv;
+import org.lagoon.simulator.internal.sweep.Sweeper;
+import org.lagoon.exchange.internal.sweep.Sweeps;
+import java.io.UncheckedIOException;
+import org.lagoon.core.internal.file.WholeFile;
+/** The view's sweep. It lives on the UI thread, and only the newest question is worked on. */
+final class Sweeping {
+  /** All that a picture depends on. */
+  private record Question(
+      DifferenceSystem system, Map<String, String> values, Set<String> hidden, Choices choices) {
+    @SuppressWarnings("ReferenceEquality") // Each reading of the text makes a system of its own.
+    boolean isSame(Question other) {
+      return system == other.system
+          && values.equals(other.values)
+          && hidden.equals(other.hidden)
+          && choices.equals(other.choices);
+    }
+  }
+
+  private final Studio studio;
+  private final Runnable changed;
+  private final Sweeps sweeps;
+  private final Display display = Display.getCurrent();
+  private final Latest work = new Latest("Sweeping", this::finish);
+  private @Nullable Question question;
+  private @Nullable Filling filling;
+  private Filling.@Nullable Stage stage;
+  private @Nullable Choices drawn;
+  private boolean current;
+  private boolean answered;
+  private boolean cancelled;
+  private String problem = "";
+
+  Sweeping(Studio studio, Runnable changed) {
+    this.studio = studio;
+    this.changed = changed;
+    this.sweeps =
+        new Sweeps(
+            new Sweeper(studio.simulator()),
+            studio::checker,
+            Runtime.getRuntime().availableProcessors());
+  }
+
+  /** The last picture, which may be of an earlier question. */
+  Optional<Diagram> diagram() {
+    return Optional.ofNullable(stage).map(Filling.Stage::diagram);
+  }
+
+  /** The choices that gave the last picture. */
+  Optional<Choices> drawn() {
+    return Optional.ofNullable(drawn);
+  }
+
+  /** Whether the last picture is of the present question. */
+  boolean isCurrent() {
+    return current;
+  }
+
+  boolean isCancelled() {
+    return cancelled;
+  }
+
+  Optional<Filling> underWay() {
+    return Optional.ofNullable(filling);
+  }
+
+  /** A sentence on what went wrong, or nothing. */
+  String problem() {
+    return problem;
+  }
+
+  /** A varied parameter's slider changes nothing, and so disturbs nothing. */
+  void ask(DifferenceSystem system, Settings settings, Choices choices) {
+    var values = new HashMap<String, String>();
+    settings.values().forEach((name, value) -> values.put(name, value.formula()));
+    choices.varied().forEach(varied -> values.remove(varied.name()));
+    var asked = new Question(system, values, settings.hidden(), choices);
+    if (question == null || !question.isSame(asked)) {
+      again();
+      question = asked;
+      current = false;
+    }
+    if (!answered && filling == null) {
+      begin(asked);
+    }
+  }
+
+  /** Drops the work, and lets the next {@link #ask} take it up anew. */
+  void again() {
+    pause();
+    answered = false;
+    cancelled = false;
+    problem = "";
+  }
+
+  /** Drops the work, but not an answer. */
+  void pause() {
+    underWay().ifPresent(Filling::cancel);
+    work.cancel();
+    filling = null;
+  }
+
+  void cancel() {
+    if (filling != null) {
+      pause();
+      cancelled = true;
+      finish("");
+    }
+  }
+
+  /** For another model. */
+  void forget() {
+    again();
+    question = null;
+    stage = null;
+    drawn = null;
+  }
+
+  private void begin(Question asked) {
+    var attempt = new Filling();
+    filling = attempt;
+    work.submit(0, _ -> fill(asked, attempt), this::finish);
+  }
+
+  private String fill(Question asked, Filling attempt) {
+    try {
+      Passes passes = Passes.of(studio, asked.system, asked.values, asked.hidden, asked.choices);
+      attempt.fill(
+          sweeps, passes, asked.choices.variable(), ready -> deliver(asked, attempt, ready));
+      return attempt.problem();
+    } catch (Passes.Refusal refusal) {
+      return String.valueOf(refusal.getMessage());
+    } catch (PluginFailure failure) {
+      return "The sweep stopped: " + failure.getMessage() + ".";
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private void deliver(Question asked, Filling attempt, Filling.Stage ready) {
+    try {
+      display.asyncExec(
+          () -> {
+            if (attempt.equals(filling)) {
+              stage = ready;
+              drawn = asked.choices;
+              current = true;
+              changed.run();
+            }
+          });
+    } catch (SWTException _) {
+      // The workbench has closed.
+      attempt.cancel();
+    }
+  }
+
+  private void finish(String sentence) {
+    filling = null;
+    answered = true;
+    problem = sentence;
+    changed.run();
+  }
+
+  /** Writes the numbers of the last picture's finest grid, whether or not it was finished. */
+  Export.Writing csv() {
+    Filling.Stage last = Objects.requireNonNull(stage);
+    Sweep sweep = last.diagram().sweep();
+    return (file, progress) ->
+        WholeFile.writeAtLength(
+            file,
+            out -> {
+              try (var csv = new SweepCsv(sweep, sweeps.threads(), out)) {
+                Sweeps.Sink sink =
+                    batch -> {
+                      progress.reach(batch.first() / (double) sweep.plan().points());
+                      csv.accept(batch);
+                    };
+                for (Batch batch : last.batches().orElse(List.of())) {
+                  sink.accept(batch);
+                }
+                if (last.batches().isEmpty()) {
+                  sweeps.run(sweep, () -> false, _ -> {}, sink);
+                }
+                csv.finish();
+              }
+            });
+  }
+}
