@@ -174,6 +174,13 @@ class SweepCommandTest {
   }
 
   @Test
+  void aVerdictNeedsNoHistoryThatReachesBack() throws IOException {
+    assertEquals(
+        List.of("ok"),
+        column(RICKER.replace("init x", "init x(0)"), "--vary lag=2:2:1 --measure theorems", 2));
+  }
+
+  @Test
   void theTheoremsAloneCoverTheirPapersExample() throws IOException {
     String flags = "--vary growth=0.5:0.5:1 --measure theorems";
     String verdict = column(Checkout.text("examples/liu-liu-2011.lag"), flags, 1).getFirst();

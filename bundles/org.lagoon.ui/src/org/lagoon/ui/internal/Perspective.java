@@ -1,8 +1,5 @@
 package org.lagoon.ui.internal;
 
-import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.PartInitException;
-import org.lagoon.ui.internal.sweep.SweepView;
 import org.eclipse.e4.ui.model.application.ui.MUIElement;
 import org.eclipse.e4.ui.model.application.ui.advanced.MPlaceholder;
 import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
@@ -10,7 +7,10 @@ import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
 import org.lagoon.ui.internal.responses.ResponsesView;
+import org.lagoon.ui.internal.sweep.SweepView;
 import org.lagoon.ui.internal.views.EquationsView;
 import org.lagoon.ui.internal.views.LongRunView;
 import org.lagoon.ui.internal.views.ModelsView;
@@ -33,10 +33,10 @@ public final class Perspective implements IPerspectiveFactory {
     add(layout, layout.createFolder("outline", IPageLayout.BOTTOM, 0.6f, "files"), OutlineView.ID);
     add(
         layout,
-        layout.createFolder("charts", IPageLayout.RIGHT, 0.56f, editor),
+        layout.createFolder("charts", IPageLayout.RIGHT, 0.545f, editor),
         TimeSeriesView.ID,
         PhaseView.ID,
-SweepView.ID,
+        SweepView.ID,
         SeparationView.ID,
         ResponsesView.ID);
     add(

@@ -174,9 +174,14 @@ record Maps(Sheet sheet) {
   }
 
   private static double paleness(Cell.Proved one) {
-    return one.published().equals(one.verdict())
-        ? 0
-        : one.published().equals(Batch.Proof.UNDECIDED) ? 0.6 : 0.3;
+    if (one.published().equals(one.verdict())) {
+      return 0;
+    }
+    return switch (one.published()) {
+      case Batch.Proof.UNDECIDED -> 0.7;
+      case "attractive" -> 0.52;
+      default -> 0.33;
+    };
   }
 
   static String words(Cell.Proved one) {

@@ -1,6 +1,7 @@
 package org.lagoon.exchange.internal.sweep;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
@@ -9,6 +10,8 @@ import java.util.stream.IntStream;
 import org.lagoon.core.internal.diagnostic.Code;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
 import org.lagoon.core.internal.diagnostic.Findings;
+import org.lagoon.core.internal.number.Real;
+import org.lagoon.core.internal.system.DifferenceSystem;
 import org.lagoon.core.internal.system.Instance;
 import org.lagoon.proof.internal.Checker;
 import org.lagoon.proof.internal.verdict.Claim;
@@ -30,9 +33,12 @@ record Proofs(Sweep sweep, Checker checker, BooleanSupplier cancelled) {
           Code.TOO_MANY_TERMS);
 
   Batch.Proof at(long point) {
+    DifferenceSystem system = sweep.plan().system();
+    Map<String, Real> values = sweep.parameters(point);
     var findings = new Findings();
     Optional<Instance> instance =
-        Instance.of(sweep.plan().system(), sweep.parameters(point), findings);
+        Instance.of(system, values, new Findings())
+            .or(() -> Instance.of(withoutHistories(system), values, findings));
     if (instance.isEmpty()) {
       boolean lag = findings.list().stream().map(Diagnostic::code).anyMatch(LAGS::contains);
       return new Batch.Proof(point, lag ? Fate.BAD_LAG : Fate.INVALID, "", "", List.of());
@@ -46,6 +52,18 @@ record Proofs(Sweep sweep, Checker checker, BooleanSupplier cancelled) {
     boolean silent = words(all).equals(Batch.Proof.UNDECIDED) && all.problems().isEmpty();
     return new Batch.Proof(
         point, Fate.OK, words(silent ? published : all), words(published), all.problems());
+  }
+
+  /** A verdict needs no init, which may be too short for a varied lag. */
+  private static DifferenceSystem withoutHistories(DifferenceSystem system) {
+    return new DifferenceSystem(
+        system.name(),
+        system.source(),
+        system.time(),
+        system.parameters(),
+        system.definitions(),
+        system.equations(),
+        List.of());
   }
 
   private static String words(LongRun found) {
