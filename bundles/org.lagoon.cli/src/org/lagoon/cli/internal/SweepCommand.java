@@ -18,6 +18,7 @@ import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.lagoon.core.internal.diagnostic.Code;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
+import org.lagoon.core.internal.diagnostic.ModelException;
 import org.lagoon.core.internal.diagnostic.Span;
 import org.lagoon.core.internal.file.FileProblem;
 import org.lagoon.core.internal.number.Numerals;
@@ -94,7 +95,12 @@ final class SweepCommand implements Callable<Integer> {
     checkRoom(sweep);
     console.tell(sweep.method() + "\n");
     Optional<Sketch> sketch = Optional.ofNullable(plot).map(_ -> new Sketch(sweep));
-    console.writeAtLength(out, stream -> run(sweep, sketch, stream));
+    try {
+      console.writeAtLength(out, stream -> run(sweep, sketch, stream));
+    } catch (ModelException stop) {
+      tell(reading, List.of(stop.diagnostic()));
+      throw Failure.reported();
+    }
     tellFailures(sweep);
     if (plot != null) {
       console.during(() -> "Drawing");

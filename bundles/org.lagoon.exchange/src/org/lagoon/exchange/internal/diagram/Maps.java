@@ -41,7 +41,7 @@ record Maps(Sheet sheet) {
   Panel range(int drawn) {
     String name = sheet.name(drawn);
     return states(
-        "greatest less least " + name,
+        "range of " + name,
         numbers -> Math.min(numbers[2 * drawn + 1] - numbers[2 * drawn], Double.MAX_VALUE));
   }
 

@@ -1,29 +1,31 @@
 package org.lagoon.ui.internal.sweep;
 
-import org.lagoon.exchange.internal.sweep.Batch;
-import org.lagoon.exchange.internal.diagram.Diagram;
-import org.lagoon.core.internal.system.DifferenceSystem;
-import org.eclipse.swt.widgets.Display;
-import org.lagoon.ui.internal.widgets.Export;
-import java.util.HashMap;
 import java.io.IOException;
-import org.lagoon.ui.internal.session.Latest;
+import java.io.UncheckedIOException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import org.lagoon.core.internal.plugin.PluginFailure;
-import org.eclipse.swt.SWTException;
 import java.util.Set;
-import org.lagoon.ui.internal.session.Settings;
-import org.lagoon.ui.internal.session.Studio;
+import org.eclipse.swt.SWTException;
+import org.eclipse.swt.widgets.Display;
+import org.jspecify.annotations.Nullable;
+import org.lagoon.core.internal.diagnostic.ModelException;
+import org.lagoon.core.internal.file.WholeFile;
+import org.lagoon.core.internal.plugin.PluginFailure;
+import org.lagoon.core.internal.system.DifferenceSystem;
+import org.lagoon.exchange.internal.diagram.Diagram;
+import org.lagoon.exchange.internal.sweep.Batch;
 import org.lagoon.exchange.internal.sweep.Sweep;
 import org.lagoon.exchange.internal.sweep.SweepCsv;
-import org.lagoon.simulator.internal.sweep.Sweeper;
 import org.lagoon.exchange.internal.sweep.Sweeps;
-import java.io.UncheckedIOException;
-import org.lagoon.core.internal.file.WholeFile;
+import org.lagoon.simulator.internal.sweep.Sweeper;
+import org.lagoon.ui.internal.session.Latest;
+import org.lagoon.ui.internal.session.Settings;
+import org.lagoon.ui.internal.session.Studio;
+import org.lagoon.ui.internal.widgets.Export;
+
 /** The view's sweep. It lives on the UI thread, and only the newest question is worked on. */
 final class Sweeping {
   /** All that a picture depends on. */
@@ -151,7 +153,7 @@ final class Sweeping {
       return attempt.problem();
     } catch (Passes.Refusal refusal) {
       return String.valueOf(refusal.getMessage());
-    } catch (PluginFailure failure) {
+    } catch (ModelException | PluginFailure failure) {
       return "The sweep stopped: " + failure.getMessage() + ".";
     } catch (IOException e) {
       throw new UncheckedIOException(e);
