@@ -54,7 +54,8 @@ class AgreementTest {
         "1 + sum(l = 1..10*a, x(n-l)/(9*l)) + sum(l = 1..3, a^l*sin(l*n))/9",
         "if(n >= 3, x(n - min(n, 3))/2, 1) + exp(-n)*a + 1/(n + a)",
         "0.1 + rogers(x(n), a, 0.5) + holling3(x(n-1), a, 1)/2 + ivlev(x(n), 0.3, a)",
-        "1 + cycle(floor(x(n)), 0.3, a, 0.1)"
+        "1 + cycle(floor(x(n)), 0.3, a, 0.1)",
+        "1 + if(a > 0.45, x(n-9), x(n))/2"
       })
   void everyConstructAgreesWithRuns(String formula) throws IOException {
     Sweeps.assertAgreesWithRuns(
@@ -103,6 +104,12 @@ class AgreementTest {
     assertEquals(
         Sweeps.run(Sweeps.plan(model, range + 20, 2000, 5, Measure.ORBIT)).getFirst(),
         Sweeps.run(Sweeps.plan(model, range + 1, 2000, 5, Measure.ORBIT)).getFirst());
+  }
+
+  @Test
+  void aConstantBelowTheSmallestDoubleIsKept() throws IOException {
+    Sweeps.assertAgreesWithRuns(
+        "param a = 1; x(n+1) = x(n)/2 + a*1e-400; init x = 0", "a=1:2:3", 50, 1e-12);
   }
 
   @Test

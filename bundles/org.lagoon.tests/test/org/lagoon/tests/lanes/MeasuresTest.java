@@ -76,6 +76,20 @@ class MeasuresTest {
         1e-9);
   }
 
+  @Test
+  void aStartAtTheCriticalPointDoesNotDecideTheExponent() throws IOException {
+    String model = "param a = 1; x(n+1) = 1 - a*x(n)^2; init x = 0";
+    // The equilibrium sqrt(3) - 1 has the multiplier 1 - sqrt(3), and at a = 1 the cycle 0, 1 has
+    // 0.
+    assertEquals(
+        Math.log(Math.sqrt(3) - 1),
+        firsts(Sweeps.plan(model, "a=0.5:0.5:1", 500, 100, Measure.LYAPUNOV)).getFirst(),
+        1e-9);
+    assertEquals(
+        List.of(Wide.UNDEFINED),
+        Sweeps.run(Sweeps.plan(model, "a=1:1:1", 500, 100, Measure.LYAPUNOV)).getFirst().values());
+  }
+
   /** The prey settles with multiplier 0.1, so the predator's decline by exp(-a) is the slowest. */
   @Test
   void theExponentOfADyingSpeciesIsItsRateOfDecline() throws IOException {
@@ -126,6 +140,9 @@ class MeasuresTest {
   void aPointThatFailsHasItsFateAndTheRestGoOn() throws IOException {
     assertEquals(List.of(Fate.OK, Fate.DIVERGED), fates("henon", "a=1.4:3:2"));
     assertEquals(List.of(Fate.OK, Fate.BAD_LAG, Fate.OK), fates("ricker", "lag=0:1:3"));
+    assertEquals(
+        List.of(Fate.OK, Fate.BAD_LAG),
+        fates("param m = 1; x(n+1) = sum(l = 1..m, l); init x = 1", "m=1:1.5:2"));
     assertEquals(List.of(Fate.BAD_LAG, Fate.OK), fates("ricker", "lag=-1:0:2"));
     assertEquals(
         List.of(Fate.UNDEFINED, Fate.OK),

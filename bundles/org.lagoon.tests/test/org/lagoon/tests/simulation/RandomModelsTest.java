@@ -4,16 +4,31 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.lagoon.tests.Models.start;
 
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleBiFunction;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Assertions;
+import org.lagoon.core.internal.number.Real;
+import org.lagoon.core.internal.system.Instance;
 import org.lagoon.simulator.internal.Run;
+import org.lagoon.simulator.internal.Simulator;
 import org.lagoon.simulator.internal.generator.JavaSource;
+import org.lagoon.simulator.internal.kernel.Kernels;
+import org.lagoon.simulator.internal.sweep.Measure;
+import org.lagoon.simulator.internal.sweep.Plan;
+import org.lagoon.simulator.internal.sweep.Sweeper;
+import org.lagoon.simulator.internal.sweep.Tile;
+import org.lagoon.simulator.internal.sweep.Varied;
+import org.lagoon.tests.Models;
 
 class RandomModelsTest {
   private static final int STEPS = 12;
+  private static final Sweeper SWEEPER = new Sweeper(new Simulator(), Kernels.Choice.SCALAR);
 
   /** Its value is too small for doubles, so every step is taken in wide numbers. */
   private static final String TINY = ", tiny = 1e-500\ntiny(n+1) = tiny(n)/2";
@@ -35,6 +50,41 @@ class RandomModelsTest {
   void aLargeModelAgreesWithAPlainEvaluator(@ForAll long seed, @ForAll boolean wide) {
     Run run = compare(seed, wide ? TINY.replace("\n", LARGE + "\n") : LARGE);
     assertTrue(JavaSource.of(run.instance().system()).text().contains("class Part0"));
+  }
+
+  /** The varied parameter starts at the model's own value, and has the other lanes beside it. */
+  @Property(seed = "14", tries = 120, shrinking = ShrinkingMode.OFF)
+  void aSweepAgreesWithAPlainEvaluator(@ForAll long seed) throws IOException {
+    var model = new RandomModel(seed);
+    Instance instance = Models.instance(model.text());
+    Real own = instance.parameters().get(instance.system().parameterNames().indexOf("p0"));
+    var plan =
+        new Plan(
+            instance.system(),
+            Map.of(),
+            0,
+            List.of(new Varied("p0", own, own.plus(Real.exact("0.01")), 9)),
+            STEPS,
+            STEPS,
+            Measure.ORBIT,
+            false);
+    var tiles = new ArrayList<Tile>();
+    SWEEPER.sweep(plan, 1, () -> false, _ -> {}, tiles::add);
+    int variables = model.equations.size();
+    ToDoubleBiFunction<Integer, Integer> state =
+        (variable, when) ->
+            when <= 0
+                ? RandomModel.history(variable, when)
+                : tiles.getFirst().plain(0, (when - 1) * variables + variable);
+    for (int time = 0; time < STEPS; time++) {
+      for (int variable = 0; variable < variables; variable++) {
+        assertEquals(
+            model.equations.get(variable).at(new RandomModel.Scene(time, Map.of(), state)),
+            state.applyAsDouble(variable, time + 1),
+            1e-9,
+            model.text());
+      }
+    }
   }
 
   /** Each step starts from the run's own past, so that chaos cannot magnify rounding. */

@@ -68,7 +68,7 @@ public final class Block {
       put(
           rings.rows[program.firstFixed + i],
           lane,
-          Scalars.plain(parameters.value(program.fixed.get(i), 0)));
+          Scalars.constant(parameters.value(program.fixed.get(i), 0)));
     }
     boolean fits = true;
     boolean ordinary = true;

@@ -65,7 +65,7 @@ final class Graph {
         _ ->
             dependence.of(formula).time()
                 ? scalar(Optional.of(formula), 0)
-                : number(Scalars.plain(evaluator.value(formula, 0))));
+                : number(Scalars.constant(evaluator.value(formula, 0))));
   }
 
   private Node.Scalar scalar(Optional<Expr> formula, double value) {

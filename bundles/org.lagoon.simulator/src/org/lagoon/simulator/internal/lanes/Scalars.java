@@ -65,7 +65,12 @@ final class Scalars {
             : tabled((int) steps);
   }
 
-  static double plain(Real value) {
+  /** A constant that a double cannot hold is no number, so that its lanes are handed back. */
+  static double constant(Real value) {
+    return value.wide().underflows() ? Double.NaN : plain(value);
+  }
+
+  private static double plain(Real value) {
     double plain = value.toDouble();
     return Math.abs(plain) <= Kernel.LARGEST_SCALAR ? plain : Double.NaN;
   }

@@ -13,6 +13,7 @@ import org.lagoon.core.internal.system.DifferenceSystem;
 /** Which of a sweep's axes each formula depends on, as a mask with a bit for each. */
 public final class Variation {
   private final int[] parameters;
+  private final IdentityHashMap<Expr, Boolean> lookingBack = new IdentityHashMap<>();
   private final IdentityHashMap<Expr, Integer> known = new IdentityHashMap<>();
 
   /**
@@ -57,7 +58,12 @@ public final class Variation {
       mask |=
           switch (expr) {
             case Expr.State state -> of(state.index());
-            case Expr.Sum sum -> inputs.isConstant() ? 0 : of(sum.from()) | of(sum.to());
+            case Expr.Sum sum -> of(sum.from()) | of(sum.to());
+            // How far back a variable is read depends on which branch is taken.
+            case Expr.If choice ->
+                !dependence.of(choice.condition()).state() && looksBack(choice)
+                    ? of(choice.condition())
+                    : 0;
             case Expr.Cycle cycle ->
                 dependence.of(cycle.position()).state() ? 0 : of(cycle.position());
             default -> jumps(expr) && inputs.time() && !inputs.state() ? of(expr) : 0;
@@ -71,6 +77,18 @@ public final class Variation {
               .reduce(0, (a, b) -> a | b);
     }
     return mask;
+  }
+
+  private boolean looksBack(Expr expr) {
+    Boolean looks = lookingBack.get(expr);
+    if (looks == null) {
+      looks =
+          expr instanceof Expr.State state
+              ? !(state.index() instanceof Expr.Time)
+              : expr.operands().stream().anyMatch(this::looksBack);
+      lookingBack.put(expr, looks);
+    }
+    return looks;
   }
 
   /** Every subexpression of the equations, once. */

@@ -87,6 +87,9 @@ final class Batch implements Block.Exits {
     for (long time = 0; block.isAnyActive(); time = block.time()) {
       if (hasTangents()
           && (time % Stretching.EVERY == 0 || time == firstKept - 1 || time == plan.steps())) {
+        if (time < firstKept) {
+          stretching.reviveVanished(block);
+        }
         stretching.rescale(
             block,
             lane -> {
@@ -150,6 +153,12 @@ final class Batch implements Block.Exits {
         if (hasTangents()
             && (time % Stretching.EVERY == 0 || time == firstKept - 1 || time == plan.steps())) {
           stretching.rescale(run);
+          if (time < firstKept && stretching.logarithm(0) == Double.NEGATIVE_INFINITY) {
+            run =
+                job.compiled()
+                    .resume(instance, time, Stretching.withTangent(run.window(), variables));
+            stretching.rescale(run);
+          }
           before = time == firstKept - 1 ? stretching.logarithm(0) : before;
         }
         if (time == plan.steps()) {

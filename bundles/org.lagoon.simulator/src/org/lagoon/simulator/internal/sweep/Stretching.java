@@ -37,9 +37,38 @@ final class Stretching {
   /** A history with a tangent in no special direction. */
   static Window withTangent(Window history, int variables) {
     return (variable, lag) ->
-        variable < variables
-            ? history.at(variable, lag)
-            : Wide.of(1 / (1 + 0.37 * (variable - variables) + 0.61 * lag));
+        variable < variables ? history.at(variable, lag) : Wide.of(seed(variable - variables, lag));
+  }
+
+  private static double seed(int tangent, int lag) {
+    return 1 / (1 + 0.37 * tangent + 0.61 * lag);
+  }
+
+  /**
+   * A slope of 0 at one step, as at a critical point, ends a tangent without saying anything of
+   * later steps.
+   */
+  void reviveVanished(Block block) {
+    for (int lane = 0; lane < sizes.length; lane++) {
+      if (hasVanished(block, lane)) {
+        for (int variable = first; variable < reaches.size(); variable++) {
+          for (int lag = 0; lag <= reaches.get(variable).longestLag(); lag++) {
+            block.row(variable, lag)[lane] = seed(variable - first, lag);
+          }
+        }
+      }
+    }
+  }
+
+  private boolean hasVanished(Block block, int lane) {
+    for (int variable = first; variable < reaches.size(); variable++) {
+      for (int lag = 0; lag <= reaches.get(variable).longestLag(); lag++) {
+        if (block.row(variable, lag)[lane] != 0) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   /** Scales a block's tangents back to about 1, and reports the lanes where that is too late. */

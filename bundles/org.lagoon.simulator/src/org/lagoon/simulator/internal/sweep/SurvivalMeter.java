@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.lagoon.core.internal.number.Wide;
 
 /**
- * A variable is lost if all its kept values are far below its start, and it is not on its way back.
+ * A variable is lost if it stays far below its start in the last kept steps, and is still falling.
  */
 final class SurvivalMeter implements Meter {
   /** About a millionth, as a power of two. */
@@ -53,8 +53,9 @@ final class SurvivalMeter implements Meter {
     double scale = start.signum() == 0 ? 0 : level(start.mantissa(), start.exponent());
     double first = early[lane][variable];
     // One that has settled at a small value has stopped falling.
-    return Math.max(first, late[lane][variable]) == Double.NEGATIVE_INFINITY
-        || (first < scale + FAR_BELOW && late[lane][variable] < first - 1e-3);
+    double last = keep == 1 ? first : late[lane][variable];
+    return last == Double.NEGATIVE_INFINITY
+        || (last < scale + FAR_BELOW && (keep == 1 || last < first - 1e-3));
   }
 
   @Override

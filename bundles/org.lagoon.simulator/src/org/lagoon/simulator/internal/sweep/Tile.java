@@ -1,6 +1,5 @@
 package org.lagoon.simulator.internal.sweep;
 
-import static org.junit.jupiter.api.Assertions.fail;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.lagoon.core.internal.number.Wide;
