@@ -116,6 +116,41 @@ class JavaResponsesTest {
   }
 
   @Test
+  void exponentsAndMultipliersUseTheDerivativeOfAClass() throws IOException {
+    String value = "public double value(double... a) { return a[0] / 2 + 1; }";
+    Path model = author.write("model.lag", "x(n+1) = f(x(n)) init x = 1");
+    Path with =
+        author
+            .javaJar(
+                "with/p.jar",
+                value
+                    + "public OptionalDouble derivative(int i, double... a) { return OptionalDouble.of(0.5); }")
+            .getParent();
+    assertTrue(
+        author
+            .lagoon("lyapunov", model, "--steps", 100, "--plugins", with)
+            .result()
+            .contains("1,-0.693147"));
+    assertTrue(
+        author
+            .lagoon("orbits", model, "--period", 1, "--plugins", with)
+            .result()
+            .contains("x = 2"));
+    Path partly =
+        author
+            .javaJar(
+                "partly/p.jar",
+                value
+                    + "public OptionalDouble derivative(int i, double... a) { return a[0] < 1 ? OptionalDouble.of(0.5) : OptionalDouble.empty(); }")
+            .getParent();
+    Path without = author.javaJar("without/p.jar", value).getParent();
+    String missing = "plug-in p: the response f gives no derivative by x";
+    author.lagoon("lyapunov", model, "--steps", 100, "--plugins", partly).assertFails(1, missing);
+    author.lagoon("lyapunov", model, "--plugins", without).assertFails(1, missing);
+    author.lagoon("orbits", model, "--period", 1, "--plugins", without).assertFails(1, missing);
+  }
+
+  @Test
   void aValueThatIsMissingIsLaidAtThePlugin() throws IOException {
     author
         .run("x(n+1) = rogers(x(n), 1, 2) init x = -1", 1)

@@ -46,6 +46,7 @@ import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lagoon.exchange.internal.plot.Extent;
+import org.lagoon.exchange.internal.plot.Marks;
 import org.lagoon.simulator.internal.Simulator;
 import org.lagoon.ui.internal.files.Template;
 import org.lagoon.ui.internal.session.Settings;
@@ -222,6 +223,18 @@ class ViewsTest extends InWorkbench {
     assertArrayEquals(
         new double[] {0, 1, 1, 1.5, 1.5, 1.75}, see(() -> Arrays.copyOf(line(phase, 0), 6)));
     assertEquals(1, see(() -> line(phase, 2)[0]));
+  }
+
+  @Test
+  void thePhasePlaneMarksEquilibria() throws IOException {
+    open(folder, "x(n+1) = x(n)/2 + 1\ninit x = 0\n");
+    PhaseView phase = view(PhaseView.ID, PhaseView.class);
+    await(
+        "the marks arrive",
+        () -> phase.canvas().plot().filter(plot -> !plot.marks().isEmpty()).isPresent());
+    Marks marks = see(() -> phase.canvas().plot().orElseThrow().marks().getFirst());
+    assertEquals("stable equilibrium", marks.label());
+    assertEquals(2, marks.places().getFirst().x(), 1e-12);
   }
 
   @Test

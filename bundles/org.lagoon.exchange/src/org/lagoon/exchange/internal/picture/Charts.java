@@ -6,7 +6,9 @@ import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jfree.chart.JFreeChart;
@@ -15,6 +17,7 @@ import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTick;
+import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.IntervalMarker;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
@@ -27,6 +30,7 @@ import org.jfree.data.xy.DefaultXYDataset;
 import org.lagoon.exchange.internal.plot.Axis;
 import org.lagoon.exchange.internal.plot.Band;
 import org.lagoon.exchange.internal.plot.Extent;
+import org.lagoon.exchange.internal.plot.Marks;
 import org.lagoon.exchange.internal.plot.Plot;
 import org.lagoon.exchange.internal.plot.Series;
 import org.lagoon.exchange.internal.plot.Viewport;
@@ -73,6 +77,9 @@ final class Charts {
         .forEach(band -> area.addRangeMarker(marker(band.near(viewport.y())), Layer.BACKGROUND));
     LegendItemCollection legend = area.getLegendItems();
     plot.bands().stream().limit(Plot.LEGEND_ENTRIES / 2).forEach(band -> legend.add(key(band)));
+    if (!plot.marks().isEmpty()) {
+      addMarks(area, plot.marks(), viewport).forEach(legend::add);
+    }
     area.setFixedLegendItems(legend);
     // A title may come from a file's name, and XML cannot hold control characters.
     var chart =
@@ -92,6 +99,41 @@ final class Charts {
     chart.getLegend().setItemFont(TEXT);
     chart.getLegend().setItemLabelPadding(new RectangleInsets(2, 4, 2, 16));
     return chart;
+  }
+
+  /** Draws marks over the series, and returns their keys. */
+  private static List<LegendItem> addMarks(XYPlot area, List<Marks> all, Viewport viewport) {
+    var data = new DefaultXYDataset();
+    var renderer = new XYLineAndShapeRenderer(false, true);
+    renderer.setUseOutlinePaint(true);
+    var stroke = new BasicStroke(1.3f);
+    var keys = new ArrayList<LegendItem>();
+    for (Marks marks : all) {
+      int position = keys.size();
+      List<Marks.Place> places = marks.within(viewport);
+      data.addSeries(
+          position,
+          new double[][] {
+            places.stream().mapToDouble(Marks.Place::x).toArray(),
+            places.stream().mapToDouble(Marks.Place::y).toArray()
+          });
+      var shape = new Path2D.Double();
+      List<Marks.Place> corners = marks.symbol().outline();
+      shape.moveTo(corners.getLast().x(), corners.getLast().y());
+      corners.forEach(corner -> shape.lineTo(corner.x(), corner.y()));
+      shape.closePath();
+      Color fill = marks.filled() ? INK : Color.WHITE;
+      renderer.setSeriesShape(position, shape);
+      renderer.setSeriesPaint(position, fill);
+      renderer.setSeriesOutlinePaint(position, INK);
+      renderer.setSeriesOutlineStroke(position, stroke);
+      keys.add(new LegendItem(marks.label(), null, null, null, shape, fill, stroke, INK));
+    }
+    int layer = area.getDatasetCount();
+    area.setDataset(layer, data);
+    area.setRenderer(layer, renderer);
+    area.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
+    return keys;
   }
 
   private static IntervalMarker marker(Band band) {

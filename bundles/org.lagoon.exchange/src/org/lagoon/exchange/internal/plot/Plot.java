@@ -8,7 +8,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A chart, without regard to what draws it. */
-public record Plot(String title, Axis x, Axis y, List<Series> series, List<Band> bands) {
+public record Plot(
+    String title, Axis x, Axis y, List<Series> series, List<Band> bands, List<Marks> marks) {
   /** A longer legend would leave no room for the plot. */
   public static final int LEGEND_ENTRIES = 16;
 
@@ -16,15 +17,20 @@ public record Plot(String title, Axis x, Axis y, List<Series> series, List<Band>
   private static final double BAND_REACH = 0.5;
 
   public Plot(String title, Axis x, Axis y, List<Series> series) {
-    this(title, x, y, series, List.of());
+    this(title, x, y, series, List.of(), List.of());
+  }
+
+  /** Marks have no say in what is in view, so that the axes stay put when they arrive. */
+  public Plot marked(List<Marks> found) {
+    return new Plot(title, x, y, series, bands, found);
   }
 
   public Plot with(List<Band> proved) {
-    return new Plot(title, x, y, series, proved);
+    return new Plot(title, x, y, series, proved, marks);
   }
 
   public Plot titled(String other) {
-    return new Plot(other, x, y, series, bands);
+    return new Plot(other, x, y, series, bands, marks);
   }
 
   public boolean isOverTime() {

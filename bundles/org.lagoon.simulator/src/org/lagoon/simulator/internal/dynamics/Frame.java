@@ -3,7 +3,6 @@ package org.lagoon.simulator.internal.dynamics;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lagoon.core.internal.diagnostic.ModelException;
@@ -21,7 +20,7 @@ final class Frame {
   private static final Wide ROUNDING = Wide.of(1e-12);
 
   /** The newest entry is the pivot unless it is less than this share of the largest. */
-  private static final Wide PIVOT_SHARE = Wide.of(0.125);
+  private static final Wide PIVOT_SHARE = Wide.of(0.02);
 
   private static final Wide GROWN = Wide.of(1000);
 
@@ -32,17 +31,17 @@ final class Frame {
   private final Wide[] sizes;
   private final int[] pivots;
   private final double[] growth;
-  private final BiFunction<Integer, Wide, Wide> unit;
+  private final Unit unit;
   private final Random random = new Random(1);
   private double cancellation;
 
-  /** The function gives the unit in which to measure a change in a variable at a value. */
-  Frame(
-      TangentCode code,
-      Instance instance,
-      Window state,
-      int count,
-      BiFunction<Integer, Wide, Wide> unit) {
+  /** What a change in a variable's present or past value is measured against. */
+  @FunctionalInterface
+  interface Unit {
+    Wide of(int variable, Wide present, Wide value);
+  }
+
+  Frame(TangentCode code, Instance instance, Window state, int count, Unit unit) {
     this.state = state;
     this.unit = unit;
     this.steps =
@@ -62,7 +61,8 @@ final class Frame {
   }
 
   private Wide unit(int coordinate) {
-    return unit.apply(state.variable(coordinate), state.get(coordinate));
+    int variable = state.variable(coordinate);
+    return unit.of(variable, state.get(variable), state.get(coordinate));
   }
 
   /** Moves the directions one step on. The caller then moves the state. */

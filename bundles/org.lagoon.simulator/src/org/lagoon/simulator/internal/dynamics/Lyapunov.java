@@ -28,6 +28,10 @@ public final class Lyapunov {
   private final Wide[] values;
   private final Wide[] least;
   private final Wide[] most;
+
+  /** The sign that each variable kept during the survey, or 0. */
+  private final int[] signs;
+
   private final LongConsumer progress;
   private final int longestPause;
   private int pause = 1;
@@ -40,6 +44,7 @@ public final class Lyapunov {
     this.values = new Wide[instance.reaches().size()];
     this.least = new Wide[values.length];
     this.most = new Wide[values.length];
+    this.signs = new int[values.length];
     this.longestPause = pausing && state.size() > SMALL ? state.size() / 2 : 1;
     Solution history = Solution.of(simulator, instance, start, 0, _ -> {});
     state.fill(c -> history.at(state.variable(c), -state.lag(c)));
@@ -111,7 +116,7 @@ public final class Lyapunov {
 
   /** Runs without directions, to find the range of each variable. */
   private void survey(long end) {
-    var signs = new int[values.length];
+
     while (run.time() < end) {
       advanceRun();
       state.advance(values);
@@ -125,7 +130,6 @@ public final class Lyapunov {
     }
     for (int i = 0; i < values.length; i++) {
       most[i] = most[i].signum() == 0 ? Window.ONE : most[i];
-      least[i] = signs[i] == 0 ? most[i] : least[i];
     }
   }
 
@@ -133,10 +137,18 @@ public final class Lyapunov {
    * A change counts relative to the value, so that a dip to 1e-400 does not upset the average. But
    * only within the surveyed range: a unit that died out with its species would hide the decline.
    */
-  private Wide unit(int variable, Wide value) {
-    return !Window.exceeds(value, least[variable]) || !value.isDefined()
-        ? least[variable]
-        : Window.exceeds(value, most[variable]) ? most[variable] : Window.abs(value);
+  private Wide unit(int variable, Wide present, Wide value) {
+    if (signs[variable] == 0) {
+      return most[variable];
+    }
+    if (value.signum() == 0 || present.signum() == 0) {
+      return least[variable];
+    }
+    boolean low = Window.exceeds(least[variable], present);
+    return Window.abs(
+        low || Window.exceeds(present, most[variable])
+            ? value.over(present).times(low ? least[variable] : most[variable])
+            : value);
   }
 
   /** Takes some steps, separates the directions, and returns the number of steps. */

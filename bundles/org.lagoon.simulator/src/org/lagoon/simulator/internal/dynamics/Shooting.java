@@ -1,6 +1,8 @@
 package org.lagoon.simulator.internal.dynamics;
 
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.DecompositionSolver;
 import org.hipparchus.linear.LUDecomposition;
@@ -48,31 +50,58 @@ final class Shooting {
   }
 
   Optional<Root> close(Loop guess) {
-    Trial trial = attempt(guess, scales.units(guess));
-    int iterations = 0;
-    double moved = 0;
-    while (trial.gaps.getNorm() > 0 && iterations < ITERATIONS && !effort.isSpent()) {
+    Trial trial = attempt(guess);
+    for (int i = 0; i < ITERATIONS && trial.gaps.getNorm() > 0 && !effort.isSpent(); i++) {
       Optional<Trial> better = improve(trial);
       if (better.isEmpty()) {
         break;
       }
-      Trial before = trial;
-      Loop loop = better.get().loop;
-      trial = attempt(loop, scales.units(loop));
-      moved = scales.coincide(loop, 0, before.loop, before.units, VAGUEST) ? 0 : moved + 1;
-      iterations++;
-      if (before.gaps.getNorm() < ROUNDING) {
-        break;
-      }
+      trial = attempt(better.get().loop);
     }
-    if (!(trial.gaps.getNorm() < CLOSED)) {
+    if (!(trial.gaps.getNorm() < CLOSED) || effort.isSpent()) {
       return Optional.empty();
     }
     double doubt = doubt(trial);
-    // Gaps also vanish on the way to 0 or to infinity, but the steps do not.
-    return doubt >= VAGUE && (moved > 3 || effort.isSpent())
-        ? Optional.empty()
-        : Optional.of(new Root(tidy(trial, doubt), doubt));
+    return Optional.of(new Root(tidy(trial, doubt), doubt))
+        .filter(root -> root.isIsolated() || !isMirage(root.loop));
+  }
+
+  /**
+   * Gaps also vanish on the way to 0 or to infinity: x / (1 + x) rounds to x at 1e-17. Such a loop
+   * stays closed when a variable is scaled, and further on it opens gradually.
+   */
+  private boolean isMirage(Loop loop) {
+    return IntStream.range(0, step.values().length)
+        .anyMatch(
+            variable ->
+                DoubleStream.of(1.25, 0.8)
+                    .anyMatch(
+                        factor ->
+                            gap(loop, variable, 1 / factor) < CLOSED
+                                && firstOpening(loop, variable, factor) < VAGUE));
+  }
+
+  /** The first gap that shows as a variable is scaled again and again, or infinity. */
+  private double firstOpening(Loop loop, int variable, double factor) {
+    for (int times = 1; times <= 200; times++) {
+      double gap = gap(loop, variable, Math.pow(factor, times));
+      if (!(gap < CLOSED)) {
+        return gap;
+      }
+    }
+    return Double.POSITIVE_INFINITY;
+  }
+
+  private double gap(Loop loop, int variable, double factor) {
+    Wide by = Wide.of(factor);
+    return attempt(
+            loop.with(e -> loop.variable(e) == variable ? loop.get(e).times(by) : loop.get(e)))
+        .gaps
+        .getNorm();
+  }
+
+  private Trial attempt(Loop loop) {
+    return attempt(loop, scales.units(loop));
   }
 
   private Trial attempt(Loop loop, Loop units) {

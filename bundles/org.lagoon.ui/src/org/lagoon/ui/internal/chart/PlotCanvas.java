@@ -22,6 +22,7 @@ import org.eclipse.swtchart.Range;
 import org.jspecify.annotations.Nullable;
 import org.lagoon.exchange.internal.plot.Axis;
 import org.lagoon.exchange.internal.plot.Extent;
+import org.lagoon.exchange.internal.plot.Marks;
 import org.lagoon.exchange.internal.plot.Pen;
 import org.lagoon.exchange.internal.plot.Plot;
 import org.lagoon.exchange.internal.plot.Series;
@@ -37,6 +38,7 @@ public final class PlotCanvas {
   private final Chart chart;
   private final DotLayer dots = new DotLayer();
   private final BandLayer bands = new BandLayer();
+  private final MarkLayer marks = new MarkLayer();
   private @Nullable Plot plot;
   private Viewport viewport = new Viewport(new Extent(0, 1), new Extent(0, 1));
   private boolean stale;
@@ -63,6 +65,7 @@ public final class PlotCanvas {
     chart.suspendUpdate(false);
     chart.getPlotArea().addCustomPaintListener(bands);
     chart.getPlotArea().addCustomPaintListener(dots::paint);
+    chart.getPlotArea().addCustomPaintListener(marks::paint);
     chart.addDisposeListener(_ -> dots.clear());
     chart.addListener(
         SWT.Resize,
@@ -127,6 +130,8 @@ public final class PlotCanvas {
     for (int i = 0; i < drawn.series().size(); i++) {
       add(i, drawn.series().get(i).visible(viewport, columns, rows));
     }
+    drawn.marks().forEach(this::addKey);
+    marks.show(drawn.marks(), viewport, stale);
     dots.setViewport(viewport);
     bands.show(drawn.bands(), viewport.y());
     chart.suspendUpdate(false);
@@ -162,6 +167,15 @@ public final class PlotCanvas {
     }
     line.setXSeries(within(series.x(), kept, viewport.x()));
     line.setYSeries(within(series.y(), kept, viewport.y()));
+  }
+
+  /** A series without points, for its line in the legend. */
+  private void addKey(Marks kind) {
+    var key =
+        (ILineSeries<?>) chart.getSeriesSet().createSeries(ISeries.SeriesType.LINE, kind.label());
+    key.setDescription(kind.caption());
+    key.setLineStyle(LineStyle.NONE);
+    key.setSymbolType(ILineSeries.PlotSymbolType.NONE);
   }
 
   private static double[] within(double[] coordinates, int[] kept, Extent extent) {

@@ -12,9 +12,12 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Menu;
 import org.jspecify.annotations.Nullable;
 import org.lagoon.core.internal.system.Instance;
 import org.lagoon.exchange.internal.csv.Grid;
+import org.lagoon.exchange.internal.plot.Landmarks;
+import org.lagoon.exchange.internal.plot.Marks;
 import org.lagoon.exchange.internal.plot.PhasePlane;
 import org.lagoon.exchange.internal.plot.PhasePlane.Coordinate;
 import org.lagoon.exchange.internal.plot.Plot;
@@ -35,8 +38,19 @@ public final class PhaseView extends ChartView {
 
   private static final int MOST_LISTED = 2000;
 
+  /** The longest periods that can be chosen for the marks. */
+  private static final List<Integer> PERIODS = List.of(0, 1, 2, 4, 8, 12);
+
+  private static final int USUAL_PERIOD = 4;
+
   private record Options(
-      Combo y, Label against, Combo x, Field skip, Button cobweb, Button clear) {}
+      Combo y,
+      Label against,
+      Combo x,
+      Field skip,
+      Button cobweb,
+      Button clear,
+      LandmarkSearch search) {}
 
   private @Nullable Options options;
   private List<Coordinate> listed = List.of();
@@ -67,7 +81,38 @@ public final class PhaseView extends ChartView {
                 "Clear clicks",
                 "Remove the orbits that were started by clicking",
                 () ->
-                    studio().active().ifPresent(s -> s.change(s.settings().withPicks(List.of())))));
+                    studio().active().ifPresent(s -> s.change(s.settings().withPicks(List.of())))),
+            new LandmarkSearch(notes()::show, this::refresh));
+    Controls.dropDown(bar, "Marks", this::offerMarks);
+    bar.addDisposeListener(_ -> options().search.cancel());
+  }
+
+  private void offerMarks(Menu menu) {
+    if (!options().search.found().possible()) {
+      Controls.item(menu, SWT.PUSH, "No cycles: the forcing has no period", () -> {})
+          .setEnabled(false);
+      return;
+    }
+    for (int longest : PERIODS) {
+      String label =
+          longest == 0
+              ? "None"
+              : longest == 1 ? "Equilibria" : "Equilibria and cycles up to period " + longest;
+      Controls.item(
+              menu,
+              SWT.CHECK,
+              label,
+              () -> {
+                choose("marks", Integer.toString(longest));
+                refresh();
+              })
+          .setSelection(longest == longestMarked());
+    }
+  }
+
+  private int longestMarked() {
+    int stored = wholeChoice("marks", USUAL_PERIOD);
+    return PERIODS.contains(stored) ? stored : USUAL_PERIOD;
   }
 
   private Field skipField(Composite bar) {
@@ -124,15 +169,24 @@ public final class PhaseView extends ChartView {
     upward = cobweb ? new Coordinate(0, 1) : y;
     showOptions(result, cobweb, x, y, skip);
     Simulator simulator = studio().simulator();
+    Landmarks landmarks = options().search.of(instance, longestMarked());
     return Optional.of(
         new Plan(
-            List.of(cobweb, x, y, skip),
+            List.of(cobweb, x, y, skip, landmarks.orbits(), landmarks.remark()),
             () -> {
               Plot plot =
                   cobweb
                       ? PhasePlane.cobweb(simulator, instance, result.solutions(), skip)
                       : PhasePlane.orbits(result.system(), result.solutions(), x, y, skip);
-              return new Figure(plot, Grid.of(plot), remark(result, cobweb, skip));
+              List<Marks> marks =
+                  cobweb
+                      ? landmarks.marks(new Coordinate(0, 0), new Coordinate(0, -1))
+                      : landmarks.marks(x, y);
+              String remark = remark(result, cobweb, skip);
+              return new Figure(
+                  plot.marked(marks),
+                  Grid.of(plot),
+                  remark.isEmpty() ? landmarks.remark() : remark);
             }));
   }
 
