@@ -78,6 +78,38 @@ class LyapunovTest {
   }
 
   @Test
+  void twoSpeciesThatDipByTurnsKeepAllFourExponents() throws IOException {
+    String model = Checkout.text("examples/xu-wu-2015.lag");
+    Run run = Models.start(model);
+    double determinant = 0;
+    for (; run.time() < 100_000; run.advance()) {
+      double sin = Math.sin((double) run.time() * Math.PI / 2);
+      double cos = Math.cos((double) run.time() * Math.PI / 2);
+      double crowding =
+          (0.4 + 0.01 * sin) * (0.4 + 0.02 * sin) - (0.05 + 0.02 * cos) * (0.5 + 0.2 * sin);
+      determinant +=
+          run.time() < 20_000
+              ? 0
+              : Math.log(crowding) + run.value(0).times(run.value(1)).log().toDouble();
+    }
+    double[] exponents = exponents(model, "--steps", 100_000);
+    assertEquals(4, exponents.length);
+    assertEquals(determinant / 80_000, Arrays.stream(exponents).sum(), 0.01);
+  }
+
+  @Test
+  void variablesThatActOnlyThroughTheirSumHaveOneExponent() throws IOException {
+    String model =
+        """
+    let s(n) = 0.3*x(n) + 0.7*y(n)
+    x(n+1) = 4*s(n)*(1 - s(n))
+    y(n+1) = 4*s(n) - 4*s(n)^2 - s(n)/7
+    init x = 0.3, y = 0.1
+    """;
+    assertEquals(1, exponents(model, "--steps", 1000).length);
+  }
+
+  @Test
   void aDyingSpeciesGivesItsRateOfDecline() throws IOException {
     String model =
         """

@@ -3,6 +3,7 @@ package org.lagoon.simulator.internal.dynamics;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lagoon.core.internal.diagnostic.ModelException;
@@ -27,6 +28,18 @@ final class Frame {
   private final Window state;
   private final List<TangentStep> steps;
   private final Wide[][] vectors;
+
+  /** The directions as the separation before left them, and what the last one did to them. */
+  private final Wide[][] origins;
+
+  private final Wide[][] shares;
+  private final Wide[] divisors;
+
+  /** Takes the last step again. */
+  private final TangentStep again;
+
+  private int unseparated;
+
   private final Wide[] units;
   private final Wide[] sizes;
   private final int[] pivots;
@@ -41,12 +54,16 @@ final class Frame {
     Wide of(int variable, Wide present, Wide value);
   }
 
-  Frame(TangentCode code, Instance instance, Window state, int count, Unit unit) {
+  Frame(TangentCode code, Instance instance, Window state, Window previous, int count, Unit unit) {
     this.state = state;
     this.unit = unit;
     this.steps =
         Stream.generate(() -> new TangentStep(code, instance, state)).limit(count).toList();
     this.vectors = new Wide[count][state.size()];
+    this.origins = new Wide[count][state.size()];
+    this.shares = new Wide[count][count];
+    this.divisors = new Wide[count];
+    this.again = new TangentStep(code, instance, previous);
     this.units = new Wide[state.size()];
     this.sizes = new Wide[state.size()];
     this.pivots = new int[count];
@@ -58,6 +75,7 @@ final class Frame {
   void renew(int direction) {
     growth[direction] = 0;
     steps.get(direction).direction().fill(c -> unit(c).times(Wide.of(random.nextGaussian())));
+    Arrays.setAll(vectors[direction], steps.get(direction).direction()::get);
   }
 
   private Wide unit(int coordinate) {
@@ -67,6 +85,7 @@ final class Frame {
 
   /** Moves the directions one step on. The caller then moves the state. */
   void advance() {
+    unseparated++;
     for (int k = 0; k < growth.length; k++) {
       TangentStep step = steps.get(k);
       if (!hasCollapsed(k)) {
@@ -97,36 +116,84 @@ final class Frame {
     cancellation = 1;
     for (int k = 0; k < vectors.length; k++) {
       if (!hasCollapsed(k)) {
-        Wide[] vector = vectors[k];
         Window direction = steps.get(k).direction();
+        Wide[] vector = origins[k];
+        origins[k] = vectors[k];
+        vectors[k] = vector;
         Arrays.setAll(vector, direction::get);
-        Wide taken = Window.ZERO;
-        for (int earlier = 0; earlier < k; earlier++) {
-          if (!hasCollapsed(earlier) && vector[pivots[earlier]].signum() != 0) {
-            Wide share = vector[pivots[earlier]].over(vectors[earlier][pivots[earlier]]);
-            subtract(vector, share, vectors[earlier]);
-            taken = Window.exceeds(share, taken) ? share : taken;
-          }
-        }
+        Wide taken = eliminate(k);
         Wide size = choosePivot(k);
-        if (size.signum() == 0) {
-          growth[k] = Double.NEGATIVE_INFINITY;
-          cancellation = Double.POSITIVE_INFINITY;
-        } else {
-          growth[k] = size.log().toDouble();
-          cancellation = Math.max(cancellation, Math.abs(taken.over(size).toDouble()));
-          for (int c = 0; c < vector.length; c++) {
-            vector[c] = vector[c].over(size);
-            direction.set(c, vector[c]);
-          }
+        cancellation =
+            Math.max(
+                cancellation,
+                size.signum() == 0
+                    ? Double.POSITIVE_INFINITY
+                    : Math.abs(taken.over(size).toDouble()));
+        if (size.signum() == 0 && taken.signum() != 0 && unseparated == 1) {
+          size = recover(k);
+        }
+        divisors[k] = size;
+        growth[k] = size.signum() == 0 ? Double.NEGATIVE_INFINITY : size.log().toDouble();
+        for (int c = 0; c < vector.length && !hasCollapsed(k); c++) {
+          vector[c] = vector[c].over(size);
+          direction.set(c, vector[c]);
         }
       }
     }
+    unseparated = 0;
+  }
+
+  /** Returns the largest share that was taken. */
+  private Wide eliminate(int k) {
+    Wide taken = Window.ZERO;
+    for (int earlier = 0; earlier < k; earlier++) {
+      Wide share =
+          hasCollapsed(earlier)
+              ? Window.ZERO
+              : vectors[k][pivots[earlier]].over(vectors[earlier][pivots[earlier]]);
+      subtract(vectors[k], share, vectors[earlier]);
+      shares[k][earlier] = share;
+      taken = Window.exceeds(share, taken) ? share : taken;
+    }
+    return taken;
+  }
+
+  /**
+   * A direction also cancels if all that set it apart was the past of a species at 1e-20. Taking
+   * the shares out before the step, rather than after, brings that back. Returns the pivot's size.
+   */
+  private Wide recover(int k) {
+    var reduced = new Wide[k + 1][];
+    for (int j = 0; j <= k; j++) {
+      reduced[j] = origins[j].clone();
+      for (int earlier = 0; earlier < j && !hasCollapsed(j); earlier++) {
+        if (!hasCollapsed(earlier)) {
+          subtract(reduced[j], shares[j][earlier].over(divisors[earlier]), reduced[earlier]);
+        }
+      }
+    }
+    // What is left of a true collapse is rounding error, which a slight shake changes altogether.
+    Wide shaken = retake(k, c -> reduced[k][c].times(Wide.of(1 + 1e-10 * random.nextGaussian())));
+    Wide size = retake(k, c -> reduced[k][c]);
+    return Math.abs(shaken.over(size).toDouble() - 1) < 1e-3 ? size : Window.ZERO;
+  }
+
+  private Wide retake(int k, IntFunction<Wide> origin) {
+    again.direction().fill(origin);
+    if (!again.evaluate()) {
+      return Window.ZERO;
+    }
+    again.direction().advance(again.changes());
+    Arrays.setAll(vectors[k], again.direction()::get);
+    Wide[] first = shares[k].clone();
+    eliminate(k);
+    shares[k] = first;
+    return choosePivot(k);
   }
 
   private static void subtract(Wide[] vector, Wide share, Wide[] other) {
     Wide factor = share.negate();
-    for (int c = 0; c < vector.length; c++) {
+    for (int c = 0; c < vector.length && share.signum() != 0; c++) {
       if (other[c].signum() != 0) {
         Wide rest = vector[c].plus(factor.times(other[c]));
         vector[c] = Window.exceeds(rest, vector[c].times(ROUNDING)) ? rest : Window.ZERO;

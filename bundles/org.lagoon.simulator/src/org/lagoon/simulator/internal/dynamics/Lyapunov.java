@@ -25,6 +25,10 @@ public final class Lyapunov {
 
   private final Run run;
   private final Window state;
+
+  /** The state a step earlier. */
+  private final Window previous;
+
   private final Wide[] values;
   private final Wide[] least;
   private final Wide[] most;
@@ -41,6 +45,7 @@ public final class Lyapunov {
     this.run = simulator.start(instance, start);
     this.progress = progress;
     this.state = new Window(instance.reaches());
+    this.previous = new Window(instance.reaches());
     this.values = new Wide[instance.reaches().size()];
     this.least = new Wide[values.length];
     this.most = new Wide[values.length];
@@ -89,7 +94,9 @@ public final class Lyapunov {
   /** Nothing, if a pause between separations has cost a direction its digits. */
   private Optional<Spectrum> measure(TangentCode code, long steps, int count) {
     survey(steps / 10);
-    var frame = new Frame(code, run.instance(), state, count, this::unit);
+    previous.moveTo(state.time());
+    previous.fill(state::get);
+    var frame = new Frame(code, run.instance(), state, previous, count, this::unit);
     long first = steps / 5;
     while (run.time() < first) {
       stride(frame, first);
@@ -155,6 +162,9 @@ public final class Lyapunov {
   private int stride(Frame frame, long end) {
     int taken = 0;
     do {
+      if (previous.time() < state.time()) {
+        previous.advance(values);
+      }
       advanceRun();
       frame.advance();
       state.advance(values);

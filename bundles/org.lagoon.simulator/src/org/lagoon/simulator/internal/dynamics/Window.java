@@ -95,7 +95,7 @@ final class Window {
 
   /** Whether the first is further from 0 than the second. */
   static boolean exceeds(Wide a, Wide b) {
-    return a.exponent() == b.exponent() || a.signum() == 0 || b.signum() == 0
+    return (a.exponent() == b.exponent() || a.signum() == 0 || b.signum() == 0)
         ? Math.abs(a.mantissa()) > Math.abs(b.mantissa())
         : a.exponent() > b.exponent();
   }
