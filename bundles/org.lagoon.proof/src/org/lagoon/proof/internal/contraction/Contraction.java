@@ -11,9 +11,9 @@ import org.lagoon.proof.internal.enclosure.Climb;
 import org.lagoon.proof.internal.enclosure.Tape;
 import org.lagoon.proof.internal.flow.Flow;
 import org.lagoon.proof.internal.flow.Gauge;
+import org.lagoon.proof.internal.flow.Linearisation;
 import org.lagoon.proof.internal.flow.Majorant;
 import org.lagoon.proof.internal.flow.Matrix;
-import org.lagoon.proof.internal.flow.Paths;
 import org.lagoon.proof.internal.flow.Phases;
 import org.lagoon.proof.internal.flow.Region;
 import org.lagoon.proof.internal.flow.Window;
@@ -89,7 +89,10 @@ public final class Contraction {
     if (isRough()) {
       return Optional.empty();
     }
-    Optional<Proof> simple = byMagnitudes(thorough);
+    var linear =
+        new Linearisation(
+            region, window.variables(), (phase, variable) -> slopes(phase, variable).toList());
+    Optional<Proof> simple = proof(linear.byMagnitudes(), thorough);
     if (simple.isPresent() && (!thorough || flow.longestLag() == 0)) {
       return simple;
     }
@@ -100,7 +103,7 @@ public final class Contraction {
     return known.filter(proof -> !thorough || proof.rate < 0.95).isPresent()
             || flow.longestLag() == 0
         ? known
-        : Stream.concat(known.stream(), byIncrements(thorough).stream())
+        : Stream.concat(known.stream(), proof(linear.byIncrements(), thorough).stream())
             .min(Comparator.comparingDouble(Proof::rate));
   }
 
@@ -137,62 +140,7 @@ public final class Contraction {
         .map(read -> new Matrix.Slope(read, gradient[read.position()]));
   }
 
-  private Optional<Proof> byMagnitudes(boolean thorough) {
-    var majorant = new Majorant(phases, flow.size(), flow.budget());
-    for (int phase = 0; phase < phases.count(); phase++) {
-      for (int variable : window.variables()) {
-        for (Matrix.Slope slope : slopes(phase, variable).toList()) {
-          Gauge.Read read = slope.read();
-          majorant.link(
-              phase,
-              variable,
-              new Majorant.Link(
-                  read.variable(), read.nearest(), read.furthest(), slope.value().abs().high()));
-        }
-      }
-    }
-    return (thorough ? majorant.fastestDecay() : majorant.decay())
-        .map(decay -> new Proof(decay.rate(), 0));
-  }
-
-  /**
-   * Writes a variable's own past as its present less the increments since, so that delayed crowding
-   * offsets the present difference. The increments are further variables of the majorant.
-   */
-  private Optional<Proof> byIncrements(boolean thorough) {
-    var majorant = new Majorant(phases, 2 * flow.size(), flow.budget());
-    for (int phase = 0; phase < phases.count(); phase++) {
-      for (int variable : window.variables()) {
-        int increment = flow.size() + variable;
-        Interval own = Interval.ZERO;
-        Interval present = Interval.of(-1);
-        var reaching = new double[flow.lag(variable) + 1];
-        for (Matrix.Slope slope : slopes(phase, variable).toList()) {
-          Gauge.Read read = slope.read();
-          var link =
-              new Majorant.Link(
-                  read.variable(), read.nearest(), read.furthest(), slope.value().abs().high());
-          if (read.variable() == variable) {
-            own = own.plus(slope.value());
-            reaching[read.furthest()] = Paths.plus(reaching[read.furthest()], link.factor());
-          } else {
-            majorant.link(phase, variable, link);
-          }
-          if (read.variable() == variable && read.furthest() == 0) {
-            present = present.plus(slope.value());
-          } else {
-            majorant.link(phase, increment, link);
-          }
-        }
-        majorant.link(phase, variable, new Majorant.Link(variable, 0, 0, own.abs().high()));
-        majorant.link(phase, increment, new Majorant.Link(variable, 0, 0, present.abs().high()));
-        double further = 0;
-        for (int lag = flow.lag(variable); lag > 0; lag--) {
-          further = Paths.plus(further, reaching[lag]);
-          majorant.link(phase, variable, new Majorant.Link(increment, lag - 1, lag - 1, further));
-        }
-      }
-    }
+  private static Optional<Proof> proof(Majorant majorant, boolean thorough) {
     return (thorough ? majorant.fastestDecay() : majorant.decay())
         .map(decay -> new Proof(decay.rate(), 0));
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.lagoon.core.Interval;
 import org.lagoon.proof.internal.algebra.Budget;
 
 /**
@@ -15,7 +16,18 @@ public final class Majorant {
 
   /** Weights w with z(n) at most a constant times rate^n times w, and the least slack in them. */
   @SuppressWarnings("ArrayRecordComponent")
-  public record Decay(double rate, double[][] weights, double slack) {}
+  public record Decay(double rate, double[][] weights, double slack) {
+    /**
+     * Where z ends up below, given an inflow. Solutions only tend to the true bound, so it is
+     * doubled.
+     */
+    public double bound(int phase, int variable, double inflow) {
+      return Interval.of(inflow)
+          .over(Interval.of(slack))
+          .times(Interval.of(2 * weights[phase][variable]))
+          .high();
+    }
+  }
 
   private static final double BARELY = 1 - 1e-7;
 

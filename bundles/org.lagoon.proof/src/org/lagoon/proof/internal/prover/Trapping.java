@@ -21,6 +21,7 @@ import org.lagoon.proof.internal.trap.Decline;
 import org.lagoon.proof.internal.trap.Excursion;
 import org.lagoon.proof.internal.trap.Image;
 import org.lagoon.proof.internal.trap.JointInvasion;
+import org.lagoon.proof.internal.trap.PowerLaws;
 
 /** Shrinks the region, by whichever lemma can gain a bound or an extinction next. */
 final class Trapping {
@@ -85,6 +86,7 @@ final class Trapping {
           || !(findExtinctions()
               || findCeilings()
               || findFloors()
+              || findPowerLaws()
               || sharpen()
               || findExclusions())) {
         return;
@@ -136,13 +138,25 @@ final class Trapping {
       if (new JointInvasion(region, group).bound()) {
         story.newBounds(
             (_, _) ->
-                "a weighted total of the recent values of "
+                "the recent values of "
                     + Words.names(flow, group.stream())
-                    + " grows whenever it is small (lemma of joint invasion)");
+                    + " grow, in a weighted total or each on its own, whenever they are small (lemma of joint invasion)");
         return true;
       }
     }
     return found;
+  }
+
+  private boolean findPowerLaws() {
+    for (BitSet group : groups(variable -> !region.hasCeiling(variable) && mayDie(variable))) {
+      if (new PowerLaws(region, group).bound() && group.stream().allMatch(region::hasCeiling)) {
+        story.newBounds(
+            (_, _) ->
+                "its logarithm obeys a stable linear equation with a bounded rest (lemma on power laws)");
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean mayDie(int variable) {

@@ -128,24 +128,16 @@ public final class Comparison {
 
   private boolean narrow(Majorant majorant, double inflow, IntUnaryOperator row) {
     Optional<Majorant.Decay> decay = majorant.decay();
-    decay.ifPresent(
-        found -> {
-          // Solutions only tend to the bound, so it is doubled.
-          Interval scale =
-              Interval.of(Math.max(inflow, 1e-300))
-                  .over(Interval.of(found.slack()))
-                  .times(Interval.of(2));
-          for (int phase = 0; phase < phases.count(); phase++) {
-            for (int variable : group.stream().toArray()) {
-              double ceiling =
-                  scale
-                      .times(Interval.of(found.weights()[phase][row.applyAsInt(variable)]))
-                      .log()
-                      .high();
-              region.narrow(phase, variable, new Interval(Double.NEGATIVE_INFINITY, ceiling));
-            }
-          }
-        });
+    for (int phase = 0; phase < phases.count() && decay.isPresent(); phase++) {
+      for (int variable : group.stream().toArray()) {
+        double ceiling =
+            decay.get().bound(phase, row.applyAsInt(variable), Math.max(inflow, 1e-300));
+        region.narrow(
+            phase,
+            variable,
+            new Interval(Double.NEGATIVE_INFINITY, new Interval(0, ceiling).log().high()));
+      }
+    }
     return decay.isPresent();
   }
 

@@ -3,9 +3,11 @@ package org.lagoon.proof.internal.trap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.lagoon.core.Interval;
 import org.lagoon.proof.internal.algebra.Poly;
@@ -50,32 +52,83 @@ public final class JointInvasion {
         || !group.stream().allMatch(region::hasCeiling)) {
       return false;
     }
-    Optional<List<List<Feed>>> always = feeds(Double.POSITIVE_INFINITY);
+    Optional<List<List<Feed>>> always = feeds(Double.MAX_VALUE, true);
     double top =
         group.stream().mapToDouble(variable -> region.hull(variable).high()).min().orElseThrow();
     for (double depth = 3; depth < 60 && always.isPresent(); depth *= 3) {
       double rare = top - depth;
-      Optional<double[][]> weights = feeds(rare).flatMap(this::growingWeights);
-      if (weights.isPresent()) {
-        return narrow(weights.get(), always.get(), rare);
+      Optional<double[][]> weights = feeds(rare, true).flatMap(this::growingWeights);
+      if (weights.isPresent()
+          && (narrow(weights.get(), always.get(), rare)
+              || feeds(rare, false)
+                  .filter(alone -> narrowEach(alone, always.get(), rare))
+                  .isPresent())) {
+        return true;
       }
     }
     return false;
   }
 
-  /** By season, while all of the group are at most this rare. */
-  private Optional<List<List<Feed>>> feeds(double rare) {
+  /**
+   * For cohorts that never mix: the least weighted coordinate grows, if each share needs only its
+   * own read to be rare.
+   */
+  private boolean narrowEach(List<List<Feed>> alone, List<List<Feed>> always, double rare) {
+    List<List<Feed>> transposed =
+        alone.reversed().stream()
+            .map(
+                season ->
+                    season.stream().map(feed -> new Feed(feed.from, feed.to, feed.factor)).toList())
+            .toList();
+    Optional<DoubleSummaryStatistics> weights =
+        growingWeights(transposed)
+            .map(found -> Arrays.stream(found).flatMapToDouble(Arrays::stream).summaryStatistics());
+    double worst = 1;
+    for (int season = 0; season < alone.size(); season++) {
+      for (int i = 0; i < alone.get(season).size(); i++) {
+        double wanted = alone.get(season).get(i).factor;
+        worst =
+            wanted == 0
+                ? worst
+                : Math.min(worst, Math.nextDown(always.get(season).get(i).factor / wanted));
+      }
+    }
+    if (weights.isEmpty() || worst <= 0) {
+      return false;
+    }
+    Interval spread =
+        Interval.of(weights.get().getMin()).log().minus(Interval.of(weights.get().getMax()).log());
+    double floor = Interval.of(rare).plus(Interval.of(worst).log()).plus(spread).low();
+    group.stream()
+        .forEach(
+            variable -> region.narrow(variable, new Interval(floor, Double.POSITIVE_INFINITY)));
+    return true;
+  }
+
+  /** By season, while all of the group are at most this rare, or else only the read that feeds. */
+  private Optional<List<List<Feed>>> feeds(double rare, boolean all) {
     var seasons = new ArrayList<List<Feed>>();
     for (int season = 0; season < flow.seasons(); season++) {
       var feeds = new ArrayList<Feed>();
       for (int variable : window.variables()) {
         Shares shares = Shares.of(flow, flow.next(season, variable), group, variable);
-        if (least(shares.rest(), season, rare) < 0) {
+        if (least(shares.rest(), season, rare, (_, _) -> all) < 0) {
           return Optional.empty();
         }
         for (var share : shares.byRead().entrySet()) {
           Gauge.Read read = Shares.place(flow, share.getKey());
-          double factor = Math.min(1e6, least(share.getValue(), season, rare));
+          double factor =
+              Math.min(
+                  1e6,
+                  least(
+                      share.getValue(),
+                      season,
+                      rare,
+                      (other, lag) ->
+                          all
+                              || (other == read.variable()
+                                  && lag == read.nearest()
+                                  && lag == read.furthest())));
           if (factor < 0) {
             return Optional.empty();
           }
@@ -94,12 +147,13 @@ public final class JointInvasion {
     return Optional.of(seasons);
   }
 
-  private double least(Poly formula, int season, double rare) {
+  private double least(
+      Poly formula, int season, double rare, BiPredicate<Integer, Integer> isRare) {
     Gauge gauge = flow.gauge(formula);
     Past past =
-        (variable, _) ->
-            group.get(variable)
-                ? region.hull(variable).min(new Interval(Math.min(rare, Double.MAX_VALUE), rare))
+        (variable, lag) ->
+            group.get(variable) && isRare.test(variable, lag)
+                ? region.hull(variable).min(Interval.of(rare))
                 : region.hull(variable);
     Interval[] box = Objects.requireNonNull(gauge.box(flow.phases(1), season, past));
     double least = -new Climb(gauge.tape(), -1).top(box, CUTS, 1e-9).bound();
