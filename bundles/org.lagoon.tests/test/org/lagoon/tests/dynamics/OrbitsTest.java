@@ -196,11 +196,11 @@ class OrbitsTest {
         Landmarks.of(instance, () -> new TangentCode(instance.system()), 4, () -> {})
             .marks(before, now);
     assertEquals(
-        List.of("○ unstable equilibrium", "◆ stable 2-cycle"),
+        List.of("◆ stable 2-cycle", "○ unstable equilibrium"),
         marks.stream().map(Marks::caption).toList());
     double root = Math.sqrt(4.2 * 0.2);
-    assertEquals((4.2 + root) / 6.4, marks.getLast().places().getFirst().x(), 1e-12);
-    assertEquals((4.2 - root) / 6.4, marks.getLast().places().getFirst().y(), 1e-12);
+    assertEquals((4.2 + root) / 6.4, marks.getFirst().places().getFirst().x(), 1e-12);
+    assertEquals((4.2 - root) / 6.4, marks.getFirst().places().getFirst().y(), 1e-12);
     Plot plot = PhasePlane.cobweb(new Simulator(), instance, List.of(), 0).marked(marks);
     Path file = folder.resolve("marks.svg");
     Picture.of(file).orElseThrow().write(plot, plot.extent(), file);

@@ -108,7 +108,7 @@ final class Charts {
     renderer.setUseOutlinePaint(true);
     var stroke = new BasicStroke(1.3f);
     var keys = new ArrayList<LegendItem>();
-    for (Marks marks : all) {
+    for (Marks marks : all.reversed()) {
       int position = keys.size();
       List<Marks.Place> places = marks.within(viewport);
       data.addSeries(
@@ -133,7 +133,7 @@ final class Charts {
     area.setDataset(layer, data);
     area.setRenderer(layer, renderer);
     area.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
-    return keys;
+    return keys.reversed();
   }
 
   private static IntervalMarker marker(Band band) {

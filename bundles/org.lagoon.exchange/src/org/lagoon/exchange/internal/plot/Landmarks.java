@@ -24,7 +24,7 @@ public record Landmarks(List<Orbit> orbits, boolean possible, String remark) {
   public static final Landmarks NONE = new Landmarks(List.of(), true, "");
 
   /** For all periods together: about a second. */
-  private static final long BUDGET = OrbitSearch.THOROUGH / 5;
+  private static final long BUDGET = OrbitSearch.THOROUGH / 15;
 
   private static final List<Marks.Symbol> CYCLES =
       List.of(Marks.Symbol.DIAMOND, Marks.Symbol.TRIANGLE, Marks.Symbol.SQUARE, Marks.Symbol.WEDGE);
@@ -61,7 +61,10 @@ public record Landmarks(List<Orbit> orbits, boolean possible, String remark) {
     return new Landmarks(orbits, true, remark);
   }
 
-  /** A shape for each period, filled if stable and open if unstable. */
+  /**
+   * A shape for each period, filled if stable and open if unstable. The stable and the short come
+   * first, and belong on top.
+   */
   public List<Marks> marks(PhasePlane.Coordinate x, PhasePlane.Coordinate y) {
     List<Integer> periods =
         orbits.stream().filter(o -> !o.isEquilibrium()).map(Orbit::period).distinct().toList();
@@ -76,13 +79,13 @@ public record Landmarks(List<Orbit> orbits, boolean possible, String remark) {
                 orbit.at(y.variable(), time - y.lag()).toDouble()));
       }
     }
-    // Open marks are drawn first, so that none hides a stable orbit.
+
     return kinds.entrySet().stream()
         .map(
             e ->
                 new Marks(
                     e.getKey().label(), e.getKey().symbol(), e.getKey().filled(), e.getValue()))
-        .sorted(Comparator.comparing(Marks::filled).thenComparing(Marks::symbol))
+        .sorted(Comparator.comparing((Marks marks) -> !marks.filled()).thenComparing(Marks::symbol))
         .toList();
   }
 

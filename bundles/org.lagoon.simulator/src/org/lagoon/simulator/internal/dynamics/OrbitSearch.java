@@ -20,7 +20,7 @@ public final class OrbitSearch {
   public static final int LARGEST = 512;
 
   /** A budget that lasts some seconds. */
-  public static final long THOROUGH = 10_000_000_000L;
+  public static final long THOROUGH = 30_000_000_000L;
 
   private static final int FEWEST_ROUNDS = 200;
   private static final int MOST_ORBITS = 2000;

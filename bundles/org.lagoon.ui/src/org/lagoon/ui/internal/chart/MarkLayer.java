@@ -37,7 +37,7 @@ final class MarkLayer {
     gc.setAntialias(SWT.ON);
     gc.setLineAttributes(new LineAttributes(1.3f));
     gc.setForeground(ink);
-    for (Marks marks : all) {
+    for (Marks marks : all.reversed()) {
       gc.setBackground(marks.filled() ? ink : Palette.paper());
       for (Marks.Place place : marks.within(shown)) {
         draw(

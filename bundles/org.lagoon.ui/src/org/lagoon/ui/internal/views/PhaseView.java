@@ -89,7 +89,7 @@ public final class PhaseView extends ChartView {
 
   private void offerMarks(Menu menu) {
     if (!options().search.found().possible()) {
-      Controls.item(menu, SWT.PUSH, "No cycles: the forcing has no period", () -> {})
+      Controls.item(menu, SWT.PUSH, "No cycles: the forcing has no known period", () -> {})
           .setEnabled(false);
       return;
     }
@@ -100,7 +100,7 @@ public final class PhaseView extends ChartView {
               : longest == 1 ? "Equilibria" : "Equilibria and cycles up to period " + longest;
       Controls.item(
               menu,
-              SWT.CHECK,
+              SWT.RADIO,
               label,
               () -> {
                 choose("marks", Integer.toString(longest));
