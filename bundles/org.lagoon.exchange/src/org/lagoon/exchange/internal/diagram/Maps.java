@@ -154,9 +154,9 @@ record Maps(Sheet sheet) {
     var hues = new HashMap<String, Integer>();
     hues.put("permanent+attractive", 0x005A9C);
     hues.put("permanent", 0x00805A);
-    hues.put("permanent+not-attractive", 0xB8A000);
+    hues.put("permanent+not-attractive", 0xA08000);
     int fixed = hues.size();
-    List<Integer> others = List.of(0xC04000, 0x8A2B8F, 0x5C3A10, 0xC2185B, 0x202020);
+    List<Integer> others = List.of(0x6A1B7F, 0xC04000, 0x5C3A10, 0xC2185B, 0x202020);
     var swatches = new LinkedHashMap<Cell, Swatch>();
     for (Cell.Proved one : found) {
       hues.putIfAbsent(one.verdict(), others.get((hues.size() - fixed) % others.size()));
@@ -178,9 +178,9 @@ record Maps(Sheet sheet) {
       return 0;
     }
     return switch (one.published()) {
-      case Batch.Proof.UNDECIDED -> 0.7;
-      case "attractive" -> 0.52;
-      default -> 0.33;
+      case Batch.Proof.UNDECIDED -> 0.6;
+      case "attractive" -> 0.44;
+      default -> 0.28;
     };
   }
 

@@ -24,7 +24,8 @@ record Spread(Extent extent, boolean cropped) {
   }
 
   private static Spread of(DoubleStream values, double tolerated) {
-    double[] all = values.filter(Double::isFinite).toArray();
+    double[] all =
+        values.filter(Double::isFinite).map(x -> Math.abs(x) < Double.MIN_NORMAL ? 0 : x).toArray();
     if (all.length == 0) {
       return new Spread(new Extent(0, 1), false);
     }

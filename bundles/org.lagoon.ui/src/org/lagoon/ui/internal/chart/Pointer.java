@@ -85,7 +85,11 @@ public final class Pointer {
   private void down(Event event) {
     press =
         event.button == 1
-            ? new Press(event.x, event.y, canvas.viewport(), ((event.stateMask & SWT.SHIFT) != 0) != listener.dragFrames())
+            ? new Press(
+                event.x,
+                event.y,
+                canvas.viewport(),
+                ((event.stateMask & SWT.SHIFT) != 0) != listener.dragFrames())
             : null;
     dragged = false;
   }
@@ -99,7 +103,8 @@ public final class Pointer {
           .ifPresent(
               plot ->
                   listener.read(
-                      listener.describe(plot, now.x().at(across(event.x)), now.y().at(upward(event.y)))));
+                      listener.describe(
+                          plot, now.x().at(across(event.x)), now.y().at(upward(event.y)))));
       return;
     }
     dragged |= Math.abs(event.x - from.x) + Math.abs(event.y - from.y) > SLOP;
@@ -121,6 +126,10 @@ public final class Pointer {
   }
 
   private void up(Event event) {
+    // The toolkit may drop the moves of a quick drag.
+    if (press != null && press.framing) {
+      move(event);
+    }
     Viewport now = canvas.viewport();
     Rectangle box = frame;
     boolean clicked = press != null && !dragged;

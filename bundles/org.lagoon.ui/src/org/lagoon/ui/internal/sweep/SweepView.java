@@ -1,49 +1,50 @@
 package org.lagoon.ui.internal.sweep;
 
-import org.lagoon.ui.internal.session.Analysis;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.lagoon.ui.internal.widgets.Banner;
-import java.math.BigDecimal;
-import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Composite;
-import org.lagoon.ui.internal.widgets.Controls;
-import org.lagoon.core.internal.diagnostic.Diagnostic;
-import org.lagoon.exchange.internal.diagram.Diagram;
-import org.lagoon.core.internal.system.DifferenceSystem;
-import java.util.stream.DoubleStream;
-import org.lagoon.ui.internal.widgets.Export;
-import org.lagoon.exchange.internal.plot.Extent;
-import org.eclipse.jface.layout.GridDataFactory;
 import java.util.HashMap;
-import org.eclipse.ui.IPartListener2;
-import org.eclipse.ui.IWorkbenchPartReference;
-import org.lagoon.core.internal.system.Instance;
-import org.eclipse.swt.widgets.Label;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.lagoon.ui.internal.views.ModelView;
-import org.jspecify.annotations.Nullable;
-import org.lagoon.core.internal.number.Numerals;
 import java.util.Objects;
 import java.util.Optional;
-import org.lagoon.ui.internal.widgets.Palette;
+import java.util.stream.DoubleStream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPartReference;
+import org.jspecify.annotations.Nullable;
+import org.lagoon.core.internal.diagnostic.Diagnostic;
+import org.lagoon.core.internal.number.Numerals;
+import org.lagoon.core.internal.system.DifferenceSystem;
+import org.lagoon.core.internal.system.Instance;
+import org.lagoon.exchange.internal.diagram.Diagram;
 import org.lagoon.exchange.internal.diagram.Panel;
-import java.nio.file.Path;
-import org.lagoon.exchange.internal.plot.PhasePlane;
 import org.lagoon.exchange.internal.picture.Picture;
-import org.lagoon.simulator.internal.sweep.Plan;
+import org.lagoon.exchange.internal.plot.Extent;
+import org.lagoon.exchange.internal.plot.PhasePlane;
 import org.lagoon.exchange.internal.plot.Plot;
+import org.lagoon.exchange.internal.plot.Viewport;
+import org.lagoon.simulator.internal.sweep.Plan;
+import org.lagoon.simulator.internal.sweep.Varied;
 import org.lagoon.ui.internal.chart.PlotCanvas;
 import org.lagoon.ui.internal.chart.Pointer;
+import org.lagoon.ui.internal.session.Analysis;
 import org.lagoon.ui.internal.session.Result;
-import java.math.RoundingMode;
-import org.eclipse.swt.SWT;
 import org.lagoon.ui.internal.session.Session;
 import org.lagoon.ui.internal.session.Settings;
-import org.lagoon.simulator.internal.sweep.Varied;
-import org.lagoon.exchange.internal.plot.Viewport;
+import org.lagoon.ui.internal.views.ModelView;
+import org.lagoon.ui.internal.widgets.Banner;
+import org.lagoon.ui.internal.widgets.Controls;
+import org.lagoon.ui.internal.widgets.Export;
+import org.lagoon.ui.internal.widgets.Palette;
+
 /** A diagram or map over one or two parameters or histories, which fills in as it is computed. */
 public final class SweepView extends ModelView implements Pointer.Listener {
   public static final String ID = "org.lagoon.ui.sweep";
@@ -88,7 +89,11 @@ public final class SweepView extends ModelView implements Pointer.Listener {
     var key = new ColourKey(parent);
     Label caption = Controls.label(parent, "");
     caption.setLayoutData(
-        GridDataFactory.fillDefaults().grab(true, false).indent(6, 2).hint(100, SWT.DEFAULT).create());
+        GridDataFactory.fillDefaults()
+            .grab(true, false)
+            .indent(6, 2)
+            .hint(100, SWT.DEFAULT)
+            .create());
     var sweeping = new Sweeping(studio(), this::refresh);
     parts = new Parts(bar, fit, canvas, new RasterLayer(canvas), key, caption, sweeping);
     Pointer.attach(canvas, this);
@@ -166,7 +171,8 @@ public final class SweepView extends ModelView implements Pointer.Listener {
 
   private void showStatus() {
     Sweeping sweeping = parts().sweeping;
-    String stale = sweeping.diagram().isPresent() && isStale() ? "Stale: this is the last good result. " : "";
+    String stale =
+        sweeping.diagram().isPresent() && isStale() ? "Stale: this is the last good result. " : "";
     Optional<Diagnostic> error = swept.flatMap(Session::error);
     Optional<Filling> filling = sweeping.underWay();
     filling.ifPresent(_ -> root().getDisplay().timerExec(PATIENCE_MILLIS / 2, tick));
@@ -209,7 +215,8 @@ public final class SweepView extends ModelView implements Pointer.Listener {
     Panel panel = ready.panels().getFirst();
     // The picture of a slider's last position would only flicker if it paled at once.
     boolean pale =
-        isStale() && parts().sweeping.underWay().filter(f -> f.millis() < PATIENCE_MILLIS).isEmpty();
+        isStale()
+            && parts().sweeping.underWay().filter(f -> f.millis() < PATIENCE_MILLIS).isEmpty();
     canvas().setStale(pale);
     parts().raster.show(panel.raster(), pale, marks(ready));
     Optional<Extent> height = swept.flatMap(SweepView::height).filter(_ -> !ready.isMap());
@@ -344,8 +351,9 @@ public final class SweepView extends ModelView implements Pointer.Listener {
     String idle =
         drawn == null
             ? ""
-            : (drawn.panels().getFirst().cropped() ? "A few values are off the scale. " : "")
-                + "Drag: zoom. Click: use that point in the other views.";
+            : drawn.panels().getFirst().cropped()
+                ? "Drag: zoom. Click: use a point. A few values are off the scale."
+                : "Drag: zoom. Click: use that point in the other views.";
     caption.setForeground(values.isEmpty() ? Palette.faint(0.6) : null);
     caption.setText(values.isEmpty() ? idle : values);
     caption.setToolTipText(drawn == null ? null : drawn.remarks());
