@@ -17,11 +17,13 @@ import org.lagoon.exchange.internal.diagram.Diagram;
 import org.lagoon.exchange.internal.diagram.Panel;
 import org.lagoon.exchange.internal.diagram.Sketch;
 import org.lagoon.exchange.internal.diagram.Swatch;
+import org.lagoon.exchange.internal.sweep.Batch;
 import org.lagoon.exchange.internal.sweep.Positions;
 import org.lagoon.exchange.internal.sweep.Quantity;
 import org.lagoon.exchange.internal.sweep.Sweep;
 import org.lagoon.exchange.internal.sweep.Sweeps;
 import org.lagoon.simulator.internal.Simulator;
+import org.lagoon.simulator.internal.sweep.Fate;
 import org.lagoon.simulator.internal.sweep.Plan;
 import org.lagoon.simulator.internal.sweep.Sweeper;
 import org.lagoon.simulator.internal.sweep.Varied;
@@ -118,6 +120,26 @@ class SweepPictureTest {
     List<Swatch> swatches = diagram.panels().getFirst().swatches();
     assertEquals(swatches.getFirst().colour(), pixel(diagram, 0.1, 0.6) & 0xFFFFFF);
     assertEquals(swatches.getLast().colour(), pixel(diagram, 0.5, 0.2) & 0xFFFFFF);
+  }
+
+  @Test
+  void whatATheoremCoversIsDarkerThanWhatOnlyTheProverShows() {
+    var sketch =
+        new Sketch(sweep(SweepCommandTest.RICKER, Quantity.VERDICT, varied("r", "0", "2", 3)));
+    List<String> published = List.of("permanent+attractive", "permanent", "undecided");
+    for (int point = 0; point < 3; point++) {
+      sketch.add(
+          new Batch.Proof(point, Fate.OK, "permanent+attractive", published.get(point), List.of()));
+    }
+    Diagram diagram = sketch.diagram();
+    assertEquals(
+        List.of(
+            "permanent, attractive (theorem)",
+            "permanent, attractive (prover; theorem: permanent)",
+            "permanent, attractive (prover)"),
+        labels(diagram));
+    assertTrue(pixel(diagram, 0, 0.5) < pixel(diagram, 1, 0.5));
+    assertTrue(pixel(diagram, 1, 0.5) < pixel(diagram, 2, 0.5));
   }
 
   @Test

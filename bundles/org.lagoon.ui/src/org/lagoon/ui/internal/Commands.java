@@ -1,6 +1,5 @@
 package org.lagoon.ui.internal;
 
-import org.lagoon.ui.internal.sweep.SweepView;
 import java.util.Arrays;
 import java.util.Optional;
 import org.eclipse.core.commands.AbstractHandler;
@@ -27,6 +26,7 @@ import org.lagoon.ui.internal.files.Models;
 import org.lagoon.ui.internal.files.NewModelDialog;
 import org.lagoon.ui.internal.help.HelpWindow;
 import org.lagoon.ui.internal.responses.ResponseWizard;
+import org.lagoon.ui.internal.sweep.SweepView;
 import org.lagoon.ui.internal.views.ProblemsView;
 import org.lagoon.ui.internal.views.TimeSeriesView;
 
@@ -64,7 +64,9 @@ public final class Commands extends AbstractHandler {
       case "cancel" -> {
         editor.session().cancel();
         editor.session().proving().cancel();
-if (editor.getSite().getPage().findView(SweepView.ID) instanceof SweepView sweep) { sweep.cancel(); }
+        if (editor.getSite().getPage().findView(SweepView.ID) instanceof SweepView sweep) {
+          sweep.cancel();
+        }
       }
       case "quickFix" -> text.quickFix();
       case "definition" -> text.goToDefinition();
@@ -105,7 +107,13 @@ if (editor.getSite().getPage().findView(SweepView.ID) instanceof SweepView sweep
                 : Optional.empty();
     code.ifPresentOrElse(
         found -> HelpWindow.explain(shell, found),
-        () -> HelpWindow.open(shell, part instanceof ModelEditor ? "language" : "workbench", ""));
+        () ->
+            HelpWindow.open(
+                shell,
+                part instanceof ModelEditor
+                    ? "language"
+                    : part instanceof SweepView ? "sweeps" : "workbench",
+                ""));
   }
 
   private static void about(Shell shell) {

@@ -28,7 +28,7 @@ record Maps(Sheet sheet) {
       List.of(
           0x88CCEE, 0x117733, 0xDDCC77, 0x332288, 0xCC6677, 0x44AA99, 0x882255, 0x999933, 0xAA4499);
 
-  private static final int NOTHING = 0x2B2B2B;
+  private static final int NOTHING = 0x000000;
   private static final int OTHER = 0xE6E6E6;
 
   /** Last states are the same if they are this near, as a share of the largest. */

@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -65,6 +66,9 @@ public final class SweepView extends ModelView implements Pointer.Listener {
   private @Nullable Parts parts;
   private Optional<Session> swept = Optional.empty();
   private @Nullable Diagram drawn;
+
+  /** Reads a picture where the pointer is, so that the values keep up as it fills in. */
+  private Function<Diagram, String> underPointer = _ -> "";
 
   @Override
   protected boolean showsResult() {
@@ -225,8 +229,9 @@ public final class SweepView extends ModelView implements Pointer.Listener {
       parts().key.show(panel.swatches(), panel.ramp());
       canvas().chart().getAxisSet().getYAxis(0).getTick().setVisible(!panel.isStrip());
       canvas().chart().getLegend().setVisible(panel.plot().series().size() > 1);
+      boolean moved = !viewport.equals(canvas().viewport());
       canvas().show(panel.plot(), viewport);
-      read("");
+      read(moved ? "" : underPointer.apply(ready));
     }
   }
 
@@ -342,11 +347,13 @@ public final class SweepView extends ModelView implements Pointer.Listener {
 
   @Override
   public String describe(Plot plot, double x, double y) {
+    underPointer = diagram -> diagram.read(x, y);
     return drawn == null ? "" : drawn.read(x, y);
   }
 
   @Override
   public void read(String values) {
+    underPointer = values.isEmpty() ? _ -> "" : underPointer;
     Label caption = parts().caption;
     String idle =
         drawn == null

@@ -1,6 +1,7 @@
 package org.lagoon.ui.internal.sweep;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.List;
@@ -8,6 +9,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.function.BooleanSupplier;
 import org.eclipse.swt.SWTException;
 import org.eclipse.swt.widgets.Display;
 import org.jspecify.annotations.Nullable;
@@ -187,25 +190,28 @@ final class Sweeping {
   /** Writes the numbers of the last picture's finest grid, whether or not it was finished. */
   Export.Writing csv() {
     Filling.Stage last = Objects.requireNonNull(stage);
+    return (file, progress) -> WholeFile.writeAtLength(file, out -> write(last, progress, out));
+  }
+
+  private void write(Filling.Stage last, Latest.Progress progress, OutputStream out)
+      throws IOException {
     Sweep sweep = last.diagram().sweep();
-    return (file, progress) ->
-        WholeFile.writeAtLength(
-            file,
-            out -> {
-              try (var csv = new SweepCsv(sweep, sweeps.threads(), out)) {
-                Sweeps.Sink sink =
-                    batch -> {
-                      progress.reach(batch.first() / (double) sweep.plan().points());
-                      csv.accept(batch);
-                    };
-                for (Batch batch : last.batches().orElse(List.of())) {
-                  sink.accept(batch);
-                }
-                if (last.batches().isEmpty()) {
-                  sweeps.run(sweep, () -> false, _ -> {}, sink);
-                }
-                csv.finish();
-              }
-            });
+    var done = new LongAdder();
+    // The progress cancels by throwing.
+    BooleanSupplier asking =
+        () -> {
+          progress.reach(done.sum() / sweep.work());
+          return false;
+        };
+    try (var csv = new SweepCsv(sweep, sweeps.threads(), out)) {
+      if (last.batches().isEmpty()) {
+        sweeps.run(sweep, asking, done::add, csv);
+      }
+      for (Batch batch : last.batches().orElse(List.of())) {
+        progress.reach(batch.first() / (double) sweep.plan().points());
+        csv.accept(batch);
+      }
+      csv.finish();
+    }
   }
 }
