@@ -153,10 +153,10 @@ record Maps(Sheet sheet) {
             .toList();
     var hues = new HashMap<String, Integer>();
     hues.put("permanent+attractive", 0x005A9C);
-    hues.put("permanent", 0x00805A);
-    hues.put("permanent+not-attractive", 0xA08000);
+    hues.put("permanent", 0xE0A800);
+    hues.put("permanent+not-attractive", 0x9C2A00);
     int fixed = hues.size();
-    List<Integer> others = List.of(0x6A1B7F, 0xC04000, 0x5C3A10, 0xC2185B, 0x202020);
+    List<Integer> others = List.of(0x202020, 0x007A55, 0x6A1B7F, 0xC2185B, 0x5C3A10);
     var swatches = new LinkedHashMap<Cell, Swatch>();
     for (Cell.Proved one : found) {
       hues.putIfAbsent(one.verdict(), others.get((hues.size() - fixed) % others.size()));
