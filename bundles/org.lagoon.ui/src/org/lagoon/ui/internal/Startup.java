@@ -63,7 +63,7 @@ final class Startup extends WorkbenchAdvisor {
       page.showView(ProblemsView.ID, null, IWorkbenchPage.VIEW_CREATE);
       // A layout that an earlier release has saved lacks it.
       page.showView(LongRunView.ID, null, IWorkbenchPage.VIEW_CREATE);
-Perspective.addSweep(page);
+      Perspective.addSweep(page);
     } catch (IOException | PartInitException e) {
       MessageDialog.openError(
           window.getShell(),

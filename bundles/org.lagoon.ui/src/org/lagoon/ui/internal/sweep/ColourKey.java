@@ -2,22 +2,23 @@ package org.lagoon.ui.internal.sweep;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntBinaryOperator;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.lagoon.exchange.internal.plot.Extent;
-import org.eclipse.swt.graphics.GC;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.swt.graphics.Image;
-import java.util.function.IntBinaryOperator;
-import java.util.List;
 import org.lagoon.core.internal.number.Numerals;
-import java.util.Optional;
-import org.lagoon.ui.internal.widgets.Palette;
-import org.eclipse.swt.graphics.Point;
 import org.lagoon.exchange.internal.diagram.Ramp;
-import org.eclipse.swt.SWT;
 import org.lagoon.exchange.internal.diagram.Swatch;
+import org.lagoon.exchange.internal.plot.Extent;
+import org.lagoon.ui.internal.widgets.Palette;
+
 /** What a panel's colours mean: its colour bar and swatches, in rows that wrap. */
 final class ColourKey extends Canvas {
   private static final int GAP = 6;

@@ -1,19 +1,20 @@
 package org.lagoon.ui.internal.sweep;
 
+import java.io.IOException;
 import java.util.ArrayList;
-import org.lagoon.exchange.internal.sweep.Batch;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
 import org.lagoon.exchange.internal.diagram.Diagram;
-import java.io.IOException;
-import java.util.List;
-import java.util.concurrent.atomic.LongAdder;
-import java.util.Optional;
-import org.lagoon.simulator.internal.sweep.Plan;
-import java.util.Set;
 import org.lagoon.exchange.internal.diagram.Sketch;
+import org.lagoon.exchange.internal.sweep.Batch;
 import org.lagoon.exchange.internal.sweep.Sweep;
 import org.lagoon.exchange.internal.sweep.Sweeps;
+import org.lagoon.simulator.internal.sweep.Plan;
+
 /** One picture being filled in, off the UI thread. It shows how far it is now and then. */
 final class Filling {
   private static final long REFRESH_NANOS = 300_000_000;

@@ -1,20 +1,21 @@
 package org.lagoon.ui.internal.sweep;
 
 import java.util.ArrayList;
-import org.lagoon.core.internal.system.DifferenceSystem;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.lagoon.simulator.internal.sweep.Plan;
-import org.lagoon.exchange.internal.sweep.Quantity;
-import org.lagoon.core.internal.number.Real;
 import java.util.Set;
-import org.lagoon.ui.internal.session.Studio;
+import java.util.stream.IntStream;
+import org.lagoon.core.internal.number.Real;
+import org.lagoon.core.internal.system.DifferenceSystem;
+import org.lagoon.exchange.internal.sweep.Quantity;
 import org.lagoon.exchange.internal.sweep.Sweep;
+import org.lagoon.simulator.internal.sweep.Plan;
 import org.lagoon.simulator.internal.sweep.Varied;
+import org.lagoon.ui.internal.session.Studio;
+
 /** The sweeps behind one picture, from a coarse grid to the finest. */
 record Passes(List<Sweep> sweeps) {
   /** Enough to fill a column of pixels where there is chaos. */
@@ -90,7 +91,9 @@ record Passes(List<Sweep> sweeps) {
     }
   }
 
-  /** The first that is run; but a click on a varied history starts the rest from the first of all. */
+  /**
+   * The first that is run; but a click on a varied history starts the rest from the first of all.
+   */
   private static int history(DifferenceSystem system, Set<String> hidden, Choices choices) {
     List<String> names = system.historyNames();
     return choices.varied().stream().anyMatch(one -> system.variables().contains(one.name()))
@@ -101,7 +104,9 @@ record Passes(List<Sweep> sweeps) {
             .orElse(0);
   }
 
-  /** Each leaves only twos and fives in its number of gaps, so that round ends give round values. */
+  /**
+   * Each leaves only twos and fives in its number of gaps, so that round ends give round values.
+   */
   private static List<Integer> counts(Choices choices) {
     boolean map = choices.upward().isPresent();
     return switch (choices.quantity()) {

@@ -1,20 +1,21 @@
 package org.lagoon.ui.internal.sweep;
 
-import org.eclipse.swt.widgets.Control;
+import java.util.List;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.events.PaintEvent;
 import org.eclipse.swt.graphics.GC;
-import org.eclipse.swtchart.ICustomPaintListener;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.eclipse.swt.events.PaintEvent;
-import org.lagoon.ui.internal.widgets.Palette;
 import org.eclipse.swt.graphics.PaletteData;
-import org.lagoon.ui.internal.chart.PlotCanvas;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swtchart.ICustomPaintListener;
+import org.jspecify.annotations.Nullable;
 import org.lagoon.exchange.internal.diagram.Raster;
-import org.eclipse.swt.SWT;
 import org.lagoon.exchange.internal.plot.Viewport;
+import org.lagoon.ui.internal.chart.PlotCanvas;
+import org.lagoon.ui.internal.widgets.Palette;
+
 /** A panel's raster as one image behind its lines, with marks at the parameters' present values. */
 final class RasterLayer implements ICustomPaintListener {
   private record Look(Raster raster, Viewport viewport, Point size) {}
