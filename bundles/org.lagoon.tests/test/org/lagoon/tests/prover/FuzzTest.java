@@ -40,7 +40,7 @@ class FuzzTest {
     assertEquals(List.of(), doubts);
     int questions = counts.values().stream().flatMapToInt(Arrays::stream).sum();
     int open = counts.values().stream().mapToInt(row -> row[Verdict.UNDECIDED.ordinal()]).sum();
-    assertTrue(open <= questions / 3, this::summary);
+    assertTrue(open <= questions / 4, this::summary);
     assertTrue(arrived >= runs * 3 / 4, this::summary);
   }
 

@@ -18,6 +18,10 @@ final class Trajectory {
   private static final double NOISE = -32;
 
   private static final double RARE = -10;
+
+  /** One of two cohorts that never mix can climb back from here while the other thrives. */
+  private static final double LOST_COHORT = -1e4;
+
   private static final double SINKING = 0.05;
 
   /** An extreme history may overflow on its way in, but not after so many steps. */
@@ -120,7 +124,7 @@ final class Trajectory {
   private static boolean rises(DoubleSummaryStatistics before, DoubleSummaryStatistics after) {
     return before.getMin() < RARE
         && after.getMin() > before.getMin() + 0.5
-        && after.getMax() > before.getMax() + 0.5;
+        && (after.getMax() > before.getMax() + 0.5 || after.getMin() < LOST_COHORT);
   }
 
   /** Whether the variable's peaks still fall, or have gone as low as they can. */
