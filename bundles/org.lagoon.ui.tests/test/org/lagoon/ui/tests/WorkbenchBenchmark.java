@@ -66,7 +66,7 @@ class WorkbenchBenchmark extends InWorkbench {
     Files.write(Path.of("target", "bench.txt"), report);
   }
 
-  /** The first picture is the first sweep of this process, so it has no code compiled for it. */
+  /** The very first picture includes making the view, while the model is still being proved. */
   private void sweeping() {
     long start = System.nanoTime();
     SweepView sweep = view(SweepView.ID, SweepView.class);

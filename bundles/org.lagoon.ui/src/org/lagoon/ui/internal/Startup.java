@@ -23,6 +23,7 @@ import org.lagoon.ui.internal.editor.ModelInput;
 import org.lagoon.ui.internal.files.Models;
 import org.lagoon.ui.internal.session.Memory;
 import org.lagoon.ui.internal.session.Studio;
+import org.lagoon.ui.internal.sweep.Rehearsal;
 import org.lagoon.ui.internal.views.LongRunView;
 import org.lagoon.ui.internal.views.ProblemsView;
 
@@ -72,6 +73,7 @@ final class Startup extends WorkbenchAdvisor {
     }
     Optional.ofNullable(page.getActiveEditor()).ifPresent(page::activate);
     watchInbox(window, workspace);
+    Rehearsal.schedule(Studio.of(window));
   }
 
   private static void openEditors(IWorkbenchPage page, Workspace workspace)
