@@ -38,6 +38,7 @@ final class Job {
 
   private static final int BLOCK_VALUES = 1_000_000;
   private static final int KEPT_FAMILIES = 64;
+  private static final int KEPT_VALUES = 65_536;
 
   final Plan plan;
 
@@ -48,6 +49,10 @@ final class Job {
   private final Set<String> set = new HashSet<>();
   private final List<String> names;
   private final int[] variedParameters;
+
+  /** By axis, for a map, which meets each value many times. */
+  private final Real[][] values;
+
   private final int structural;
   private final boolean forcingVaries;
   private final LinkedHashMap<List<Integer>, Optional<Family>> families =
@@ -82,6 +87,14 @@ final class Job {
     this.cancelled = cancelled;
     this.progress = progress;
     this.names = plan.varied().stream().map(Varied::name).toList();
+    this.values =
+        plan.varied().stream()
+            .map(
+                axis ->
+                    IntStream.range(0, names.size() == 1 ? 0 : Math.min(axis.count(), KEPT_VALUES))
+                        .mapToObj(axis::value)
+                        .toArray(Real[]::new))
+            .toArray(Real[][]::new);
     set.addAll(plan.overrides().keySet());
     Variation variation = variation();
     this.variedParameters =
@@ -190,7 +203,8 @@ final class Job {
   }
 
   private Real value(long point, int axis) {
-    return plan.varied().get(axis).value(plan.index(point, axis));
+    int index = plan.index(point, axis);
+    return index < values[axis].length ? values[axis][index] : plan.varied().get(axis).value(index);
   }
 
   /** Works out a point's parameters, and says whether all have a value. */
