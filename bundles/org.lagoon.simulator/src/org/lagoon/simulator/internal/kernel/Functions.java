@@ -1,7 +1,9 @@
 package org.lagoon.simulator.internal.kernel;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 
 /**
  * Writes each operation in terms of a loop's own. The library's exp gives other last bits once it
@@ -14,8 +16,8 @@ final class Functions {
   private static final double LEAST_DIVISOR = 1e-20;
   private static final double MOST_DIVISOR = 1e150;
 
-  /** Adding this rounds to a whole number, which the low bits then hold. */
-  private static final double ROUNDER = 0x1.8p52;
+  /** Adding this rounds to a whole number, which the low bits then hold as a biased exponent. */
+  private static final double ROUNDER = 0x1.8p52 + Double.MAX_EXPONENT;
 
   private static final double LOG2_E = 0x1.71547652b82fep0;
   private static final double LN2 = 0x1.62e42fefa39efp-1;
@@ -88,25 +90,22 @@ final class Functions {
   private String exp(String x) {
     String rounded = fma(x, number(LOG2_E), number(ROUNDER));
     String r = reduced(x, rounded);
-    String near = loop.plus(nearZero(r), number(1));
-    return inRange(x, timesPowerOfTwo(near, rounded));
+    String power = powerOfTwo(x, rounded);
+    return fma(nearZero(r), power, power);
   }
 
   private String expm1(String x) {
     String rounded = fma(x, number(LOG2_E), number(ROUNDER));
     String r = reduced(x, rounded);
     String near = nearZero(r);
-    String power = timesPowerOfTwo(number(1), rounded);
-    return inRange(x, fma(near, power, loop.minus(power, number(1))));
+    String power = powerOfTwo(x, rounded);
+    return fma(near, power, loop.minus(power, number(1)));
   }
 
-  /**
-   * exp(r) - 1. Its even and odd terms are summed side by side, which halves the wait for the
-   * result.
-   */
+  /** exp(r) - 1. */
   private String nearZero(String r) {
     String square = loop.times(r, r);
-    return fma(fma(polynomial(EXP, 1, 2, square), r, polynomial(EXP, 0, 2, square)), square, r);
+    return fma(polynomial(EXP, r, square), square, r);
   }
 
   private String tanh(String x) {
@@ -121,17 +120,11 @@ final class Functions {
     return fma(k, number(-LN2_REST), fma(k, number(-LN2), x));
   }
 
-  private String timesPowerOfTwo(String value, String rounded) {
-    return loop.fromBits(
-        loop.bits(
-            loop.toBits(value),
-            Loop.Bits.ADD,
-            loop.bits(loop.toBits(rounded), Loop.Bits.LSHL, 52)));
-  }
-
-  private String inRange(String x, String value) {
+  /** 2^k, or NaN if x is out of range. */
+  private String powerOfTwo(String x, String rounded) {
+    String power = loop.fromBits(loop.bits(loop.toBits(rounded), Loop.Bits.LSHL, 52));
     return loop.choose(
-        loop.call("abs", x), Loop.Test.LE, number(LARGEST_EXPONENT), value, number(Double.NaN));
+        loop.call("abs", x), Loop.Test.LE, number(LARGEST_EXPONENT), power, number(Double.NaN));
   }
 
   /** With x = 2^k (1 + f) and 1 + f within a factor sqrt(2) of 1. The argument has been guarded. */
@@ -152,7 +145,8 @@ final class Functions {
     String s = loop.over(f, loop.plus(f, number(2)));
     String square = loop.times(s, s);
     // 2 s is f - s f, so f itself carries the leading digits.
-    String near = fma(s, fma(polynomial(LOG, 0, 1, square), square, loop.negate(f)), f);
+    String near =
+        fma(s, fma(polynomial(LOG, square, loop.times(square, square)), square, loop.negate(f)), f);
     String value = fma(k, number(LN2), fma(k, number(LN2_REST), near));
     return loop.choose(number(0), Loop.Test.LT, x, value, number(Double.NaN));
   }
@@ -168,11 +162,25 @@ final class Functions {
     return loop.choose(now, Loop.Test.LE, operands.get(3), notTiny, operands.get(5));
   }
 
-  /** With every so manyth coefficient, from the first given on. */
-  private String polynomial(double[] coefficients, int first, int stride, String x) {
-    return first + stride >= coefficients.length
-        ? number(coefficients[first])
-        : fma(polynomial(coefficients, first + stride, stride, x), x, number(coefficients[first]));
+  /** By Estrin's scheme, whose operations wait for one another less than Horner's. */
+  private String polynomial(double[] coefficients, String x, String square) {
+    List<String> terms = paired(Arrays.stream(coefficients).mapToObj(this::number).toList(), x);
+    for (String power = square; ; power = loop.times(power, power)) {
+      terms = paired(terms, power);
+      if (terms.size() == 1) {
+        return terms.getFirst();
+      }
+    }
+  }
+
+  private List<String> paired(List<String> terms, String x) {
+    return IntStream.range(0, (terms.size() + 1) / 2)
+        .mapToObj(
+            pair ->
+                2 * pair + 1 < terms.size()
+                    ? fma(terms.get(2 * pair + 1), x, terms.get(2 * pair))
+                    : terms.get(2 * pair))
+        .toList();
   }
 
   private String fma(String a, String b, String c) {

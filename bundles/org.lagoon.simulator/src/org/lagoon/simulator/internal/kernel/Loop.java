@@ -95,7 +95,7 @@ final class Loop {
       values.add(held);
       after.append("window[" + entry + "] = " + held + ";\n");
     }
-    loop.body.append(plan.timed().isEmpty() ? "" : "coefficients.step(time + done, latest);\n");
+    loop.before.append(plan.timed().isEmpty() ? "" : "coefficients.step(time, latest);\n");
     for (int scalar = 0; scalar < shape.scalars(); scalar++) {
       int timed = plan.timed().indexOf(scalar);
       values.add(
@@ -111,6 +111,8 @@ final class Loop {
                   + Kernel.LARGEST_SCALAR
                   + ")) break;\n");
     }
+    // The next step's coefficients are worked out beside this step, which does not wait for them.
+    loop.body.append(plan.timed().isEmpty() ? "" : "coefficients.step(time + done + 1, latest);\n");
     var functions = new Functions(loop);
     shape
         .steps()

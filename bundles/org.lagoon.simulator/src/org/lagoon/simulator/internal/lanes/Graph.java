@@ -1,6 +1,7 @@
 package org.lagoon.simulator.internal.lanes;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -81,10 +82,20 @@ final class Graph {
         : Double.NaN;
   }
 
+  private static int lateness(Node node) {
+    return node instanceof Node.Read read
+        ? (read.lag > 0 ? 0 : 1)
+        : node instanceof Node.Fixed ? 0 : 2;
+  }
+
   Node sum(Linear linear) {
     if (linear.node == null) {
       Node sum = linear.constant == null ? null : scalar(linear.constant);
-      for (var term : linear.terms.entrySet()) {
+      // What is known soonest is added first, so that less waits for the step before.
+      for (var term :
+          linear.terms.entrySet().stream()
+              .sorted(Comparator.comparingInt(one -> lateness(one.getKey())))
+              .toList()) {
         Node factor = scalar(term.getValue());
         Node value = term.getKey();
         if (Math.abs(constant(factor)) == 1) {

@@ -17,9 +17,6 @@ public final class Plain {
   private static final double MOST = 1e60;
   private static final double LOG_OF_MOST = 138;
 
-  private static final double PI_REST = 0x1.1a62633145c07p-53;
-  private static final double PI_LAST = -0x1.f1976b7ed8fbcp-109;
-
   private Plain() {}
 
   public static double safe(double value) {
@@ -57,29 +54,11 @@ public final class Plain {
   }
 
   public static double sin(double x) {
-    return safe(isLate(x) ? turned(x, Math.rint(x * (1 / Math.PI)), 0) : Math.sin(x));
+    return safe(LateAngles.isLate(x) ? LateAngles.sin(x) : Math.sin(x));
   }
 
   public static double cos(double x) {
-    return isLate(x) ? -turned(x, Math.floor(x * (1 / Math.PI)), 0.5) : Math.cos(x);
-  }
-
-  /**
-   * Where the library takes three times as long, and pi to 160 bits still reduces an angle fully.
-   */
-  private static boolean isLate(double angle) {
-    return Math.abs(angle) > 90_000 && Math.abs(angle) < 0x1p40;
-  }
-
-  /** The sine of what is left after so many half-turns, with their sign. */
-  private static double turned(double angle, double whole, double half) {
-    double halfTurns = whole + half;
-    double left =
-        Math.fma(
-            -halfTurns,
-            PI_LAST,
-            Math.fma(-halfTurns, PI_REST, Math.fma(-halfTurns, Math.PI, angle)));
-    return (1 - 2 * ((long) whole & 1)) * Math.sin(left);
+    return LateAngles.isLate(x) ? LateAngles.cos(x) : Math.cos(x);
   }
 
   public static double tan(double x) {
