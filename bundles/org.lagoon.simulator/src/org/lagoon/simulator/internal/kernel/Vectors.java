@@ -13,7 +13,8 @@ public final class Vectors {
   public static synchronized boolean load() {
     try {
       if (ModuleLayer.boot().findModule(MODULE).isEmpty()) {
-        Class.forName("jdk.internal.module.Modules")
+        // A bundle's own loader does not see this class.
+        Class.forName("jdk.internal.module.Modules", true, ClassLoader.getPlatformClassLoader())
             .getMethod("loadModule", String.class)
             .invoke(null, MODULE);
       }
