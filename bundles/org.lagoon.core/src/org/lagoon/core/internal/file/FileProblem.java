@@ -12,8 +12,15 @@ import java.util.Objects;
 public final class FileProblem extends IOException {
   private static final long serialVersionUID = 1;
 
+  private final String reason;
+
   public FileProblem(String verb, Path file, String reason) {
     super("cannot " + verb + " " + file + ": " + reason);
+    this.reason = reason;
+  }
+
+  public String reason() {
+    return reason;
   }
 
   public static FileProblem of(String verb, Path file, IOException cause) {

@@ -13,5 +13,11 @@ public final class Limits {
   /** Of a formula with its definitions inlined. The launcher's thread stack is sized for it. */
   public static final int DEPTH = 20_000;
 
+  public static final int DATA_ROWS = 2_000_000;
+  public static final int DATA_BYTES = 256 << 20;
+
+  /** The characters in a line of a data file. */
+  public static final int DATA_LINE = 1_000_000;
+
   private Limits() {}
 }

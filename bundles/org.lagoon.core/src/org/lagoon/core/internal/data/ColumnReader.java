@@ -1,0 +1,257 @@
+package org.lagoon.core.internal.data;
+
+import static org.lagoon.core.internal.data.DataProblem.quoted;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVException;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.lagoon.core.internal.data.DataProblem.Kind;
+
+/** Reads the rows below a header. Each row is a step of time, so none is dropped or filled in. */
+final class ColumnReader {
+  private static final Set<String> GAPS =
+      Set.of(
+          "na", "n/a", "n.a.", "#n/a", "#nv", "<na>", "nan", "null", "none", "nd", "n.d.",
+          "missing", "?", ".", "-", "--", "–", "—", "−");
+  private static final String FILL = "Lagoon does not guess a missing value. Fill it in.";
+
+  private final String file;
+  private final Layout layout;
+  private final boolean oneColumn;
+  private final Column.Builder values = new Column.Builder();
+  private final Marks marks;
+  private final Labels labels;
+  private long row;
+  private long lastFilledRow;
+  private long firstEmptyRow;
+  private long spacing;
+  private int firstLength;
+
+  /** The first row whose cell is empty, and whether it looks like a line of text. */
+  private long gapRow;
+
+  private String note = "";
+
+  private ColumnReader(String file, Layout layout) {
+    this.file = file;
+    this.layout = layout;
+    oneColumn = layout.hasOneColumn();
+    marks = new Marks(file, layout);
+    labels = new Labels(file, layout.index());
+    row = layout.header().number();
+    lastFilledRow = row;
+  }
+
+  static Column read(DataText text, Layout layout) throws IOException, DataProblem {
+    var reader = new ColumnReader(text.name(), layout);
+    try (DataText.Characters in = text.open()) {
+      in.skip(layout.header().end());
+      for (CSVRecord record : CSVParser.parse(in, Cells.format(layout.separator()).get())) {
+        in.startRow();
+        reader.take(Arrays.asList(record.values()));
+      }
+    } catch (UncheckedIOException e) {
+      if (e.getCause() instanceof CSVException) {
+        throw reader.strayQuote(reader.row + 1);
+      }
+      throw e.getCause();
+    }
+    return reader.end();
+  }
+
+  private void take(List<String> cells) throws DataProblem {
+    row++;
+    int width = Cells.width(cells);
+    if (width == 0) {
+      firstEmptyRow = firstEmptyRow == 0 ? row : firstEmptyRow;
+      return;
+    }
+    String cell = layout.index() < width ? Cells.stripped(cells.get(layout.index())) : "";
+    Figure figure = Figure.of(cell);
+    if (figure == null && Cells.isComment(cells.getFirst())) {
+      lastFilledRow++;
+      return;
+    }
+    if (gapRow > 0 && !cell.isEmpty()) {
+      throw gap();
+    }
+    checkSpacing();
+    checkShape(cells, width);
+    if (cell.isEmpty()) {
+      if (gapRow == 0) {
+        gapRow = row;
+        String first = Cells.stripped(cells.getFirst());
+        note =
+            width == 1 && first.contains(" ") && !Character.isDigit(first.charAt(0)) ? first : "";
+      }
+    } else if (figure == null) {
+      throw notANumber(cell);
+    } else {
+      add(cells, cell, figure);
+    }
+  }
+
+  private void add(List<String> cells, String cell, Figure figure) throws DataProblem {
+    double value = Double.parseDouble(figure.decimal());
+    boolean zero = value == 0 && figure.isZero();
+    if (!zero && (Double.isInfinite(value) || Math.abs(value) < Double.MIN_NORMAL)) {
+      throw problem(
+          has(cell) + ", which is too " + (Double.isInfinite(value) ? "large" : "close to 0"),
+          "Values are 0, or between 1e-307 and 1e308 in size.");
+    }
+    marks.see(values.size(), row, cell, figure);
+    labels.see(row, cells, value);
+    values.add(zero ? "0" : figure.decimal(), zero ? 0 : value);
+  }
+
+  /** In one column, a missing value is saved as an empty line. Only even spacing is layout. */
+  private void checkSpacing() throws DataProblem {
+    long empty = row - lastFilledRow - 1;
+    lastFilledRow = row;
+    if (values.size() == 0) {
+      spacing = empty;
+    } else if (oneColumn && empty != spacing) {
+      throw emptyLine();
+    }
+  }
+
+  private DataProblem emptyLine() {
+    return DataProblem.at(
+        file,
+        firstEmptyRow,
+        "is empty, which in a file of one column may be a gap in " + quoted(layout.name()),
+        "Fill in the value, or delete the row if none is missing.");
+  }
+
+  private void checkShape(List<String> cells, int width) throws DataProblem {
+    int headers = layout.header().cells().size();
+    firstLength = firstLength == 0 ? cells.size() : firstLength;
+    // Spare commas at the end are harmless, unless a decimal comma has pushed them there.
+    boolean pushed =
+        layout.separator() == ','
+            && cells.size() != firstLength
+            && Math.max(cells.size(), firstLength) > headers
+            && (cells.size() < firstLength
+                ? hasPair(layout.sample().getFirst().cells())
+                : hasPair(cells));
+    if (width > headers || pushed) {
+      boolean first = width <= headers && cells.size() < firstLength;
+      throw DataProblem.at(
+          file,
+          first ? layout.sample().getFirst().number() : row,
+          "has " + (first ? firstLength : cells.size()) + " cells, but the header has " + headers,
+          layout.separator() == ','
+              ? "Give each column a header, and put quotes around a number or text that holds a comma."
+              : "Give each column a header.");
+    }
+    for (String cell : cells) {
+      if ((cell.indexOf('\n') >= 0 || cell.indexOf('\r') >= 0)
+          && cell.lines().skip(1).anyMatch(this::looksLikeARow)) {
+        throw strayQuote(row);
+      }
+    }
+  }
+
+  /** Whether two neighbouring cells, up to the one after the column's, could be one number. */
+  private boolean hasPair(List<String> cells) {
+    for (int i = 0; i <= layout.index() && i + 1 < cells.size(); i++) {
+      if (cells.get(i).matches("-?\\d+") && cells.get(i + 1).matches("\\d+(\\.\\d+)?")) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Two ditto marks make one quoted cell of all that is between them. */
+  private boolean looksLikeARow(String line) {
+    String[] cells = line.split(Pattern.quote(String.valueOf(layout.separator())), -1);
+    return cells.length > Math.max(1, layout.index())
+        && Figure.of(Cells.stripped(cells[layout.index()])) != null;
+  }
+
+  private Column end() throws DataProblem {
+    if (values.size() == 0) {
+      throw new DataProblem(
+          Kind.CONTENT,
+          file
+              + " has no values under "
+              + quoted(layout.name())
+              + " in row "
+              + layout.header().number(),
+          "");
+    }
+    if (gapRow > 0) {
+      throw note.isEmpty()
+          ? DataProblem.at(
+              file,
+              gapRow,
+              "has no value for "
+                  + quoted(layout.name())
+                  + (gapRow < lastFilledRow
+                      ? ", though other columns go on to row " + lastFilledRow
+                      : ""),
+              "Fill in what is missing. If the series does end there, delete the rest, or give it a file of its own.")
+          : gap();
+    }
+    if (oneColumn && spacing > 0 && values.size() == 1) {
+      throw emptyLine();
+    }
+    labels.end();
+    return marks.settle(values.build());
+  }
+
+  private DataProblem gap() {
+    String missing = "has no value for " + quoted(layout.name());
+    return note.isEmpty()
+        ? DataProblem.at(file, gapRow, missing, FILL)
+        : DataProblem.at(
+            file,
+            gapRow,
+            missing + ", only " + quoted(note),
+            "If it is a note, delete it or start it with # and a space.");
+  }
+
+  private DataProblem notANumber(String cell) {
+    if (GAPS.contains(cell.toLowerCase(Locale.ROOT))) {
+      return problem(has(cell) + ", which is a gap", FILL);
+    }
+    if (cell.length() > Figure.LONGEST && cell.chars().noneMatch(Character::isLetter)) {
+      return problem(
+          has(cell) + ", which is longer than " + Figure.LONGEST + " characters", "Round it.");
+    }
+    String hint;
+    if (Cells.folded(cell).equals(Cells.folded(layout.name()))) {
+      hint = "Delete the repeated header.";
+    } else if (cell.endsWith("%")) {
+      hint = "Save the column as plain numbers, so that it is clear whether 5% is 5 or 0.05.";
+    } else if (cell.chars().anyMatch(Character::isDigit)) {
+      hint = "A cell holds one number, without a unit or a remark.";
+    } else {
+      hint = "If the row is a note or gives units, delete it or start it with # and a space.";
+    }
+    return problem(has(cell) + ", which is not a number", hint);
+  }
+
+  private DataProblem strayQuote(long at) {
+    return DataProblem.at(
+        file,
+        at,
+        "has a quotation mark that is not closed at the end of its cell",
+        "Delete it. Inside quotes, a quotation mark is written twice.");
+  }
+
+  private String has(String cell) {
+    return "has " + quoted(cell) + " for " + quoted(layout.name());
+  }
+
+  private DataProblem problem(String predicate, String hint) {
+    return DataProblem.at(file, row, predicate, hint);
+  }
+}

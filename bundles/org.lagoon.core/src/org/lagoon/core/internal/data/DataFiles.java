@@ -1,0 +1,82 @@
+package org.lagoon.core.internal.data;
+
+import java.io.IOException;
+import java.lang.ref.SoftReference;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SequencedMap;
+import org.lagoon.core.internal.data.DataProblem.Kind;
+import org.lagoon.core.internal.file.FileProblem;
+
+/**
+ * Reads columns of CSV files. The editor reads its model again at each key, so a result is kept for
+ * as long as its file is unchanged.
+ */
+public final class DataFiles {
+  private static final int REMEMBERED = 1024;
+
+  private record Request(Path file, String header, Map<String, Object> version) {}
+
+  /** Each is a column or a problem. */
+  private final SequencedMap<Request, SoftReference<Object>> results = new LinkedHashMap<>();
+
+  public synchronized Column column(Path file, String header) throws DataProblem {
+    String name = Objects.requireNonNullElse(file.getFileName(), file).toString();
+    try {
+      var attributes = Files.readAttributes(file, BasicFileAttributes.class);
+      if (!attributes.isRegularFile()) {
+        // Opening a pipe would wait for a writer.
+        throw unreadable(
+            name, attributes.isDirectory() ? "it is a folder" : "it is a pipe or a device", "");
+      }
+      Object result = result(new Request(file.toAbsolutePath(), header, version(file)), name);
+      if (result instanceof DataProblem problem) {
+        throw problem;
+      }
+      return (Column) result;
+    } catch (IOException e) {
+      throw unreadable(
+          name,
+          FileProblem.of("read", file, e).reason(),
+          Files.exists(file) ? "" : "The path is relative to the model's folder.");
+    }
+  }
+
+  private Object result(Request request, String name) throws IOException {
+    SoftReference<Object> known = results.get(request);
+    Object result = known == null ? null : known.get();
+    if (result == null) {
+      results
+          .keySet()
+          .removeIf(old -> old.file.equals(request.file) && !old.version.equals(request.version));
+      try {
+        DataText text = DataText.of(request.file, name);
+        result = ColumnReader.read(text, Layout.find(text, request.header));
+      } catch (DataProblem problem) {
+        result = problem;
+      }
+    }
+    results.putLast(request, new SoftReference<>(result));
+    if (results.size() > REMEMBERED) {
+      results.pollFirstEntry();
+    }
+    return result;
+  }
+
+  /**
+   * With the time of the last change where the system keeps it, since a copy may keep the other.
+   */
+  private static Map<String, Object> version(Path file) throws IOException {
+    boolean unix = file.getFileSystem().supportedFileAttributeViews().contains("unix");
+    return Files.readAttributes(
+        file, (unix ? "unix:ctime," : "") + "size,lastModifiedTime,fileKey");
+  }
+
+  static DataProblem unreadable(String name, String reason, String hint) {
+    return new DataProblem(Kind.FILE, "cannot read " + name + ": " + reason, hint);
+  }
+}

@@ -1,0 +1,61 @@
+package org.lagoon.core.internal.data;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+
+/** The first rows of a file that are not empty, as one separator would cut them. */
+record Head(char separator, List<Row> rows) {
+  /**
+   * A row and its place in the text.
+   *
+   * @param number as a spreadsheet numbers it
+   */
+  record Row(long number, int start, int end, List<String> cells) {
+    String cell(int index) {
+      return index < cells.size() ? cells.get(index) : "";
+    }
+
+    boolean isComment() {
+      return cell(0).startsWith("#");
+    }
+
+    boolean hasNumber() {
+      return cells.stream().anyMatch(cell -> Figure.of(cell) != null);
+    }
+  }
+
+  /** Quotes are read leniently, since a title is free text. */
+  static Head of(String text, int from, char separator) throws IOException {
+    var format = Cells.format(separator).setTrailingData(true).setLenientEof(true).get();
+    var records = new ArrayList<CSVRecord>();
+    try (CSVParser parser = CSVParser.parse(text.substring(from), format)) {
+      parser.forEach(records::add);
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+    var rows = new ArrayList<Row>();
+    for (int i = 0; i < records.size(); i++) {
+      List<String> cells = records.get(i).stream().map(Cells::stripped).toList();
+      int start = from + (int) records.get(i).getCharacterPosition();
+      int end =
+          i + 1 < records.size()
+              ? from + (int) records.get(i + 1).getCharacterPosition()
+              : text.length();
+      if (Cells.width(cells) > 0) {
+        rows.add(new Row(i + 1, start, end, cells));
+      }
+    }
+    return new Head(separator, rows);
+  }
+
+  /** The rows below one, without comments. */
+  List<Row> below(Row header) {
+    return rows.stream()
+        .filter(row -> row.number > header.number && !Cells.isComment(row.cell(0)))
+        .toList();
+  }
+}

@@ -1,0 +1,94 @@
+package org.lagoon.core.internal.data;
+
+import static org.lagoon.core.internal.data.DataProblem.quoted;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.lagoon.core.internal.data.DataProblem.Kind;
+import org.lagoon.core.internal.data.Head.Row;
+import org.lagoon.core.internal.diagnostic.Spelling;
+
+/** Says what a file has in place of the column that was asked for. */
+final class MissingColumn {
+  private static final int LISTED = 12;
+
+  private MissingColumn() {}
+
+  static DataProblem problem(String file, String name, List<Head> heads) {
+    if (heads.getFirst().rows().isEmpty()) {
+      return new DataProblem(
+          Kind.CONTENT, file + " is empty", "It needs a header, and a row for each value.");
+    }
+    List<String> headers = List.of();
+    for (Head head : heads) {
+      List<String> found = headers(head);
+      // A comma may be part of a name, so an earlier separator that cuts anything is believed.
+      headers = headers.size() <= 1 && found.size() > headers.size() ? found : headers;
+    }
+    String message = file + " has no column " + quoted(name);
+    if (headers.isEmpty()) {
+      return new DataProblem(Kind.COLUMN, message, "Put a row of headers above the numbers.");
+    }
+    if (headers.size() == 1
+        && (" " + Cells.folded(headers.getFirst()) + " ")
+            .contains(" " + Cells.folded(name) + " ")) {
+      return new DataProblem(
+          Kind.COLUMN,
+          message,
+          "Its one column is "
+              + quoted(headers.getFirst())
+              + ". Columns are separated by commas, semicolons or tabs, not by spaces.");
+    }
+    String list =
+        headers.stream().limit(LISTED).map(DataProblem::quoted).collect(Collectors.joining(", "));
+    String more = headers.size() > LISTED ? " and " + (headers.size() - LISTED) + " more" : "";
+    Optional<String> nearest = nearest(name, headers);
+    return new DataProblem(
+        Kind.COLUMN,
+        message,
+        nearest.map(header -> "Did you mean " + quoted(header) + "? ").orElse("")
+            + "It has "
+            + list
+            + more
+            + ".",
+        nearest.orElse(null));
+  }
+
+  /** Of the rows of words that numbers follow, the widest. */
+  private static List<String> headers(Head head) {
+    List<String> best = List.of();
+    List<Row> rows = head.rows();
+    for (int i = 0; i < rows.size(); i++) {
+      Row row = rows.get(i);
+      boolean last = i + 1 == rows.size();
+      if (!row.hasNumber()
+          && (last ? best.isEmpty() : rows.get(i + 1).hasNumber() || i == 0)
+          && Cells.width(row.cells()) >= best.size()
+          && (last
+              || row.cells().size() > 1
+              || best.isEmpty()
+              || rows.get(i + 1).cells().size() == 1)
+          && row.cells().stream().anyMatch(cell -> cell.chars().anyMatch(Character::isLetter))) {
+        best =
+            IntStream.range(0, row.cells().size())
+                .mapToObj(k -> Layout.name(row, k))
+                .filter(cell -> !cell.isEmpty())
+                .toList();
+      }
+    }
+    return best;
+  }
+
+  private static Optional<String> nearest(String name, List<String> headers) {
+    List<String> longer =
+        headers.stream()
+            .filter(header -> Cells.folded(header).startsWith(Cells.folded(name)))
+            .toList();
+    return Spelling.nearest(name, headers)
+        .or(() -> longer.size() == 1 ? Optional.of(longer.getFirst()) : Optional.empty())
+        // The language's texts cannot hold these.
+        .filter(header -> header.chars().noneMatch(c -> c == '"' || Character.isISOControl(c)));
+  }
+}

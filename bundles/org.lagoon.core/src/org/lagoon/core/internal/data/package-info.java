@@ -1,0 +1,4 @@
+@NullMarked
+package org.lagoon.core.internal.data;
+
+import org.jspecify.annotations.NullMarked;
