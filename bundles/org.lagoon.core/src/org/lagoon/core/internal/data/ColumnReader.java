@@ -118,6 +118,7 @@ final class ColumnReader {
     if (values.size() == 0) {
       spacing = empty;
     } else if (oneColumn && empty != spacing) {
+      firstEmptyRow = empty > spacing ? row - empty : firstEmptyRow;
       throw emptyLine();
     }
   }

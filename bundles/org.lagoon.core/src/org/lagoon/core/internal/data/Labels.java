@@ -48,7 +48,8 @@ final class Labels {
     if (summary && afterNumbers) {
       throw total(row, label);
     }
-    boolean addsUp = index > 0 && nonZero > 2 && Math.abs(value - sum) <= 1e-9 * Math.abs(sum);
+    boolean addsUp =
+        index > 0 && (nonZero > 2 || afterNumbers) && Math.abs(value - sum) <= 1e-9 * Math.abs(sum);
     if (!hashed) {
       boolean odd =
           summary
