@@ -18,7 +18,7 @@
       </resource>
       <resource>
         <directory>../../examples</directory>
-        <includes><include>*.lag</include></includes>
+        <includes><include>*.lag</include><include>*.csv</include></includes>
         <targetPath>examples</targetPath>
       </resource>
     </resources>

@@ -2,6 +2,7 @@ package org.lagoon.dsl.internal;
 
 import com.google.inject.Binder;
 import com.google.inject.name.Names;
+import org.eclipse.xtext.conversion.IValueConverterService;
 import org.eclipse.xtext.diagnostics.DiagnosticMessage;
 import org.eclipse.xtext.linking.ILinkingDiagnosticMessageProvider;
 import org.eclipse.xtext.parser.antlr.ISyntaxErrorMessageProvider;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.lagoon.dsl.internal.scoping.LagScopeProvider;
 import org.lagoon.dsl.internal.syntax.LagLexer;
 import org.lagoon.dsl.internal.syntax.ParserStops;
+import org.lagoon.dsl.internal.syntax.Texts;
 
 /** Lagoon's parts in place of Xtext's defaults. */
 public final class LagRuntimeModule extends AbstractLagRuntimeModule {
@@ -23,6 +25,11 @@ public final class LagRuntimeModule extends AbstractLagRuntimeModule {
   @Override
   public Class<? extends IScopeProvider> bindIScopeProvider() {
     return LagScopeProvider.class;
+  }
+
+  @Override
+  public Class<? extends IValueConverterService> bindIValueConverterService() {
+    return Texts.class;
   }
 
   public Class<? extends ISyntaxErrorMessageProvider> bindISyntaxErrorMessageProvider() {

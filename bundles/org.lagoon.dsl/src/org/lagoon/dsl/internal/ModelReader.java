@@ -5,6 +5,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.lagoon.core.internal.data.DataFiles;
+import org.lagoon.core.internal.data.Measurements;
 import org.lagoon.core.internal.diagnostic.Findings;
 import org.lagoon.core.internal.diagnostic.Source;
 import org.lagoon.core.internal.number.Real;
@@ -22,6 +24,7 @@ public final class ModelReader {
   private final ModelParser parser;
   private final Plugins plugins;
   private final Responses responses;
+  private final DataFiles dataFiles = new DataFiles();
 
   /** With the built-in responses alone. */
   public ModelReader() {
@@ -64,9 +67,10 @@ public final class ModelReader {
         model.flatMap(
             parsed -> {
               List<Symbol> order = Validation.check(parsed, source, findings);
+              List<Measurements> data = DataStatements.load(parsed, source, dataFiles, findings);
               return findings.hasErrors()
                   ? Optional.empty()
-                  : SystemLowering.lower(parsed, order, source, findings);
+                  : SystemLowering.lower(parsed, order, data, source, findings);
             });
     return new Reading(source, model, system, findings.list());
   }

@@ -14,6 +14,7 @@ import org.lagoon.dsl.internal.lag.Group;
 import org.lagoon.dsl.internal.lag.Model;
 import org.lagoon.dsl.internal.lag.Not;
 import org.lagoon.dsl.internal.lowering.Operators;
+import org.lagoon.dsl.internal.scoping.Declarations;
 import org.lagoon.dsl.internal.syntax.Scanner;
 import org.lagoon.dsl.internal.syntax.Token;
 import org.lagoon.dsl.internal.validation.Validation;
@@ -31,6 +32,9 @@ record ResponseFormula(ResponseDeclaration response) {
     Optional<Model> model = parser.parse(source, others, findings);
     if (model.isPresent() && model.get().getStatements().size() > 1) {
       throw failure("it must be one expression, without an equation");
+    }
+    if (model.isPresent() && !Declarations.integrals(model.get()).isEmpty()) {
+      throw failure("there can be no integral, since a response serves any model");
     }
     model.ifPresent(parsed -> Validation.check(parsed, source, findings));
     for (Diagnostic mistake : findings.list()) {

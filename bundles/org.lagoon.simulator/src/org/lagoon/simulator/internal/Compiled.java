@@ -2,20 +2,19 @@ package org.lagoon.simulator.internal;
 
 import java.util.List;
 import org.lagoon.core.internal.number.Real;
-import org.lagoon.core.internal.response.JavaResponse;
 import org.lagoon.core.internal.system.Instance;
-import org.lagoon.simulator.internal.runtime.Callee;
+import org.lagoon.simulator.internal.generator.JavaSource;
 import org.lagoon.simulator.internal.runtime.Past;
 import org.lagoon.simulator.internal.runtime.StepFunction;
 
 /** A system's generated step, for any values of its parameters. */
 public final class Compiled {
   private final Class<? extends StepFunction> code;
-  private final List<JavaResponse> responses;
+  private final JavaSource source;
 
-  Compiled(Class<? extends StepFunction> code, List<JavaResponse> responses) {
+  Compiled(Class<? extends StepFunction> code, JavaSource source) {
     this.code = code;
-    this.responses = responses;
+    this.source = source;
   }
 
   /** A run that goes on from a window at some time. */
@@ -33,14 +32,6 @@ public final class Compiled {
   }
 
   public StepFunction function(List<Real> parameters, Past[] pasts) {
-    try {
-      return code.getConstructor(Real[].class, Past[].class, Callee[].class)
-          .newInstance(
-              parameters.toArray(Real[]::new),
-              pasts,
-              responses.stream().map(Callee::new).toArray(Callee[]::new));
-    } catch (ReflectiveOperationException e) {
-      throw new IllegalStateException("Generated code cannot be started", e);
-    }
+    return source.start(code, parameters, pasts);
   }
 }

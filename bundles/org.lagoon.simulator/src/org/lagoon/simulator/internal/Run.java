@@ -106,9 +106,17 @@ public final class Run {
       return value;
     }
     Fault fault = finder.behind(value, equation.span());
+    if (fault.code() == Code.OUTSIDE_DATA) {
+      throw new ModelException(
+          new Diagnostic(
+                  fault.code(),
+                  fault.span(),
+                  "the run stops at step " + (time + 1) + ": " + fault.describe(system.source()))
+              .withHint(Fault.MORE_ROWS));
+    }
     throw new ModelException(
         new Diagnostic(
-            fault.infinite() ? Code.INFINITY : Code.NOT_A_NUMBER,
+            fault.code(),
             fault.span(),
             "the run stops at step "
                 + (time + 1)

@@ -38,7 +38,7 @@ public final class Simulator {
 
   public Compiled compile(DifferenceSystem system) {
     JavaSource source = source(system);
-    return new Compiled(code(source), source.responses());
+    return new Compiled(code(source), source);
   }
 
   /** How often the compiler has been called. */

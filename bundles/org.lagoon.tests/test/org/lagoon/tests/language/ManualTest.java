@@ -21,8 +21,8 @@ import org.lagoon.tests.Checkout;
 class ManualTest {
   private static final Pattern EXAMPLE = Pattern.compile("(?m)(?:^    .*\n?)+");
 
-  /** Their examples would be too long, or need a run or a plug-in. */
-  private static final Pattern WITHOUT_EXAMPLES = Pattern.compile("E219|E303|E4..|E5..");
+  /** Their examples would be too long, or need a run, a data file or a plug-in. */
+  private static final Pattern WITHOUT_EXAMPLES = Pattern.compile("E219|E23.|E303|E4..|E5..");
 
   @ParameterizedTest
   @EnumSource(Code.class)

@@ -282,7 +282,7 @@ class ViewsTest extends InWorkbench {
     try (Stream<Path> examples = Files.list(workspace().resolve("examples"))) {
       examples.forEach(files::add);
     }
-    assertEquals(17, files.size());
+    assertEquals(20, files.size());
     for (Template template : EnumSet.complementOf(EnumSet.of(Template.EMPTY))) {
       files.add(Files.writeString(folder.resolve(template + ".lag"), template.text()));
     }

@@ -116,6 +116,8 @@ public final class Bands {
       }
       case Expr.Cycle cycle ->
           cycle.values().stream().map(this::band).reduce(this::hull).orElseThrow();
+      case Expr.Measured read ->
+          new Band(read.data().over(values(band(read.position()))), read.data().isWhole());
       case Expr.Sum sum -> {
         enter(sum);
         Interval count =

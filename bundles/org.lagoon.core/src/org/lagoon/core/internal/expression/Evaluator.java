@@ -64,6 +64,7 @@ public class Evaluator {
           case Expr.Binary binary -> binary(binary, at);
           case Expr.If choice -> choice(choice, at);
           case Expr.Cycle cycle -> cycle(cycle, at);
+          case Expr.Measured read -> read.data().at(evaluate(read.position(), at));
           case Expr.Sum sum -> sum(sum, at);
           case Expr.Call call -> call(call, at);
           case Expr.Use use -> evaluate(use.body(), at);

@@ -3,6 +3,7 @@ package org.lagoon.core.internal.expression;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.lagoon.core.internal.data.Measurements;
 import org.lagoon.core.internal.diagnostic.Code;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
 import org.lagoon.core.internal.diagnostic.ModelException;
@@ -64,6 +65,9 @@ public sealed interface Expr {
     }
   }
 
+  /** A measured coefficient at some position. */
+  record Measured(Measurements data, Expr position, Span span) implements Placed {}
+
   /** An inlined definition. It means {@code body}; the name and arguments are for display. */
   record Use(String name, List<Expr> arguments, Expr body) implements Expr {}
 
@@ -72,6 +76,7 @@ public sealed interface Expr {
     return switch (this) {
       case Literal _, Pi _, Time _, Parameter _, Local _ -> List.of();
       case State state -> List.of(state.index);
+      case Measured measured -> List.of(measured.position);
       case Unary unary -> List.of(unary.operand);
       case Binary binary -> List.of(binary.left, binary.right);
       case If choice -> List.of(choice.condition, choice.then, choice.otherwise);

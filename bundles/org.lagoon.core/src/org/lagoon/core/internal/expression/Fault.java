@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.lagoon.core.internal.diagnostic.Code;
 import org.lagoon.core.internal.diagnostic.Source;
 import org.lagoon.core.internal.diagnostic.Span;
 import org.lagoon.core.internal.number.Numerals;
@@ -14,7 +15,19 @@ import org.lagoon.core.internal.number.Wide;
 import org.lagoon.core.internal.response.WideCall;
 
 /** The subexpression that made a value NaN or infinite, and a phrase that says how. */
-public record Fault(Span span, boolean infinite, String how) {
+public record Fault(Span span, Code code, String how) {
+  /** The hint for {@link Code#OUTSIDE_DATA}. */
+  public static final String MORE_ROWS =
+      "Take fewer steps, or end the data statement with periodic to repeat the column.";
+
+  private Fault(Span span, boolean infinite, String how) {
+    this(span, infinite ? Code.INFINITY : Code.NOT_A_NUMBER, how);
+  }
+
+  public boolean infinite() {
+    return code == Code.INFINITY;
+  }
+
   /** A sentence such as "sqrt(2 - x(n)) is the square root of -1". */
   public String describe(Source source) {
     return source.quote(span) + " " + how;
@@ -36,6 +49,13 @@ public record Fault(Span span, boolean infinite, String how) {
     public static Fault in(Expr expr, Span span, List<Real> parameters, long time) {
       var finder = new Finder(parameters, (_, _) -> Wide.UNDEFINED);
       return finder.behind(finder.value(expr, time), span);
+    }
+
+    /** Whether a formula has no value because it reads past the rows of a data file. */
+    public static boolean lacksData(Expr expr, List<Real> parameters, Moment at) {
+      var finder = new Finder(parameters, (_, _) -> Wide.UNDEFINED);
+      finder.value(expr, at);
+      return finder.undefined != null && finder.undefined.code == Code.OUTSIDE_DATA;
     }
 
     /** Why a value from this evaluator is not finite. The span is blamed if no part of it is. */
@@ -68,7 +88,10 @@ public record Fault(Span span, boolean infinite, String how) {
       return switch (expr) {
         case Expr.Unary unary -> unary(unary.op(), first, span);
         case Expr.Binary binary -> binary(binary.op(), first, value(binary.right(), at), span);
-        case Expr.Cycle _ ->
+        case Expr.Measured read
+            when !read.data().periodic() && first.minus(first.floor()).signum() == 0 ->
+            outside(read, first);
+        case Expr.Cycle _, Expr.Measured _ ->
             new Fault(
                 span, false, "is asked for position " + show(first) + ", which is no whole number");
         case Expr.Sum _ -> new Fault(span, false, "has an end that is no whole number");
@@ -77,6 +100,18 @@ public record Fault(Span span, boolean infinite, String how) {
             call(call, call.arguments().stream().map(a -> value(a, at)).toList());
         case Expr.If _ -> new Fault(span, false, "has no value");
       };
+    }
+
+    private static Fault outside(Expr.Measured read, Real position) {
+      return new Fault(
+          read.span(),
+          Code.OUTSIDE_DATA,
+          "is asked for position "
+              + Numerals.of(position)
+              + ", but "
+              + read.data().file()
+              + " has values only for 0 to "
+              + (read.data().size() - 1));
     }
 
     private static Fault call(Expr.Call call, List<Real> arguments) {

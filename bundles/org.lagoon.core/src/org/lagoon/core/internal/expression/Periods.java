@@ -111,6 +111,8 @@ public final class Periods {
         }
         yield all;
       }
+      case Expr.Measured read when read.data().periodic() ->
+          drift(read.position()).flatMap(d -> d.wrapped(Real.whole(read.data().size())));
       default -> ofPeriodicOperands(expr);
     };
   }

@@ -2,6 +2,8 @@ package org.lagoon.core.internal.system;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import org.lagoon.core.internal.data.Measurements;
 import org.lagoon.core.internal.diagnostic.Source;
 import org.lagoon.core.internal.diagnostic.Span;
 import org.lagoon.core.internal.expression.Expr;
@@ -12,6 +14,7 @@ import org.lagoon.core.internal.expression.Expr;
  * @param time the name of the time index
  * @param parameters each after those that its value uses, and otherwise as declared
  * @param definitions for display only: the equations have them inlined
+ * @param step present if the model is written in continuous time, and this is its discretisation
  */
 public record DifferenceSystem(
     String name,
@@ -20,7 +23,17 @@ public record DifferenceSystem(
     List<Parameter> parameters,
     List<Definition> definitions,
     List<Equation> equations,
-    List<History> histories) {
+    List<History> histories,
+    List<Measurements> data,
+    Optional<Step> step) {
+
+  /**
+   * The length h of a step, so that the model's own time is h times the time index.
+   *
+   * @param time the name of the model's own time
+   * @param integrals where the sums are that stand for integrals
+   */
+  public record Step(Expr size, Span span, String time, Set<Span> integrals) {}
 
   /** A parameter, and the formula for its value, which is written at {@code valueSpan}. */
   public record Parameter(String name, Expr value, Span valueSpan, Optional<Range> range) {}
@@ -38,6 +51,17 @@ public record DifferenceSystem(
 
   /** A variable's value at one time, or its formula for all times that have no such entry. */
   public record Entry(int variable, Optional<Expr> time, Expr value, Span span) {}
+
+  /** Other equations in the same parameters and time, without definitions or histories. */
+  public DifferenceSystem with(String otherName, List<Equation> others) {
+    return new DifferenceSystem(
+        otherName, source, time, parameters, List.of(), others, List.of(), data, step);
+  }
+
+  /** The name of time in the text, for hints and fixes. */
+  public String writtenTime() {
+    return step.map(Step::time).orElse(time);
+  }
 
   public List<String> variables() {
     return equations.stream().map(Equation::variable).toList();

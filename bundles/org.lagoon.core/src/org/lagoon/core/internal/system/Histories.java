@@ -37,6 +37,7 @@ final class Histories {
   private final Evaluator evaluator;
   private final Dependence dependence = new Dependence();
   private final boolean[] populations;
+  private final Optional<Real> step;
 
   Histories(
       DifferenceSystem system, List<Real> parameters, List<Reach> reaches, Findings findings) {
@@ -45,6 +46,7 @@ final class Histories {
     this.reaches = reaches;
     this.findings = findings;
     this.evaluator = new Evaluator(parameters);
+    this.step = system.step().map(length -> evaluator.value(length.size(), 0));
     this.populations = new boolean[reaches.size()];
     for (int variable = 0; variable < populations.length; variable++) {
       populations[variable] = growsInProportion(variable);
@@ -80,7 +82,7 @@ final class Histories {
         int time = time(entry, entry.time().get());
         if (single.put(time, entry) != null) {
           throw mistake(
-              Code.DUPLICATE, entry, "this history gives " + name + "(" + time + ") twice");
+              Code.DUPLICATE, entry, "this history gives " + name + "(" + moment(time) + ") twice");
         }
       } else if (formula.isPresent()) {
         throw mistake(Code.DUPLICATE, entry, "this history gives " + name + " twice");
@@ -99,8 +101,12 @@ final class Histories {
           new Diagnostic(
                   Code.BAD_HISTORY,
                   entry.span(),
-                  "a history gives values at the times 0, -1, -2 and so on"
-                      + (time.isDefined() ? ", not at " + Numerals.rounded(time, 10) : ""))
+                  "a history gives values at the times 0, "
+                      + moment(-1)
+                      + ", "
+                      + moment(-2)
+                      + " and so on"
+                      + (time.isDefined() ? ", not at " + moment(time) : ""))
               .withHint(
                   "Time starts at 0. Write "
                       + name
@@ -124,7 +130,7 @@ final class Histories {
         if (reaches.get(variable).needs(time)
             && !past.single().containsKey(time)
             && count++ < LISTED) {
-          missing.add(name(variable) + "(" + time + ")");
+          missing.add(name(variable) + "(" + moment(time) + ")");
         }
       }
       if (count > before) {
@@ -160,7 +166,7 @@ final class Histories {
     for (int time = 0; time >= -depth && (time == 0 || evaluator.work() < BUDGET); time--) {
       if (reach.needs(time)) {
         Entry entry = past.entry(time).orElseThrow();
-        String subject = name(variable) + "(" + time + ")";
+        String subject = name(variable) + "(" + moment(time) + ")";
         Real value =
             ParameterValues.finite(
                 entry.value(), time, subject, entry.span(), evaluator, parameters, system);
@@ -202,6 +208,15 @@ final class Histories {
     } else {
       factors.add(expr.unnamed());
     }
+  }
+
+  private String moment(int time) {
+    return step.isEmpty() ? Integer.toString(time) : moment(Real.whole(time));
+  }
+
+  /** In the model's own time. */
+  private String moment(Real time) {
+    return Numerals.rounded(step.map(time::times).orElse(time), 10);
   }
 
   private String name(int variable) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.lagoon.core.internal.diagnostic.Findings;
+import org.lagoon.core.internal.expression.Evaluator;
 import org.lagoon.core.internal.number.Real;
 
 /** A system with a value for each parameter, checked and ready to run. */
@@ -16,10 +17,19 @@ public record Instance(
     List<Reach> reaches,
     List<Start> starts) {
 
+  /** The length of a step, if the model is written in continuous time. */
+  public Optional<Real> step() {
+    return system.step().map(step -> new Evaluator(parameters).value(step.size(), 0));
+  }
+
   /** At these values and without histories, unless a lag or a sum is at fault there. */
   public static Optional<Instance> withLags(
       DifferenceSystem system, List<Real> parameters, Set<String> overridden) {
     var findings = new Findings();
+    ParameterValues.checkStep(system, parameters, findings);
+    if (findings.hasErrors()) {
+      return Optional.empty();
+    }
     List<Reach> reaches = new Lags(system, parameters, findings).reaches();
     return findings.hasErrors()
         ? Optional.empty()

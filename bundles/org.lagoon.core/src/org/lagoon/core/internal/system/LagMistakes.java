@@ -9,6 +9,7 @@ import org.lagoon.core.internal.diagnostic.Edit;
 import org.lagoon.core.internal.diagnostic.Fix;
 import org.lagoon.core.internal.expression.BinaryOp;
 import org.lagoon.core.internal.expression.Dependence;
+import org.lagoon.core.internal.expression.Evaluator;
 import org.lagoon.core.internal.expression.Expr;
 import org.lagoon.core.internal.expression.Moment;
 import org.lagoon.core.internal.number.Exact;
@@ -25,7 +26,8 @@ record LagMistakes(DifferenceSystem system, Dependence dependence) {
   }
 
   Diagnostic badLag(Expr.State read, Real lag, Moment at, boolean periodic) {
-    String value = lag.isDefined() ? " is " + Numerals.rounded(lag, 10) : " has no value";
+    String value =
+        lag.isDefined() ? " is " + Numerals.rounded(lag, 10) + unit(lag) : " has no value";
     String fact = subject(read) + value + when(read, at, periodic);
     if (lag.signum() < 0) {
       return read.index().unnamed() instanceof Expr.Binary sum && sum.op() == BinaryOp.PLUS
@@ -58,8 +60,20 @@ record LagMistakes(DifferenceSystem system, Dependence dependence) {
                 "a lag must stay below a bound of at most " + limit + ", but " + fact)
             .withHint(
                 "Write the time as "
-                    + system.time()
+                    + system.writtenTime()
                     + " minus a lag, and cap a growing lag with min.");
+  }
+
+  private String unit(Real lag) {
+    return system.step().isEmpty() ? "" : lag.abs().equals(Exact.ONE) ? " step" : " steps";
+  }
+
+  boolean isIntegral(Expr.Sum sum) {
+    return system.step().filter(step -> step.integrals().contains(sum.span())).isPresent();
+  }
+
+  Diagnostic backwards(Expr.Sum integral) {
+    return new Diagnostic(Code.INTEGRAL, integral.span(), "an integral cannot end below 0");
   }
 
   private Diagnostic future(Expr.State read) {
@@ -67,12 +81,15 @@ record LagMistakes(DifferenceSystem system, Dependence dependence) {
             Code.FUTURE, read.span(), system.source().quote(read.span()) + " looks into the future")
         .withHint(
             "All variables update at once, so a right side can use time "
-                + system.time()
+                + system.writtenTime()
                 + " and earlier.")
         .withFix(
             Fix.replace(
                 read.span(),
-                system.equations().get(read.variable()).variable() + "(" + system.time() + ")"));
+                system.equations().get(read.variable()).variable()
+                    + "("
+                    + system.writtenTime()
+                    + ")"));
   }
 
   Diagnostic unproved(Expr.State read, boolean whole) {
@@ -109,6 +126,12 @@ record LagMistakes(DifferenceSystem system, Dependence dependence) {
   }
 
   Diagnostic endsDependOnState(Expr.Sum sum) {
+    if (isIntegral(sum)) {
+      return new Diagnostic(
+          Code.INTEGRAL,
+          sum.span(),
+          "the end of an integral may depend on time and parameters, but not on a variable");
+    }
     return new Diagnostic(
         Code.SUM_ENDS,
         sum.span(),
@@ -116,6 +139,14 @@ record LagMistakes(DifferenceSystem system, Dependence dependence) {
   }
 
   Diagnostic badEnd(Expr.Sum sum, Real end, Moment at) {
+    if (isIntegral(sum)) {
+      return end.isWhole()
+          ? Evaluator.tooManyTerms(sum.span())
+          : new Diagnostic(
+              Code.INTEGRAL,
+              sum.span(),
+              "the end of this integral has no value at step " + at.time());
+    }
     String when =
         dependence.of(sum.from()).time() || dependence.of(sum.to()).time()
             ? " at " + system.time() + " = " + at.time()
@@ -130,6 +161,14 @@ record LagMistakes(DifferenceSystem system, Dependence dependence) {
   }
 
   Diagnostic endsUnproved(Expr.Sum sum, boolean whole) {
+    if (isIntegral(sum)) {
+      return new Diagnostic(
+              Code.INTEGRAL,
+              sum.span(),
+              "the end of an integral must stay below a bound, and this one has none that can be found")
+          .withHint(
+              "Cap it with min, as in integral(s = 0..min(" + system.writtenTime() + ", 5), ...).");
+    }
     return whole
         ? new Diagnostic(
                 Code.SUM_ENDS,

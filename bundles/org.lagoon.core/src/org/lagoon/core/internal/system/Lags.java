@@ -15,6 +15,7 @@ import org.lagoon.core.internal.expression.Bands.Band;
 import org.lagoon.core.internal.expression.Dependence;
 import org.lagoon.core.internal.expression.Evaluator;
 import org.lagoon.core.internal.expression.Expr;
+import org.lagoon.core.internal.expression.Fault;
 import org.lagoon.core.internal.expression.Moment;
 import org.lagoon.core.internal.expression.Periods;
 import org.lagoon.core.internal.expression.Periods.Drift;
@@ -32,6 +33,7 @@ final class Lags {
   private static final long BUDGET = 10_000_000;
 
   private final DifferenceSystem system;
+  private final List<Real> parameters;
   private final Findings findings;
   private final Evaluator evaluator;
   private final Dependence dependence = new Dependence();
@@ -43,6 +45,7 @@ final class Lags {
 
   Lags(DifferenceSystem system, List<Real> parameters, Findings findings) {
     this.system = system;
+    this.parameters = parameters;
     this.findings = findings;
     this.evaluator = new Evaluator(parameters);
     this.periods = new Periods(evaluator, dependence);
@@ -93,6 +96,12 @@ final class Lags {
   private double length(Expr.Sum sum, Moment at, boolean periodic) {
     Real from = evaluator.value(sum.from(), at);
     Real to = evaluator.value(sum.to(), at);
+    if (lacksData(sum.from(), from, at) || lacksData(sum.to(), to, at)) {
+      return 0;
+    }
+    if (to.signum() < 0 && mistakes.isIntegral(sum)) {
+      throw new ModelException(mistakes.backwards(sum));
+    }
     for (Real end : List.of(from, to)) {
       if (!end.isWhole() || Math.abs(end.toDouble()) > 1e15) {
         throw new ModelException(mistakes.badEnd(sum, end, at));
@@ -151,10 +160,18 @@ final class Lags {
 
   private double lag(Expr.State read, Moment at, boolean periodic) {
     Real lag = Real.whole((double) at.time()).minus(evaluator.value(read.index(), at));
+    if (lacksData(read.index(), lag, at)) {
+      return 0;
+    }
     if (!lag.isWhole() || lag.signum() < 0 || lag.toDouble() > Limits.LAG) {
       throw new ModelException(mistakes.badLag(read, lag, at, periodic));
     }
     return lag.toDouble();
+  }
+
+  /** A run stops where its data end, so nothing is wrong with a lag that has no value there. */
+  private boolean lacksData(Expr expr, Real value, Moment at) {
+    return !value.isDefined() && Fault.Finder.lacksData(expr, parameters, at);
   }
 
   /** A history must give just the values that are read, where those can be listed. */

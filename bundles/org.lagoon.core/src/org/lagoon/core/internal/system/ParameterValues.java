@@ -29,7 +29,39 @@ final class ParameterValues {
   static List<Real> of(DifferenceSystem system, Map<String, Real> overrides, Findings findings) {
     var work = new ParameterValues(system);
     findings.attempt(() -> work.evaluate(overrides, findings));
+    if (!findings.hasErrors()) {
+      checkStep(system, work.values, findings);
+    }
     return List.copyOf(work.values);
+  }
+
+  static void checkStep(DifferenceSystem system, List<Real> parameters, Findings findings) {
+    system
+        .step()
+        .ifPresent(
+            step -> {
+              var work = new ParameterValues(system);
+              work.values.addAll(parameters);
+              findings.attempt(() -> work.requirePositive(step));
+            });
+  }
+
+  private void requirePositive(DifferenceSystem.Step step) {
+    if (!dependence.of(step.size()).isConstant()) {
+      throw new ModelException(
+          new Diagnostic(
+              Code.STEP,
+              step.span(),
+              "the step may depend on parameters, but not on time or a variable"));
+    }
+    Real size = finite(step.size(), 0, "the step", step.span(), evaluator, values, system);
+    if (size.signum() <= 0) {
+      throw new ModelException(
+          new Diagnostic(
+              Code.STEP,
+              step.span(),
+              "the step must be above 0, but it is " + Numerals.rounded(size, 10)));
+    }
   }
 
   private void evaluate(Map<String, Real> overrides, Findings findings) {

@@ -25,6 +25,7 @@ final class Terms {
   static void checkWritten(DifferenceSystem system) {
     var terms = new Terms(_ -> 1);
     system.equations().forEach(equation -> terms.add(equation.next()));
+    system.step().ifPresent(step -> terms.count(step.size()));
     for (var parameter : system.parameters()) {
       terms.add(parameter.value());
       parameter

@@ -49,7 +49,7 @@ public final class Completion {
     String time =
         passages.stream()
             .filter(p -> p.equationAt(0))
-            .map(p -> p.at(2).text())
+            .map(p -> p.timeAt(0).text())
             .findFirst()
             .orElse("n");
     List<Passage> before = Passage.split(text.substring(0, prefix.start()));

@@ -6,13 +6,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
+import org.lagoon.core.internal.data.Measurements;
 import org.lagoon.core.internal.diagnostic.Code;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
 import org.lagoon.core.internal.diagnostic.ModelException;
 import org.lagoon.core.internal.diagnostic.Span;
 import org.lagoon.core.internal.expression.BinaryOp;
+import org.lagoon.core.internal.expression.Dependence;
 import org.lagoon.core.internal.expression.Evaluator;
 import org.lagoon.core.internal.expression.Expr;
 import org.lagoon.core.internal.expression.UnaryOp;
@@ -25,6 +28,7 @@ import org.lagoon.dsl.internal.Responses;
 import org.lagoon.dsl.internal.lag.Builtin;
 import org.lagoon.dsl.internal.lag.Chain;
 import org.lagoon.dsl.internal.lag.Choice;
+import org.lagoon.dsl.internal.lag.Data;
 import org.lagoon.dsl.internal.lag.Definition;
 import org.lagoon.dsl.internal.lag.Equation;
 import org.lagoon.dsl.internal.lag.Expression;
@@ -60,12 +64,15 @@ final class FormulaLowering {
   /** A definition with arguments that are all leaves, and so cheap to compare. */
   private record Call(Definition definition, List<Expr> arguments) {}
 
-  private final Tree time = new Tree(new Expr.Time(), 1);
+  private final Map<String, Measurements> data = new HashMap<>();
   private final Map<Symbol, Integer> positions = new HashMap<>();
   private final Map<Object, Tree> leaves = new HashMap<>();
   private final Map<Call, Tree> calls = new HashMap<>();
   private final Map<EObject, Span> spans = new HashMap<>();
   private final LeastTerms leastTerms = new LeastTerms();
+  private final Dependence dependence = new Dependence();
+  private Tree time = new Tree(new Expr.Time(), 1);
+  private @Nullable Discretisation continuous;
   private boolean inlining = true;
 
   /** While a response's formula is inlined: its call, which stands for every place in it. */
@@ -74,12 +81,22 @@ final class FormulaLowering {
   private int nodes;
   private int nesting;
 
-  FormulaLowering(List<Parameter> parameters, List<Equation> equations) {
+  FormulaLowering(
+      List<Parameter> parameters, List<Equation> equations, List<Measurements> columns) {
+    columns.forEach(column -> data.put(column.name(), column));
     for (List<? extends Symbol> symbols : List.of(parameters, equations)) {
       for (int i = 0; i < symbols.size(); i++) {
         positions.put(symbols.get(i), i);
       }
     }
+  }
+
+  /** From now on, formulas are in continuous time. */
+  Discretisation discretise(Expression step) {
+    Tree size = tree(step, Map.of());
+    continuous = new Discretisation(size.expr, span(step));
+    time = new Tree(continuous.time(), size.depth == 1 ? 1 : size.depth + 1);
+    return continuous;
   }
 
   int position(Symbol parameterOrVariable) {
@@ -95,10 +112,17 @@ final class FormulaLowering {
    * arguments, the definitions that it uses stay closed, as unknowns.
    */
   DifferenceSystem.Definition shown(Definition definition, String timeName) {
+    DifferenceSystem.Definition shown =
+        shown(definition, a -> a.getName().equals(timeName) && time.expr instanceof Expr.Time);
+    // Delays are rounded as if the argument were whole, and in continuous time it need not be.
+    return continuous != null && !shown.arguments().isEmpty() && dependence.of(shown.body()).state()
+        ? shown(definition, _ -> false)
+        : shown;
+  }
+
+  private DifferenceSystem.Definition shown(Definition definition, Predicate<Local> isTime) {
     List<Tree> arguments =
-        definition.getArguments().stream()
-            .map(a -> a.getName().equals(timeName) ? time : local(a))
-            .toList();
+        definition.getArguments().stream().map(a -> isTime.test(a) ? time : local(a)).toList();
     inlining =
         nodes < SHOWN_NODES
             && arguments.stream().allMatch(argument -> argument.expr instanceof Expr.Time);
@@ -137,6 +161,7 @@ final class FormulaLowering {
                 parts,
                 choice);
           }
+          case Summation sum when sum.isIntegral() -> integral(sum, bound);
           case Summation sum -> sum(sum, bound);
           case Reference reference -> reference(reference, bound);
           default -> throw new IllegalArgumentException(formula.eClass().getName());
@@ -185,6 +210,25 @@ final class FormulaLowering {
         sum);
   }
 
+  private Tree integral(Summation integral, Map<Local, Tree> bound) {
+    Discretisation grid = Objects.requireNonNull(continuous);
+    var index = (Expr.Local) local(integral.getIndex()).expr;
+    var inside = new HashMap<>(bound);
+    inside.put(integral.getIndex(), new Tree(grid.duration(index, span(integral)), time.depth));
+    Tree end = tree(integral.getTo(), bound);
+    Tree term = tree(integral.getTerm(), inside);
+    return node(
+        grid.integral(index, end.expr, term.expr, span(integral)),
+        List.of(end, term, time),
+        integral);
+  }
+
+  private Expr read(int variable, Expr moment, Reference written) {
+    return continuous == null
+        ? new Expr.State(variable, moment, span(written), lagSpan(written))
+        : continuous.read(variable, moment, span(written), lagSpan(written));
+  }
+
   private Tree local(Symbol symbol) {
     return new Tree(new Expr.Local(symbol.getName(), ++nodes), 1);
   }
@@ -200,11 +244,13 @@ final class FormulaLowering {
               _ -> new Tree(new Expr.Parameter(position(parameter), parameter.getName()), 1));
       case Equation equation ->
           node(
-              new Expr.State(
-                  position(equation),
+              read(position(equation), arguments.getFirst().expr, reference), arguments, reference);
+      case Data column ->
+          node(
+              new Expr.Measured(
+                  Objects.requireNonNull(data.get(column.getName())),
                   arguments.getFirst().expr,
-                  span(reference),
-                  lagSpan(reference)),
+                  span(reference)),
               arguments,
               reference);
       case Definition definition -> call(definition, arguments, reference);

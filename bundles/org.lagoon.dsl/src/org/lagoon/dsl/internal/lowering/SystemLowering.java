@@ -3,10 +3,18 @@ package org.lagoon.dsl.internal.lowering;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.xtext.EcoreUtil2;
+import org.lagoon.core.internal.data.Measurements;
+import org.lagoon.core.internal.diagnostic.Code;
+import org.lagoon.core.internal.diagnostic.Diagnostic;
 import org.lagoon.core.internal.diagnostic.Findings;
 import org.lagoon.core.internal.diagnostic.ModelException;
 import org.lagoon.core.internal.diagnostic.Source;
+import org.lagoon.core.internal.diagnostic.Span;
 import org.lagoon.core.internal.expression.Expr;
 import org.lagoon.core.internal.system.DifferenceSystem;
 import org.lagoon.dsl.internal.lag.Definition;
@@ -15,7 +23,10 @@ import org.lagoon.dsl.internal.lag.Equation;
 import org.lagoon.dsl.internal.lag.History;
 import org.lagoon.dsl.internal.lag.Model;
 import org.lagoon.dsl.internal.lag.Parameter;
+import org.lagoon.dsl.internal.lag.Reference;
+import org.lagoon.dsl.internal.lag.Step;
 import org.lagoon.dsl.internal.lag.Symbol;
+import org.lagoon.dsl.internal.lag.TimeIndex;
 import org.lagoon.dsl.internal.lag.Title;
 import org.lagoon.dsl.internal.scoping.Declarations;
 import org.lagoon.dsl.internal.syntax.Places;
@@ -26,27 +37,34 @@ public final class SystemLowering {
   private final List<Equation> equations;
   private final List<Parameter> parameters;
   private final FormulaLowering formulas;
+  private final List<Measurements> data;
+  private final Optional<Step> step;
+  private final Optional<Discretisation> continuous;
 
-  private SystemLowering(Model model, List<Symbol> order) {
+  private SystemLowering(Model model, List<Symbol> order, List<Measurements> data) {
+    this.data = List.copyOf(data);
     this.model = model;
     this.equations = Declarations.statements(model, Equation.class);
     this.parameters =
         order.stream().filter(Parameter.class::isInstance).map(Parameter.class::cast).toList();
-    this.formulas = new FormulaLowering(parameters, equations);
+    this.formulas = new FormulaLowering(parameters, equations, data);
+    this.step = Declarations.statements(model, Step.class).stream().findFirst();
+    this.continuous = step.map(length -> formulas.discretise(length.getSize()));
   }
 
-  /** Gives nothing, and a finding, if the model is too large once its definitions are inlined. */
+  /** Gives nothing, and a finding, if the model is too large or cannot be discretised. */
   public static Optional<DifferenceSystem> lower(
-      Model model, List<Symbol> order, Source source, Findings findings) {
+      Model model, List<Symbol> order, List<Measurements> data, Source source, Findings findings) {
     try {
-      return Optional.of(new SystemLowering(model, order).system(source));
+      return Optional.of(new SystemLowering(model, order, data).system(source, findings))
+          .filter(_ -> !findings.hasErrors());
     } catch (ModelException tooLarge) {
       findings.add(tooLarge.diagnostic());
       return Optional.empty();
     }
   }
 
-  private DifferenceSystem system(Source source) {
+  private DifferenceSystem system(Source source, Findings findings) {
     String time = equations.getFirst().getTime().getName();
     List<History> histories = Declarations.statements(model, History.class);
     return new DifferenceSystem(
@@ -55,20 +73,56 @@ public final class SystemLowering {
             .findFirst()
             .orElse(source.stem()),
         source,
-        time,
+        continuous.isPresent() ? unusedIndex() : time,
         parameters.stream().map(this::parameter).toList(),
         Declarations.statements(model, Definition.class).stream()
             .map(d -> formulas.shown(d, time))
             .toList(),
         equations.stream()
-            .map(
-                e ->
-                    new DifferenceSystem.Equation(
-                        e.getName(), formulas.lower(e.getValue()), Places.name(e)))
+            .map(e -> new DifferenceSystem.Equation(e.getName(), next(e, findings), Places.name(e)))
             .toList(),
         IntStream.range(0, histories.size())
             .mapToObj(i -> history(histories.get(i), i + 1))
-            .toList());
+            .toList(),
+        data,
+        continuous.map(
+            grid ->
+                new DifferenceSystem.Step(
+                    grid.step(), Places.of(step.orElseThrow().getSize()), time, grid.integrals())));
+  }
+
+  /** A name for the count of steps. */
+  private String unusedIndex() {
+    Set<String> taken =
+        EcoreUtil2.getAllContentsOfType(model, Symbol.class).stream()
+            .map(Symbol::getName)
+            .collect(Collectors.toSet());
+    return Stream.concat(
+            Stream.of("n", "k", "j", "m"), Stream.iterate(1, i -> i + 1).map(i -> "n" + i))
+        .filter(name -> !taken.contains(name))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private Expr next(Equation equation, Findings findings) {
+    Expr right = formulas.lower(equation.getValue());
+    if (continuous.isEmpty()) {
+      return right;
+    }
+    Span span = Places.of(equation.getValue());
+    Optional<Expr> next = continuous.get().next(formulas.position(equation), right, span);
+    if (next.isEmpty()) {
+      String now = equation.getName() + "(" + equation.getTime().getName() + ")";
+      findings.add(
+          new Diagnostic(
+                  Code.NOT_PER_CAPITA,
+                  span,
+                  "the right side must have the form "
+                      + now
+                      + "*(...), since the growth rate in the brackets is what is held constant over a step")
+              .withHint("Give each term the factor " + now + ", or write a difference equation."));
+    }
+    return next.orElse(right);
   }
 
   private DifferenceSystem.Parameter parameter(Parameter parameter) {
@@ -98,8 +152,13 @@ public final class SystemLowering {
     // x(n) = ... says the same as x = ...
     Optional<Expr> time =
         Optional.ofNullable(entry.getIndex())
+            .filter(
+                index ->
+                    !(index instanceof Reference name && name.getSymbol() instanceof TimeIndex))
             .map(formulas::lower)
-            .filter(index -> !(index instanceof Expr.Time));
+            .filter(index -> !(index instanceof Expr.Time))
+            .map(
+                index -> continuous.map(grid -> grid.steps(index, Places.of(entry))).orElse(index));
     return new DifferenceSystem.Entry(
         formulas.position(entry.getVariable()),
         time,

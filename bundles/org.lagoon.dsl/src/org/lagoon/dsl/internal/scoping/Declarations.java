@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
+import org.lagoon.dsl.internal.lag.Data;
 import org.lagoon.dsl.internal.lag.Definition;
 import org.lagoon.dsl.internal.lag.Equation;
 import org.lagoon.dsl.internal.lag.Local;
@@ -29,6 +30,7 @@ public final class Declarations {
       switch (statement) {
         case Parameters list -> symbols.addAll(list.getParameters());
         case Definition definition -> symbols.add(definition);
+        case Data data -> symbols.add(data);
         case Equation equation -> symbols.addAll(List.of(equation, equation.getTime()));
         default -> {}
       }
@@ -47,6 +49,13 @@ public final class Declarations {
       }
     }
     return locals;
+  }
+
+  /** The integrals in a part, itself included. */
+  public static List<Summation> integrals(EObject part) {
+    return EcoreUtil2.eAllOfType(part, Summation.class).stream()
+        .filter(Summation::isIntegral)
+        .toList();
   }
 
   /** The uses of names in a part, itself included. */

@@ -25,16 +25,13 @@ public final class LagLexer extends Lexer {
         switch (token.kind()) {
           case NAME -> InternalLagParser.RULE_ID;
           case NUMBER -> InternalLagParser.RULE_NUMBER;
+          case TEXT -> InternalLagParser.RULE_TEXT;
           case SPACE -> InternalLagParser.RULE_SPACE;
           case COMMENT ->
               token.text().startsWith("/*")
                   ? InternalLagParser.RULE_BLOCK_COMMENT
                   : InternalLagParser.RULE_LINE_COMMENT;
-          case KEYWORD, SYMBOL -> {
-            // Some words are reserved without being in the grammar.
-            int type = TYPES.indexOf("'" + token.text() + "'");
-            yield type < 0 ? InternalLagParser.RULE_STRAY : type;
-          }
+          case KEYWORD, SYMBOL -> TYPES.indexOf("'" + token.text().replace("'", "\\'") + "'");
           case UNCLOSED_COMMENT, STRAY, END -> InternalLagParser.RULE_STRAY;
         };
   }

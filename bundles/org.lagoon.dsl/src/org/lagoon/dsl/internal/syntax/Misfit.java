@@ -13,7 +13,7 @@ final class Misfit {
     Token token = passage.at(position);
     Token before = passage.at(position - 1);
     String call = enclosingCall(passage, position);
-    boolean inFormula = position > passage.find("=");
+    boolean inFormula = position >= passage.formulaStart();
     if (token.kind() == Token.Kind.END) {
       return inFormula && !before.endsValue() && !before.is(",")
           ? new Diagnostic(Code.SYNTAX, before.span(), "a value is missing after " + before.text())
@@ -76,15 +76,20 @@ final class Misfit {
   }
 
   private static String form(Passage passage, String call) {
-    return switch (call.equals("sum") ? call : passage.at(0).text()) {
+    return switch (call.equals("sum") || call.equals("integral") ? call : passage.at(0).text()) {
       case "sum" -> "A sum is written sum(l = 0..m, term).";
+      case "integral" -> "An integral is written integral(s = 0..tau, term).";
+      case "step" -> "A step is written step 0.1.";
       case "param" ->
           "A parameter is written param r = 1.5, or with a range, param r = 1.5 in 0..4.";
       case "let" -> "A definition is written let a(n) = ..., or let a = ...";
       case "init" ->
           "A history is written init x = 0.5, y = 1, or with a name, init low: x(0) = 0.1.";
       case "model" -> "A model's name is one word of letters, digits and _.";
-      default -> "An equation is written x(n+1) = ..., with one formula on the right.";
+      default ->
+          "An equation is written "
+              + (passage.at(1).is("'") ? "x'(t)" : "x(n+1)")
+              + " = ..., with one formula on the right.";
     };
   }
 }

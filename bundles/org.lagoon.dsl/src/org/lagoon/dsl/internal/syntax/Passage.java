@@ -46,6 +46,11 @@ public record Passage(List<Token> tokens) {
     return position;
   }
 
+  /** The position after the first = or, in a step statement, after the keyword. */
+  int formulaStart() {
+    return at(0).is("step") && !assignsAt(0) ? 1 : find("=") + 1;
+  }
+
   /** Whether {@code x =} or {@code x(...) =} starts here. */
   public boolean assignsAt(int position) {
     int next = position + 1;
@@ -55,8 +60,26 @@ public record Passage(List<Token> tokens) {
     return at(position).isWord() && at(next).is("=");
   }
 
-  /** Whether {@code x(n+1) =} starts here. */
+  /** Whether {@code x(n+1) =} or {@code x'(t) =} starts here. */
   public boolean equationAt(int position) {
+    return differenceAt(position) || derivativeAt(position);
+  }
+
+  /** The name of time in the equation that starts here. */
+  public Token timeAt(int position) {
+    return at(position + (derivativeAt(position) ? 3 : 2));
+  }
+
+  private boolean derivativeAt(int position) {
+    return at(position).isWord()
+        && at(position + 1).is("'")
+        && at(position + 2).is("(")
+        && at(position + 3).isWord()
+        && at(position + 4).is(")")
+        && at(position + 5).is("=");
+  }
+
+  private boolean differenceAt(int position) {
     return at(position).isWord()
         && at(position + 1).is("(")
         && at(position + 2).isWord()
@@ -80,13 +103,18 @@ public record Passage(List<Token> tokens) {
               && !after.startsLine()
               && !after.isAny("in", "and", "or")
               && (token.declares() || token.startsLine()))
+          || (token.is("step") && before.endsValue() && after.kind() == Token.Kind.NUMBER)
+          || (token.is("data") && after.isName() && at(position + 2).is("="))
           || equationAt(position);
     }
     return equationAt(position)
         || (fresh
             && token.isName()
             && (assignsAt(position)
-                || after.isAny("'", "′")
+                || after.is("'")
+                || (at(position + 1).is("/")
+                    && at(position + 3).is("=")
+                    && token.text().startsWith("d"))
                 || (after.isName() && !after.startsLine())));
   }
 }

@@ -21,6 +21,10 @@ public final class Places {
     return span(part.eContainer() instanceof Chain ? NodeModelUtils.getNode(part) : node);
   }
 
+  public static Span of(EObject part, EStructuralFeature feature) {
+    return span(NodeModelUtils.findNodesForFeature(part, feature).getFirst());
+  }
+
   /** The name that declares a symbol or a history, or that refers to a symbol. */
   public static Span name(EObject part) {
     EStructuralFeature feature =
@@ -29,7 +33,7 @@ public final class Places {
             : part instanceof Entry
                 ? LagPackage.Literals.ENTRY__VARIABLE
                 : part.eClass().getEStructuralFeature("name");
-    return span(NodeModelUtils.findNodesForFeature(part, feature).getFirst());
+    return of(part, feature);
   }
 
   private static Span span(INode node) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lagoon.core.internal.diagnostic.Span;
 import org.lagoon.dsl.internal.syntax.Token.Kind;
@@ -27,16 +28,18 @@ public final class Scanner {
           "not");
 
   private static final Set<String> PAIRS = Set.of("..", "<=", ">=", "==", "!=");
-  private static final String SINGLES = "()+-*/^,=:<>";
+  private static final String SINGLES = "()+-*/^,=:<>'";
   private static final String MINUSES = "-−–";
   private static final Map<Integer, String> PASTED =
-      Map.of(
-          (int) '−', "-", (int) '–', "-", (int) '×', "*", (int) '·', "*", (int) '⋅', "*", (int) '∗',
-          "*", (int) '≤', "<=", (int) '≥', ">=", (int) '≠', "!=");
+      Stream.of("−-", "–-", "×*", "·*", "⋅*", "∗*", "≤<=", "≥>=", "≠!=", "′'", "’'")
+          .collect(
+              Collectors.toUnmodifiableMap(pair -> pair.codePointAt(0), pair -> pair.substring(1)));
+  private static final String QUOTES = "\"“”„";
 
   private final String text;
   private int offset;
   private boolean atLineStart = true;
+  private boolean afterText;
 
   public Scanner(String text) {
     this.text = text;
@@ -67,11 +70,25 @@ public final class Scanner {
     boolean startsLine = atLineStart;
     boolean layout = kind == Kind.SPACE || kind == Kind.COMMENT;
     atLineStart = layout && (atLineStart || piece.indexOf('\n') >= 0 || piece.indexOf('\r') >= 0);
+    boolean keyword = kind == Kind.NAME && (RESERVED.contains(piece) || continuesData(piece));
+    afterText = layout ? afterText : kind == Kind.TEXT;
     return new Token(
-        kind == Kind.NAME && RESERVED.contains(piece) ? Kind.KEYWORD : kind,
+        keyword ? Kind.KEYWORD : kind,
         kind == Kind.SYMBOL ? PASTED.getOrDefault(piece.codePointAt(0), piece) : piece,
         new Span(start, offset),
         startsLine);
+  }
+
+  /** These two are keywords only after a text, so they can still name a variable. */
+  private boolean continuesData(String word) {
+    if (!afterText || !(word.equals("column") || word.equals("periodic"))) {
+      return false;
+    }
+    int next = offset;
+    while (next < text.length() && isSpace(text.charAt(next))) {
+      next++;
+    }
+    return at(next) < 0 || "('′’".indexOf(at(next)) < 0;
   }
 
   private Kind advance() {
@@ -96,6 +113,9 @@ public final class Scanner {
       number();
       return Kind.NUMBER;
     }
+    if (isQuote(first) && text()) {
+      return Kind.TEXT;
+    }
     if (first == '_' || Character.isLetter(first)) {
       skip(Scanner::continuesName);
       return Kind.NAME;
@@ -106,6 +126,34 @@ public final class Scanner {
     }
     offset += Character.charCount(first);
     return SINGLES.indexOf(first) >= 0 || PASTED.containsKey(first) ? Kind.SYMBOL : Kind.STRAY;
+  }
+
+  /** A text ends on its line. Two straight quotes inside it stand for one. */
+  private boolean text() {
+    boolean straight = at(offset) == '"';
+
+    for (int end = offset + 1; end < text.length() && "\r\n".indexOf(text.charAt(end)) < 0; end++) {
+      if (straight && text.startsWith("\"\"", end)) {
+        end++;
+      } else if (straight ? text.charAt(end) == '"' : isQuote(text.charAt(end))) {
+        offset = end + 1;
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public static boolean isQuote(int c) {
+    return QUOTES.indexOf(c) >= 0;
+  }
+
+  /** What a text token says. */
+  public static String unquoted(String token) {
+    return token.substring(1, token.length() - 1).replace("\"\"", "\"");
+  }
+
+  public static String quoted(String text) {
+    return '"' + text.replace("\"", "\"\"") + '"';
   }
 
   /** A point or an e belongs to the number only if digits follow: 1..2, 2exp(x). */

@@ -12,9 +12,10 @@ import org.lagoon.core.internal.diagnostic.Spelling;
 
 /** Slips in the shape of a whole statement. */
 final class StatementSlips {
-  private static final List<String> KEYWORDS = List.of("param", "let", "init", "model");
+  private static final List<String> KEYWORDS =
+      List.of("param", "let", "init", "model", "data", "step");
   private static final String FORMS =
-      "A statement is an equation, x(n+1) = ..., or starts with param, let, init or model.";
+      "A statement is an equation, x(n+1) = ..., or starts with param, let, init, data, step or model.";
 
   private StatementSlips() {}
 
@@ -51,7 +52,7 @@ final class StatementSlips {
 
   static Optional<Diagnostic> leftSide(Passage passage, Optional<Passage> before) {
     Token first = passage.at(0);
-    if (first.declares() || passage.equationAt(0)) {
+    if (first.declares() || first.isAny("data", "step") || passage.equationAt(0)) {
       return Optional.empty();
     }
     if (!passage.assignsAt(0)) {
@@ -96,6 +97,59 @@ final class StatementSlips {
             : mistake
                 .withHint("To give a starting value, start with init.")
                 .withFix(prefix("init", left)));
+  }
+
+  /** A left side that is meant as x'(t). */
+  static Optional<Diagnostic> derivative(Passage passage) {
+    Token first = passage.at(0);
+    int equals = passage.find("=");
+    boolean leibniz =
+        first.text().matches("d.+")
+            && passage.at(equals - 2).is("/")
+            && passage.at(equals - 1).text().matches("d.+")
+            && equals < Math.min(7, passage.size());
+    if (!first.isName() || passage.equationAt(0) || !(leibniz || passage.at(1).is("'"))) {
+      return Optional.empty();
+    }
+    if (passage.at(2).is("'")) {
+      return Optional.of(
+          new Diagnostic(
+                  Code.UNSUPPORTED,
+                  first.span().to(passage.at(2).span()),
+                  "only first derivatives can be discretised")
+              .withHint("Each equation has the form x'(t) = x(t)*(...)."));
+    }
+    String time =
+        leibniz
+            ? passage.at(equals - 1).text().substring(1)
+            : passage.at(3).isName() && equals > 3 ? passage.at(3).text() : "t";
+    String form = first.text().substring(leibniz ? 1 : 0) + "'(" + time + ")";
+    Span left = first.span().to(passage.at(equals - 1).span());
+    var mistake =
+        new Diagnostic(
+            Code.LEFT_SIDE,
+            left,
+            "the left side of a differential equation must have the form " + form);
+    return Optional.of(
+        leibniz || (equals == 2 && passage.size() > 2)
+            ? mistake.withFix(Fix.replace(left, form))
+            : mistake);
+  }
+
+  /** A step that is written as an assignment. */
+  static Optional<Diagnostic> step(Passage passage) {
+    if (!passage.at(0).is("step") || !passage.at(1).is("=")) {
+      return Optional.empty();
+    }
+    Span sign = Span.at(passage.at(0).span().end()).to(passage.at(1).span());
+    boolean spaced = passage.at(2).span().start() > sign.end();
+    return Optional.of(
+        new Diagnostic(
+                Code.RESERVED_WORD,
+                passage.at(0).span(),
+                "\"step\" is a reserved word, so it cannot be a name")
+            .withHint("The step of a continuous model is written without =, as in step 0.1.")
+            .withFix(new Fix("Remove the =", new Edit(sign, spaced ? "" : " "))));
   }
 
   private static Diagnostic notAStatement(Passage passage) {

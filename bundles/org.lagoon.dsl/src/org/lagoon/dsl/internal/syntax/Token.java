@@ -8,6 +8,8 @@ public record Token(Kind kind, String text, Span span, boolean startsLine) {
   public enum Kind {
     NAME,
     NUMBER,
+    /** In double quotes. */
+    TEXT,
     KEYWORD,
     SYMBOL,
     SPACE,
@@ -49,11 +51,15 @@ public record Token(Kind kind, String text, Span span, boolean startsLine) {
   }
 
   public boolean endsValue() {
-    return kind == Kind.NAME || kind == Kind.NUMBER || closes();
+    return kind == Kind.NAME
+        || kind == Kind.NUMBER
+        || kind == Kind.TEXT
+        || closes()
+        || is("periodic");
   }
 
   public boolean startsValue() {
-    return kind == Kind.NAME || kind == Kind.NUMBER || opens() || isAny("sum", "if");
+    return kind == Kind.NAME || kind == Kind.NUMBER || opens() || isAny("sum", "integral", "if");
   }
 
   public boolean compares() {

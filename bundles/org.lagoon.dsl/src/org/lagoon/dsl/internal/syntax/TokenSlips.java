@@ -41,12 +41,16 @@ final class TokenSlips {
   }
 
   List<Diagnostic> in(Passage passage) {
-    Optional<Diagnostic> unsupported = unsupported(passage);
-    if (unsupported.isPresent()) {
-      return List.of(unsupported.get());
+    if (DataSlips.startsAt(passage) && !standsAsName(passage, 1)) {
+      return DataSlips.in(passage).stream().toList();
+    }
+    Optional<Diagnostic> derivative =
+        StatementSlips.derivative(passage).or(() -> StatementSlips.step(passage));
+    if (derivative.isPresent()) {
+      return List.of(derivative.get());
     }
     var found = new ArrayList<Diagnostic>();
-    int rightSide = passage.find("=") + 1;
+    int rightSide = passage.formulaStart();
     for (int i = 0; i < passage.size() && found.size() < MOST; i++) {
       Token token = passage.at(i);
       Token before = passage.at(i - 1);
@@ -73,33 +77,17 @@ final class TokenSlips {
         found.add(bracketedRange(passage, i));
       } else if (token.isAny("[", "{")) {
         found.add(wrongBracket(passage, i));
+      } else if (token.is("'") && i >= rightSide) {
+        found.add(
+            new Diagnostic(
+                Code.STRAY_CHARACTER,
+                token.span(),
+                "a derivative can stand only on the left side of an equation"));
       } else if (token.kind() == Kind.STRAY && !token.closes() && !joins(before, token)) {
         found.add(stray(passage, i));
       }
     }
     return found;
-  }
-
-  private static Optional<Diagnostic> unsupported(Passage passage) {
-    Token first = passage.at(0);
-    Token second = passage.at(1);
-    if (first.is("data") && second.isName()) {
-      return Optional.of(
-          new Diagnostic(
-                  Code.UNSUPPORTED, first.span(), "this version cannot read measured coefficients")
-              .withHint("List the values with cycle(n, v0, v1, ...)."));
-    }
-    boolean continuous =
-        (first.is("step") && second.startsValue() && !second.opens())
-            || (first.isName() && second.isAny("'", "′"));
-    return continuous
-        ? Optional.of(
-            new Diagnostic(
-                    Code.UNSUPPORTED,
-                    first.span().to(second.span()),
-                    "this version cannot run models in continuous time")
-                .withHint("Write the difference equation, as x(n+1) = ..."))
-        : Optional.empty();
   }
 
   private static boolean standsAsName(Passage passage, int position) {
@@ -110,10 +98,14 @@ final class TokenSlips {
       return false;
     }
     if (position == 0) {
-      return after.is("=") || passage.assignsAt(0) || !token.declares();
+      return after.is("=")
+          || passage.assignsAt(0)
+          || passage.equationAt(0)
+          || !(token.declares() || token.isAny("data", "step"));
     }
     return switch (token.text()) {
-      case "sum", "if" -> before.declares() || !after.opens();
+      case "column", "periodic" -> false;
+      case "sum", "integral", "if" -> before.declares() || !after.opens();
       case "in", "and", "or" ->
           !before.endsValue()
               && before.kind() != Kind.STRAY
@@ -128,7 +120,9 @@ final class TokenSlips {
     String hint =
         switch (name) {
           case "if" -> "Write a choice as if(condition, a, b), or take another name.";
-          case "sum", "integral" -> "Write a sum as sum(l = 0..m, term), or take another name.";
+          case "sum" -> "Write a sum as sum(l = 0..m, term), or take another name.";
+          case "integral" ->
+              "Write an integral as integral(s = 0..tau, term), or take another name.";
           default -> "Take another name, such as " + name + "_.";
         };
     return new Diagnostic(
@@ -267,6 +261,7 @@ final class TokenSlips {
           case ";" -> "A statement needs no mark at its end.";
           case "." -> "A decimal point needs a digit after it, and a range has two points: 0..5.";
           case "√" -> "Write sqrt(x).";
+          case "∫" -> "Write integral(s = 0..tau, term).";
           case "∑" -> "Write sum(l = 0..m, term).";
           default -> "";
         };

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.lagoon.core.internal.diagnostic.Code;
@@ -17,6 +18,7 @@ import org.lagoon.dsl.internal.lag.Expression;
 import org.lagoon.dsl.internal.lag.Model;
 import org.lagoon.dsl.internal.lag.Parameter;
 import org.lagoon.dsl.internal.lag.Reference;
+import org.lagoon.dsl.internal.lag.Step;
 import org.lagoon.dsl.internal.lag.Symbol;
 import org.lagoon.dsl.internal.lag.TimeIndex;
 import org.lagoon.dsl.internal.scoping.Declarations;
@@ -28,6 +30,7 @@ final class DefinitionChecks {
 
   private final Model model;
   private final Findings findings;
+  private final Optional<Step> step;
   private final Set<Symbol> order = new LinkedHashSet<>();
   private final LinkedHashSet<Symbol> path = new LinkedHashSet<>();
 
@@ -37,6 +40,7 @@ final class DefinitionChecks {
   DefinitionChecks(Model model, Findings findings) {
     this.model = model;
     this.findings = findings;
+    this.step = Declarations.statements(model, Step.class).stream().findFirst();
   }
 
   /** Returns the parameters and definitions, each after those that it uses. */
@@ -58,7 +62,7 @@ final class DefinitionChecks {
       return;
     }
     path.add(symbol);
-    for (Reference reference : Declarations.references(value)) {
+    for (Reference reference : uses(value)) {
       Symbol used = reference.getSymbol();
       if (!path.contains(used)) {
         visit(used);
@@ -71,6 +75,15 @@ final class DefinitionChecks {
     }
     path.remove(symbol);
     order.add(symbol);
+  }
+
+  /** An integral is made from the step, too. */
+  private List<Reference> uses(Expression value) {
+    var uses = new ArrayList<>(Declarations.references(value));
+    if (step.isPresent() && !Declarations.integrals(value).isEmpty()) {
+      uses.addAll(Declarations.references(step.get()));
+    }
+    return uses;
   }
 
   private Diagnostic cycle(Reference closing) {

@@ -28,6 +28,7 @@ import org.lagoon.core.internal.response.ResponseDeclaration;
 import org.lagoon.core.internal.system.Limits;
 import org.lagoon.dsl.internal.Responses;
 import org.lagoon.dsl.internal.lag.Chain;
+import org.lagoon.dsl.internal.lag.Data;
 import org.lagoon.dsl.internal.lag.Definition;
 import org.lagoon.dsl.internal.lag.Entry;
 import org.lagoon.dsl.internal.lag.Equation;
@@ -80,7 +81,10 @@ final class NameChecks {
     // A name that looks unused is often the one that was mistyped.
     if (!findings.hasErrors()) {
       declared.values().stream()
-          .filter(s -> (s instanceof Parameter || s instanceof Definition) && !used.contains(s))
+          .filter(
+              s ->
+                  (s instanceof Parameter || s instanceof Definition || s instanceof Data)
+                      && !used.contains(s))
           .forEach(this::unused);
     }
   }
@@ -178,10 +182,13 @@ final class NameChecks {
     return switch (symbol) {
       case Parameter _ -> "a parameter";
       case Definition _ -> "a definition";
+      case Data _ -> "a measured coefficient";
       case Equation _ -> "a variable with an equation";
       case TimeIndex _ -> "the time index";
       case Local _ ->
-          symbol.eContainer() instanceof Summation ? "the index of a sum" : "an argument";
+          symbol.eContainer() instanceof Summation sum
+              ? (sum.isIntegral() ? "the variable of an integral" : "the index of a sum")
+              : "an argument";
       default -> "built in";
     };
   }
@@ -190,7 +197,7 @@ final class NameChecks {
     String time = equations.getFirst().getTime().getName();
     String own = equation.getTime().getName();
     Span index = Places.name(equation.getTime());
-    if (!equation.getAdvance().matches("0*1(\\.0+)?")) {
+    if (!equation.isContinuous() && !equation.getAdvance().matches("0*1(\\.0+)?")) {
       findings.add(
           new Diagnostic(
                   Code.LEFT_SIDE,
@@ -202,7 +209,9 @@ final class NameChecks {
                       + "+1)")
               .withHint("Shift the time on both sides, so that earlier values become lags."));
     }
-    if (!own.equals(time) && !findings.isFull()) {
+    if (!own.equals(time)
+        && equation.isContinuous() == equations.getFirst().isContinuous()
+        && !findings.isFull()) {
       var edits = new ArrayList<>(List.of(new Edit(index, time)));
       Declarations.references(equation).stream()
           .filter(r -> r.getSymbol() instanceof TimeIndex other && other.getName().equals(own))

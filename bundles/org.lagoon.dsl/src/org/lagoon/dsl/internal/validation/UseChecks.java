@@ -18,6 +18,7 @@ import org.lagoon.dsl.internal.Responses;
 import org.lagoon.dsl.internal.lag.Builtin;
 import org.lagoon.dsl.internal.lag.Chain;
 import org.lagoon.dsl.internal.lag.Choice;
+import org.lagoon.dsl.internal.lag.Data;
 import org.lagoon.dsl.internal.lag.Definition;
 import org.lagoon.dsl.internal.lag.Equation;
 import org.lagoon.dsl.internal.lag.Expression;
@@ -90,7 +91,7 @@ final class UseChecks {
     int given = reference.getArguments().size();
     int fewest =
         switch (symbol) {
-          case Equation _ -> 1;
+          case Equation _, Data _ -> 1;
           case Definition definition -> definition.getArguments().size();
           case Builtin builtin ->
               Responses.calledBy(reference)
@@ -130,7 +131,9 @@ final class UseChecks {
                       + "*(...).")
               .withFix(new Fix("Insert *", Edit.insert(span.end(), "*")))
               .withFix(new Fix("Remove the argument", new Edit(Places.of(reference), name)));
-    } else if (symbol instanceof Definition && fewest == 1 && given == 0) {
+    } else if ((symbol instanceof Definition || symbol instanceof Data)
+        && fewest == 1
+        && given == 0) {
       mistake = atTime(mistake, name);
     } else if (fewest > 0) {
       mistake = mistake.withHint("Write " + signature(symbol) + ".");

@@ -13,6 +13,7 @@ public final class Validation {
   /** Returns the parameters and definitions, each after those that it uses. */
   public static List<Symbol> check(Model model, Source source, Findings findings) {
     new NameChecks(model, source, findings).run();
+    new TimeChecks(model, source, findings).run();
     var definitions = new DefinitionChecks(model, findings);
     List<Symbol> order = definitions.run();
     new UseChecks(model, source, order, findings).run();

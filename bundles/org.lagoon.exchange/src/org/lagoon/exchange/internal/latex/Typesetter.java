@@ -23,6 +23,7 @@ record Typesetter(DifferenceSystem system) {
           call(name(system.equations().get(state.variable()).variable()), List.of(state.index()));
       case Expr.Use use -> call(name(use.name()), use.arguments());
       case Expr.Call call -> call(name(call.response().name()), call.arguments());
+      case Expr.Measured read -> call(name(read.data().name()), read.operands());
       case Expr.Unary unary -> unary(unary.op(), unary.operand());
       case Expr.Binary binary -> binary(binary);
       case Expr.If choice -> cases(choice);

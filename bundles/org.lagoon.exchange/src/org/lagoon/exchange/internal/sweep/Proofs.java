@@ -30,6 +30,7 @@ record Proofs(Sweep sweep, Checker checker, BooleanSupplier cancelled) {
           Code.UNBOUNDED_LAG,
           Code.LAG_TOO_LONG,
           Code.SUM_ENDS,
+          Code.INTEGRAL,
           Code.TOO_MANY_TERMS);
 
   Batch.Proof at(long point) {
@@ -56,14 +57,7 @@ record Proofs(Sweep sweep, Checker checker, BooleanSupplier cancelled) {
 
   /** A verdict needs no init, which may be too short for a varied lag. */
   private static DifferenceSystem withoutHistories(DifferenceSystem system) {
-    return new DifferenceSystem(
-        system.name(),
-        system.source(),
-        system.time(),
-        system.parameters(),
-        system.definitions(),
-        system.equations(),
-        List.of());
+    return system.with(system.name(), system.equations());
   }
 
   private static String words(LongRun found) {

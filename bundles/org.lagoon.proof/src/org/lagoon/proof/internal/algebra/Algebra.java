@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.lagoon.core.Interval;
+import org.lagoon.core.internal.data.Measurements;
 import org.lagoon.core.internal.expression.UnaryOp;
 import org.lagoon.core.internal.number.Exact;
 import org.lagoon.core.internal.number.Rational;
@@ -94,6 +95,17 @@ public final class Algebra {
     return folded(new Atom.Key(Kind.CALL, arguments, 0, response));
   }
 
+  /** A periodic measured coefficient at a position that is whole. */
+  public Poly measured(Measurements data, Poly position) {
+    return row(data, apply(Kind.MOD, position, Poly.of(data.size())));
+  }
+
+  private Poly row(Measurements data, Poly row) {
+    return row.rational()
+        .map(known -> number(data.column().exact(entry(known, data.size()))))
+        .orElseGet(() -> folded(new Atom.Key(Kind.DATA, List.of(row), 0, data)));
+  }
+
   Poly slope(Atom call, int position) {
     return folded(new Atom.Key(Kind.CALL_SLOPE, call.arguments(), position, call.response()));
   }
@@ -101,6 +113,9 @@ public final class Algebra {
   /** An atom with other arguments. */
   Poly rebuilt(Atom atom, List<Poly> arguments) {
     Atom.Key key = atom.key();
+    if (key.kind() == Kind.DATA) {
+      return row(atom.data(), arguments.getFirst());
+    }
     return key.kind() == Kind.READ || key.detail() != null
         ? folded(new Atom.Key(key.kind(), arguments, key.index(), key.detail()))
         : apply(key.kind(), arguments.toArray(Poly[]::new));
@@ -131,7 +146,8 @@ public final class Algebra {
 
   static int entry(Rational index, int count) {
     if (!index.isWhole() || index.signum() < 0 || index.compareTo(Rational.of(count)) >= 0) {
-      throw new OutOfReach("a cycle is asked for a position that is no whole number");
+      throw new OutOfReach(
+          "a cycle or a data column is asked for a position that is no whole number");
     }
     return index.numerator().intValue();
   }
@@ -153,6 +169,7 @@ public final class Algebra {
   private static boolean isWhole(Atom atom) {
     return switch (atom.kind()) {
       case TIME, FLOOR, IS_POSITIVE, IS_ZERO -> true;
+      case DATA -> atom.data().isWhole();
       case GROUP, MOD, MIN, MAX, ABS, PICK -> atom.arguments().stream().allMatch(Algebra::isWhole);
       default -> false;
     };

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lagoon.core.Interval;
+import org.lagoon.core.internal.data.Measurements;
 import org.lagoon.core.internal.response.JavaResponse;
 
 /** A factor that is not multiplied out. An algebra makes each once, so equal atoms are the same. */
@@ -15,7 +16,7 @@ public final class Atom implements Comparable<Atom> {
    * What tells atoms apart.
    *
    * @param index the variable of a read, the number of an angle, or the position of a slope
-   * @param detail the interval of a measured constant, or the response of a call
+   * @param detail the interval of a measured constant, the response of a call, or the data
    */
   record Key(Kind kind, List<Poly> arguments, int index, @Nullable Object detail) {}
 
@@ -50,6 +51,7 @@ public final class Atom implements Comparable<Atom> {
       case ANGLE -> Interval.ALL;
       case PI -> Interval.PI;
       case MEASURED -> (Interval) Objects.requireNonNull(key.detail);
+      case DATA -> data().over(arguments[0]);
       case CALL -> response().enclosure(arguments).orElse(Interval.ALL);
       case CALL_SLOPE -> response().derivativeEnclosure(key.index, arguments).orElse(Interval.ALL);
       default -> key.kind.apply(arguments);
@@ -78,6 +80,10 @@ public final class Atom implements Comparable<Atom> {
 
   public JavaResponse response() {
     return (JavaResponse) Objects.requireNonNull(key.detail);
+  }
+
+  Measurements data() {
+    return (Measurements) Objects.requireNonNull(key.detail);
   }
 
   /** The reads of variables anywhere inside, itself included. */

@@ -31,6 +31,8 @@ public enum Kind {
   IS_ZERO,
   /** The first argument counts, from 0, which of the others it is. */
   PICK,
+  /** A periodic measured coefficient, with its row as the argument. */
+  DATA,
   /** A response in Java. */
   CALL,
   /** A partial derivative of a response in Java. */
@@ -45,7 +47,12 @@ public enum Kind {
   }
 
   public boolean jumps() {
-    return this == FLOOR || this == MOD || this == IS_POSITIVE || this == IS_ZERO || this == PICK;
+    return this == FLOOR
+        || this == MOD
+        || this == IS_POSITIVE
+        || this == IS_ZERO
+        || this == PICK
+        || this == DATA;
   }
 
   public boolean hasCorner() {
@@ -73,7 +80,7 @@ public enum Kind {
       case PICK -> picked(arguments);
       case BETWEEN -> first.hull(Interval.ZERO);
       case MEET -> first.intersection(arguments[1]).orElse(first);
-      case READ, TIME, PI, MEASURED, ANGLE, CALL, CALL_SLOPE ->
+      case READ, TIME, PI, MEASURED, ANGLE, DATA, CALL, CALL_SLOPE ->
           throw new IllegalStateException(name());
     };
   }

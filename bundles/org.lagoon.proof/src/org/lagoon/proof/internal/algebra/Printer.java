@@ -73,6 +73,16 @@ public record Printer(List<String> variables, String time) {
         text.append(", 1, 0)");
       }
       case PICK -> pick(atom.arguments(), text);
+      case DATA ->
+          call(
+              atom.data().name(),
+              List.of(
+                  atom.argument()
+                      .atom()
+                      .filter(row -> row.kind() == Kind.MOD)
+                      .map(Atom::argument)
+                      .orElse(atom.argument())),
+              text);
       case CALL -> call(atom.response().name(), atom.arguments(), text);
       default -> call(atom.kind().name().toLowerCase(Locale.ROOT), atom.arguments(), text);
     }

@@ -262,7 +262,7 @@ final class Layout {
       case TIME, ANGLE -> input(atom);
       case PI, MEASURED -> add(new Step.Given(atom.range()));
       case GROUP -> sum(atom.argument());
-      case CALL, CALL_SLOPE -> add(new Step.Call(atom, arguments(atom)));
+      case DATA, CALL, CALL_SLOPE -> add(new Step.Call(atom, arguments(atom)));
       default -> add(new Step.Elementary(atom.kind(), arguments(atom)));
     };
   }

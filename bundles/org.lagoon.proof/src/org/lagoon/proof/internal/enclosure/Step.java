@@ -209,7 +209,7 @@ sealed interface Step {
     }
   }
 
-  /** A response in Java, or one of its derivatives. */
+  /** A response in Java, one of its derivatives, or a measured coefficient. */
   final class Call extends Operation {
     private final Atom call;
 

@@ -114,7 +114,9 @@ public final class NormalSystem {
           case Expr.Unary unary -> unary.op() == (inExponent ? UnaryOp.NEGATE : UnaryOp.EXP);
           case Expr.Binary binary ->
               inExponent
-                  ? binary.op() == BinaryOp.PLUS || binary.op() == BinaryOp.MINUS
+                  ? binary.op() == BinaryOp.PLUS
+                      || binary.op() == BinaryOp.MINUS
+                      || isScaledByTheStep(binary)
                   : binary.op() == BinaryOp.TIMES;
           default -> false;
         };
@@ -128,6 +130,11 @@ public final class NormalSystem {
     return inExponent && expr instanceof Expr.Placed placed
         ? Optional.of(placed.span())
         : Optional.empty();
+  }
+
+  @SuppressWarnings("ReferenceEquality") // The step is one node, and is not in the text here.
+  private boolean isScaledByTheStep(Expr.Binary product) {
+    return instance.system().step().filter(step -> step.size() == product.left()).isPresent();
   }
 
   /** Why some positive history may lead to a value that is undefined or not positive, if it may. */

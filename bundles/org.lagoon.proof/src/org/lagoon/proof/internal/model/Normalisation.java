@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.lagoon.core.internal.data.Measurements;
 import org.lagoon.core.internal.diagnostic.Span;
 import org.lagoon.core.internal.expression.BinaryOp;
 import org.lagoon.core.internal.expression.Expr;
@@ -75,6 +76,7 @@ final class Normalisation {
               pick(
                   of(choice.condition(), scope), List.of(choice.otherwise(), choice.then()), scope);
           case Expr.Cycle cycle -> cycle(cycle, scope);
+          case Expr.Measured read -> measured(read, scope);
           case Expr.Sum sum -> sum(sum, scope);
           case Expr.Use use -> of(use.body(), scope);
           case Expr.Call call -> call(call, scope);
@@ -182,6 +184,28 @@ final class Normalisation {
     demand(Demand.Need.WHOLE, position, cycle.span(), scope);
     return pick(
         algebra.apply(Kind.MOD, position, Poly.of(cycle.values().size())), cycle.values(), scope);
+  }
+
+  private Poly measured(Expr.Measured read, Scope scope) {
+    Measurements data = read.data();
+    Poly position = of(read.position(), scope);
+    int row =
+        position
+            .rational()
+            .filter(Rational::isWhole)
+            .map(fixed -> data.row(fixed.numerator().doubleValue()))
+            .orElse(-1);
+    if (row < 0 && !data.periodic()) {
+      throw new OutOfReach(
+          "the data "
+              + data.name()
+              + " end after "
+              + Numerals.grouped(data.size())
+              + (data.size() == 1 ? " row" : " rows")
+              + " and are not declared periodic, so the model has no long run");
+    }
+    demand(Demand.Need.WHOLE, position, read.span(), scope);
+    return algebra.measured(data, position);
   }
 
   private Poly pick(Poly index, List<Expr> entries, Scope scope) {

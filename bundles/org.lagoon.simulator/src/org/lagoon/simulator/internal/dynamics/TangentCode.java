@@ -5,7 +5,6 @@ import org.lagoon.core.internal.number.Real;
 import org.lagoon.core.internal.system.DifferenceSystem;
 import org.lagoon.simulator.internal.compiler.MemoryCompiler;
 import org.lagoon.simulator.internal.generator.JavaSource;
-import org.lagoon.simulator.internal.runtime.Callee;
 import org.lagoon.simulator.internal.runtime.Past;
 import org.lagoon.simulator.internal.runtime.StepFunction;
 
@@ -31,14 +30,6 @@ public final class TangentCode {
   }
 
   StepFunction function(List<Real> parameters, Past[] pasts) {
-    try {
-      return code.getConstructor(Real[].class, Past[].class, Callee[].class)
-          .newInstance(
-              parameters.toArray(Real[]::new),
-              pasts,
-              source.responses().stream().map(Callee::new).toArray(Callee[]::new));
-    } catch (ReflectiveOperationException e) {
-      throw new IllegalStateException("Generated code cannot be started", e);
-    }
+    return source.start(code, parameters, pasts);
   }
 }

@@ -53,14 +53,7 @@ public final class Tangents {
           new DifferenceSystem.Equation(
               "d " + equation.variable(), tangents.change(equation.next()), equation.span()));
     }
-    return new DifferenceSystem(
-        system.name(),
-        system.source(),
-        system.time(),
-        system.parameters(),
-        system.definitions(),
-        List.copyOf(equations),
-        List.of());
+    return system.with(system.name(), List.copyOf(equations));
   }
 
   private Expr change(Expr expr) {
@@ -68,7 +61,13 @@ public final class Tangents {
     if (change == null) {
       change =
           switch (expr) {
-            case Expr.Literal _, Expr.Pi _, Expr.Time _, Expr.Parameter _, Expr.Local _ -> ZERO;
+            case Expr.Literal _,
+                Expr.Pi _,
+                Expr.Time _,
+                Expr.Parameter _,
+                Expr.Local _,
+                Expr.Measured _ ->
+                ZERO;
             case Expr.State read ->
                 new Expr.State(count + read.variable(), read.index(), read.span(), read.lagSpan());
             case Expr.Use use -> change(use.body());

@@ -19,6 +19,8 @@ final class JavaNames {
           "parameters",
           "pasts",
           "responses",
+          "data",
+          "Rows",
           "Callee",
           "Real",
           "Exact",

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.lagoon.core.internal.data.Measurements;
 import org.lagoon.core.internal.number.Exact;
 import org.lagoon.core.internal.number.Real;
 import org.lagoon.core.internal.number.Wide;
@@ -12,14 +13,17 @@ import org.lagoon.core.internal.system.DifferenceSystem;
 import org.lagoon.simulator.internal.runtime.Callee;
 import org.lagoon.simulator.internal.runtime.Past;
 import org.lagoon.simulator.internal.runtime.Plain;
+import org.lagoon.simulator.internal.runtime.Rows;
 import org.lagoon.simulator.internal.runtime.StepFunction;
 import org.lagoon.simulator.internal.runtime.Table;
 
 /**
  * The source of a class that implements {@link StepFunction}. It holds no parameter's value, so it
- * serves for all of them. Its constructor is given the Java responses, in the order listed.
+ * serves for all of them. Its constructor is given the Java responses and the data, in the order
+ * listed.
  */
-public record JavaSource(String className, String text, List<JavaResponse> responses) {
+public record JavaSource(
+    String className, String text, List<JavaResponse> responses, List<Measurements> data) {
   /** Operations per method. The JIT leaves methods of more than 8,000 bytes alone. */
   static final int METHOD_SIZE = 700;
 
@@ -48,7 +52,22 @@ public record JavaSource(String className, String text, List<JavaResponse> respo
                 .formatted(
                     Real.class.getName(), Real.class.getName(), Plain.class.getName(), imports())
             + method("public final class " + className + " implements StepFunction", members);
-    return new JavaSource(className, LineWrapping.wrap(text), program.responses());
+    return new JavaSource(className, LineWrapping.wrap(text), program.responses(), program.data());
+  }
+
+  /** Makes a step function from this source's compiled class. */
+  public StepFunction start(
+      Class<? extends StepFunction> code, List<Real> parameters, Past[] pasts) {
+    try {
+      return code.getConstructor(Real[].class, Past[].class, Callee[].class, Rows[].class)
+          .newInstance(
+              parameters.toArray(Real[]::new),
+              pasts,
+              responses.stream().map(Callee::new).toArray(Callee[]::new),
+              data.stream().map(Rows::new).toArray(Rows[]::new));
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException("Generated code cannot be started", e);
+    }
   }
 
   private static String imports() {
@@ -58,6 +77,7 @@ public record JavaSource(String className, String text, List<JavaResponse> respo
             Wide.class,
             Callee.class,
             Past.class,
+            Rows.class,
             StepFunction.class,
             Table.class)
         .map(type -> "import " + type.getName() + ";\n")

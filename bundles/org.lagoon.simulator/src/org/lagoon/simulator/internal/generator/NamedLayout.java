@@ -30,11 +30,17 @@ final class NamedLayout extends Statements {
       fields.add("private final Callee[] responses;");
       constructor.add("this.responses = responses;");
     }
+    if (!program.data().isEmpty()) {
+      fields.add("private final Rows[] data;");
+      constructor.add("this.data = data;");
+    }
     block(program.constants()).forEach(code -> constructor.add(code.text()));
     return String.join("\n", fields)
         + "\n\n"
         + JavaSource.method(
-            "public " + className + "(Real[] parameters, Past[] pasts, Callee[] responses)",
+            "public "
+                + className
+                + "(Real[] parameters, Past[] pasts, Callee[] responses, Rows[] data)",
             String.join("\n", constructor))
         + JavaSource.steps(body(program.plain()), body(program.wide()));
   }

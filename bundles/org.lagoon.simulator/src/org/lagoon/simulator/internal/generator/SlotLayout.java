@@ -14,7 +14,7 @@ import org.lagoon.core.internal.diagnostic.Code;
 final class SlotLayout extends Statements {
   private static final int METHODS_PER_CLASS = 30;
   private static final String FRAME =
-      "(double[] d, Real[] r, Table[] t, Real[] parameters, Past[] pasts, Callee[] responses, double n, ";
+      "(double[] d, Real[] r, Table[] t, Real[] parameters, Past[] pasts, Callee[] responses, Rows[] data, double n, ";
 
   private final List<String> methods = new ArrayList<>();
   private final Map<String, Integer> slots = new HashMap<>();
@@ -48,11 +48,13 @@ final class SlotLayout extends Statements {
         .append(slots.getOrDefault("t", 0))
         .append("];\n");
     members.append(
-        "private final Real[] parameters;\nprivate final Past[] pasts;\nprivate final Callee[] responses;\n\n");
+        "private final Real[] parameters;\nprivate final Past[] pasts;\nprivate final Callee[] responses;\nprivate final Rows[] data;\n\n");
     members.append(
         JavaSource.method(
-            "public " + className + "(Real[] parameters, Past[] pasts, Callee[] responses)",
-            "this.parameters = parameters;\nthis.pasts = pasts;\nthis.responses = responses;\ndouble n = 0;\nReal[] next = {};\n"
+            "public "
+                + className
+                + "(Real[] parameters, Past[] pasts, Callee[] responses, Rows[] data)",
+            "this.parameters = parameters;\nthis.pasts = pasts;\nthis.responses = responses;\nthis.data = data;\ndouble n = 0;\nReal[] next = {};\n"
                 + constants));
     members.append(JavaSource.steps(plain, wide));
     for (int first = 0; first < methods.size(); first += METHODS_PER_CLASS) {
@@ -83,7 +85,7 @@ final class SlotLayout extends Statements {
                   + methods.size() / METHODS_PER_CLASS
                   + "."
                   + name
-                  + "(d, r, t, parameters, pasts, responses, n, next);",
+                  + "(d, r, t, parameters, pasts, responses, data, n, next);",
               5));
       methods.add(
           JavaSource.method(

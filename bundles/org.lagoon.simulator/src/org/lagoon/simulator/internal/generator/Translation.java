@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.lagoon.core.internal.data.Measurements;
 import org.lagoon.core.internal.expression.BinaryOp;
 import org.lagoon.core.internal.expression.Dependence;
 import org.lagoon.core.internal.expression.Expr;
@@ -40,6 +41,7 @@ final class Translation {
   private final Scope constants;
   private final Scope step;
   private final List<JavaResponse> responses;
+  private final List<Measurements> data;
   private final Map<Expr.Local, Index> indices = new HashMap<>();
 
   private Translation(
@@ -47,7 +49,9 @@ final class Translation {
       Block constants,
       Dependence dependence,
       Exactness exactness,
-      List<JavaResponse> responses) {
+      List<JavaResponse> responses,
+      List<Measurements> data) {
+    this.data = data;
     this.responses = responses;
     this.system = system;
     this.dependence = dependence;
@@ -61,18 +65,27 @@ final class Translation {
   record Step(Block block, List<Value> results) {}
 
   /** Both steps of a system, and the constants that they share. */
-  record Program(Block constants, Step plain, Step wide, List<JavaResponse> responses) {}
+  record Program(
+      Block constants,
+      Step plain,
+      Step wide,
+      List<JavaResponse> responses,
+      List<Measurements> data) {}
 
   static Program of(DifferenceSystem system) {
     var constants = new Block(0);
     var dependence = new Dependence();
     var exactness = new Exactness(dependence);
     var responses = new ArrayList<JavaResponse>();
+    var data = new ArrayList<Measurements>();
     return new Program(
         constants,
-        new Translation(system, constants, dependence, exactness, responses).step(Arithmetic.PLAIN),
-        new Translation(system, constants, dependence, exactness, responses).step(Arithmetic.WIDE),
-        List.copyOf(responses));
+        new Translation(system, constants, dependence, exactness, responses, data)
+            .step(Arithmetic.PLAIN),
+        new Translation(system, constants, dependence, exactness, responses, data)
+            .step(Arithmetic.WIDE),
+        List.copyOf(responses),
+        List.copyOf(data));
   }
 
   private Step step(Arithmetic arithmetic) {
@@ -162,9 +175,29 @@ final class Translation {
               value(choice.then(), arithmetic),
               value(choice.otherwise(), arithmetic));
       case Expr.Cycle cycle -> cycle(cycle, arithmetic);
+      case Expr.Measured read -> measured(read, arithmetic);
       case Expr.Sum sum -> sum(sum, arithmetic);
       case Expr.Call call -> call(call, arithmetic);
     };
+  }
+
+  private Value measured(Expr.Measured read, Arithmetic arithmetic) {
+    if (!data.contains(read.data())) {
+      data.add(read.data());
+    }
+    Value rows = make.atom(Arithmetic.TABLE, "data[" + data.indexOf(read.data()) + "]");
+    return entry(rows, counting(read.position(), arithmetic), arithmetic).named(read.data().name());
+  }
+
+  private Value entry(Value table, Value position, Arithmetic arithmetic) {
+    Value entry =
+        make.make(
+            arithmetic == Arithmetic.PLAIN ? arithmetic : Arithmetic.EXACT,
+            Form.METHOD,
+            "at",
+            table,
+            position);
+    return arithmetic == Arithmetic.WIDE ? make.from(entry, arithmetic) : entry;
   }
 
   private Value call(Expr.Call call, Arithmetic arithmetic) {
@@ -235,14 +268,7 @@ final class Translation {
             constants.block.add(
                 new Value(constants.block, Arithmetic.TABLE, Form.METHOD, "with", operands, null));
       }
-      Value entry =
-          make.make(
-              arithmetic == Arithmetic.PLAIN ? arithmetic : Arithmetic.EXACT,
-              Form.METHOD,
-              "at",
-              table,
-              position);
-      return arithmetic == Arithmetic.WIDE ? make.from(entry, arithmetic) : entry;
+      return entry(table, position, arithmetic);
     }
     Value entry = make.binary(arithmetic, BinaryOp.MOD, position, count(values.size(), arithmetic));
     Value chosen =

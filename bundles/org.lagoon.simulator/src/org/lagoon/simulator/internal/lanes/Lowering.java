@@ -15,6 +15,7 @@ import org.lagoon.core.internal.expression.UnaryOp;
 import org.lagoon.simulator.internal.kernel.Op;
 import org.lagoon.simulator.internal.runtime.Callee;
 import org.lagoon.simulator.internal.runtime.Plain;
+import org.lagoon.simulator.internal.runtime.Rows;
 
 /** Turns formulas without sums into nodes. */
 final class Lowering {
@@ -79,6 +80,11 @@ final class Lowering {
           Linear.of(
               select(node(choice.condition()), node(choice.then()), node(choice.otherwise())));
       case Expr.Cycle cycle -> Linear.of(cycle(cycle));
+      case Expr.Measured read -> {
+        var rows = new Rows(read.data());
+        yield Linear.of(
+            graph.call(read.data(), at -> rows.at(at[0]), List.of(node(read.position()))));
+      }
       case Expr.Call call ->
           Linear.of(
               graph.call(

@@ -47,16 +47,7 @@ final class Scalars {
     Optional<Compiled> compiled =
         equations.isEmpty()
             ? Optional.empty()
-            : Optional.of(
-                simulator.compile(
-                    new DifferenceSystem(
-                        "Coefficients",
-                        system.source(),
-                        system.time(),
-                        system.parameters(),
-                        List.of(),
-                        equations,
-                        List.of())));
+            : Optional.of(simulator.compile(system.with("Coefficients", equations)));
     this.functions =
         () -> compiled.orElseThrow().function(instance.parameters(), new Past[timed.length]);
     this.table =

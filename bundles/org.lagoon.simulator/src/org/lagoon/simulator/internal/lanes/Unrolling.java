@@ -63,6 +63,7 @@ final class Unrolling {
       case Expr.Call call ->
           new Expr.Call(
               call.response(), call.arguments().stream().map(this::of).toList(), call.span());
+      case Expr.Measured read -> new Expr.Measured(read.data(), of(read.position()), read.span());
       case Expr.Use use -> of(use.body());
       case Expr.Sum sum -> sum(sum);
       case Expr.Literal _, Expr.Pi _, Expr.Time _, Expr.Parameter _ -> expr;

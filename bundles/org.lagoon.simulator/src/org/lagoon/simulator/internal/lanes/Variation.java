@@ -66,6 +66,7 @@ public final class Variation {
                     : 0;
             case Expr.Cycle cycle ->
                 dependence.of(cycle.position()).state() ? 0 : of(cycle.position());
+            case Expr.Measured read -> inputs.state() ? 0 : of(read.position());
             default -> jumps(expr) && inputs.time() && !inputs.state() ? of(expr) : 0;
           };
     }

@@ -75,14 +75,7 @@ final class Job {
     this.stepped =
         plan.measure() == Measure.LYAPUNOV
             ? Tangents.of(system)
-            : new DifferenceSystem(
-                system.name(),
-                system.source(),
-                system.time(),
-                system.parameters(),
-                List.of(),
-                system.equations(),
-                List.of());
+            : system.with(system.name(), system.equations());
     this.tools = new Program.Tools(simulator, kernels, system.equations().size());
     this.cancelled = cancelled;
     this.progress = progress;

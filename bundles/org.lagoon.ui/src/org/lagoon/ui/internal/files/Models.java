@@ -58,7 +58,7 @@ public final class Models {
     Path folder = Files.createDirectories(examples(workspace));
     for (URL example :
         Collections.list(
-            FrameworkUtil.getBundle(Models.class).findEntries("examples", "*.lag", false))) {
+            FrameworkUtil.getBundle(Models.class).findEntries("examples", "*.*", false))) {
       Path copy = folder.resolve(example.getPath().replaceFirst(".*/", ""));
       if (!Files.exists(copy)) {
         try (InputStream in = example.openStream()) {

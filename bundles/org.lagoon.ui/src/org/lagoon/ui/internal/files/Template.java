@@ -65,6 +65,18 @@ public enum Template {
 
       init x = 0.1
       """),
+  CONTINUOUS(
+      "A delay differential equation",
+      """
+      // Hutchinson's equation. Lagoon makes a difference equation of it, with this step.
+      param r = 1.4 in 0.1..3
+      param tau = 1 in 0..2
+      step 0.1
+
+      x'(t) = r*x(t) * (1 - x(t - tau))
+
+      init x = 0.1
+      """),
   EMPTY("Empty", "");
 
   private final String title;

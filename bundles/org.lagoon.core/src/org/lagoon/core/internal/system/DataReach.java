@@ -1,0 +1,75 @@
+package org.lagoon.core.internal.system;
+
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.lagoon.core.internal.data.Measurements;
+import org.lagoon.core.internal.diagnostic.Code;
+import org.lagoon.core.internal.diagnostic.Diagnostic;
+import org.lagoon.core.internal.diagnostic.ModelException;
+import org.lagoon.core.internal.expression.Dependence;
+import org.lagoon.core.internal.expression.Expr;
+import org.lagoon.core.internal.expression.Fault;
+import org.lagoon.core.internal.number.Numerals;
+
+/** Finds out before long work whether it is bound to read past the rows of a data file. */
+public final class DataReach {
+  private final Instance instance;
+  private final long steps;
+  private final Predicate<Expr> varies;
+  private final Dependence dependence = new Dependence();
+  private final Set<Expr> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  private DataReach(Instance instance, long steps, Predicate<Expr> varies) {
+    this.instance = instance;
+    this.steps = steps;
+    this.varies = varies;
+  }
+
+  /**
+   * Looks at the reads that every step makes, at the first and the last step.
+   *
+   * @param varies picks the formulas that the work gives other values than the instance does
+   * @throws ModelException if one of them has no row
+   */
+  public static void check(Instance instance, long steps, Predicate<Expr> varies) {
+    if (steps > 0 && !instance.system().data().stream().allMatch(Measurements::periodic)) {
+      var reach = new DataReach(instance, steps, varies);
+      instance.system().equations().forEach(equation -> reach.search(equation.next()));
+    }
+  }
+
+  private void search(Expr expr) {
+    if (!seen.add(expr)) {
+      return;
+    }
+    switch (expr) {
+      case Expr.If _, Expr.Cycle _, Expr.Sum _ -> {}
+      case Expr.Measured read when !dependence.of(read).state() && !varies.test(read) -> {
+        requireRow(read, 0);
+        requireRow(read, steps - 1);
+      }
+      default -> expr.operands().forEach(this::search);
+    }
+  }
+
+  private void requireRow(Expr.Measured read, long time) {
+    Fault fault = Fault.Finder.in(read, read.span(), instance.parameters(), time);
+    if (fault.code() == Code.OUTSIDE_DATA) {
+      DifferenceSystem system = instance.system();
+      throw new ModelException(
+          new Diagnostic(
+                  fault.code(),
+                  fault.span(),
+                  Numerals.grouped(steps)
+                      + " steps cannot be taken: at "
+                      + system.time()
+                      + " = "
+                      + time
+                      + ", "
+                      + fault.describe(system.source()))
+              .withHint(Fault.MORE_ROWS));
+    }
+  }
+}

@@ -1,0 +1,96 @@
+package org.lagoon.dsl.internal;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.lagoon.core.internal.data.Column;
+import org.lagoon.core.internal.data.DataFiles;
+import org.lagoon.core.internal.data.DataProblem;
+import org.lagoon.core.internal.data.Measurements;
+import org.lagoon.core.internal.diagnostic.Code;
+import org.lagoon.core.internal.diagnostic.Diagnostic;
+import org.lagoon.core.internal.diagnostic.Findings;
+import org.lagoon.core.internal.diagnostic.Fix;
+import org.lagoon.core.internal.diagnostic.ModelException;
+import org.lagoon.core.internal.diagnostic.Source;
+import org.lagoon.core.internal.diagnostic.Span;
+import org.lagoon.dsl.internal.lag.Data;
+import org.lagoon.dsl.internal.lag.LagPackage;
+import org.lagoon.dsl.internal.lag.Model;
+import org.lagoon.dsl.internal.scoping.Declarations;
+import org.lagoon.dsl.internal.syntax.Passage;
+import org.lagoon.dsl.internal.syntax.Places;
+import org.lagoon.dsl.internal.syntax.Scanner;
+import org.lagoon.dsl.internal.syntax.Token;
+
+/** The files that a model's data statements name, and their columns. */
+public final class DataStatements {
+  private DataStatements() {}
+
+  /** Read from the tokens, so that a model with mistakes has its files too. */
+  public static List<Path> files(Source source) {
+    if (!source.text().contains("data")) {
+      return List.of();
+    }
+    return Passage.split(source.text()).stream()
+        .filter(passage -> passage.at(0).is("data") && passage.at(3).kind() == Token.Kind.TEXT)
+        .flatMap(passage -> file(source, Scanner.unquoted(passage.at(3).text())).stream())
+        .distinct()
+        .toList();
+  }
+
+  /** Relative to the model. A backslash divides folders on every system, as models travel. */
+  public static Optional<Path> file(Source source, String written) {
+    try {
+      return written.isBlank()
+          ? Optional.empty()
+          : Optional.of(Path.of(source.name()).resolveSibling(written.replace('\\', '/')));
+    } catch (InvalidPathException _) {
+      return Optional.empty();
+    }
+  }
+
+  /** In the order of the text. A statement whose column cannot be had gives a finding instead. */
+  static List<Measurements> load(Model model, Source source, DataFiles files, Findings findings) {
+    var all = new ArrayList<Measurements>();
+    for (Data data : Declarations.statements(model, Data.class)) {
+      if (!findings.isFull()) {
+        findings.attempt(() -> all.add(load(data, source, files)));
+      }
+    }
+    return all;
+  }
+
+  private static Measurements load(Data data, Source source, DataFiles files) {
+    Span fileSpan = Places.of(data, LagPackage.Literals.DATA__FILE);
+    Span headerSpan = Places.of(data, LagPackage.Literals.DATA__HEADER);
+    Path file =
+        file(source, data.getFile())
+            .orElseThrow(
+                () ->
+                    new ModelException(
+                        new Diagnostic(Code.DATA_FILE, fileSpan, "no file can have this name")));
+    try {
+      Column column = files.column(file, data.getHeader());
+      return new Measurements(
+          data.getName(), data.getFile(), data.getHeader(), data.isPeriodic(), column);
+    } catch (DataProblem problem) {
+      Diagnostic mistake =
+          switch (problem.kind()) {
+            case FILE -> new Diagnostic(Code.DATA_FILE, fileSpan, problem.getMessage());
+            case COLUMN -> new Diagnostic(Code.DATA_COLUMN, headerSpan, problem.getMessage());
+            case CONTENT -> new Diagnostic(Code.DATA_CONTENT, headerSpan, problem.getMessage());
+            case TOO_LARGE -> new Diagnostic(Code.DATA_TOO_LARGE, fileSpan, problem.getMessage());
+          };
+      Diagnostic advised = mistake.withHint(problem.hint());
+      throw new ModelException(
+          problem
+              .nearestHeader()
+              .filter(header -> header.lines().count() == 1)
+              .map(header -> advised.withFix(Fix.replace(headerSpan, Scanner.quoted(header))))
+              .orElse(advised));
+    }
+  }
+}
