@@ -193,7 +193,7 @@ final class CheckCommand implements Callable<Integer> {
 
   private String text(Model one, LongRun longRun) throws IOException {
     if (json) {
-      return Json.line(one.file.toString(), longRun);
+      return Json.line(one.file.toString(), one.instance.step(), longRun);
     }
     Account account = Account.of(one.instance, longRun);
     return (files.size() > 1 ? account.naming(one.file) : account).text();

@@ -6,9 +6,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.lagoon.core.internal.file.WholeFile;
+import org.lagoon.dsl.internal.printing.ModelText;
 import org.lagoon.exchange.internal.latex.Equations;
 import org.lagoon.simulator.internal.generator.JavaSource;
 import picocli.CommandLine.Command;
@@ -19,7 +21,7 @@ import picocli.CommandLine.Parameters;
 /** {@code lagoon export}. */
 @Command(name = "export", description = "Print a model in another form.")
 final class ExportCommand implements Callable<Integer> {
-  private static final List<String> FORMATS = List.of("java", "xmi", "latex");
+  private static final List<String> FORMATS = List.of("java", "xmi", "lag", "latex");
 
   @Parameters(paramLabel = "FILE", description = "The model.")
   private Path file = Path.of("");
@@ -28,7 +30,8 @@ final class ExportCommand implements Callable<Integer> {
       names = "--to",
       paramLabel = "FORMAT",
       required = true,
-      description = "java (the step function), xmi (the EMF model) or latex (the equations).")
+      description =
+          "java (the step function), xmi (the EMF model), lag (the difference system) or latex (the equations).")
   private String format = "";
 
   @Mixin private final ModelOptions model;
@@ -59,6 +62,7 @@ final class ExportCommand implements Callable<Integer> {
         out,
         switch (to) {
           case "java" -> text(JavaSource.of(loaded.instance().system()).text());
+          case "lag" -> text(ModelText.of(loaded.instance(), Optional.ofNullable(out)));
           case "latex" -> text(Equations.latex(loaded.instance()));
           default -> loaded.reading()::writeXmi;
         });

@@ -72,7 +72,7 @@ final class LyapunovCommand implements Callable<Integer> {
       throw Failure.usage("--steps must be at least " + Lyapunov.FEWEST_STEPS);
     }
     ModelOptions.checkOutput(out, file);
-    Instance instance = model.load(file).instance();
+    Instance instance = model.loadSayingHow(file);
     long total = steps < 0 ? Lyapunov.usualSteps(instance) : steps;
     Spectrum spectrum = measure(instance, model.start(instance, init), total);
     console.write(

@@ -19,8 +19,10 @@ import org.lagoon.core.internal.plugin.Plugins;
 import org.lagoon.core.internal.system.DifferenceSystem;
 import org.lagoon.core.internal.system.Instance;
 import org.lagoon.core.internal.system.Start;
+import org.lagoon.dsl.internal.DataStatements;
 import org.lagoon.dsl.internal.ModelReader;
 import org.lagoon.dsl.internal.Reading;
+import org.lagoon.exchange.internal.account.Origins;
 import org.lagoon.exchange.internal.picture.Picture;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -54,6 +56,13 @@ final class ModelOptions {
     Reading.Checked checked = reading.instantiate(overrides());
     checked.diagnostics().forEach(diagnostic -> console.tell(diagnostic.render(reading.source())));
     return new Loaded(reading, checked.instance().orElseThrow(Failure::reported));
+  }
+
+  /** As {@link #load}, for results whose form has no place to say what they are about. */
+  Instance loadSayingHow(Path file) throws FileProblem {
+    Instance instance = load(file).instance();
+    Origins.discretisation(instance).ifPresent(sentence -> console.tell(sentence + "\n"));
+    return instance;
   }
 
   /** The model before its parameters have values. Its diagnostics are yet to be told. */
@@ -136,11 +145,19 @@ final class ModelOptions {
     checkOutput(plot, model);
   }
 
-  /** Refuses an output that would fail at the end, or would replace the model. */
+  /** Refuses an output that would fail at the end, or would replace the model or its data. */
   static void checkOutput(@Nullable Path output, Path model) throws IOException {
     if (output != null) {
       if (Files.isRegularFile(output) && Files.exists(model) && Files.isSameFile(output, model)) {
         throw Failure.usage("writing to " + output + " would replace the model");
+      }
+      if (Files.isRegularFile(output) && Files.isRegularFile(model)) {
+        for (Path data :
+            DataStatements.files(new Source(model.toString(), TextFile.read(model).text()))) {
+          if (Files.exists(data) && Files.isSameFile(output, data)) {
+            throw Failure.usage("writing to " + output + " would replace the model's data");
+          }
+        }
       }
       WholeFile.requireWritable(output);
     }

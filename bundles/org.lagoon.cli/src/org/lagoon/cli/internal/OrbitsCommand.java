@@ -58,7 +58,7 @@ final class OrbitsCommand implements Callable<Integer> {
       throw Failure.usage("--period must be at least 1");
     }
     ModelOptions.checkOutput(out, file);
-    Instance instance = model.load(file).instance();
+    Instance instance = model.loadSayingHow(file);
     DifferenceSystem system = instance.system();
     OptionalLong forcing = Forcing.period(system, instance.parameters());
     if (forcing.isPresent()) {

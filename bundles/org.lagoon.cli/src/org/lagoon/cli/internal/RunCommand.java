@@ -76,7 +76,7 @@ final class RunCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     checkOptions();
-    Instance instance = model.load(file).instance();
+    Instance instance = model.loadSayingHow(file);
     Start start = model.start(instance, init);
     console.during(() -> "Compiling");
     Run run = begin(instance, start);

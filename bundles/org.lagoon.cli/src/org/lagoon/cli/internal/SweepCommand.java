@@ -131,6 +131,12 @@ final class SweepCommand implements Callable<Integer> {
             .filter(one -> !one.isError() && !varied.contains(one.span()))
             .filter(one -> one.code() != Code.NO_HISTORY)
             .toList());
+    plan.system()
+        .step()
+        .ifPresent(
+            _ ->
+                console.tell(
+                    "The differential equations are discretised. Steps, periods and exponents are those of the difference system.\n"));
     if (sweep.needsHistory() && plan.system().histories().isEmpty()) {
       Span first = plan.system().equations().getFirst().span();
       String need = "a sweep needs an init to start from, unless it varies every variable";

@@ -30,7 +30,7 @@ class AccountTest {
   }
 
   private static JsonObject json(LongRun longRun) throws IOException {
-    String line = Json.line("sample.lag", longRun);
+    String line = Json.line("sample.lag", Optional.empty(), longRun);
     assertEquals(1, line.lines().count());
     return JsonParser.parseString(line).getAsJsonObject();
   }

@@ -14,7 +14,9 @@ public record Account(String title, List<Block.Prose> blocks) {
 
   public static Account of(Instance instance, LongRun longRun) {
     var verdicts = new Verdicts(longRun);
-    var blocks = new ArrayList<>(verdicts.summary());
+    var blocks = new ArrayList<Block.Prose>(verdicts.summary());
+    Origins.of(instance)
+        .forEach(sentence -> blocks.add(new Block.Paragraph(Block.Role.BODY, sentence)));
     blocks.addAll(verdicts.arguments());
     blocks.addAll(new Theorems(longRun).inBrief());
     return new Account(title(instance), List.copyOf(blocks));

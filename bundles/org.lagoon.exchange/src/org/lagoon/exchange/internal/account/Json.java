@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.lagoon.core.Interval;
+import org.lagoon.core.internal.number.Numerals;
+import org.lagoon.core.internal.number.Real;
 import org.lagoon.proof.internal.verdict.Claim;
 import org.lagoon.proof.internal.verdict.LongRun;
 import org.lagoon.proof.internal.verdict.Recurrent;
@@ -25,15 +27,18 @@ public final class Json {
     json = new JsonWriter(out);
   }
 
-  public static String line(String file, LongRun longRun) throws IOException {
+  public static String line(String file, Optional<Real> step, LongRun longRun) throws IOException {
     var line = new StringWriter();
-    new Json(line).model(file, longRun);
+    new Json(line).model(file, step, longRun);
     return line + "\n";
   }
 
-  private void model(String file, LongRun longRun) throws IOException {
+  private void model(String file, Optional<Real> step, LongRun longRun) throws IOException {
     List<String> variables = longRun.variables();
     json.beginObject().name("model").value(longRun.model()).name("file").value(file);
+    if (step.isPresent()) {
+      json.name("step").jsonValue(Numerals.of(step.get()));
+    }
     if (begin("permanence", longRun.permanence())) {
       json.name("bounds").beginObject();
       for (int i = 0; i < variables.size(); i++) {

@@ -12,6 +12,8 @@ import org.lagoon.core.internal.number.Numerals;
 import org.lagoon.core.internal.number.Real;
 import org.lagoon.core.internal.system.DifferenceSystem;
 import org.lagoon.core.internal.system.Instance;
+import org.lagoon.exchange.internal.account.Origins;
+import org.lagoon.exchange.internal.account.Phrase;
 
 /** A system's equations, definitions and parameters in LaTeX, for the workbench and for export. */
 public final class Equations {
@@ -73,7 +75,12 @@ public final class Equations {
 
   /** An align* environment, which needs amsmath. */
   public static String latex(Instance instance) {
-    return "% Needs \\usepackage{amsmath}.\n" + aligned(rows(instance, PAGE_WIDTH)) + "\n";
+    return "% Needs \\usepackage{amsmath}.\n"
+        + Origins.of(instance).stream()
+            .map(sentence -> "% " + Phrase.plain(sentence).text() + "\n")
+            .collect(Collectors.joining())
+        + aligned(rows(instance, PAGE_WIDTH))
+        + "\n";
   }
 
   /** As {@link #groups}, with each use of a response written out for a reader without Lagoon. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.lagoon.core.internal.expression.Expr;
 import org.lagoon.core.internal.number.Wide;
 import org.lagoon.core.internal.system.DifferenceSystem;
 import org.lagoon.simulator.internal.Run;
@@ -86,7 +87,24 @@ public final class TimeSeries {
   }
 
   private static Axis timeAxis(DifferenceSystem system) {
-    return new Axis("time " + system.time(), Axis.Scale.TIME);
+    return new Axis(
+        system
+            .step()
+            .map(
+                step ->
+                    "step "
+                        + system.time()
+                        + "  ("
+                        + step.time()
+                        + " = "
+                        + (step.size() instanceof Expr.Literal size
+                            ? size.digits()
+                            : step.size() instanceof Expr.Parameter size ? size.name() : "step")
+                        + " "
+                        + system.time()
+                        + ")")
+            .orElse("time " + system.time()),
+        Axis.Scale.TIME);
   }
 
   private static Axis valueAxis(List<String> names, boolean log) {

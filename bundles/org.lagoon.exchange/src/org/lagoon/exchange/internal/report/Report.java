@@ -17,6 +17,7 @@ import org.lagoon.exchange.internal.account.Block.Column;
 import org.lagoon.exchange.internal.account.Block.Heading;
 import org.lagoon.exchange.internal.account.Block.Paragraph;
 import org.lagoon.exchange.internal.account.Block.Role;
+import org.lagoon.exchange.internal.account.Origins;
 import org.lagoon.exchange.internal.account.Phrase;
 import org.lagoon.exchange.internal.account.Theorems;
 import org.lagoon.exchange.internal.account.Verdicts;
@@ -83,6 +84,8 @@ public record Report(String title, List<Block> blocks) {
       var verdicts = new Verdicts(part.longRun);
       blocks.add(new Heading(2, "Model"));
       blocks.add(new Block.Display(Equations.forPage(part.simulation.instance())));
+      Origins.of(part.simulation.instance())
+          .forEach(sentence -> blocks.add(new Paragraph(Role.BODY, sentence)));
       blocks.add(new Heading(2, "Verdicts"));
       blocks.addAll(verdicts.summary());
       blocks.addAll(verdicts.arguments());

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import org.lagoon.core.internal.number.Wide;
+import org.lagoon.core.internal.system.DataReach;
 import org.lagoon.core.internal.system.Instance;
 import org.lagoon.core.internal.system.Reach;
 import org.lagoon.core.internal.system.Start;
@@ -80,6 +81,7 @@ public final class Lyapunov {
       long steps,
       int count,
       LongConsumer progress) {
+    DataReach.check(instance, steps, _ -> false);
     var code = new TangentCode(instance.system());
     int directions = (int) Math.min(count, dimension(instance));
     return new Lyapunov(simulator, instance, start, true, progress)

@@ -46,7 +46,7 @@ public final class Sweeper {
    *
    * @param progress told the number of point-steps just done, from any thread
    * @return false if it was cancelled
-   * @throws ModelException if a response in Java fails
+   * @throws ModelException if a response in Java fails, or the data end before the last step
    */
   public boolean sweep(
       Plan plan, int threads, BooleanSupplier cancelled, LongConsumer progress, Sink sink)

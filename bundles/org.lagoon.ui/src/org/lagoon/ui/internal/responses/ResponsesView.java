@@ -104,6 +104,8 @@ public final class ResponsesView extends ViewPart {
 
   /** Shows a response, as soon as it is listed. */
   public void select(String name) {
+    // A list that is still on its way lacks the name, and would choose another.
+    parts().loading.cancel();
     chosen = name;
     load();
   }

@@ -14,6 +14,7 @@ import org.lagoon.core.internal.diagnostic.Diagnostic;
 import org.lagoon.core.internal.diagnostic.Edit;
 import org.lagoon.core.internal.diagnostic.Source;
 import org.lagoon.core.internal.diagnostic.Span;
+import org.lagoon.dsl.internal.DataStatements;
 
 /** One open model. It lives on the UI thread, and does its work elsewhere. */
 public final class Session {
@@ -34,6 +35,7 @@ public final class Session {
   private final Text text;
   private final Latest checking = new Latest("Checking the model", this::stop);
   private final Latest running = new Latest("Running the model", this::stop);
+  private final DataWatch dataWatch = new DataWatch(this::checkNow);
   private final Proving proving;
   private final Map<String, String> choices;
   private final Runnable readAgain = this::checkNow;
@@ -159,7 +161,15 @@ public final class Session {
     checked = false;
     proving.withdraw();
     checking.submit(
-        typing ? TYPING_PAUSE_MILLIS : 0, _ -> Analysis.of(studio.reader(), source), this::accept);
+        typing ? TYPING_PAUSE_MILLIS : 0,
+        _ -> {
+          var data = DataWatch.Seen.of(DataStatements.files(source));
+          return Map.entry(data, Analysis.of(studio.reader(), source));
+        },
+        read -> {
+          dataWatch.follow(read.getKey());
+          accept(read.getValue());
+        });
   }
 
   private void checkNow() {
@@ -237,6 +247,7 @@ public final class Session {
   public void close() {
     studio.letGo(readAgain);
     checking.cancel();
+    dataWatch.stop();
     running.cancel();
     proving.pause();
     remember();

@@ -14,6 +14,8 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.actions.ActionFactory;
 import org.jspecify.annotations.Nullable;
 import org.lagoon.core.internal.system.Instance;
+import org.lagoon.dsl.internal.printing.ModelText;
+import org.lagoon.exchange.internal.account.Origins;
 import org.lagoon.exchange.internal.latex.Equations;
 import org.lagoon.ui.internal.session.Latest;
 import org.lagoon.ui.internal.session.Result;
@@ -58,6 +60,18 @@ public final class EquationsView extends ModelView {
           }
         };
     getViewSite().getActionBars().getToolBarManager().add(copy);
+    getViewSite()
+        .getActionBars()
+        .getToolBarManager()
+        .add(
+            new Action("Copy as Model") {
+              @Override
+              public void run() {
+                if (instance != null) {
+                  Controls.copy(ModelText.of(instance, Optional.empty()));
+                }
+              }
+            });
     getViewSite().getActionBars().setGlobalActionHandler(ActionFactory.COPY.getId(), copy);
     parts = new Parts(scroller, sheet, new Latest("Typesetting", notes()::show));
     sheet.addDisposeListener(
@@ -104,6 +118,7 @@ public final class EquationsView extends ModelView {
   }
 
   private void show(ImageDataProvider sheet) {
+    notes().show(instance == null ? "" : String.join(" ", Origins.of(instance)));
     dropImage();
     image = new Image(Display.getCurrent(), sheet);
     parts().scroller.setMinSize(image.getBounds().width, image.getBounds().height);

@@ -1,0 +1,4 @@
+@NullMarked
+package org.lagoon.dsl.internal.printing;
+
+import org.jspecify.annotations.NullMarked;
