@@ -96,6 +96,9 @@ final class SweepCommand implements Callable<Integer> {
     console.tell(sweep.method() + "\n");
     Optional<Sketch> sketch = Optional.ofNullable(plot).map(_ -> new Sketch(sweep));
     try {
+      if (!sweep.quantity().isProved()) {
+        sweep.plan().requireData();
+      }
       console.writeAtLength(out, stream -> run(sweep, sketch, stream));
     } catch (ModelException stop) {
       tell(reading, List.of(stop.diagnostic()));

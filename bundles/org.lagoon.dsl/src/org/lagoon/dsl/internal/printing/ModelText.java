@@ -222,17 +222,35 @@ public final class ModelText {
                 ", ", "init " + (Scanner.isName(history.name()) ? history.name() + ": " : ""), ""));
   }
 
-  /** A long statement goes on in the next line, before a term or after a comma. */
+  /** A long statement goes on in the next line, at the outermost term or comma that is near. */
   private static String wrapped(String statement) {
     var text = new StringBuilder();
-    int lineStart = 0;
-    for (String piece : statement.split("(?= [-+] )|(?<=,)", -1)) {
-      if (text.length() > lineStart && text.length() - lineStart + piece.length() > COLUMNS) {
-        lineStart = text.append('\n').length();
-        text.append("   ");
-      }
-      text.append(piece);
+    int start = 0;
+    while (statement.length() - start > COLUMNS) {
+      int end = lineEnd(statement, start);
+      text.append(statement, start, end).append(end < statement.length() ? "\n   " : "");
+      start = end;
     }
-    return text.toString();
+    return text.append(statement, start, statement.length()).toString();
+  }
+
+  private static int lineEnd(String statement, int start) {
+    int best = statement.length();
+    int least = Integer.MAX_VALUE;
+    int depth = 0;
+    for (int at = start + 1;
+        at < statement.length() && (at < start + COLUMNS - 3 || best == statement.length());
+        at++) {
+      depth += statement.charAt(at) == '(' ? 1 : statement.charAt(at) == ')' ? -1 : 0;
+      boolean gap =
+          statement.startsWith(" + ", at)
+              || statement.startsWith(" - ", at)
+              || statement.startsWith(", ", at - 1);
+      if (gap && depth <= least && at > start + COLUMNS / 2) {
+        best = at;
+        least = depth;
+      }
+    }
+    return best;
   }
 }

@@ -15,7 +15,7 @@ final class Misfit {
     String call = enclosingCall(passage, position);
     boolean inFormula = position >= passage.formulaStart();
     if (token.kind() == Token.Kind.END) {
-      return inFormula && !before.endsValue() && !before.is(",")
+      return inFormula && !before.endsValue() && !before.isAny(",", "step")
           ? new Diagnostic(Code.SYNTAX, before.span(), "a value is missing after " + before.text())
           : new Diagnostic(
                   Code.SYNTAX, before.span(), "the statement stops short after " + before.text())

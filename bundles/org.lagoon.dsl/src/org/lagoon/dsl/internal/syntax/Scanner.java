@@ -88,7 +88,7 @@ public final class Scanner {
     while (next < text.length() && isSpace(text.charAt(next))) {
       next++;
     }
-    return at(next) < 0 || "('′’".indexOf(at(next)) < 0;
+    return at(at(next) >= 0 && "'′’".indexOf(at(next)) >= 0 ? next + 1 : next) != '(';
   }
 
   private Kind advance() {

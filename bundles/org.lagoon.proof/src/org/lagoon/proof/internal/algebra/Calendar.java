@@ -1,5 +1,7 @@
 package org.lagoon.proof.internal.algebra;
 
+import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -51,16 +53,51 @@ public final class Calendar {
 
   /** The kind of the formulas as sequences, if they are shown to come back. */
   public Optional<Recurrent> recurrence() {
-    if (drifts()) {
+    OptionalLong cycles = periodOfRemainders();
+    if (cycles.isEmpty()) {
       return Optional.empty();
     }
-    OptionalLong period = angles.period(seasons());
+    OptionalLong period = angles.period(cycles.getAsLong());
     if (period.isPresent()) {
       return Optional.of(Recurrent.ofPeriod(period.getAsLong()));
     }
     return atoms().anyMatch(Calendar::breaksWithAnAngle)
         ? Optional.empty()
         : Optional.of(Recurrent.ALMOST_PERIODIC);
+  }
+
+  /**
+   * A common multiple of the seasons and of each period that was too long to take season by season,
+   * if the time is left nowhere but in remainders such as mod(n, 3650).
+   */
+  private OptionalLong periodOfRemainders() {
+    BigInteger period = BigInteger.valueOf(seasons());
+    var holders = new ArrayList<>(formulas.stream().flatMap(List::stream).toList());
+    for (Atom atom : atoms().distinct().toList()) {
+      Optional<BigInteger> own = period(atom);
+      if (own.isPresent()) {
+        period = period.multiply(own.get()).divide(period.gcd(own.get()));
+      } else {
+        holders.addAll(atom.arguments());
+      }
+    }
+    return period.bitLength() < 53
+            && holders.stream().noneMatch(poly -> poly.atoms().contains(algebra.time()))
+        ? OptionalLong.of(period.longValue())
+        : OptionalLong.empty();
+  }
+
+  /** Of mod(a*n + b, c), with rational a and c and a constant b. */
+  private Optional<BigInteger> period(Atom atom) {
+    Monomial time = Monomial.of(algebra.time());
+    if (atom.kind() != Kind.MOD || !atom.argument().only(term -> !term.equals(time)).isConstant()) {
+      return Optional.empty();
+    }
+    return atom.arguments()
+        .get(1)
+        .rational()
+        .filter(divisor -> divisor.signum() != 0)
+        .map(divisor -> atom.argument().number(time).over(divisor).denominator());
   }
 
   private static boolean breaksWithAnAngle(Atom atom) {

@@ -13,13 +13,11 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lagoon.core.internal.diagnostic.Code;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
-import org.lagoon.core.internal.diagnostic.Findings;
 import org.lagoon.core.internal.diagnostic.ModelException;
 import org.lagoon.core.internal.expression.Dependence;
 import org.lagoon.core.internal.expression.Evaluator;
 import org.lagoon.core.internal.number.Real;
 import org.lagoon.core.internal.number.Wide;
-import org.lagoon.core.internal.system.DataReach;
 import org.lagoon.core.internal.system.DifferenceSystem;
 import org.lagoon.core.internal.system.Instance;
 import org.lagoon.core.internal.system.Reach;
@@ -95,11 +93,7 @@ final class Job {
     this.variedParameters =
         IntStream.range(0, system.parameters().size()).map(variation::ofParameter).toArray();
     this.structural = variation.structural(system);
-    if (!system.data().isEmpty()) {
-      Instance.of(system.with(system.name(), system.equations()), plan.overrides(), new Findings())
-          .ifPresent(
-              instance -> DataReach.check(instance, plan.steps(), read -> variation.of(read) != 0));
-    }
+
     this.forcingVaries =
         Arrays.stream(variedParameters).anyMatch(mask -> mask != 0)
             && variation.movesInTime(system);

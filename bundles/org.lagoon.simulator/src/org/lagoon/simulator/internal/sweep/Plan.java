@@ -2,8 +2,12 @@ package org.lagoon.simulator.internal.sweep;
 
 import java.util.List;
 import java.util.Map;
+import org.lagoon.core.internal.diagnostic.Findings;
 import org.lagoon.core.internal.number.Real;
+import org.lagoon.core.internal.system.DataReach;
 import org.lagoon.core.internal.system.DifferenceSystem;
+import org.lagoon.core.internal.system.Instance;
+import org.lagoon.simulator.internal.lanes.Variation;
 
 /**
  * One sweep. Points are counted with the last varied name running fastest.
@@ -43,5 +47,19 @@ public record Plan(
   /** The number of values for one point. */
   public long size() {
     return measure.size(system.equations().size(), keep);
+  }
+
+  /**
+   * Refuses a sweep in which every point would read past the rows of a data file.
+   *
+   * @throws ModelException if so
+   */
+  public void requireData() {
+    if (!system.data().isEmpty()) {
+      var variation =
+          new Variation(system, varied.stream().map(Varied::name).toList(), overrides.keySet());
+      Instance.of(system.with(system.name(), system.equations()), overrides, new Findings())
+          .ifPresent(instance -> DataReach.check(instance, steps, read -> variation.of(read) != 0));
+    }
   }
 }

@@ -51,6 +51,7 @@ public final class Sweeper {
   public boolean sweep(
       Plan plan, int threads, BooleanSupplier cancelled, LongConsumer progress, Sink sink)
       throws IOException {
+    plan.requireData();
     var over = new AtomicBoolean();
     var job =
         new Job(plan, simulator, kernels, () -> over.get() || cancelled.getAsBoolean(), progress);
