@@ -27,6 +27,7 @@
     <module>bundles/org.lagoon.proof</module>
     <module>bundles/org.lagoon.theorems</module>
     <module>bundles/org.lagoon.exchange</module>
+    <module>bundles/org.lagoon.lsp</module>
     <module>bundles/org.lagoon.cli</module>
     <module>bundles/org.lagoon.ui</module>
     <module>features/org.lagoon.feature</module>

@@ -7,6 +7,7 @@
   <plugin id="org.lagoon.proof" version="0.0.0"/>
   <plugin id="org.lagoon.theorems" version="0.0.0"/>
   <plugin id="org.lagoon.exchange" version="0.0.0"/>
+  <plugin id="org.lagoon.lsp" version="0.0.0"/>
   <plugin id="org.lagoon.cli" version="0.0.0"/>
   <plugin id="org.lagoon.ui" version="0.0.0"/>
   <!-- Needed at run time though no bundle above requires them. The director adds the rest. -->

@@ -18,7 +18,7 @@ final class FlatClassPath {
           + "|com\\.github\\.mustachejava"
           + "|org\\.(antlr|aopalliance|hipparchus|jfree).*"
           + "|org\\.apache\\.(log4j|commons\\..*|batik\\.(?!css).*)"
-          + "|org\\.eclipse\\.(emf\\..*|xtext.*|equinox\\.(common|registry)|osgi|jdt\\..*))_\\d.*\\.jar";
+          + "|org\\.eclipse\\.(emf\\..*|xtext.*|lsp4j.*|equinox\\.(common|registry)|osgi|jdt\\..*))_\\d.*\\.jar";
 
   private FlatClassPath() {}
 

@@ -23,6 +23,7 @@ class ArchitectureTest {
               "org.lagoon.dsl",
               "org.lagoon.simulator",
               "org.lagoon.exchange",
+              "org.lagoon.lsp",
               "org.lagoon.cli");
 
   @Test
@@ -37,6 +38,8 @@ class ArchitectureTest {
         .definedBy("org.lagoon.simulator..")
         .layer("exchange")
         .definedBy("org.lagoon.exchange..")
+        .layer("lsp")
+        .definedBy("org.lagoon.lsp..")
         .layer("cli")
         .definedBy("org.lagoon.cli..")
         .whereLayer("cli")
@@ -45,8 +48,10 @@ class ArchitectureTest {
         .mayOnlyBeAccessedByLayers("cli")
         .whereLayer("simulator")
         .mayOnlyBeAccessedByLayers("exchange", "cli")
-        .whereLayer("dsl")
+        .whereLayer("lsp")
         .mayOnlyBeAccessedByLayers("cli")
+        .whereLayer("dsl")
+        .mayOnlyBeAccessedByLayers("lsp", "cli")
         .check(PRODUCT);
   }
 
@@ -69,10 +74,10 @@ class ArchitectureTest {
   }
 
   @Test
-  void onlyTheLanguageKnowsXtextAndEmf() {
+  void onlyTheLanguageAndItsServerKnowXtextAndEmf() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("org.lagoon.dsl..")
+        .resideOutsideOfPackages("org.lagoon.dsl..", "org.lagoon.lsp..")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.eclipse.xtext..", "org.eclipse.emf..", "org.antlr..")

@@ -55,6 +55,10 @@ public final class Console {
     }
   }
 
+  boolean isTerminal() {
+    return progress != null;
+  }
+
   PluginFolder pluginFolder() {
     return PluginFolder.of(environment);
   }

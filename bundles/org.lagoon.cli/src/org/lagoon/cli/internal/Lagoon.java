@@ -51,6 +51,7 @@ public final class Lagoon implements Callable<Integer> {
             new ExplainCommand(console),
             new ExportCommand(console),
             PluginsCommand.of(console),
+            new LspCommand(console),
             new IdeCommand(console))) {
       commands.addSubcommand(command);
     }

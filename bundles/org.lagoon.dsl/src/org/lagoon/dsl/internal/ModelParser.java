@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.xtext.parser.IParser;
+import org.eclipse.xtext.resource.IResourceServiceProvider;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.resource.XtextResourceSet;
 import org.lagoon.core.internal.diagnostic.Findings;
@@ -19,6 +20,10 @@ import org.lagoon.dsl.internal.syntax.SyntaxCheck;
 /** Makes the EMF model of a text, in which the names of some responses are known. */
 final class ModelParser {
   private final Injector injector = new LagStandaloneSetup().createInjectorAndDoEMFRegistration();
+
+  IResourceServiceProvider language() {
+    return injector.getInstance(IResourceServiceProvider.class);
+  }
 
   Optional<Model> parse(Source source, Responses responses, Findings findings) {
     findings.attempt(() -> SourceLimits.check(source));

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.eclipse.xtext.resource.IResourceServiceProvider;
 import org.lagoon.core.internal.data.DataFiles;
 import org.lagoon.core.internal.data.Measurements;
 import org.lagoon.core.internal.diagnostic.Findings;
@@ -49,6 +50,11 @@ public final class ModelReader {
 
   public Plugins plugins() {
     return plugins;
+  }
+
+  /** The language, as Xtext's language server wants it registered. */
+  public IResourceServiceProvider language() {
+    return parser.language();
   }
 
   public Responses responses() {

@@ -3,6 +3,9 @@ package org.lagoon.tests.editing;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,6 +14,7 @@ import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lagoon.core.internal.diagnostic.Edit;
@@ -20,6 +24,7 @@ import org.lagoon.dsl.internal.Reading;
 import org.lagoon.dsl.internal.editing.Comments;
 import org.lagoon.dsl.internal.editing.Completion;
 import org.lagoon.dsl.internal.editing.Formatter;
+import org.lagoon.dsl.internal.editing.Highlighting;
 import org.lagoon.dsl.internal.editing.Hover;
 import org.lagoon.dsl.internal.editing.Occurrences;
 import org.lagoon.dsl.internal.editing.Outline;
@@ -119,6 +124,71 @@ class EditingTest {
   }
 
   @Test
+  void completionKnowsDataAndContinuousTime() {
+    assertEquals(List.of("data "), completions("x(n+1) = 1\nd|"));
+    assertEquals(List.of("step "), completions("x'(t) = x(t)\ns|"));
+    assertEquals(List.of(), completions("x(n+1) = x(n)\ns|"));
+    assertEquals(List.of("column \"\""), completions("data rain = \"a.csv\" |"));
+    assertEquals(List.of("periodic"), completions("data rain = \"a.csv\" column \"b\" |"));
+    assertEquals(List.of(), completions("param rate = 1 data rain = \"ra|\""));
+    assertEquals(List.of(), completions("param rate = 1 data rain = \"ra|"));
+    assertEquals(List.of("rain(t)"), completions("data rain = \"a\" column \"b\"\nx'(t) = ra|"));
+    assertEquals(List.of("integral(s = 0.., )"), completions("x'(t) = x(t)*in|"));
+    assertEquals(List.of(), completions("x(n+1) = x(n)*in|"));
+    assertEquals(List.of("age"), completions("x'(t) = integral(age = 0..1, x(t - ag|"));
+    assertEquals(List.of("exp()"), completions("x(n+1) = /* e */exp|"));
+  }
+
+  @Test
+  void hoverSpeaksInAContinuousModelsOwnTime() {
+    String model =
+        "step 0.25 let a(t) = 2 + cos(pi*t) x'(t) = x(t)*integral(s = 0..1, a(t)*x(t - s))";
+    assertEquals("t is the time. It moves in steps of 0.25.", hover(model.replace("'(t", "'(|t")));
+    assertEquals("s is the variable of this integral.", hover(model.replace("- s", "- |s")));
+    assertTrue(
+        hover(model.replace("let a", "let |a")).endsWith("1 to 3, with period 2 (8 steps)."));
+  }
+
+  @Test
+  void hoverGivesTheRowsOfAColumn(@TempDir Path folder) throws IOException {
+    Path file = Files.writeString(folder.resolve("rain.csv"), "mm\n2.5\n-1\n7\n");
+    String statement = "data rain = " + Scanner.quoted(file.toString()) + " column \"mm\" periodic";
+    assertEquals(
+        statement + "\nIt has 3 rows, and ranges from -1 to 7.",
+        hover(statement + "\nx(n+1) = |rain(n)"));
+  }
+
+  @Test
+  void renamingReachesDataAndDerivativesButNoText() {
+    assertEquals(
+        "data wet = \"rain\" column \"rain\"\nx(n+1) = wet(n)",
+        rename("data rain = \"rain\" column \"rain\"\nx(n+1) = |rain(n)", "wet"));
+    assertEquals(
+        "step 1 x'(u) = x(u)*y(u) y'(u) = y(u)",
+        rename("step 1 x'(t) = x(|t)*y(t) y'(t) = y(t)", "u"));
+    assertEquals(
+        "param dt = 1 step dt x'(t) = x(t)", rename("param h = 1 step |h x'(t) = x(t)", "dt"));
+  }
+
+  @Test
+  void dataAndContinuousTimeAreOutlinedColouredAndFormatted() {
+    String text =
+        "data  rain=\"a  b.csv\"column\"c\"periodic\nstep 1/ 4\nx ' (t)=x(t)*integral (s=0..1,rain(t-s))";
+    String tidy =
+        "data rain = \"a  b.csv\" column \"c\" periodic\nstep 1/4\nx'(t) = x(t)*integral(s = 0..1, rain(t-s))\n";
+    assertEquals(tidy, format(text));
+    assertEquals(
+        List.of("rain", "step 1/4", "x'(t)"),
+        Outline.of(tidy).stream().map(Outline.Item::signature).toList());
+    assertEquals(
+        "KEYWORD DEFINITION TEXT KEYWORD TEXT KEYWORD KEYWORD NUMBER NUMBER VARIABLE",
+        Highlighting.of(tidy, List.of()).stream()
+            .limit(10)
+            .map(stretch -> stretch.role().name())
+            .collect(Collectors.joining(" ")));
+  }
+
+  @Test
   void theOutlineSurvivesAMistake() {
     assertEquals(
         List.of("a", "b", "f(u, v)", "x(n+1)", "init 1", "init low"),
@@ -143,12 +213,44 @@ class EditingTest {
             "  param r=1.5 in 0 .. 4,b=- 2// note\n\n\n\nx (n+1)=x( n )*exp(r-x(n-1)\n-b ^ 2) init a :x(-1)=1"));
   }
 
-  @Property(tries = 400, seed = "3")
+  @Property(tries = 2000, seed = "3")
   void formattingKeepsEveryTokenAndSettlesAtOnce(@ForAll long seed) {
     List<String> pieces =
         List.of(
-            "x", "n", "1", ".5", "2e", "+", "-", "*", "/", "^", "(", ")", "=", "<", ",", "..", " ",
-            " ", "\n", "// c\n", "/* c */", "param", "in", "not", "$", "x(n+1)=");
+            "x",
+            "n",
+            "1",
+            ".5",
+            "2e",
+            "+",
+            "-",
+            "*",
+            "/",
+            "^",
+            "(",
+            ")",
+            "=",
+            "<",
+            ",",
+            "..",
+            " ",
+            " ",
+            "\n",
+            "// c\n",
+            "/* c */",
+            "param",
+            "in",
+            "not",
+            "$",
+            "x(n+1)=",
+            "'",
+            "x'(t)=",
+            "step",
+            "data",
+            "\"a b\"",
+            "column",
+            "periodic",
+            "integral");
     String text =
         new Random(seed)
             .ints(25, 0, pieces.size())

@@ -5,7 +5,9 @@ import java.lang.ref.SoftReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.SequencedMap;
@@ -44,6 +46,19 @@ public final class DataFiles {
           FileProblem.of("read", file, e).reason(),
           Files.exists(file) ? "" : "The path is relative to the model's folder.");
     }
+  }
+
+  /** Something that differs whenever one of the files has been made, changed or removed. */
+  public static List<Map<String, Object>> versions(List<Path> files) {
+    var versions = new ArrayList<Map<String, Object>>();
+    for (Path file : files) {
+      try {
+        versions.add(version(file));
+      } catch (IOException _) {
+        versions.add(Map.of());
+      }
+    }
+    return versions;
   }
 
   private Object result(Request request, String name) throws IOException {

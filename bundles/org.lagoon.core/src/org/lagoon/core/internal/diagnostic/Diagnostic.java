@@ -9,6 +9,19 @@ public record Diagnostic(Code code, Span span, String message, String hint, List
     this(code, span, message, "", List.of());
   }
 
+  /** Those that a selection touches, or else those on the line where it starts. */
+  public static List<Diagnostic> near(List<Diagnostic> all, Source source, Span selection) {
+    List<Diagnostic> touched =
+        all.stream()
+            .filter(d -> d.span.start() <= selection.end() && selection.start() <= d.span.end())
+            .toList();
+    return touched.isEmpty()
+        ? all.stream()
+            .filter(d -> source.line(d.span.start()) == source.line(selection.start()))
+            .toList()
+        : touched;
+  }
+
   public Diagnostic withHint(String sentence) {
     return new Diagnostic(code, span, message, sentence, fixes);
   }

@@ -44,6 +44,15 @@ public final class Source {
     return found >= 0 ? found + 1 : -found - 1;
   }
 
+  /** A line, counted from 1, without its line end. */
+  public Span lineSpan(int line) {
+    if (line == lineStarts.length) {
+      return new Span(lineStarts[line - 1], text.length());
+    }
+    int next = lineStarts[line];
+    return new Span(lineStarts[line - 1], next - (text.startsWith("\r\n", next - 2) ? 2 : 1));
+  }
+
   /** Counted from 1, in characters. */
   public int column(int offset) {
     return text.codePointCount(lineStarts[line(offset) - 1], offset) + 1;

@@ -3,6 +3,8 @@ package org.lagoon.core.internal.plugin;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -47,6 +49,21 @@ public record PluginFolder(Path path) {
     } catch (IOException e) {
       throw FileProblem.of("read", path, e);
     }
+  }
+
+  /** Something that differs whenever a jar has been added, replaced or removed. */
+  public List<String> stamps() {
+    var stamps = new ArrayList<String>();
+    try {
+      for (Path jar : jars()) {
+        var file = Files.readAttributes(jar, BasicFileAttributes.class);
+        stamps.add(jar + " " + file.fileKey() + " " + file.size() + " " + file.lastModifiedTime());
+      }
+    } catch (IOException e) {
+      // Loading names the fault.
+      stamps.add(String.valueOf(e.getMessage()));
+    }
+    return stamps;
   }
 
   /** The built-in plug-ins, those in this folder, and some extra jars. */

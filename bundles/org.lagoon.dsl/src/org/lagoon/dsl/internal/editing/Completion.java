@@ -8,6 +8,7 @@ import org.lagoon.core.internal.diagnostic.Edit;
 import org.lagoon.core.internal.diagnostic.Source;
 import org.lagoon.core.internal.diagnostic.Span;
 import org.lagoon.core.internal.response.ResponseDeclaration;
+import org.lagoon.dsl.internal.editing.Highlighting.Role;
 import org.lagoon.dsl.internal.scoping.BuiltinFunction;
 import org.lagoon.dsl.internal.syntax.Passage;
 import org.lagoon.dsl.internal.syntax.Scanner;
@@ -16,7 +17,8 @@ import org.lagoon.dsl.internal.syntax.Token;
 /** The names and words that can go at a place. */
 public final class Completion {
   /** The caret goes {@code caret} characters into the replacement. */
-  public record Proposal(String signature, String description, Edit edit, int caret) {}
+  public record Proposal(
+      String name, Role role, String signature, String description, Edit edit, int caret) {}
 
   private final String text;
   private final List<ResponseDeclaration> responses;
@@ -34,86 +36,121 @@ public final class Completion {
   }
 
   public static List<Proposal> at(String text, int offset, List<ResponseDeclaration> responses) {
-    boolean inComment =
-        Scanner.all(text).stream()
-            .anyMatch(
-                t ->
-                    t.kind() == Token.Kind.COMMENT
-                        && t.span().start() < offset
-                        && offset <= t.span().end());
-    return inComment ? List.of() : new Completion(text, offset, responses).collect();
+    boolean inProse = Scanner.all(text).stream().anyMatch(token -> isProseAround(token, offset));
+    return inProse ? List.of() : new Completion(text, offset, responses).collect();
+  }
+
+  /** A comment to the end of the line has its end inside it, unlike a text or a closed comment. */
+  private static boolean isProseAround(Token token, int offset) {
+    boolean closed =
+        token.kind() == Token.Kind.TEXT
+            || (token.text().startsWith("/*") && token.kind() == Token.Kind.COMMENT);
+    boolean prose =
+        closed || token.kind() == Token.Kind.COMMENT || token.kind() == Token.Kind.UNCLOSED_COMMENT;
+    return prose
+        && token.span().start() < offset
+        && offset <= token.span().end() - (closed ? 1 : 0);
   }
 
   private List<Proposal> collect() {
     List<Passage> passages = Passage.split(text);
-    String time =
-        passages.stream()
-            .filter(p -> p.equationAt(0))
-            .map(p -> p.timeAt(0).text())
-            .findFirst()
-            .orElse("n");
+    Optional<Passage> equation = passages.stream().filter(p -> p.equationAt(0)).findFirst();
+    boolean continuous =
+        equation
+            .map(p -> p.at(1).is("'"))
+            .orElseGet(() -> passages.stream().anyMatch(p -> p.at(0).is("step")));
+    String time = equation.map(p -> p.timeAt(0).text()).orElse(continuous ? "t" : "n");
     List<Passage> before = Passage.split(text.substring(0, prefix.start()));
-    Optional<Passage> current = before.isEmpty() ? Optional.empty() : Optional.of(before.getLast());
-    Optional<Token> last = current.map(passage -> passage.tokens().getLast());
-    if (last.isEmpty()
-        || (last.get().endsValue()
-            && text.substring(last.get().span().end(), prefix.start()).matches("(?s).*[\r\n].*"))) {
-      word("param", "param name = value in low..high", "a parameter");
-      word("let", "let name(" + time + ") = formula", "a definition");
-      word("init", "init variable = value, ...", "a starting history");
-      word("model", "model Name", "the model's name");
-      return List.copyOf(proposals.values());
+    if (before.isEmpty() || hasEnded(before.getLast())) {
+      addStatements(time, continuous || equation.isEmpty());
+    } else if (before.getLast().at(0).is("data")) {
+      addDataWords(before.getLast());
+    } else {
+      Passage passage = before.getLast();
+      boolean entry =
+          passage.at(0).is("init") && passage.tokens().getLast().isAny("init", ",", ":");
+      addLocals(passage);
+      addDeclared(time, entry);
+      if (!entry) {
+        addBuiltins(time, continuous);
+      }
     }
-    Passage passage = current.orElseThrow();
-    boolean entry = passage.at(0).is("init") && last.get().isAny("init", ",", ":");
-    addLocals(passage);
+    return List.copyOf(proposals.values());
+  }
+
+  private boolean hasEnded(Passage passage) {
+    Token last = passage.tokens().getLast();
+    return last.endsValue()
+        && text.substring(last.span().end(), prefix.start()).matches("(?s).*[\r\n].*");
+  }
+
+  private void addStatements(String time, boolean mayStep) {
+    word("param", "param name = value in low..high", "a parameter");
+    word("let", "let name(" + time + ") = formula", "a definition");
+    word("data", "data name = \"file.csv\" column \"header\"", "a measured coefficient");
+    if (mayStep) {
+      word("step", "step 0.1", "the time step of differential equations");
+    }
+    word("init", "init variable = value, ...", "a starting history");
+    word("model", "model Name", "the model's name");
+  }
+
+  private void addDataWords(Passage passage) {
+    if (passage.size() == 4 && passage.at(3).kind() == Token.Kind.TEXT) {
+      offer("column", Role.KEYWORD, "column \"header\"", "the column to read", " \"\"", 1);
+    } else if (passage.size() == 6 && passage.at(5).kind() == Token.Kind.TEXT) {
+      offer("periodic", Role.KEYWORD, "periodic", "the rows repeat, before and after", "", 0);
+    }
+  }
+
+  /** An entry of a history starts with a variable's bare name. */
+  private void addDeclared(String time, boolean entry) {
     var source = new Source("", text);
+    String now = "(" + time + ")";
     for (Outline.Item item : Outline.of(text)) {
+      String name = item.name();
       if (item.kind() == Outline.Kind.VARIABLE) {
+        offer(name, Role.VARIABLE, entry ? name : name + now, "variable", entry ? "" : now, 0);
+      } else if (item.kind().isNamed() && !entry) {
+        String arguments =
+            item.kind() == Outline.Kind.DATA ? now : item.signature().substring(name.length());
+        boolean sequence = arguments.isEmpty() || arguments.equals(now);
         offer(
-            item.name(),
-            entry ? item.name() : item.name() + "(" + time + ")",
-            "variable",
-            entry ? "" : "(" + time + ")",
-            0);
-      } else if (item.kind() != Outline.Kind.HISTORY && !entry) {
-        String arguments = item.signature().substring(item.name().length());
-        boolean sequence = arguments.isEmpty() || arguments.equals("(" + time + ")");
-        offer(
-            item.name(),
-            item.signature(),
+            name,
+            Role.of(item.kind()),
+            name + arguments,
             source.quote(item.whole()),
             sequence ? arguments : "()",
             sequence ? 0 : 1);
       }
     }
-    if (!entry) {
-      addBuiltins(time);
-    }
-    return List.copyOf(proposals.values());
   }
 
   private void addLocals(Passage passage) {
     int leftSide = passage.at(0).is("let") ? passage.find("=") : 0;
     for (int i = 2; i < passage.size(); i++) {
-      boolean index = passage.at(i - 2).is("sum");
+      boolean index = passage.at(i - 2).isAny("sum", "integral");
       if (passage.at(i).isName() && (i < leftSide || index)) {
         offer(
             passage.at(i).text(),
+            Role.VARIABLE,
             passage.at(i).text(),
-            index ? "index of the sum" : "argument",
+            !index
+                ? "argument"
+                : passage.at(i - 2).is("sum") ? "index of the sum" : "variable of the integral",
             "",
             0);
       }
     }
   }
 
-  private void addBuiltins(String time) {
-    offer(time, time, "time", "", 0);
+  private void addBuiltins(String time, boolean continuous) {
+    offer(time, Role.VARIABLE, time, "time", "", 0);
     for (BuiltinFunction function : BuiltinFunction.values()) {
       boolean called = function.fewest() > 0;
       offer(
           function.word(),
+          Role.BUILTIN,
           function.signature(),
           function.description(),
           called ? "()" : "",
@@ -122,6 +159,7 @@ public final class Completion {
     for (ResponseDeclaration response : responses) {
       offer(
           response.name(),
+          Role.BUILTIN,
           response.signature(),
           response
               .formula()
@@ -130,21 +168,45 @@ public final class Completion {
           "()",
           1);
     }
-    offer("if", "if(condition, a, b)", "a where the condition holds, and otherwise b.", "()", 1);
-    offer("sum", "sum(l = 0..m, term)", "The sum of a term over whole numbers.", "(l = 0.., )", 3);
+    offer(
+        "if",
+        Role.KEYWORD,
+        "if(condition, a, b)",
+        "a where the condition holds, and otherwise b.",
+        "()",
+        1);
+    offer(
+        "sum",
+        Role.KEYWORD,
+        "sum(l = 0..m, term)",
+        "The sum of a term over whole numbers.",
+        "(l = 0.., )",
+        3);
+    if (continuous) {
+      offer(
+          "integral",
+          Role.KEYWORD,
+          "integral(s = 0..tau, term)",
+          "The integral of a term over the past.",
+          "(s = 0.., )",
+          3);
+    }
   }
 
   private void word(String keyword, String signature, String description) {
-    offer(keyword, signature, description, " ", 0);
+    offer(keyword, Role.KEYWORD, signature, description, " ", 0);
   }
 
-  private void offer(String name, String signature, String description, String tail, int back) {
+  private void offer(
+      String name, Role role, String signature, String description, String tail, int back) {
     if (name.regionMatches(true, 0, prefix.in(text), 0, prefix.length())) {
       boolean bare = text.startsWith("(", prefix.end());
       String inserted = bare ? name : name + tail;
       proposals.putIfAbsent(
           name,
           new Proposal(
+              name,
+              role,
               signature,
               description,
               new Edit(prefix, inserted),

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.lagoon.core.internal.diagnostic.Edit;
 import org.lagoon.core.internal.diagnostic.Source;
 import org.lagoon.core.internal.diagnostic.Span;
@@ -30,13 +31,19 @@ public final class Formatter {
 
   private Formatter(String text) {
     this.text = text;
+    this.lineStart = mark().length();
     this.lineEnd = new Source("", text).lineEnd();
-    this.statements =
-        Passage.split(text).stream()
-            .map(passage -> passage.span().start())
-            .collect(Collectors.toSet());
+    this.statements = starts(Passage.split(text));
     this.tokens =
         Scanner.all(text).stream().filter(token -> token.kind() != Token.Kind.SPACE).toList();
+  }
+
+  /** A word alone is no statement, and a line break after it could change how the text divides. */
+  private static Set<Integer> starts(List<Passage> passages) {
+    return IntStream.range(0, passages.size())
+        .filter(i -> i == 0 || passages.get(i - 1).size() > 1 || passages.get(i).at(0).startsLine())
+        .mapToObj(i -> passages.get(i).span().start())
+        .collect(Collectors.toSet());
   }
 
   /** One edit for each gap that changes, so that an editor can keep its caret in place. */
@@ -51,7 +58,7 @@ public final class Formatter {
           new Span(
               i == 0 ? 0 : tokens.get(i - 1).span().end(),
               i == tokens.size() ? text.length() : tokens.get(i).span().start());
-      String wanted = i == 0 ? "" : i == tokens.size() ? ending() : gap(i, gap.in(text));
+      String wanted = i == 0 ? mark() : i == tokens.size() ? ending() : gap(i, gap.in(text));
       if (!wanted.equals(gap.in(text))) {
         edits.add(new Edit(gap, wanted));
       }
@@ -60,6 +67,11 @@ public final class Formatter {
       }
     }
     return edits;
+  }
+
+  /** Some editors keep a file's byte-order mark in its text. */
+  private String mark() {
+    return text.startsWith("\uFEFF") ? "\uFEFF" : "";
   }
 
   /** An unclosed comment already has the text's last line end in it. */
@@ -83,7 +95,7 @@ public final class Formatter {
     } else if (token.closes() && depth > 0) {
       margins.pop();
       depth--;
-    } else if (margins.isEmpty() && token.isAny("=", "param", "init")) {
+    } else if (margins.isEmpty() && token.isAny("=", "param", "init", "step")) {
       margins.push(column + 1);
     }
   }
@@ -116,7 +128,12 @@ public final class Formatter {
   private boolean isSpaced(int position) {
     Token before = tokens.get(position - 1);
     Token token = tokens.get(position);
-    if (before.kind() == Token.Kind.STRAY
+    if (isPrime(position) || isPrime(position - 1)) {
+      return false;
+    }
+    if (before.is("'")
+        || token.is("'")
+        || before.kind() == Token.Kind.STRAY
         || token.kind() == Token.Kind.STRAY
         || before.kind() == Token.Kind.COMMENT) {
       return hasSpaceBefore(position);
@@ -133,7 +150,16 @@ public final class Formatter {
     if (token.isAny("+", "-", "*", "/") && before.endsValue()) {
       return standsApart(position);
     }
-    return !(token.opens() && (before.isName() || before.isAny("sum", "if")));
+    return !(token.opens() && (before.isName() || before.isAny("sum", "integral", "if")));
+  }
+
+  /** As in x'(t). Elsewhere the mark is a slip, such as a text in single quotes. */
+  private boolean isPrime(int position) {
+    return tokens.get(position).is("'")
+        && position > 0
+        && tokens.get(position - 1).isName()
+        && position + 1 < tokens.size()
+        && tokens.get(position + 1).opens();
   }
 
   /** Sums are spaced, except in a time such as (n-1). Products are as the author began them. */

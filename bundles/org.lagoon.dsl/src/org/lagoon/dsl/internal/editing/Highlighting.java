@@ -15,10 +15,19 @@ public final class Highlighting {
     KEYWORD,
     COMMENT,
     NUMBER,
+    TEXT,
     VARIABLE,
     PARAMETER,
     DEFINITION,
-    BUILTIN
+    BUILTIN;
+
+    static Role of(Outline.Kind kind) {
+      return switch (kind) {
+        case VARIABLE -> VARIABLE;
+        case PARAMETER -> PARAMETER;
+        default -> DEFINITION;
+      };
+    }
   }
 
   public record Stretch(Span span, Role role) {}
@@ -32,8 +41,8 @@ public final class Highlighting {
       roles.put(function.word(), Role.BUILTIN);
     }
     for (Outline.Item item : Outline.of(text)) {
-      if (item.kind() != Outline.Kind.HISTORY) {
-        roles.put(item.name(), Role.valueOf(item.kind().name()));
+      if (item.kind().isNamed()) {
+        roles.put(item.name(), Role.of(item.kind()));
       }
     }
     var stretches = new ArrayList<Stretch>();
@@ -43,6 +52,7 @@ public final class Highlighting {
             case KEYWORD -> Role.KEYWORD;
             case COMMENT, UNCLOSED_COMMENT -> Role.COMMENT;
             case NUMBER -> Role.NUMBER;
+            case TEXT -> Role.TEXT;
             case NAME -> roles.get(token.text());
             default -> null;
           };

@@ -3,14 +3,20 @@ package org.lagoon.dsl.internal.editing;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.lagoon.core.Interval;
+import org.lagoon.core.internal.data.Measurements;
 import org.lagoon.core.internal.diagnostic.ModelException;
 import org.lagoon.core.internal.diagnostic.Source;
 import org.lagoon.core.internal.expression.Bands;
+import org.lagoon.core.internal.expression.BinaryOp;
 import org.lagoon.core.internal.expression.Dependence;
 import org.lagoon.core.internal.expression.Evaluator;
 import org.lagoon.core.internal.expression.Expr;
@@ -23,6 +29,7 @@ import org.lagoon.core.internal.system.Instance;
 import org.lagoon.dsl.internal.Reading;
 import org.lagoon.dsl.internal.Responses;
 import org.lagoon.dsl.internal.lag.Builtin;
+import org.lagoon.dsl.internal.lag.Data;
 import org.lagoon.dsl.internal.lag.Definition;
 import org.lagoon.dsl.internal.lag.Equation;
 import org.lagoon.dsl.internal.lag.Parameter;
@@ -31,6 +38,7 @@ import org.lagoon.dsl.internal.lag.Symbol;
 import org.lagoon.dsl.internal.lag.TimeIndex;
 import org.lagoon.dsl.internal.scoping.BuiltinFunction;
 import org.lagoon.dsl.internal.syntax.Places;
+import org.lagoon.dsl.internal.syntax.Scanner;
 
 /** What there is to say about the name under the pointer. */
 public final class Hover {
@@ -63,11 +71,22 @@ public final class Hover {
       case Definition _ ->
           source.quote(Places.of(symbol)) + instance.map(i -> coefficient(i, name)).orElse("");
       case Equation _ -> name + " is a variable." + instance.map(i -> lag(i, name)).orElse("");
-      case TimeIndex _ -> name + " is the time: 0, 1, 2 and so on.";
+      case Data data -> statement(data) + instance.map(i -> rows(i, name)).orElse("");
+      case TimeIndex _ ->
+          name
+              + (symbol.eContainer() instanceof Equation equation && equation.isContinuous()
+                  ? " is the time."
+                      + instance
+                          .flatMap(Instance::step)
+                          .map(step -> " It moves in steps of " + Numerals.rounded(step, 10) + ".")
+                          .orElse("")
+                  : " is the time: 0, 1, 2 and so on.");
       default ->
           name
-              + (symbol.eContainer() instanceof Summation
-                  ? " is the index of this sum."
+              + (symbol.eContainer() instanceof Summation sum
+                  ? (sum.isIntegral()
+                      ? " is the variable of this integral."
+                      : " is the index of this sum.")
                   : " is an argument of this definition.");
     };
   }
@@ -79,6 +98,35 @@ public final class Hover {
         + (response.contribution().source().isBuiltIn()
             ? ""
             : "\nFrom the plug-in " + response.plugin() + ".");
+  }
+
+  private static String statement(Data data) {
+    return "data "
+        + data.getName()
+        + " = "
+        + Scanner.quoted(data.getFile())
+        + " column "
+        + Scanner.quoted(data.getHeader())
+        + (data.isPeriodic() ? " periodic" : "");
+  }
+
+  private static String rows(Instance instance, String name) {
+    return instance.system().data().stream()
+        .filter(data -> data.name().equals(name))
+        .findFirst()
+        .map(Measurements::column)
+        .map(
+            column ->
+                column.size() == 1
+                    ? "\nIt has one row, with " + column.numeral(0) + "."
+                    : "\nIt has "
+                        + Numerals.grouped(column.size())
+                        + " rows, and ranges from "
+                        + column.numeral(column.lowestRow())
+                        + " to "
+                        + column.numeral(column.highestRow())
+                        + ".")
+        .orElse("");
   }
 
   private static String value(Instance instance, String name) {
@@ -103,16 +151,38 @@ public final class Hover {
             .filter(d -> d.name().equals(name))
             .map(DifferenceSystem.Definition::body)
             .findFirst()
+            .map(shown -> atPresent(instance.system(), name).orElse(shown))
             .filter(expr -> !dependence.of(expr).state() && dependence.of(expr).locals().isEmpty());
     try {
-      return body.map(expr -> "\n" + range(expr, new Evaluator(instance.parameters()), dependence))
-          .orElse("");
+      return body.map(expr -> "\n" + range(expr, instance, dependence)).orElse("");
     } catch (ModelException _) {
       return "";
     }
   }
 
-  private static String range(Expr expr, Evaluator evaluator, Dependence dependence) {
+  /** In continuous time a definition is shown with an argument, so its values come from a use. */
+  private static Optional<Expr> atPresent(DifferenceSystem system, String name) {
+    Set<Expr> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    var waiting = new ArrayDeque<Expr>();
+    system.equations().forEach(equation -> waiting.add(equation.next()));
+    while (system.step().isPresent() && !waiting.isEmpty()) {
+      Expr expr = waiting.pop();
+      if (expr instanceof Expr.Use use
+          && use.name().equals(name)
+          && use.arguments().size() == 1
+          && use.arguments().getFirst()
+              instanceof Expr.Binary(BinaryOp op, Expr factor, Expr.Time _, _)
+          && op == BinaryOp.TIMES
+          && factor.equals(system.step().get().size())) {
+        return Optional.of(use.body());
+      }
+      expr.operands().stream().filter(seen::add).forEach(waiting::push);
+    }
+    return Optional.empty();
+  }
+
+  private static String range(Expr expr, Instance instance, Dependence dependence) {
+    var evaluator = new Evaluator(instance.parameters());
     var periods = new Periods(evaluator, dependence);
     long period = periods.period(expr).orElse(Long.MAX_VALUE);
     var values = new ArrayList<Real>();
@@ -120,7 +190,7 @@ public final class Hover {
       values.add(evaluator.value(expr, values.size()));
     }
     if (values.size() == period) {
-      return repeating(values);
+      return repeating(values, instance.step());
     }
     var bands = new Bands(evaluator, dependence, periods, 0);
     Interval range = bands.values(bands.band(expr));
@@ -136,7 +206,7 @@ public final class Hover {
             : " It repeats after " + Numerals.grouped(period) + " steps.");
   }
 
-  private static String repeating(List<Real> values) {
+  private static String repeating(List<Real> values, Optional<Real> step) {
     if (!values.stream().allMatch(Real::isDefined)) {
       return "It has no value at some times.";
     }
@@ -154,7 +224,15 @@ public final class Hover {
     String high = Numerals.rounded(values.stream().reduce(Real::max).orElseThrow(), 6);
     return least == 1
         ? "It is constant: " + low + "."
-        : "It ranges from " + low + " to " + high + ", with period " + least + ".";
+        : "It ranges from "
+            + low
+            + " to "
+            + high
+            + ", with period "
+            + step.map(
+                    h -> Numerals.rounded(h.times(Real.whole(least)), 6) + " (" + least + " steps)")
+                .orElse(Integer.toString(least))
+            + ".";
   }
 
   /** To six digits, past the last few bits by which an enclosure is widened. */

@@ -1,5 +1,6 @@
 package org.lagoon.dsl.internal.editing;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -47,6 +48,13 @@ public record Occurrences(Model model, Symbol symbol, Span here) {
                     .findFirst();
               }
             });
+  }
+
+  /** What to tell a user whose caret is on no name with a declaration. */
+  public static String whyNone(Reading reading) {
+    return reading.model().isEmpty()
+        ? "Mend the marked mistakes in the text first."
+        : "Put the caret on a name that the model declares.";
   }
 
   private static Optional<Symbol> symbol(@Nullable EObject part) {
@@ -98,11 +106,17 @@ public record Occurrences(Model model, Symbol symbol, Span here) {
             .anyMatch(part -> symbol(part).filter(this::isSame).isPresent());
   }
 
-  public List<Edit> rename(String name) {
+  /** The declaration and every use, in the order of the text. */
+  public List<Span> places() {
     return parts(model)
         .filter(part -> symbol(part).filter(this::isSame).isPresent())
-        .map(part -> new Edit(Places.name(part), name))
+        .map(Places::name)
+        .sorted(Comparator.comparingInt(Span::start))
         .toList();
+  }
+
+  public List<Edit> rename(String name) {
+    return places().stream().map(place -> new Edit(place, name)).toList();
   }
 
   /** Each equation declares the time index anew. */

@@ -3,6 +3,7 @@ package org.lagoon.dsl.internal.editing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.lagoon.core.internal.diagnostic.Source;
 import org.lagoon.core.internal.diagnostic.Span;
 import org.lagoon.dsl.internal.syntax.Passage;
 import org.lagoon.dsl.internal.syntax.Token;
@@ -15,7 +16,14 @@ public final class Outline {
     VARIABLE,
     PARAMETER,
     DEFINITION,
-    HISTORY
+    DATA,
+    STEP,
+    HISTORY;
+
+    /** Whether formulas can use the item's name. */
+    boolean isNamed() {
+      return this != STEP && this != HISTORY;
+    }
   }
 
   /** A declaration: its name, its left side such as {@code a(n)}, and what stands to the right. */
@@ -43,6 +51,13 @@ public final class Outline {
                 leftSide(passage, 1),
                 passage.at(1).span(),
                 passage.span()));
+      } else if (first.is("data") && passage.at(1).isName()) {
+        Token name = passage.at(1);
+        items.add(new Item(Kind.DATA, name.text(), name.text(), name.span(), passage.span()));
+      } else if (first.is("step") && !passage.assignsAt(0)) {
+        String statement =
+            new Source("", passage.span().in(text)).quote(new Span(0, passage.span().length()));
+        items.add(new Item(Kind.STEP, "step", statement, first.span(), passage.span()));
       } else if (first.isName() && passage.equationAt(0)) {
         items.add(
             new Item(

@@ -76,7 +76,7 @@ final class Colouring implements IPresentationDamager, IPresentationRepairer {
     return switch (role) {
       case KEYWORD -> Palette.of(0x7B2C83, 0xD9A0F0);
       case COMMENT -> Palette.of(0x66717B, 0x9AA5B0);
-      case NUMBER -> Palette.of(0x00694D, 0x7FD8B5);
+      case NUMBER, TEXT -> Palette.of(0x00694D, 0x7FD8B5);
       case VARIABLE -> Palette.of(0x005C94, 0x79C0FF);
       case PARAMETER -> Palette.of(0xA84400, 0xFFB070);
       case DEFINITION -> Palette.of(0x6B5B00, 0xE3D27A);

@@ -10,7 +10,7 @@ import org.eclipse.jface.text.source.Annotation;
 import org.jspecify.annotations.Nullable;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
 import org.lagoon.core.internal.diagnostic.Fix;
-import org.lagoon.core.internal.diagnostic.Source;
+import org.lagoon.core.internal.diagnostic.Span;
 import org.lagoon.ui.internal.help.HelpWindow;
 import org.lagoon.ui.internal.session.Analysis;
 
@@ -18,14 +18,7 @@ import org.lagoon.ui.internal.session.Analysis;
 record QuickFixes(ModelEditor editor) implements IQuickAssistProcessor {
   /** Those that the caret touches, or else those on its line. */
   static List<Diagnostic> near(Analysis analysis, int offset) {
-    Source source = analysis.source();
-    List<Diagnostic> touched =
-        analysis.diagnostics().stream().filter(d -> d.span().touches(offset)).toList();
-    return touched.isEmpty()
-        ? analysis.diagnostics().stream()
-            .filter(d -> source.line(d.span().start()) == source.line(offset))
-            .toList()
-        : touched;
+    return Diagnostic.near(analysis.diagnostics(), analysis.source(), Span.at(offset));
   }
 
   @Override

@@ -55,11 +55,7 @@ public record TextCommands(ModelEditor editor) {
         Occurrences.at(reading, editor.caret()).filter(symbol -> symbol.declaration().isPresent());
     if (found.isEmpty()) {
       MessageDialog.openInformation(
-          editor.getSite().getShell(),
-          command,
-          reading.model().isEmpty()
-              ? "Mend the marked mistakes in the text first."
-              : "Put the caret on a name that the model declares.");
+          editor.getSite().getShell(), command, Occurrences.whyNone(reading));
     }
     return found;
   }

@@ -1,9 +1,5 @@
 package org.lagoon.ui.internal.session;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
@@ -24,7 +20,7 @@ final class PluginWatch {
   PluginWatch(PluginFolder folder, Runnable reload) {
     this.folder = folder;
     this.reload = reload;
-    this.seen = contents();
+    this.seen = folder.stamps();
   }
 
   void poll() {
@@ -36,24 +32,10 @@ final class PluginWatch {
   }
 
   synchronized void look() {
-    List<String> now = contents();
+    List<String> now = folder.stamps();
     if (!now.equals(seen)) {
       seen = now;
       reload.run();
     }
-  }
-
-  private List<String> contents() {
-    var stamps = new ArrayList<String>();
-    try {
-      for (Path jar : folder.jars()) {
-        var file = Files.readAttributes(jar, java.nio.file.attribute.BasicFileAttributes.class);
-        stamps.add(jar + " " + file.fileKey() + " " + file.size() + " " + file.lastModifiedTime());
-      }
-    } catch (IOException e) {
-      // Loading names the fault.
-      stamps.add(String.valueOf(e.getMessage()));
-    }
-    return stamps;
   }
 }

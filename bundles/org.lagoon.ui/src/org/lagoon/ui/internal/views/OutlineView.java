@@ -81,6 +81,8 @@ public final class OutlineView extends ModelView {
       case VARIABLE -> "Equations";
       case PARAMETER -> "Parameters";
       case DEFINITION -> "Definitions";
+      case DATA -> "Data";
+      case STEP -> "Time";
       case HISTORY -> "Histories";
     };
   }

@@ -1,0 +1,88 @@
+package org.lagoon.lsp.internal;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.lsp4j.DocumentHighlight;
+import org.eclipse.lsp4j.DocumentHighlightKind;
+import org.eclipse.lsp4j.Location;
+import org.eclipse.lsp4j.MarkupContent;
+import org.eclipse.lsp4j.MarkupKind;
+import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.WorkspaceEdit;
+import org.lagoon.core.internal.diagnostic.Span;
+import org.lagoon.dsl.internal.editing.Hover;
+import org.lagoon.dsl.internal.editing.Occurrences;
+
+/** What an editor can ask about the name at an offset. */
+record NameAt(Draft draft, int offset) {
+  /** Plain text, since Markdown would take a formula's stars for emphasis. */
+  Optional<org.eclipse.lsp4j.Hover> hover() {
+    return Hover.at(draft.reading(), draft.checked().instance(), offset)
+        .map(
+            text ->
+                new org.eclipse.lsp4j.Hover(
+                    new MarkupContent(MarkupKind.PLAINTEXT, text),
+                    range(found().orElseThrow().here())));
+  }
+
+  List<Location> definition() {
+    return found().flatMap(Occurrences::declaration).map(this::location).stream().toList();
+  }
+
+  List<Location> references(boolean withDeclaration) {
+    Optional<Span> declaration = found().flatMap(Occurrences::declaration);
+    return places()
+        .filter(place -> withDeclaration || !declaration.equals(Optional.of(place)))
+        .map(this::location)
+        .toList();
+  }
+
+  List<DocumentHighlight> highlights() {
+    Optional<Span> declaration = found().flatMap(Occurrences::declaration);
+    return places()
+        .map(
+            place ->
+                new DocumentHighlight(
+                    range(place),
+                    declaration.equals(Optional.of(place))
+                        ? DocumentHighlightKind.Write
+                        : DocumentHighlightKind.Read))
+        .toList();
+  }
+
+  Range renamable() {
+    return range(declared().here());
+  }
+
+  WorkspaceEdit rename(String name) {
+    Occurrences found = declared();
+    Optional<String> objection = found.objection(name);
+    if (objection.isPresent()) {
+      throw Refusal.because(objection.get());
+    }
+    return draft.edit(found.rename(name));
+  }
+
+  private Occurrences declared() {
+    return found()
+        .filter(symbol -> symbol.declaration().isPresent())
+        .orElseThrow(() -> Refusal.because(Occurrences.whyNone(draft.reading())));
+  }
+
+  private Optional<Occurrences> found() {
+    return Occurrences.at(draft.reading(), offset);
+  }
+
+  private Stream<Span> places() {
+    return found().stream().flatMap(symbol -> symbol.places().stream());
+  }
+
+  private Location location(Span span) {
+    return new Location(draft.uri(), range(span));
+  }
+
+  private Range range(Span span) {
+    return draft.positions().range(span);
+  }
+}

@@ -1,0 +1,35 @@
+package org.lagoon.lsp.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.lagoon.core.internal.plugin.Plugin;
+import org.lagoon.core.internal.plugin.PluginFolder;
+import org.lagoon.dsl.internal.ModelReader;
+
+/** The reader of models, which follows the plug-ins as they are installed and removed. */
+public final class Readers {
+  private final PluginFolder folder;
+  private final List<Path> extra;
+  private List<String> stamps;
+  private ModelReader reader;
+
+  /** This starts Xtext. The extra jars are used besides those in the folder. */
+  public Readers(PluginFolder folder, List<Path> extra) {
+    this.folder = folder;
+    this.extra = extra;
+    this.stamps = folder.stamps();
+    var plugins = CompletableFuture.supplyAsync(() -> folder.load(Plugin.onClassPath(), extra));
+    this.reader = new ModelReader(plugins::join);
+  }
+
+  /** The same reader, until the folder changes. */
+  ModelReader current() {
+    List<String> now = folder.stamps();
+    if (!now.equals(stamps)) {
+      stamps = now;
+      reader = reader.with(folder.load(Plugin.onClassPath(), extra));
+    }
+    return reader;
+  }
+}

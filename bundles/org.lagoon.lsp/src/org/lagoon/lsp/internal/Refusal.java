@@ -1,0 +1,34 @@
+package org.lagoon.lsp.internal;
+
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.jspecify.annotations.Nullable;
+
+/** The errors that a request can get. An editor shows their sentences to its user. */
+final class Refusal {
+  private Refusal() {}
+
+  static ResponseErrorException of(ResponseErrorCode code, String sentence) {
+    return new ResponseErrorException(new ResponseError(code, sentence, null));
+  }
+
+  /** For a proper request that cannot be met. */
+  static ResponseErrorException because(String sentence) {
+    return of(ResponseErrorCode.RequestFailed, sentence);
+  }
+
+  /** A part that the protocol requires of a message. */
+  static <T> T required(@Nullable T part, String name) {
+    if (part == null) {
+      throw of(ResponseErrorCode.InvalidParams, "The message has no " + name + ".");
+    }
+    return part;
+  }
+
+  static String defect(Throwable thrown) {
+    return thrown instanceof OutOfMemoryError || thrown instanceof StackOverflowError
+        ? "Lagoon is out of memory; allow more with LAGOON_JAVA_OPTS=-Xmx8g."
+        : "A defect in Lagoon stopped this; please report it with the model (" + thrown + ").";
+  }
+}

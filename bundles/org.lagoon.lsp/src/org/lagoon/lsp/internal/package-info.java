@@ -1,0 +1,4 @@
+@NullMarked
+package org.lagoon.lsp.internal;
+
+import org.jspecify.annotations.NullMarked;
