@@ -6,12 +6,17 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.lagoon.core.internal.file.WholeFile;
+import org.lagoon.core.internal.number.Numerals;
+import org.lagoon.core.internal.system.Instance;
 import org.lagoon.dsl.internal.printing.ModelText;
 import org.lagoon.exchange.internal.latex.Equations;
+import org.lagoon.exchange.internal.xpp.XppExport;
+import org.lagoon.simulator.internal.Simulator;
 import org.lagoon.simulator.internal.generator.JavaSource;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -21,7 +26,7 @@ import picocli.CommandLine.Parameters;
 /** {@code lagoon export}. */
 @Command(name = "export", description = "Print a model in another form.")
 final class ExportCommand implements Callable<Integer> {
-  private static final List<String> FORMATS = List.of("java", "xmi", "lag", "latex");
+  private static final List<String> FORMATS = List.of("java", "xmi", "lag", "xpp", "latex");
 
   @Parameters(paramLabel = "FILE", description = "The model.")
   private Path file = Path.of("");
@@ -31,8 +36,21 @@ final class ExportCommand implements Callable<Integer> {
       paramLabel = "FORMAT",
       required = true,
       description =
-          "java (the step function), xmi (the EMF model), lag (the difference system) or latex (the equations).")
+          "java (the step function), xmi (the EMF model), lag (the difference system), xpp (an XPPAUT file)"
+              + " or latex (the equations).")
   private String format = "";
+
+  @Option(
+      names = "--init",
+      paramLabel = "NAME",
+      description = "For xpp: the history to start from. Default: the first.")
+  private @Nullable String init;
+
+  @Option(
+      names = "--steps",
+      paramLabel = "N",
+      description = "For xpp: the last time. Default: 100.")
+  private @Nullable Long steps;
 
   @Mixin private final ModelOptions model;
 
@@ -56,6 +74,9 @@ final class ExportCommand implements Callable<Integer> {
     if (to.equals("xmi") && model.hasSettings()) {
       throw Failure.usage("--set does not apply to xmi, which is the model as written");
     }
+    if (!to.equals("xpp") && (init != null || steps != null)) {
+      throw Failure.usage("--init and --steps apply only to xpp");
+    }
     ModelOptions.checkOutput(out, file);
     ModelOptions.Loaded loaded = model.load(file);
     console.write(
@@ -63,10 +84,24 @@ final class ExportCommand implements Callable<Integer> {
         switch (to) {
           case "java" -> text(JavaSource.of(loaded.instance().system()).text());
           case "lag" -> text(ModelText.of(loaded.instance(), Optional.ofNullable(out)));
+          case "xpp" -> text(xpp(loaded.instance()));
           case "latex" -> text(Equations.latex(loaded.instance()));
           default -> loaded.reading()::writeXmi;
         });
     return Lagoon.DONE;
+  }
+
+  private String xpp(Instance instance) {
+    long total = Objects.requireNonNullElse(steps, 100L);
+    if (total > XppExport.MOST_STEPS) {
+      throw Failure.usage(
+          "--steps may be at most " + Numerals.grouped(XppExport.MOST_STEPS) + " for XPPAUT");
+    }
+    XppExport export = XppExport.of(new Simulator(), instance, model.start(instance, init), total);
+    export
+        .diagnostics()
+        .forEach(diagnostic -> console.tell(diagnostic.render(instance.system().source())));
+    return export.text().orElseThrow(Failure::reported);
   }
 
   private static WholeFile.Content text(String text) {

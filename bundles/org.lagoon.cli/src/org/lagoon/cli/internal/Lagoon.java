@@ -49,6 +49,7 @@ public final class Lagoon implements Callable<Integer> {
             new OrbitsCommand(console),
             new ValidateCommand(console),
             new ExplainCommand(console),
+            new ImportCommand(console),
             new ExportCommand(console),
             PluginsCommand.of(console),
             new LspCommand(console),

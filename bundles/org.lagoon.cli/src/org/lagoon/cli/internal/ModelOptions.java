@@ -22,6 +22,7 @@ import org.lagoon.core.internal.system.Start;
 import org.lagoon.dsl.internal.DataStatements;
 import org.lagoon.dsl.internal.ModelReader;
 import org.lagoon.dsl.internal.Reading;
+import org.lagoon.dsl.internal.xpp.XppImport;
 import org.lagoon.exchange.internal.account.Origins;
 import org.lagoon.exchange.internal.picture.Picture;
 import picocli.CommandLine.Mixin;
@@ -71,6 +72,12 @@ final class ModelOptions {
     Map<String, Real> overrides = overrides();
     var source = new Source(file.toString(), TextFile.read(file).text());
     Reading reading = reader().read(source);
+    if (reading.system().isEmpty() && XppImport.hasItsExtension(file)) {
+      throw new FileProblem(
+          "read",
+          file,
+          "it is for XPPAUT; make a model of it with lagoon import FILE --out MODEL.lag");
+    }
     for (String name : overrides.keySet()) {
       reading
           .system()

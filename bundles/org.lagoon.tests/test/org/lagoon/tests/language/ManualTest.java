@@ -21,8 +21,9 @@ import org.lagoon.tests.Checkout;
 class ManualTest {
   private static final Pattern EXAMPLE = Pattern.compile("(?m)(?:^    .*\n?)+");
 
-  /** Their examples would be too long, or need a run, a data file or a plug-in. */
-  private static final Pattern WITHOUT_EXAMPLES = Pattern.compile("E219|E23.|E303|E4..|E5..");
+  /** Their examples would be too long, or need a run, a data file, a plug-in or XPPAUT. */
+  private static final Pattern WITHOUT_EXAMPLES =
+      Pattern.compile("E219|E23.|E303|E4..|E5..|[EW]6..");
 
   @ParameterizedTest
   @EnumSource(Code.class)

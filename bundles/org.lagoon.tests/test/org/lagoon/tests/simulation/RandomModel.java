@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A random model as text, with its meaning in plain doubles. It uses none of Lagoon's code. */
-final class RandomModel {
+public final class RandomModel {
   /** The time, the arguments and indices in scope, and each variable's value at each time. */
   record Scene(int time, Map<String, Double> locals, ToDoubleBiFunction<Integer, Integer> state) {
     Scene with(String name, double value) {
@@ -49,7 +49,7 @@ final class RandomModel {
   private final List<Term> functions = new ArrayList<>();
   private final StringBuilder text = new StringBuilder();
 
-  RandomModel(long seed) {
+  public RandomModel(long seed) {
     random = new Random(seed);
     variables = 1 + random.nextInt(3);
     for (int i = 0; i < 2; i++) {
@@ -76,7 +76,7 @@ final class RandomModel {
   }
 
   /** The text, which ends inside its init. */
-  String text() {
+  public String text() {
     return text.toString();
   }
 

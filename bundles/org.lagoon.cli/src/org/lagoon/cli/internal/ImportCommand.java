@@ -1,0 +1,43 @@
+package org.lagoon.cli.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.lagoon.core.internal.diagnostic.Source;
+import org.lagoon.core.internal.file.TextFile;
+import org.lagoon.dsl.internal.ModelReader;
+import org.lagoon.dsl.internal.xpp.XppImport;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code lagoon import}. */
+@Command(name = "import", description = "Print an XPPAUT map as a Lagoon model.")
+final class ImportCommand implements Callable<Integer> {
+  @Parameters(paramLabel = "FILE", description = "The XPPAUT file: .ode, .dis or .dif.")
+  private Path file = Path.of("");
+
+  @Option(names = "--out", paramLabel = "FILE", description = "Write to a file.")
+  private @Nullable Path out;
+
+  private final Console console;
+
+  ImportCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    ModelOptions.checkOutput(out, file);
+    console.during(() -> "Reading " + file.getFileName());
+    var source = new Source(file.toString(), TextFile.read(file).text());
+    XppImport imported = XppImport.of(source, new ModelReader());
+    imported.diagnostics().forEach(diagnostic -> console.tell(diagnostic.render(source)));
+    String text = imported.text().orElseThrow(Failure::reported);
+    console.write(out, stream -> stream.write(text.getBytes(UTF_8)));
+    return Lagoon.DONE;
+  }
+}

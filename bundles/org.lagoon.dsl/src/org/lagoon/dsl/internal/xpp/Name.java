@@ -1,0 +1,24 @@
+package org.lagoon.dsl.internal.xpp;
+
+import java.util.regex.MatchResult;
+import org.lagoon.core.internal.diagnostic.Span;
+
+/** A name as it is spelled at one place of an XPPAUT file. */
+record Name(String text, Span span) {
+  static final String PATTERN = "[\\p{L}_][\\p{L}\\p{Mn}\\p{Mc}0-9₀-₉_]*+";
+
+  static Name in(Line line, MatchResult match, int group) {
+    return new Name(match.group(group), line.span(match.start(group), match.end(group)));
+  }
+
+  /** XPPAUT ignores the case of A to Z, and of no other letter. */
+  static String key(String spelling) {
+    var key = new StringBuilder(spelling.length());
+    spelling.chars().forEach(c -> key.append((char) (c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c)));
+    return key.toString().equals("π") ? "pi" : key.toString();
+  }
+
+  String key() {
+    return key(text);
+  }
+}

@@ -1,0 +1,83 @@
+package org.lagoon.dsl.internal.xpp;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.lagoon.core.internal.diagnostic.Code;
+import org.lagoon.core.internal.diagnostic.Diagnostic;
+import org.lagoon.core.internal.diagnostic.Findings;
+import org.lagoon.core.internal.diagnostic.Source;
+import org.lagoon.core.internal.diagnostic.Span;
+import org.lagoon.core.internal.system.Instance;
+import org.lagoon.core.internal.system.Limits;
+import org.lagoon.core.internal.system.Rounding;
+import org.lagoon.dsl.internal.ModelReader;
+import org.lagoon.dsl.internal.Reading;
+
+/**
+ * An XPPAUT map as a Lagoon model that gives the same numbers.
+ *
+ * @param text a model without errors, unless the file is refused
+ * @param diagnostics with their places in the XPPAUT file
+ */
+public record XppImport(Optional<String> text, List<Diagnostic> diagnostics) {
+  /** The steps over which the two programs' roundings are compared. */
+  private static final int COMPARED = 1000;
+
+  /** Whether the name ends as XPPAUT's files do. */
+  public static boolean hasItsExtension(Path file) {
+    return file.toString().matches("(?is).*\\.(?:ode|dis|dif)");
+  }
+
+  public static XppImport of(Source source, ModelReader reader) {
+    var findings = new Findings();
+    if (source.text().getBytes(UTF_8).length > Limits.SOURCE_BYTES) {
+      findings.add(new Diagnostic(Code.TOO_LONG, Span.at(0), "the file is larger than 1 MB"));
+      return new XppImport(Optional.empty(), findings.list());
+    }
+    Optional<String> text =
+        OdeFile.read(source, findings)
+            .map(file -> ModelWriter.write(file, findings))
+            .filter(draft -> !findings.hasErrors() && isValid(draft, reader, findings))
+            .map(Draft::text);
+    return new XppImport(text, findings.list());
+  }
+
+  /** Lagoon's own checks, such as those of lags and limits, with their places moved back. */
+  private static boolean isValid(Draft draft, ModelReader reader, Findings findings) {
+    Reading.Checked checked =
+        reader.read(new Source("import.lag", draft.text())).instantiate(Map.of());
+    checked.diagnostics().stream()
+        .filter(Diagnostic::isError)
+        .forEach(error -> findings.add(moved(error, draft.origin(error.span()))));
+    checked.instance().ifPresent(instance -> warnOfRounding(instance, draft, findings));
+    return checked.instance().isPresent();
+  }
+
+  private static Diagnostic moved(Diagnostic error, Span origin) {
+    return switch (error.code()) {
+      case FRACTIONAL_LAG, FUTURE, NEGATIVE_LAG, UNBOUNDED_LAG, STATE_DEPENDENT_LAG, LAG_TOO_LONG ->
+          new Diagnostic(error.code(), origin, "this delay cannot be imported: " + error.message());
+      case SUM_ENDS ->
+          new Diagnostic(error.code(), origin, "this sum cannot be imported: " + error.message());
+      default -> new Diagnostic(error.code(), origin, "once imported, " + error.message());
+    };
+  }
+
+  private static void warnOfRounding(Instance instance, Draft draft, Findings findings) {
+    for (Rounding.Slip slip :
+        Rounding.slips(instance, instance.starts().getFirst(), COMPARED, _ -> true)) {
+      findings.add(
+          new Diagnostic(
+                  Code.OTHER_NUMBERS,
+                  draft.origin(slip.jump().span()),
+                  "at step "
+                      + slip.time()
+                      + ", rounding takes XPPAUT to the other side of this jump, and the runs part")
+              .withHint("Lagoon works it out exactly. Move the jump off the round value."));
+    }
+  }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.lagoon.dsl.internal.xpp;
+
+import org.jspecify.annotations.NullMarked;

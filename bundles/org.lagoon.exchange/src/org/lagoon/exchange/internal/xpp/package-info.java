@@ -1,0 +1,4 @@
+@NullMarked
+package org.lagoon.exchange.internal.xpp;
+
+import org.jspecify.annotations.NullMarked;
