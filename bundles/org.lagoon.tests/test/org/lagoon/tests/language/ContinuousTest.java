@@ -21,6 +21,7 @@ import org.lagoon.core.internal.diagnostic.Diagnostic;
 import org.lagoon.core.internal.diagnostic.Edit;
 import org.lagoon.core.internal.diagnostic.Span;
 import org.lagoon.core.internal.system.Instance;
+import org.lagoon.tests.Checkout;
 import org.lagoon.tests.Models;
 import org.lagoon.tests.cli.Outcome;
 
@@ -207,6 +208,10 @@ class ContinuousTest {
     assertTrue(Files.readString(folder.resolve("r.html")).contains("discretised with step 0.25"));
     assertTrue(Outcome.of("check", model, "--json").result().contains("\"step\":0.25,"));
     assertTrue(Outcome.of("export", model, "--to", "latex").result().contains(sentence));
+    assertTrue(
+        Outcome.of("export", Checkout.file("examples/hutchinson.lag"), "--to", "latex")
+            .result()
+            .contains("\\lfloor {\\tau}/0.1\\rfloor"));
     assertTrue(Outcome.of("sweep", model, "--vary", "n=1:2:2").err().contains("discretised"));
   }
 

@@ -80,8 +80,8 @@ record Typesetter(DifferenceSystem system) {
       case NEGATE -> Formula.of(Rank.SIGNED, "-", set(operand).atLeast(Rank.SERIES));
       case NOT -> Formula.of(Rank.COMPARISON, "\\text{not }", set(operand).atLeast(Rank.ATOM));
       case ABS -> set(operand).between("|", "|");
-      case FLOOR -> set(operand).between("\\lfloor ", "\\rfloor ");
-      case CEIL -> set(operand).between("\\lceil ", "\\rceil ");
+      case FLOOR -> rounded(operand).between("\\lfloor ", "\\rfloor ");
+      case CEIL -> rounded(operand).between("\\lceil ", "\\rceil ");
       case SQRT -> {
         Formula inner = set(operand);
         yield new Formula(
@@ -92,6 +92,21 @@ record Typesetter(DifferenceSystem system) {
       case EXP, SIN, COS, TAN, TANH ->
           call(operator(op.name().toLowerCase(Locale.ROOT)), List.of(operand));
     };
+  }
+
+  /**
+   * A quotient of two names or numbers stays on the line, as it often stands in a lag or above a
+   * sum.
+   */
+  private Formula rounded(Expr operand) {
+    if (operand instanceof Expr.Binary quotient
+        && quotient.op() == BinaryOp.OVER
+        && quotient.operands().stream()
+            .allMatch(part -> part instanceof Expr.Use || part.operands().isEmpty())) {
+      return Formula.of(
+          Rank.PRODUCT, set(quotient.left()), "/", set(quotient.right()).atLeast(Rank.POWER));
+    }
+    return set(operand);
   }
 
   private Formula binary(Expr.Binary binary) {

@@ -3,6 +3,7 @@ package org.lagoon.ui.internal.views;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.Separator;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.Image;
@@ -60,6 +61,7 @@ public final class EquationsView extends ModelView {
           }
         };
     getViewSite().getActionBars().getToolBarManager().add(copy);
+    getViewSite().getActionBars().getToolBarManager().add(new Separator());
     getViewSite()
         .getActionBars()
         .getToolBarManager()
@@ -118,7 +120,7 @@ public final class EquationsView extends ModelView {
   }
 
   private void show(ImageDataProvider sheet) {
-    notes().show(instance == null ? "" : String.join(" ", Origins.of(instance)));
+    notes().show(Optional.ofNullable(instance).flatMap(Origins::discretisation).orElse(""));
     dropImage();
     image = new Image(Display.getCurrent(), sheet);
     parts().scroller.setMinSize(image.getBounds().width, image.getBounds().height);
