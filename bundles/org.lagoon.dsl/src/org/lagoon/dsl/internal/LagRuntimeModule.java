@@ -3,14 +3,11 @@ package org.lagoon.dsl.internal;
 import com.google.inject.Binder;
 import com.google.inject.name.Names;
 import org.eclipse.xtext.conversion.IValueConverterService;
-import org.eclipse.xtext.diagnostics.DiagnosticMessage;
-import org.eclipse.xtext.linking.ILinkingDiagnosticMessageProvider;
+import org.eclipse.xtext.linking.ILinker;
 import org.eclipse.xtext.parser.antlr.ISyntaxErrorMessageProvider;
 import org.eclipse.xtext.parser.antlr.Lexer;
 import org.eclipse.xtext.parser.antlr.LexerBindings;
-import org.eclipse.xtext.scoping.IScopeProvider;
-import org.jspecify.annotations.Nullable;
-import org.lagoon.dsl.internal.scoping.LagScopeProvider;
+import org.lagoon.dsl.internal.scoping.LagLinker;
 import org.lagoon.dsl.internal.syntax.LagLexer;
 import org.lagoon.dsl.internal.syntax.ParserStops;
 import org.lagoon.dsl.internal.syntax.Texts;
@@ -23,11 +20,6 @@ public final class LagRuntimeModule extends AbstractLagRuntimeModule {
   }
 
   @Override
-  public Class<? extends IScopeProvider> bindIScopeProvider() {
-    return LagScopeProvider.class;
-  }
-
-  @Override
   public Class<? extends IValueConverterService> bindIValueConverterService() {
     return Texts.class;
   }
@@ -36,17 +28,8 @@ public final class LagRuntimeModule extends AbstractLagRuntimeModule {
     return ParserStops.class;
   }
 
-  public Class<? extends ILinkingDiagnosticMessageProvider>
-      bindILinkingDiagnosticMessageProvider() {
-    return SilentLinking.class;
-  }
-
-  /** Validation words unknown names itself, and Xtext's list of them takes quadratic time. */
-  public static final class SilentLinking implements ILinkingDiagnosticMessageProvider {
-    @Override
-    public @Nullable DiagnosticMessage getUnresolvedProxyMessage(
-        ILinkingDiagnosticContext context) {
-      return null;
-    }
+  @Override
+  public Class<? extends ILinker> bindILinker() {
+    return LagLinker.class;
   }
 }

@@ -75,6 +75,7 @@ class ColumnTest {
         "day,\u00a0 RAIN\u200b \n1, +1.50\u00a0\n2,−.25\n3,040.\n",
         "\"day\nof month\",rain,note\n1,1.5,\"wet,\nwindy\"\n2,-0.25,5\" of snow\n3,40,\"\"\"a\"\"\"\n",
         "temp, C;rain\n3,1;1,5\n4;-0,25\n5,2;40\n",
+        "day,rain\n1,１．５\n2,－０．２５\n3,４０\n",
         "RAIN,rain\n7,1.5\n8,-0.25\n9,40\n",
         "month,rain\nJan,1.5\nFeb,-0.25\nMar,40\n",
         "day,rain\n#1,1.5\n#2,-0.25\n#3,40\n",

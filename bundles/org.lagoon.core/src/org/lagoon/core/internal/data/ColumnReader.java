@@ -220,7 +220,7 @@ final class ColumnReader {
   }
 
   private DataProblem notANumber(String cell) {
-    if (GAPS.contains(cell.toLowerCase(Locale.ROOT))) {
+    if (GAPS.contains(cell.toLowerCase(Locale.ROOT)) || cell.matches("#.*[!?#]")) {
       return problem(has(cell) + ", which is a gap", FILL);
     }
     if (cell.length() > Figure.LONGEST && cell.chars().noneMatch(Character::isLetter)) {

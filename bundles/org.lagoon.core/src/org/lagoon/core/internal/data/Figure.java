@@ -1,5 +1,6 @@
 package org.lagoon.core.internal.data;
 
+import java.text.Normalizer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +19,10 @@ record Figure(String decimal, char mark, boolean grouped, boolean doubtful) {
   static @Nullable Figure of(String cell) {
     if (cell.isEmpty() || cell.length() > LONGEST) {
       return null;
+    }
+    if (cell.charAt(cell.length() - 1) >= '０' && cell.charAt(cell.length() - 1) <= '９') {
+      // Full-width digits, from a Chinese or Japanese keyboard.
+      return of(Normalizer.normalize(cell, Normalizer.Form.NFKC));
     }
     int start = afterSign(cell, 0);
     int end = start;

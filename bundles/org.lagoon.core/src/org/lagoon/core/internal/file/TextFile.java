@@ -1,7 +1,5 @@
 package org.lagoon.core.internal.file;
 
-import static java.nio.charset.StandardCharsets.UTF_16BE;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -47,15 +45,8 @@ public record TextFile(String text, Charset charset, boolean marked) {
   }
 
   private static List<Charset> encodings(byte[] bytes) {
-    int first = bytes.length < 2 ? 1 : bytes[0] & 0xFF;
-    int second = bytes.length < 2 ? 1 : bytes[1] & 0xFF;
-    if ((first == 0xFF && second == 0xFE) || second == 0) {
-      return List.of(UTF_16LE);
-    }
-    if ((first == 0xFE && second == 0xFF) || first == 0) {
-      return List.of(UTF_16BE);
-    }
-    return List.of(UTF_8, Charset.forName("windows-1252"));
+    Charset unicode = Encodings.unicode(bytes);
+    return unicode.equals(UTF_8) ? List.of(UTF_8, Encodings.WINDOWS) : List.of(unicode);
   }
 
   private static Optional<TextFile> decode(byte[] bytes, Charset charset) {

@@ -38,6 +38,8 @@ final class Histories {
   private final Dependence dependence = new Dependence();
   private final boolean[] populations;
   private final Optional<Real> step;
+  private final Summands atStart;
+  private final Summands atEarliest;
 
   Histories(
       DifferenceSystem system, List<Real> parameters, List<Reach> reaches, Findings findings) {
@@ -46,6 +48,8 @@ final class Histories {
     this.reaches = reaches;
     this.findings = findings;
     this.evaluator = new Evaluator(parameters);
+    this.atStart = new Summands(evaluator);
+    this.atEarliest = new Summands(evaluator);
     this.step = system.step().map(length -> evaluator.value(length.size(), 0));
     this.populations = new boolean[reaches.size()];
     for (int variable = 0; variable < populations.length; variable++) {
@@ -94,6 +98,7 @@ final class Histories {
   }
 
   private int time(Entry entry, Expr index) {
+    atStart.add(index, 0);
     Real time = dependence.of(index).isConstant() ? evaluator.value(index, 0) : Wide.UNDEFINED;
     if (!time.isWhole() || time.signum() > 0) {
       String name = name(entry.variable());
@@ -124,12 +129,18 @@ final class Histories {
     for (int variable = 0; variable < pasts.size(); variable++) {
       Start.Past past = pasts.get(variable);
       long before = count;
-      for (int time = -reaches.get(variable).longestLag();
-          time <= 0 && past.formula().isEmpty();
+      Reach reach = reaches.get(variable);
+      if (past.formula().isEmpty()) {
+        count +=
+            reach.countNeeded()
+                - past.single().keySet().stream()
+                    .filter(time -> time >= -reach.longestLag() && reach.needs(time))
+                    .count();
+      }
+      for (int time = -reach.longestLag();
+          time <= 0 && count > before && missing.size() < LISTED;
           time++) {
-        if (reaches.get(variable).needs(time)
-            && !past.single().containsKey(time)
-            && count++ < LISTED) {
+        if (reach.needs(time) && !past.single().containsKey(time)) {
           missing.add(name(variable) + "(" + moment(time) + ")");
         }
       }
@@ -163,6 +174,9 @@ final class Histories {
     boolean steady = past.formula().map(entry -> !dependence.of(entry.value()).time()).orElse(true);
     // Once a constant formula has been met, it has nothing new to show.
     int depth = steady && past.single().isEmpty() ? 0 : reach.longestLag();
+    int earliest = reach.firstNeeded(-depth);
+    past.at(0).ifPresent(formula -> atStart.add(formula, 0));
+    past.at(earliest).ifPresent(formula -> atEarliest.add(formula, earliest));
     for (int time = 0; time >= -depth && (time == 0 || evaluator.work() < BUDGET); time--) {
       if (reach.needs(time)) {
         Entry entry = past.entry(time).orElseThrow();

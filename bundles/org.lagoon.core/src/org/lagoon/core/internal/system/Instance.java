@@ -59,7 +59,9 @@ public record Instance(
     var starts = new ArrayList<Start>();
     var histories = new Histories(system, parameters, reaches, findings);
     for (var history : system.histories()) {
-      findings.attempt(() -> starts.add(histories.start(history)));
+      if (!findings.isFull()) {
+        findings.attempt(() -> starts.add(histories.start(history)));
+      }
     }
     return findings.hasErrors()
         ? Optional.empty()

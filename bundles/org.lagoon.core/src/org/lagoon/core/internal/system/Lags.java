@@ -60,7 +60,9 @@ final class Lags {
         () -> {
           sites.sums.forEach(this::measure);
           Terms.checkSummed(system, sum -> lengths.getOrDefault(sum, 1.0));
-          sites.reads.forEach(site -> findings.attempt(() -> follow(site)));
+          sites.reads.stream()
+              .takeWhile(_ -> !findings.isFull())
+              .forEach(site -> findings.attempt(() -> follow(site)));
         });
     return reaches;
   }

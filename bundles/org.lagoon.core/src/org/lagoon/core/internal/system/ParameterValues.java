@@ -21,6 +21,7 @@ final class ParameterValues {
   private final List<Real> values = new ArrayList<>();
   private final Evaluator evaluator = new Evaluator(values);
   private final Dependence dependence = new Dependence();
+  private final Summands summands = new Summands(evaluator);
 
   private ParameterValues(DifferenceSystem system) {
     this.system = system;
@@ -54,6 +55,7 @@ final class ParameterValues {
               step.span(),
               "the step may depend on parameters, but not on time or a variable"));
     }
+    summands.add(step.size(), 0);
     Real size = finite(step.size(), 0, "the step", step.span(), evaluator, values, system);
     if (size.signum() <= 0) {
       throw new ModelException(
@@ -114,6 +116,7 @@ final class ParameterValues {
                       + (inputs.state() ? "a variable" : "time"))
               .withHint("Use let instead of param for something that changes."));
     }
+    summands.add(formula, 0);
     return finite(formula, 0, subject, span, evaluator, values, system);
   }
 

@@ -21,6 +21,15 @@ public final class Reach {
     return needed.get(-time);
   }
 
+  /** The earliest time that a history must give, from this one on. Time 0 is always needed. */
+  int firstNeeded(int time) {
+    return -needed.previousSetBit(-time);
+  }
+
+  int countNeeded() {
+    return needed.cardinality();
+  }
+
   void allowLag(int lag) {
     longestLag = Math.max(longestLag, lag);
   }

@@ -81,6 +81,9 @@ final class FormulaLowering {
   private int nodes;
   private int nesting;
 
+  /** How many definitions are open. Only their places are asked for again and again. */
+  private int inlined;
+
   FormulaLowering(
       List<Parameter> parameters, List<Equation> equations, List<Measurements> columns) {
     columns.forEach(column -> data.put(column.name(), column));
@@ -317,7 +320,10 @@ final class FormulaLowering {
     for (int i = 0; i < arguments.size(); i++) {
       bound.put(definition.getArguments().get(i), arguments.get(i));
     }
-    return tree(definition.getValue(), bound);
+    inlined++;
+    Tree body = tree(definition.getValue(), bound);
+    inlined--;
+    return body;
   }
 
   private Tree builtin(BuiltinFunction function, List<Tree> arguments, Reference written) {
@@ -379,7 +385,9 @@ final class FormulaLowering {
   }
 
   private Span span(EObject written) {
-    return responseCall != null ? responseCall : spans.computeIfAbsent(written, Places::of);
+    return responseCall != null
+        ? responseCall
+        : inlined == 0 ? Places.of(written) : spans.computeIfAbsent(written, Places::of);
   }
 
   private static List<Expr> expressions(List<Tree> trees) {

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lagoon.core.internal.diagnostic.Span;
 import org.lagoon.dsl.internal.syntax.Token.Kind;
@@ -36,6 +37,10 @@ public final class Scanner {
               Collectors.toUnmodifiableMap(pair -> pair.codePointAt(0), pair -> pair.substring(1)));
   private static final String QUOTES = "\"“”„";
 
+  /** Shared, since a long model has a million tokens of one character. */
+  private static final List<String> ASCII =
+      IntStream.range(0, 128).mapToObj(Character::toString).toList();
+
   private final String text;
   private int offset;
   private boolean atLineStart = true;
@@ -53,8 +58,9 @@ public final class Scanner {
 
   /** The tokens without spaces and comments. */
   public static List<Token> significant(String text) {
-    return all(text).stream()
-        .filter(t -> t.kind() != Kind.SPACE && t.kind() != Kind.COMMENT)
+    var scanner = new Scanner(text);
+    return Stream.generate(scanner::nextSignificant)
+        .takeWhile(token -> token.kind() != Kind.END)
         .toList();
   }
 
@@ -63,10 +69,21 @@ public final class Scanner {
     return first.isName() && first.span().end() == word.length();
   }
 
+  Token nextSignificant() {
+    Token token = next();
+    while (token.kind() == Kind.SPACE || token.kind() == Kind.COMMENT) {
+      token = next();
+    }
+    return token;
+  }
+
   public Token next() {
     int start = offset;
     Kind kind = advance();
-    String piece = text.substring(start, offset);
+    String piece =
+        offset == start + 1 && at(start) < ASCII.size()
+            ? ASCII.get(at(start))
+            : text.substring(start, offset);
     boolean startsLine = atLineStart;
     boolean layout = kind == Kind.SPACE || kind == Kind.COMMENT;
     atLineStart = layout && (atLineStart || piece.indexOf('\n') >= 0 || piece.indexOf('\r') >= 0);

@@ -28,7 +28,10 @@ public final class SourceLimits {
     int spare = 0;
     String before = "";
     boolean afterValue = false;
-    for (Token token : Scanner.significant(source.text())) {
+    var scanner = new Scanner(source.text());
+    for (Token token = scanner.nextSignificant();
+        token.kind() != Token.Kind.END;
+        token = scanner.nextSignificant()) {
       if (token.is("(")) {
         outer.push(base);
         outer.push(denials);

@@ -31,12 +31,18 @@ public final class SyntaxCheck {
     for (int i = 0; i < passages.size() && !findings.isFull(); i++) {
       Passage passage = passages.get(i);
       Optional<Passage> before = i == 0 ? Optional.empty() : Optional.of(passages.get(i - 1));
+      // A megabyte takes seconds to parse, so nothing is parsed again whose outcome is known.
+      boolean sound = i + 2 < passages.size() && passages.get(i + 2).span().start() <= stop;
+      boolean stopsHere =
+          stop > passage.span().start() && stop < passage.span().end() && !findings.hasErrors();
+      OptionalInt known =
+          stopsHere ? OptionalInt.of(stop - passage.span().start()) : OptionalInt.empty();
       List<Diagnostic> found = slips.in(passage);
       found.forEach(findings::add);
       if (found.isEmpty()) {
         StatementSlips.leftSide(passage, before)
             .or(() -> StatementSlips.brackets(passage))
-            .or(() -> parse(passage))
+            .or(() -> sound ? Optional.empty() : parse(passage, known))
             .ifPresent(findings::add);
       }
     }
@@ -49,9 +55,11 @@ public final class SyntaxCheck {
     }
   }
 
-  private Optional<Diagnostic> parse(Passage passage) {
+  private Optional<Diagnostic> parse(Passage passage, OptionalInt known) {
     OptionalInt stop =
-        ParserStops.first(parser.parse(new StringReader(passage.span().in(source.text()))));
+        known.isPresent()
+            ? known
+            : ParserStops.first(parser.parse(new StringReader(passage.span().in(source.text()))));
     if (stop.isEmpty()) {
       return Optional.empty();
     }

@@ -143,7 +143,9 @@ final class NameChecks {
   private void namesAreDeclaredOnce() {
     for (Symbol symbol : Declarations.symbols(model)) {
       Symbol first = declared.putIfAbsent(symbol.getName(), symbol);
-      if (first != null && !(first instanceof TimeIndex && symbol instanceof TimeIndex)) {
+      if (first != null
+          && !(first instanceof TimeIndex && symbol instanceof TimeIndex)
+          && !findings.isFull()) {
         duplicate(Places.name(symbol), symbol.getName() + " is already " + kind(first), first);
       }
     }
@@ -163,7 +165,7 @@ final class NameChecks {
     var seen = new HashMap<String, T>();
     for (T part : parts) {
       T first = seen.putIfAbsent(name.apply(part), part);
-      if (first != null) {
+      if (first != null && !findings.isFull()) {
         duplicate(Places.name(part), complaint + name.apply(part), first);
       }
     }

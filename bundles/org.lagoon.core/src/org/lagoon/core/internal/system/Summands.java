@@ -1,0 +1,102 @@
+package org.lagoon.core.internal.system;
+
+import java.util.IdentityHashMap;
+import org.lagoon.core.internal.diagnostic.ModelException;
+import org.lagoon.core.internal.diagnostic.Span;
+import org.lagoon.core.internal.expression.Evaluator;
+import org.lagoon.core.internal.expression.Expr;
+import org.lagoon.core.internal.expression.Moment;
+import org.lagoon.core.internal.number.Real;
+
+/**
+ * Counts the terms of the sums in parameters or histories before they are added up, since exact
+ * fractions can take minutes to reach the limit. The count runs on from one formula to the next.
+ */
+final class Summands {
+  /** The sums around the innermost ones count too, but are no terms. */
+  private static final double MOST = 2.0 * Limits.TERMS;
+
+  private static final double MOST_NODES = 20.0 * Limits.TERMS;
+
+  /** A formula with each sum's term taken once. */
+  private record Size(double nodes, boolean hasSum) {}
+
+  private final Evaluator evaluator;
+  private final IdentityHashMap<Expr, Size> sizes = new IdentityHashMap<>();
+  private double summands;
+  private double nodes;
+
+  Summands(Evaluator evaluator) {
+    this.evaluator = evaluator;
+  }
+
+  /** Refuses a formula that brings the count past the limit. */
+  void add(Expr formula, long time) {
+    count(formula, new Moment(time));
+  }
+
+  private void count(Expr expr, Moment at) {
+    if (!size(expr).hasSum) {
+      return;
+    }
+    switch (expr) {
+      case Expr.Sum sum -> sum(sum, at);
+      case Expr.If choice -> {
+        Real condition = value(choice.condition(), at);
+        if (condition.isDefined()) {
+          count(condition.signum() != 0 ? choice.then() : choice.otherwise(), at);
+        }
+      }
+      case Expr.Cycle cycle -> {
+        int entry = Evaluator.entry(value(cycle.position(), at), cycle.values().size());
+        if (entry >= 0) {
+          count(cycle.values().get(entry), at);
+        }
+      }
+      default -> expr.operands().forEach(operand -> count(operand, at));
+    }
+  }
+
+  private void sum(Expr.Sum sum, Moment at) {
+    Real from = value(sum.from(), at);
+    Real to = value(sum.to(), at);
+    if (!from.isWhole() || !to.isWhole()) {
+      return;
+    }
+    double length = Math.max(0, to.minus(from).toDouble() + 1);
+    Size term = size(sum.term());
+    spend(length, length * term.nodes, sum.span());
+    for (long i = 0; term.hasSum && i < length; i++) {
+      at.set(sum.index(), (long) from.toDouble() + i);
+      count(sum.term(), at);
+    }
+  }
+
+  private void spend(double moreSummands, double moreNodes, Span where) {
+    summands += moreSummands;
+    nodes += moreNodes;
+    if (summands > MOST || nodes > MOST_NODES) {
+      throw new ModelException(Evaluator.tooManyTerms(where));
+    }
+  }
+
+  private Real value(Expr expr, Moment at) {
+    count(expr, at);
+    return evaluator.value(expr, at);
+  }
+
+  private Size size(Expr expr) {
+    Size size = sizes.get(expr);
+    if (size == null) {
+      double total = 1;
+      boolean hasSum = expr instanceof Expr.Sum;
+      for (Expr operand : expr.operands()) {
+        total += size(operand).nodes;
+        hasSum |= size(operand).hasSum;
+      }
+      size = new Size(total, hasSum);
+      sizes.put(expr, size);
+    }
+    return size;
+  }
+}

@@ -1,0 +1,91 @@
+package org.lagoon.dsl.internal.scoping;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.diagnostics.IDiagnosticConsumer;
+import org.eclipse.xtext.linking.ILinker;
+import org.eclipse.xtext.resource.XtextResource;
+import org.jspecify.annotations.Nullable;
+import org.lagoon.core.internal.response.ResponseDeclaration;
+import org.lagoon.dsl.internal.Responses;
+import org.lagoon.dsl.internal.lag.Builtin;
+import org.lagoon.dsl.internal.lag.Definition;
+import org.lagoon.dsl.internal.lag.Entry;
+import org.lagoon.dsl.internal.lag.LagFactory;
+import org.lagoon.dsl.internal.lag.Model;
+import org.lagoon.dsl.internal.lag.Reference;
+import org.lagoon.dsl.internal.lag.Summation;
+import org.lagoon.dsl.internal.lag.Symbol;
+import org.lagoon.dsl.internal.lag.impl.SymbolImpl;
+import org.lagoon.dsl.internal.syntax.Places;
+
+/**
+ * Links every name in one walk. Arguments and sum indices hide the model's names, and those hide
+ * responses and built-in names. All links are needed at once, and Xtext's lazy linker, with a proxy
+ * and a scope for each, would take longer than the parser.
+ */
+public final class LagLinker implements ILinker {
+  /** Of two symbols with one name, the first counts. */
+  private record Scope(Map<String, Symbol> symbols, @Nullable Scope outer) {
+    static Scope of(List<? extends Symbol> declared, @Nullable Scope outer) {
+      var symbols = new HashMap<String, Symbol>();
+      declared.forEach(symbol -> symbols.putIfAbsent(symbol.getName(), symbol));
+      return new Scope(symbols, outer);
+    }
+
+    Symbol meaning(String name) {
+      Symbol symbol = symbols.get(name);
+      return symbol != null ? symbol : outer != null ? outer.meaning(name) : new Unknown();
+    }
+  }
+
+  /** A proxy that leads nowhere, which validation words itself. */
+  private static final class Unknown extends SymbolImpl {
+    @Override
+    public boolean eIsProxy() {
+      return true;
+    }
+  }
+
+  @Override
+  public void linkModel(EObject model, IDiagnosticConsumer unused) {
+    if (!((XtextResource) model.eResource()).getParseResult().hasSyntaxErrors()) {
+      List<Builtin> builtins =
+          Stream.concat(
+                  Responses.around(model).declared().stream().map(ResponseDeclaration::name),
+                  Arrays.stream(BuiltinFunction.values()).map(BuiltinFunction::word))
+              .map(LagLinker::builtin)
+              .toList();
+      link(model, Scope.of(Declarations.symbols((Model) model), Scope.of(builtins, null)));
+    }
+  }
+
+  private static Builtin builtin(String name) {
+    Builtin symbol = LagFactory.eINSTANCE.createBuiltin();
+    symbol.setName(name);
+    return symbol;
+  }
+
+  private static void link(EObject part, Scope scope) {
+    switch (part) {
+      case Reference reference -> reference.setSymbol(scope.meaning(Places.firstWord(part)));
+      case Entry entry -> entry.setVariable(scope.meaning(Places.firstWord(part)));
+      default -> {}
+    }
+    for (EObject inner : part.eContents()) {
+      link(
+          inner,
+          switch (part) {
+            case Summation sum when inner.equals(sum.getTerm()) ->
+                Scope.of(List.of(sum.getIndex()), scope);
+            case Definition definition when inner.equals(definition.getValue()) ->
+                Scope.of(definition.getArguments(), scope);
+            default -> scope;
+          });
+    }
+  }
+}
