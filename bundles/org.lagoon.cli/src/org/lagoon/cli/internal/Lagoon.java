@@ -7,7 +7,9 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.lagoon.core.internal.Product;
 import org.lagoon.core.internal.file.FileProblem;
 import org.lagoon.core.internal.plugin.PluginFailure;
@@ -70,7 +72,8 @@ public final class Lagoon implements Callable<Integer> {
         (mistake, _) -> report(console, Usage.explain(mistake), BAD_COMMAND_LINE));
     commands.setExecutionExceptionHandler((problem, _, _) -> status(console, problem));
     try {
-      return commands.execute(args);
+      return commands.execute(
+          Stream.of(args).map(Usage::withoutLeadingDash).toArray(String[]::new));
     } catch (OutOfMemoryError | StackOverflowError _) {
       return report(
           console, "out of memory; allow more with LAGOON_JAVA_OPTS=-Xmx8g", BAD_MODEL_OR_FILE);
@@ -112,7 +115,8 @@ public final class Lagoon implements Callable<Integer> {
   }
 
   static boolean isBrokenPipe(IOException problem) {
-    return "Broken pipe".equals(problem.getMessage());
+    return Set.of("Broken pipe", "The pipe is being closed", "The pipe has been ended")
+        .contains(String.valueOf(problem.getMessage()));
   }
 
   private static int report(Console console, String message, int status) {

@@ -2,6 +2,7 @@ package org.lagoon.cli.internal;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.util.Locale;
 import java.util.stream.Stream;
 
 /** The entry point of {@code bin/lagoon}. */
@@ -9,6 +10,8 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    // For the libraries, which would write the ticks of an axis in the machine's own digits.
+    Locale.setDefault(Locale.US);
     var console =
         new Console(
             new FileOutputStream(FileDescriptor.out),

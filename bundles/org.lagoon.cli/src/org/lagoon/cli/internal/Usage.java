@@ -1,5 +1,6 @@
 package org.lagoon.cli.internal;
 
+import java.io.File;
 import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -48,6 +49,11 @@ final class Usage {
     } catch (InvalidPathException _) {
       throw new TypeConversionException("'" + text + "' cannot be a file's name");
     }
+  }
+
+  /** So that a file such as -old.lag is not taken for a flag. No flag has a point in its name. */
+  static String withoutLeadingDash(String word) {
+    return word.matches("(?s)-[^=]*\\..*") && new File(word).isFile() ? "./" + word : word;
   }
 
   static String explain(ParameterException mistake) {

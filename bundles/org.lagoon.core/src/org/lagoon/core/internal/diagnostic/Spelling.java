@@ -1,5 +1,6 @@
 package org.lagoon.core.internal.diagnostic;
 
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Optional;
@@ -12,20 +13,27 @@ public final class Spelling {
 
   /** The nearest candidate, if one is near enough. Earlier candidates win ties. */
   public static Optional<String> nearest(String typed, Collection<String> candidates) {
+    String word = plain(typed);
     String best = null;
     // In half edits, so that a wrong letter case costs less than a wrong letter.
-    int least = 2 * (typed.length() > 5 ? 2 : 1) + 1;
+    int least = 2 * (word.length() > 5 ? 2 : 1) + 1;
     for (String candidate : candidates) {
-      if (typed.length() <= LONGEST && Math.abs(candidate.length() - typed.length()) <= 2) {
-        int edits = edits(typed.toLowerCase(Locale.ROOT), candidate.toLowerCase(Locale.ROOT));
+      String other = plain(candidate);
+      if (word.length() <= LONGEST && Math.abs(other.length() - word.length()) <= 2) {
+        int edits = edits(word, other);
         int distance = edits == 0 ? 1 : 2 * edits;
-        if (distance < least && edits < Math.max(typed.length(), candidate.length())) {
+        if (distance < least && edits < Math.max(word.length(), other.length())) {
           least = distance;
           best = candidate;
         }
       }
     }
     return Optional.ofNullable(best);
+  }
+
+  /** In lower case, and with one form of each letter: an equation editor has its own italic x. */
+  private static String plain(String name) {
+    return Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
   }
 
   /** Insertions, deletions, replacements and swaps of neighbours. */

@@ -38,6 +38,9 @@ public record TextFile(String text, Charset charset, boolean marked) {
     if (bytes.length > MOST_BYTES) {
       throw new FileProblem("read", file, "it is larger than 1 MB, the limit for a model (E401)");
     }
+    if (new String(bytes, 0, Math.min(bytes.length, 5), UTF_8).equals("{\\rtf")) {
+      throw new FileProblem("read", file, "it is rich text (RTF); save it as plain text");
+    }
     return encodings(bytes).stream()
         .flatMap(charset -> decode(bytes, charset).stream())
         .findFirst()
@@ -46,16 +49,23 @@ public record TextFile(String text, Charset charset, boolean marked) {
 
   private static List<Charset> encodings(byte[] bytes) {
     Charset unicode = Encodings.unicode(bytes);
-    return unicode.equals(UTF_8) ? List.of(UTF_8, Encodings.WINDOWS) : List.of(unicode);
+    boolean marked = new String(bytes, 0, Math.min(bytes.length, 3), UTF_8).equals(MARK);
+    return unicode.equals(UTF_8) && !marked ? List.of(UTF_8, Encodings.WINDOWS) : List.of(unicode);
   }
 
   private static Optional<TextFile> decode(byte[] bytes, Charset charset) {
     try {
       String text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+      if (text.indexOf('\n') < 0 && text.indexOf('\r') < 0) {
+        // Editors and messages count lines by the usual ends.
+        text = text.replaceAll("[\\x{85}\\x{2028}\\x{2029}]", "\n");
+      }
       boolean marked = text.startsWith(MARK);
+      // UTF-32 is only known by its mark, which its decoder drops.
+      boolean wide = charset.name().startsWith("UTF-32");
       return text.indexOf(0) >= 0
           ? Optional.empty()
-          : Optional.of(new TextFile(marked ? text.substring(1) : text, charset, marked));
+          : Optional.of(new TextFile(marked ? text.substring(1) : text, charset, marked || wide));
     } catch (CharacterCodingException _) {
       return Optional.empty();
     }

@@ -1,5 +1,6 @@
 package org.lagoon.dsl.internal.syntax;
 
+import java.util.Objects;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.xtext.nodemodel.ICompositeNode;

@@ -30,9 +30,11 @@ public final class Scanner {
 
   private static final Set<String> PAIRS = Set.of("..", "<=", ">=", "==", "!=");
   private static final String SINGLES = "()+-*/^,=:<>'";
-  private static final String MINUSES = "-−–";
+  private static final String MINUSES = "-−–‐‑‒－";
   private static final Map<Integer, String> PASTED =
-      Stream.of("−-", "–-", "×*", "·*", "⋅*", "∗*", "≤<=", "≥>=", "≠!=", "′'", "’'")
+      Stream.of(
+              "−- –- ‐- ‑- ‒- －- ×* ·* ⋅* ∙* ∗* ＊* \u2062* ÷/ ∕/ ⁄/ ／/ ＋+ ＝= （( ）) ，, ＾^ ≤<= ⩽<= ≦<= ≥>= ⩾>= ≧>= ≠!= ′' ’'"
+                  .split(" "))
           .collect(
               Collectors.toUnmodifiableMap(pair -> pair.codePointAt(0), pair -> pair.substring(1)));
   private static final String QUOTES = "\"“”„";
@@ -86,7 +88,7 @@ public final class Scanner {
             : text.substring(start, offset);
     boolean startsLine = atLineStart;
     boolean layout = kind == Kind.SPACE || kind == Kind.COMMENT;
-    atLineStart = layout && (atLineStart || piece.indexOf('\n') >= 0 || piece.indexOf('\r') >= 0);
+    atLineStart = layout && (atLineStart || piece.chars().anyMatch(Scanner::isLineEnd));
     boolean keyword = kind == Kind.NAME && (RESERVED.contains(piece) || continuesData(piece));
     afterText = layout ? afterText : kind == Kind.TEXT;
     return new Token(
@@ -118,7 +120,7 @@ public final class Scanner {
       return Kind.SPACE;
     }
     if (first == '#' || text.startsWith("//", offset)) {
-      skip(c -> c != '\n' && c != '\r');
+      skip(c -> !isLineEnd(c));
       return Kind.COMMENT;
     }
     if (text.startsWith("/*", offset)) {
@@ -190,7 +192,9 @@ public final class Scanner {
 
   /** A number's text with ASCII signs. */
   public static String plainDigits(String number) {
-    return number.replace('−', '-').replace('–', '-');
+    return number.chars().allMatch(c -> c < 128)
+        ? number
+        : number.replaceAll("[" + MINUSES + "]", "-");
   }
 
   private void skip(IntPredicate belongs) {
@@ -207,9 +211,25 @@ public final class Scanner {
     return c >= '0' && c <= '9';
   }
 
-  /** With no-break and zero-width spaces, and a byte-order mark in pasted text. */
+  /** Word processors have line ends of their own, and a comment must not hide what follows one. */
+  private static boolean isLineEnd(int c) {
+    return c == '\n' || c == '\r' || c == 0x85 || c == 0x2028 || c == 0x2029;
+  }
+
+  /**
+   * With what pasting brings unseen, and the end-of-file mark of DOS. U+2062 is a product's sign.
+   */
   private static boolean isSpace(int c) {
-    return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == 0x200B || c == 0xFEFF;
+    return Character.isWhitespace(c)
+        || Character.isSpaceChar(c)
+        || c == 0x1A
+        || c == 0x85
+        || (Character.getType(c) == Character.FORMAT && c != 0x2062 && !reorders(c));
+  }
+
+  /** Such a mark could show a formula in another order than it is read in. */
+  private static boolean reorders(int c) {
+    return c == 0x202B || c == 0x202E || c == 0x2067;
   }
 
   public static boolean continuesName(int c) {

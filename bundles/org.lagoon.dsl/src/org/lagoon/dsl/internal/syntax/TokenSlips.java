@@ -18,11 +18,9 @@ import org.lagoon.dsl.internal.syntax.Token.Kind;
 /** Slips that show in a token and its neighbours, most of them habits from print. */
 final class TokenSlips {
   private static final int MOST = 20;
-  private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+  private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
   private static final Map<String, String> SPELLINGS =
-      Map.of(
-          "&", "and", "|", "or", "!", "not", "÷", "/", "—", "-", "‐", "-", "‑", "-", "∙", "*", "•",
-          "*", "…", "..");
+      Map.of("&", "and", "|", "or", "!", "not", "—", "-", "•", "*", "…", "..");
 
   /** Every place where each reserved word stands as a name, so that one fix renames them all. */
   private final Map<String, List<Edit>> renamings = new HashMap<>();
@@ -241,7 +239,7 @@ final class TokenSlips {
       String power =
           "^"
               + run.chars()
-                  .mapToObj(c -> Integer.toString(SUPERSCRIPTS.indexOf(c)))
+                  .mapToObj(c -> c == '⁻' ? "-" : Integer.toString(SUPERSCRIPTS.indexOf(c)))
                   .collect(Collectors.joining());
       return mistake.withHint("Write a power with ^.").withFix(Fix.replace(span, power));
     }
