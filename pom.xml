@@ -87,6 +87,14 @@
       <properties>
         <product.os>macosx</product.os>
         <product.ws>cocoa</product.ws>
+      </properties>
+    </profile>
+    <profile>
+      <id>arm</id>
+      <activation>
+        <os><arch>aarch64</arch></os>
+      </activation>
+      <properties>
         <product.arch>aarch64</product.arch>
       </properties>
     </profile>
@@ -99,6 +107,7 @@
       <modules>
         <module>bundles/org.lagoon.tests</module>
         <module>bundles/org.lagoon.ui.tests</module>
+        <module>releng/org.lagoon.archives</module>
       </modules>
       <build>
         <plugins>

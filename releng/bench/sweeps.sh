@@ -1,8 +1,8 @@
 #!/bin/sh
 # Times sweeps against C and XPPAUT. Run it from the repository's root. Needs gcc and xppaut.
 set -eu
-# shellcheck source=features/org.lagoon.feature/rootfiles/bin/find-java.sh
-. features/org.lagoon.feature/rootfiles/bin/find-java.sh
+# shellcheck source=features/org.lagoon.feature/rootfiles/bin/machine.sh
+. features/org.lagoon.feature/rootfiles/bin/machine.sh
 find_java javac
 
 home=$(./build product)

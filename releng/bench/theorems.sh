@@ -1,8 +1,8 @@
 #!/bin/sh
 # The time for all 16 results on each example, each time in a new JVM. Run it from the repository's root.
 set -eu
-# shellcheck source=features/org.lagoon.feature/rootfiles/bin/find-java.sh
-. features/org.lagoon.feature/rootfiles/bin/find-java.sh
+# shellcheck source=features/org.lagoon.feature/rootfiles/bin/machine.sh
+. features/org.lagoon.feature/rootfiles/bin/machine.sh
 find_java javac
 
 jar=$(./build product)/lib/lagoon.jar

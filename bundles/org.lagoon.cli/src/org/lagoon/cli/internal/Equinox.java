@@ -33,6 +33,9 @@ final class Equinox {
   /** Returns the exit status once the window is closed. */
   static int runWorkbench(Workspace workspace) throws IOException {
     Path home = Path.of(System.getProperty("lagoon.home"));
+    requireSwt(home);
+    requirePlain(home, "Move or rename it.");
+    requirePlain(workspace.folder(), "Choose another with --workspace.");
     Path configuration = configuration(home, workspace);
     System.setProperty("osgi.sharedConfiguration.area", url(home.resolve("configuration")));
     System.setProperty("osgi.configuration.cascaded", "true");
@@ -53,6 +56,35 @@ final class Equinox {
       return status == 0 ? Lagoon.DONE : Lagoon.BAD_MODEL_OR_FILE;
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException("The workbench cannot start", e);
+    }
+  }
+
+  /** Equinox would cut the path short there, and write into some other folder. */
+  private static void requirePlain(Path folder, String advice) {
+    if (folder.toString().contains("#")) {
+      throw new Failure(
+          Lagoon.BAD_MODEL_OR_FILE,
+          "the workbench cannot use " + folder + ", since its path has a #\n  " + advice);
+    }
+  }
+
+  /** With another platform's archive, Equinox would only say that bundles do not resolve. */
+  private static void requireSwt(Path home) throws IOException {
+    String name = System.getProperty("os.name");
+    String os = name.startsWith("Windows") ? "windows" : name.startsWith("Mac") ? "macos" : "linux";
+    String arch = System.getProperty("os.arch").replace("amd64", "x86_64");
+    String fragment =
+        "org.eclipse.swt.*." + (os.equals("windows") ? "win32" : os) + "*." + arch + "_*";
+    try (var jars = Files.newDirectoryStream(home.resolve("plugins"), fragment)) {
+      if (!jars.iterator().hasNext()) {
+        throw new Failure(
+            Lagoon.BAD_MODEL_OR_FILE,
+            "this copy's workbench is for another system or processor\n  With this Java, use the archive for "
+                + os
+                + "-"
+                + arch
+                + ". The other commands work as it is.");
+      }
     }
   }
 

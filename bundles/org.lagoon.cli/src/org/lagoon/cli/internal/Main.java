@@ -2,8 +2,8 @@ package org.lagoon.cli.internal;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.nio.file.Path;
 import java.util.Locale;
-import java.util.stream.Stream;
 
 /** The entry point of {@code bin/lagoon}. */
 public final class Main {
@@ -19,12 +19,12 @@ public final class Main {
             Boolean.getBoolean("lagoon.terminal"));
     // What a plug-in prints must not end up among the results.
     System.setOut(System.err);
-    if (System.getenv("LAGOON_TRAIN") != null) {
-      // The JVM's start-up cache learns from one process, so that one takes a command line per
-      // argument.
-      Stream.of(args).forEach(line -> Lagoon.execute(console, line.split("\\|", -1)));
+    String examples = System.getProperty(Training.EXAMPLES);
+    if (examples != null) {
+      Training.rehearse(console, Path.of(examples));
       System.exit(Lagoon.DONE);
     }
+    StartUpCache.refresh();
     System.exit(Lagoon.execute(console, args));
   }
 }

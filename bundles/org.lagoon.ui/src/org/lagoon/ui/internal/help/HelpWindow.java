@@ -30,7 +30,8 @@ public final class HelpWindow {
           "theorems",
           "prover",
           "plug-ins",
-          "performance");
+          "performance",
+          "installing");
   private static final List<String> TITLES =
       List.of(
           "Tutorial",
@@ -44,7 +45,8 @@ public final class HelpWindow {
           "Published theorems",
           "The prover",
           "Plug-ins",
-          "Speed");
+          "Speed",
+          "Installing");
 
   private final Shell shell;
   private final org.eclipse.swt.widgets.List contents;

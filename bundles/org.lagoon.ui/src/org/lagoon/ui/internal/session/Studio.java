@@ -1,5 +1,6 @@
 package org.lagoon.ui.internal.session;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -171,10 +172,9 @@ public final class Studio {
     public synchronized Object create(
         Class service, IServiceLocator parent, IServiceLocator locator) {
       if (studio == null) {
-        studio =
-            new Studio(
-                new Workspace(
-                    Path.of(Platform.getInstanceLocation().getURL().getFile()).normalize()));
+        String folder = Platform.getInstanceLocation().getURL().getFile();
+        // Unlike Path, File takes a URL's /C:/ for a drive.
+        studio = new Studio(new Workspace(new File(folder).toPath().normalize()));
       }
       return studio;
     }
