@@ -1,5 +1,6 @@
 package org.lagoon.dsl.internal.xpp;
 
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
 import org.lagoon.core.internal.diagnostic.Span;
@@ -51,12 +52,11 @@ final class Draft {
   }
 
   /** The source of the smallest part that holds this place. Inner parts are finished first. */
-  Span origin(Span place) {
+  Optional<Span> origin(Span place) {
     return marks.stream()
         .filter(mark -> mark.written.touches(place.start()) && mark.written.touches(place.end()))
         .map(Mark::origin)
-        .findFirst()
-        .orElse(Span.at(0));
+        .findFirst();
   }
 
   String text() {

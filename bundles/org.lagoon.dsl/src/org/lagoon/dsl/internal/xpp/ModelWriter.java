@@ -113,7 +113,7 @@ final class ModelWriter {
       draft.add(" = " + start);
     } else if (history.isPresent()) {
       draft.from(history.get().right().span(), () -> formulas.write(history.get()));
-      if (!history.get().right().text().strip().equals(start)) {
+      if (!file.term(history.get()).equals(constant(start))) {
         draft.add(", " + name + "(0) = " + start);
       }
     } else if (Double.parseDouble(start) == 0) {
@@ -154,4 +154,8 @@ final class ModelWriter {
             origin.name().span(),
             "Lagoon counts the steps " + index + " from 0, so XPPAUT's t is " + index + shift));
   }
+
+private static Term constant(String digits) {
+return digits.startsWith("-") ? new Term.Negation(new Term.Numeral(digits.substring(1))) : new Term.Numeral(digits);
+}
 }

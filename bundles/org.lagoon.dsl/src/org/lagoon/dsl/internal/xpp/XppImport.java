@@ -1,5 +1,7 @@
 package org.lagoon.dsl.internal.xpp;
 
+import org.lagoon.core.internal.expression.Expr;
+import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
@@ -52,7 +54,7 @@ public record XppImport(Optional<String> text, List<Diagnostic> diagnostics) {
         reader.read(new Source("import.lag", draft.text())).instantiate(Map.of());
     checked.diagnostics().stream()
         .filter(Diagnostic::isError)
-        .forEach(error -> findings.add(moved(error, draft.origin(error.span()))));
+        .forEach(error -> findings.add(moved(error, draft.origin(error.span()).orElse(Span.at(0)))));
     checked.instance().ifPresent(instance -> warnOfRounding(instance, draft, findings));
     return checked.instance().isPresent();
   }
@@ -73,11 +75,18 @@ public record XppImport(Optional<String> text, List<Diagnostic> diagnostics) {
       findings.add(
           new Diagnostic(
                   Code.OTHER_NUMBERS,
-                  draft.origin(slip.jump().span()),
+                  origin(slip.jump(), draft),
                   "at step "
                       + slip.time()
                       + ", rounding takes XPPAUT to the other side of this jump, and the runs part")
               .withHint("Lagoon works it out exactly. Move the jump off the round value."));
     }
   }
+
+/** The jump of heav is in a definition that the file does not have, but its operand is there. */
+private static Span origin(Expr jump, Draft draft) {
+return Stream.concat(Stream.of(jump), jump.operands().stream())
+.flatMap(part -> part.unnamed() instanceof Expr.Placed placed ? draft.origin(placed.span()).stream() : Stream.empty())
+.findFirst().orElse(Span.at(0));
+}
 }

@@ -61,7 +61,7 @@ final class Pasts {
     if (formula.isEmpty()) {
       translation.supplyPast(variable, time -> valueAt(variable, time));
     }
-    return formula.map(Piece::text);
+    return Optional.of(formula.map(Piece::text).orElse("0"));
   }
 
   private Optional<Piece> asFunction(int variable, String name, Piece before) {

@@ -1,0 +1,133 @@
+package org.lagoon.tests.xpp;
+
+import java.nio.charset.Charset;
+import java.util.stream.Collectors;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.lagoon.dsl.internal.ModelReader;
+import org.lagoon.tests.cli.Outcome;
+import java.nio.file.Path;
+import java.util.Random;
+import org.lagoon.core.internal.diagnostic.Source;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import org.lagoon.dsl.internal.xpp.XppImport;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+/** XPPAUT files as people save them, and as they spoil them. */
+class OdeFilesTest {
+  private static final String CLEAN =
+      """
+      # Crème de la crème
+      par r=0.4, m=-2e-1
+      !k=2*r
+      g(u,v)=if(u>=v)then(mod(u,3))else(heav(-v))
+      w=sin(pi*t/7)
+      x'=x*exp(r*(1-delay(x,2))) \\
+        +m*g(w,.1)/k
+      y'=sum(1,2)of(delay(x,i'))
+      x(0)=.5+t/9
+      init x=.4, y=-1
+      aux z=x+y
+      @ meth=discrete, delay=2
+      done
+      """;
+
+  @TempDir private Path folder;
+
+  private Outcome imported(String name, byte[] bytes) throws IOException {
+    return Outcome.of("import", Files.write(folder.resolve(name), bytes));
+  }
+
+  private Outcome imported(String text) throws IOException {
+    return imported("a.ode", text.getBytes(UTF_8));
+  }
+
+  @Test
+  void encodingsLineEndsTabsAndPastedSymbolsChangeNothing() throws IOException {
+    String expected = imported(CLEAN).result();
+    String pasted = CLEAN.replace("-", "−").replace("*", "×").replace("pi", "π").replace(">=", "≥").replace("'", "′");
+    for (byte[] bytes :
+        List.of(
+            ("\uFEFF" + CLEAN).getBytes(UTF_8),
+            CLEAN.getBytes(UTF_16),
+            ("\uFEFF" + CLEAN.replace("\n", "\r\n")).getBytes(UTF_16LE),
+            CLEAN.replace("\n", "\r").getBytes(Charset.forName("windows-1252")),
+            CLEAN.replace(" ", "\t").getBytes(UTF_8),
+            CLEAN.replace("\n", " \t\n\t").getBytes(UTF_8),
+            pasted.replace(" ", "\u00A0").strip().getBytes(UTF_8))) {
+      assertEquals(expected, imported("-1 é (copy).v2.TXT", bytes).result());
+    }
+  }
+
+  @Test
+  void theOutputIsWrittenWholeOrNotAtAll() throws IOException {
+    Path good = Files.writeString(folder.resolve("good.ode"), CLEAN);
+    Path bad = Files.writeString(folder.resolve("bad.ode"), "\r\nx(t+1)=ran(1)");
+    Path out = folder.resolve("model.lag");
+    assertEquals("", Outcome.of("import", good, "--out", out).result());
+    String model = Files.readString(out);
+    Outcome.of("import", bad, "--out", out).assertFails(1, "bad.ode:2:8: error E602: ran");
+    assertEquals(model, Files.readString(out));
+    Outcome.of("import", good, "--out", good).assertFails(2, "would replace");
+    Outcome.of("import", folder.resolve("none.ode")).assertFails(1, "none.ode");
+    Outcome.of("run", good).assertFails(1, "lagoon import");
+    assertEquals(Outcome.of("run", out).result(), Outcome.of("run", Files.copy(out, folder.resolve("lag.ode"))).result());
+    imported("").assertFails(1, "no equation");
+    imported("2\nvariables x=1\n").assertFails(1, "old-style");
+  }
+
+  private static String lines(int count, IntFunction<String> line) {
+    return IntStream.range(0, count).mapToObj(line).collect(Collectors.joining("\n", "", "\n"));
+  }
+
+  @Test
+  void whatIsPastALimitIsRefused() throws IOException {
+    imported("x(t+1)=1\n" + "#\n".repeat(600_000)).assertFails(1, "E401");
+    imported("x(t+1)=" + "(".repeat(400_000)).assertFails(1, "E402");
+    imported("x(t+1)=2" + "^1".repeat(400_000)).assertFails(1, "E402");
+    imported("x(t+1)=f0(x)\n" + lines(30_000, i -> "f%d(u)=f%d(u)".formatted(i, i + 1)) + "f30000(u)=u").assertFails(1, "E402");
+    imported(lines(1001, i -> "x" + i + "(t+1)=1")).assertFails(1, "E403");
+    imported("f0(u)=u\n" + lines(60, i -> "f%d(u)=f%d(u+1)+f%d(u+2)".formatted(i + 1, i, i)) + "x(t+1)=f60(x)").assertFails(1, "E405");
+    imported("w0=x\n" + lines(60, i -> "w%d=w%d+w%d".formatted(i + 1, i, i)) + "x(t+1)=w60").assertFails(1, "E405");
+    imported("x(t+1)=sum(1,1e5)of(sum(1,1e5)of(x))").assertFails(1, "E405");
+  }
+
+  @Test
+  void noMutationCrashesAndWhatIsImportedIsValid() {
+    
+    var random = new Random(7);
+    List<String> pieces =
+        List.of("(", ")", "\n", "\\", "=", ",", "#", "@", "'", "-", "^", "&", "<", "!", "[", " ", ".", "e", "t", "0", "9999",
+            "not", "i'", "delay(", "sum", "par ", "aux ", "d", "π", "𝑥", "\uD835", "step", "t0=3 ");
+    int accepted = 0;
+    for (int round = 0; round < Integer.getInteger("lagoon.xpp.mutations", 1000); round++) {
+      var text = new StringBuilder(CLEAN);
+      for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
+        int at = random.nextInt(text.length());
+        int from = random.nextInt(CLEAN.length() - 12);
+        switch (random.nextInt(3)) {
+          case 0 -> text.delete(at, at + 1 + random.nextInt(6));
+          case 1 -> text.insert(at, pieces.get(random.nextInt(pieces.size())));
+          default -> text.insert(at, CLEAN, from, from + random.nextInt(12));
+        }
+      }
+      var source = new Source("a.ode", text.toString());
+      XppImport imported = XppImport.of(source, Xppaut.READER);
+      String said = imported.diagnostics().stream().map(d -> d.render(source)).collect(Collectors.joining());
+      assertEquals(imported.text().isEmpty(), said.contains(": error E"), text + said);
+      // Such a code would mean that the import had written something that is not Lagoon's language.
+      assertFalse(said.matches("(?s).*error E(1..|20[1239]|21[0-3]|30.).*"), text + said);
+      accepted += imported.text().isPresent() ? 1 : 0;
+    }
+    assertTrue(accepted > 100, "only " + accepted + " mutations were imported");
+  }
+}

@@ -1,0 +1,99 @@
+package org.lagoon.tests.xpp;
+
+import org.lagoon.core.internal.system.Instance;
+import org.lagoon.dsl.internal.ModelReader;
+import org.lagoon.simulator.internal.Simulator;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.lagoon.tests.Models;
+import java.nio.file.Path;
+import org.lagoon.simulator.internal.Run;
+import java.util.concurrent.TimeUnit;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+/** Runs the real XPPAUT, which ./build test installs, and holds its rows against Lagoon's. */
+final class Xppaut {
+  static final Path EXAMPLES = Path.of("/usr/share/doc/xppaut/examples/ode");
+
+  static final ModelReader READER = new ModelReader();
+static final Simulator SIMULATOR = new Simulator();
+
+/** A float has 24 bits, and XPPAUT prints 8 digits of it. */
+  private static final double RELATIVE = 1.2e-7;
+
+  private Xppaut() {}
+
+  static List<double[]> rows(String text, Path folder) throws IOException {
+    return rows(Files.writeString(folder.resolve("model.ode"), text), folder);
+  }
+
+  /** The time, the variables, and then any aux. XPPAUT exits with 0 even if it refuses the file. */
+  static List<double[]> rows(Path file, Path folder) throws IOException {
+    Path output = folder.resolve("output.dat");
+    Path log = folder.resolve("xppaut.log");
+    Files.deleteIfExists(output);
+    var command = new ProcessBuilder("xppaut", file.toString(), "-silent");
+    // It would read ~/.xpprc.
+    command.environment().put("HOME", folder.toString());
+    Process process =
+        command.directory(folder.toFile()).redirectErrorStream(true).redirectOutput(log.toFile()).start();
+    try {
+      process.onExit().orTimeout(1, TimeUnit.MINUTES).join();
+    } finally {
+      process.destroyForcibly();
+    }
+    String said = Files.readString(log, ISO_8859_1);
+    assertTrue(
+        process.exitValue() == 0 && Files.exists(output),
+        () -> said.substring(Math.max(0, said.length() - 1500)));
+    return Files.readAllLines(output).stream().map(line -> numbers(line, " +")).toList();
+  }
+
+  static List<double[]> csv(String text) {
+    return text.lines().skip(1).map(line -> numbers(line, ",")).toList();
+  }
+
+  private static double[] numbers(String line, String separator) {
+    return Arrays.stream(line.strip().split(separator)).mapToDouble(Double::parseDouble).toArray();
+  }
+
+  /** Lagoon's rows for a model's text. */
+  static List<double[]> lagoon(String model, int steps) {
+    Instance instance = Models.instance(model);
+Run run = SIMULATOR.start(instance, instance.starts().getFirst());
+    int count = run.instance().reaches().size();
+    var rows = new ArrayList<double[]>();
+    for (int time = 0; time <= steps; time++) {
+      if (time > 0) {
+        run.advance();
+      }
+      rows.add(
+          IntStream.rangeClosed(0, count)
+              .mapToDouble(i -> i == 0 ? (double) run.time() : run.value(i - 1).toDouble())
+              .toArray());
+    }
+    return rows;
+  }
+
+  /** In every variable of every row. The floor is for values that cancel, or that no float holds. */
+  static void assertSame(List<double[]> xppaut, List<double[]> lagoon, double floor, String about) {
+    assertEquals(lagoon.size(), xppaut.size(), about);
+    for (int row = 0; row < lagoon.size(); row++) {
+      for (int column = 1; column < lagoon.get(row).length; column++) {
+        double expected = xppaut.get(row)[column];
+        String place = "row " + row + ", column " + column + " of\n";
+        assertEquals(
+            expected,
+            lagoon.get(row)[column],
+            RELATIVE * Math.abs(expected) + floor,
+            () -> place + about);
+      }
+    }
+  }
+}
