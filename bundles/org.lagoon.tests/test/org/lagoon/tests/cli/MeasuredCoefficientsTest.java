@@ -21,6 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class MeasuredCoefficientsTest {
   private static final String ONCE = "data rain = \"w.csv\" column \"mm\"\n";
   private static final String REPEATED = "data rain = \"w.csv\" column \"mm\" periodic\n";
+  private static final String LAGS = "data d = \"w.csv\" column \"lag\"\n";
   private static final String RICKER =
       "param r = 1\nx(n+1) = x(n)*exp(r*rain(n) - x(n)) init x = 1";
   private static final double[] RAIN = {0.3, 0.9, 0.6};
@@ -240,5 +241,54 @@ class MeasuredCoefficientsTest {
     Outcome.of("run", model(REPEATED + RICKER), "--out", data)
         .assertFails(2, "would replace the model's data");
     assertEquals(before, Files.readString(data));
+  }
+
+  private List<String> swept(String text, int column) throws IOException {
+    return column(
+        Outcome.of("sweep", model(text), "--vary", "k=1:4:4", "--steps", 3, "--measure", "final")
+            .result(),
+        column);
+  }
+
+  /** With the lags 2 and 1, x(3) is 2 and 3. */
+  @Test
+  void aLagFromOutsideTheRowsIsNotZero() throws IOException {
+    String text = LAGS + "param k = 1 x(n+1) = 1 + x(n - d(k)) init x = 1";
+    assertEquals(List.of("2", "3", "", ""), swept(text, 1));
+    assertEquals(
+        List.of("undefined", "undefined", "undefined", "undefined"),
+        swept(LAGS + "param k = 1 x(n+1) = k + sum(l = 0..3, x(n - d(l))) init x = 1", 2));
+  }
+
+  /** Of three terms x goes 4, 7, 13, and of two 3, 5, 9. */
+  @Test
+  void aSumThatEndsOutsideTheRowsIsNotEmpty() throws IOException {
+    String text = LAGS + "param k = 1 x(n+1) = 1 + sum(l = 0..d(k), x(n - l)) init x = 1";
+    assertEquals(List.of("13", "9", "", ""), swept(text, 1));
+    Outcome.of("run", model(text), "--set", "k=3").assertFails(1, "d(k) is asked for position 3");
+  }
+
+  @Test
+  void aSumMayStartAtAColumnThatEnds() throws IOException {
+    assertEquals(
+        "3 1 4", values(LAGS + "x(n+1) = sum(l = d(n) + 1..3, x(n - l + 1)) init x = 1", 3));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"if(x(n) > rain(n), k, 2)", "k*x(n)*sum(l = 0..1, rain(n + l))"})
+  void dataInAConditionOrASumAreNotOutrunEither(String formula) throws IOException {
+    Outcome.of(
+            "sweep",
+            model(ONCE + "param k = 1 x(n+1) = " + formula + " init x = 1"),
+            "--vary",
+            "k=1:2:2")
+        .assertFails(1, "steps cannot be taken");
+  }
+
+  @Test
+  void aConditionMayKeepASweepWithinTheRows() throws IOException {
+    assertEquals(
+        List.of("1", "2", "3", "4"),
+        swept(ONCE + "param k = 1 x(n+1) = k*if(n < 2, rain(n + 1), 1) init x = 1", 1));
   }
 }

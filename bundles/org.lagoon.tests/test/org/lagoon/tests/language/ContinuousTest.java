@@ -249,4 +249,36 @@ class ContinuousTest {
       assertClose(x[20], Double.parseDouble(rows.get(point).split(",", -1)[2]));
     }
   }
+
+  /** One step from 0.2 gives 0.2*exp(0.8*h). */
+  @ParameterizedTest
+  @CsvSource({"h=-1:1:3, 2", "h=1:-1:3, 0"})
+  void aSweptStepMustBeAboveZeroAtEachPoint(String range, int valid, @TempDir Path folder)
+      throws IOException {
+    Path model =
+        Files.writeString(
+            folder.resolve("m.lag"), "param h = 1 step h x'(t) = x(t)*(1 - x(t)) init x = 0.2");
+    List<String> rows =
+        Outcome.of("sweep", model, "--vary", range, "--steps", 1, "--measure", "final")
+            .result()
+            .lines()
+            .skip(1)
+            .toList();
+    assertClose(0.2 * Math.exp(0.8), Double.parseDouble(rows.get(valid).split(",", -1)[1]));
+    assertEquals(List.of("0,,invalid", "-1,,invalid"), List.of(rows.get(1), rows.get(2 - valid)));
+  }
+
+  @Test
+  void aRoundedStepNeverLosesAStepOfTheDelay() {
+    for (int parts = 2; parts < 40; parts++) {
+      String text =
+          "param tau = log(3) step tau/" + parts + " x'(t) = x(t)*x(t - tau) init x = 1, x(0) = 2";
+      if (errors(text).isEmpty()) {
+        assertEquals(parts, Models.instance(text).reaches().getFirst().longestLag());
+      } else {
+        assertTrue(
+            only(text).message().contains("tau reaches " + parts + " steps"), only(text)::toString);
+      }
+    }
+  }
 }

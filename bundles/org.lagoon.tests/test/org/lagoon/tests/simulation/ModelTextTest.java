@@ -61,6 +61,8 @@ class ModelTextTest {
       strings = {
         "step 1 let g(t) = x(t - 0.5) x'(t) = x(t)*(1 - g(t - 0.7))",
         "step 0.5 let g(t) = x(t - 0.2) let c = g(t - 1) x'(t) = x(t)*(1 - c)",
+        "step 1 let total(t) = integral(s = 0..t, 0.1) x'(t) = x(t)*total(2.5)",
+        "step pi/10 let late(u) = x(u - 0.5) x'(t) = x(t)*(1 - late(t))",
         "step 1/3 param n = 2, k = 1 x'(t) = x(t)*(k - x(t - n))",
         "step 0.5 param exp = 2, floor = 1 x'(t) = x(t)*(1 - x(t - exp)/floor)",
         "step 0.5 param l = 2 let f(u) = x(t)*sum(l = 0..1, l*u) x'(t) = -f(l*x(t))",

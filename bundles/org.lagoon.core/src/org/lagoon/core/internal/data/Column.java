@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.lagoon.core.internal.number.Numerals;
 import org.lagoon.core.internal.number.Real;
 
@@ -12,11 +13,15 @@ public final class Column {
   /** The decimals of so many rows share a string. */
   private static final int BLOCK = 4096;
 
+  /** A decimal of so few digits is whole if its double is. */
+  private static final int SAFE_DIGITS = 15;
+
   private final double[] values;
   private final int[] ends;
   private final List<String> blocks;
   private final int lowestRow;
   private final int highestRow;
+  private final boolean whole;
 
   private Column(double[] values, int[] ends, List<String> blocks) {
     this.values = values;
@@ -24,6 +29,7 @@ public final class Column {
     this.blocks = blocks;
     lowestRow = extremeRow(-1);
     highestRow = extremeRow(1);
+    whole = IntStream.range(0, values.length).allMatch(this::isWhole);
   }
 
   public int size() {
@@ -53,6 +59,16 @@ public final class Column {
   /** The first row with the greatest exact value. */
   public int highestRow() {
     return highestRow;
+  }
+
+  /** Whether every value is a whole number. */
+  boolean isWhole() {
+    return whole;
+  }
+
+  private boolean isWhole(int row) {
+    return values[row] == Math.rint(values[row])
+        && (decimal(row).length() <= SAFE_DIGITS || exact(row).isWhole());
   }
 
   String decimal(int row) {

@@ -1,7 +1,6 @@
 package org.lagoon.core.internal.data;
 
 import java.math.BigDecimal;
-import java.util.stream.IntStream;
 import org.lagoon.core.Interval;
 import org.lagoon.core.internal.number.Rational;
 import org.lagoon.core.internal.number.Real;
@@ -15,9 +14,6 @@ import org.lagoon.core.internal.number.Wide;
  */
 public record Measurements(
     String name, String file, String header, boolean periodic, Column column) {
-  /** A decimal of so few digits is whole if its double is. */
-  private static final int SAFE_DIGITS = 15;
-
   public int size() {
     return column.size();
   }
@@ -58,11 +54,6 @@ public record Measurements(
 
   /** Whether every value is a whole number. */
   public boolean isWhole() {
-    return IntStream.range(0, size())
-        .allMatch(
-            row ->
-                column.value(row) == Math.rint(column.value(row))
-                    && (column.numeral(row).length() <= SAFE_DIGITS
-                        || column.exact(row).isWhole()));
+    return column.isWhole();
   }
 }

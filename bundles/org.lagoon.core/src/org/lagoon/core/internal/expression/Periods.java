@@ -46,6 +46,10 @@ public final class Periods {
       return new Drift(period, factor.times(rise));
     }
 
+    private Drift over(Real divisor) {
+      return new Drift(period, rise.over(divisor));
+    }
+
     private Optional<Drift> plus(Drift other) {
       long common = ArithmeticUtils.lcm(period, other.period);
       return common > LONGEST
@@ -138,7 +142,7 @@ public final class Periods {
           case PLUS -> plus(left, right);
           case MINUS -> plus(left, negate(right));
           case TIMES -> scaled(right, first).or(() -> scaled(left, second));
-          case OVER -> scaled(left, second.map(Exact.ONE::over));
+          case OVER -> second.flatMap(divisor -> left.map(d -> d.over(divisor)));
           case MOD -> second.flatMap(divisor -> left.flatMap(d -> d.wrapped(divisor)));
           case POW ->
               first

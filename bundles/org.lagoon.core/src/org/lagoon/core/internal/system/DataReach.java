@@ -2,12 +2,15 @@ package org.lagoon.core.internal.system;
 
 import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.lagoon.core.internal.data.Measurements;
 import org.lagoon.core.internal.diagnostic.Code;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
 import org.lagoon.core.internal.diagnostic.ModelException;
+import org.lagoon.core.internal.diagnostic.Span;
+import org.lagoon.core.internal.expression.BinaryOp;
 import org.lagoon.core.internal.expression.Dependence;
 import org.lagoon.core.internal.expression.Expr;
 import org.lagoon.core.internal.expression.Fault;
@@ -36,26 +39,38 @@ public final class DataReach {
   public static void check(Instance instance, long steps, Predicate<Expr> varies) {
     if (steps > 0 && !instance.system().data().stream().allMatch(Measurements::periodic)) {
       var reach = new DataReach(instance, steps, varies);
-      instance.system().equations().forEach(equation -> reach.search(equation.next()));
+      instance
+          .system()
+          .equations()
+          .forEach(equation -> reach.search(equation.next(), equation.span()));
     }
   }
 
-  private void search(Expr expr) {
+  private void search(Expr expr, Span equation) {
     if (!seen.add(expr)) {
       return;
     }
-    switch (expr) {
-      case Expr.If _, Expr.Cycle _, Expr.Sum _ -> {}
-      case Expr.Measured read when !dependence.of(read).state() && !varies.test(read) -> {
-        requireRow(read, 0);
-        requireRow(read, steps - 1);
-      }
-      default -> expr.operands().forEach(this::search);
+    if (dependence.of(expr).state() || varies.test(expr)) {
+      alwaysRead(expr).forEach(operand -> search(operand, equation));
+    } else {
+      requireRows(expr, equation, 0);
+      requireRows(expr, equation, steps - 1);
     }
   }
 
-  private void requireRow(Expr.Measured read, long time) {
-    Fault fault = Fault.Finder.in(read, read.span(), instance.parameters(), time);
+  private static List<Expr> alwaysRead(Expr expr) {
+    return switch (expr) {
+      case Expr.If choice -> List.of(choice.condition());
+      case Expr.Cycle cycle -> List.of(cycle.position());
+      case Expr.Sum sum -> List.of(sum.from(), sum.to());
+      case Expr.Binary logic when logic.op() == BinaryOp.AND || logic.op() == BinaryOp.OR ->
+          List.of(logic.left());
+      default -> expr.operands();
+    };
+  }
+
+  private void requireRows(Expr expr, Span equation, long time) {
+    Fault fault = Fault.Finder.in(expr, equation, instance.parameters(), time);
     if (fault.code() == Code.OUTSIDE_DATA) {
       DifferenceSystem system = instance.system();
       throw new ModelException(

@@ -11,6 +11,7 @@ import org.lagoon.core.internal.expression.BinaryOp;
 import org.lagoon.core.internal.expression.Dependence;
 import org.lagoon.core.internal.expression.Evaluator;
 import org.lagoon.core.internal.expression.Expr;
+import org.lagoon.core.internal.expression.Fault;
 import org.lagoon.core.internal.expression.Moment;
 import org.lagoon.core.internal.number.Exact;
 import org.lagoon.core.internal.number.Numerals;
@@ -158,6 +159,15 @@ record LagMistakes(DifferenceSystem system, Dependence dependence) {
                 + (end.isDefined() ? "is " + Numerals.rounded(end, 10) : "has no value")
                 + when)
         .withHint("Round it with floor or ceil.");
+  }
+
+  Diagnostic endOutsideData(Expr.Sum sum, Fault fault) {
+    return new Diagnostic(
+        isIntegral(sum) ? Code.INTEGRAL : Code.SUM_ENDS,
+        fault.span(),
+        (isIntegral(sum) ? "the end of this integral" : "an end of this sum")
+            + " has no value: "
+            + fault.describe(system.source()));
   }
 
   Diagnostic endsUnproved(Expr.Sum sum, boolean whole) {

@@ -47,7 +47,11 @@ final class Lags {
     this.system = system;
     this.parameters = parameters;
     this.findings = findings;
-    this.evaluator = new Evaluator(parameters);
+    this.evaluator =
+        system
+            .step()
+            .<Evaluator>map(step -> new StepCounts(system, step.size(), parameters, dependence))
+            .orElseGet(() -> new Evaluator(parameters));
     this.periods = new Periods(evaluator, dependence);
     this.mistakes = new LagMistakes(system, dependence);
     this.reaches = Stream.generate(Reach::new).limit(system.equations().size()).toList();
@@ -98,6 +102,8 @@ final class Lags {
   private double length(Expr.Sum sum, Moment at, boolean periodic) {
     Real from = evaluator.value(sum.from(), at);
     Real to = evaluator.value(sum.to(), at);
+    requireRow(sum, sum.from(), from, at);
+    requireRow(sum, sum.to(), to, at);
     if (lacksData(sum.from(), from, at) || lacksData(sum.to(), to, at)) {
       return 0;
     }
@@ -115,6 +121,14 @@ final class Lags {
           periodic ? Evaluator.tooManyTerms(sum.span()) : mistakes.endsUnproved(sum, true));
     }
     return length;
+  }
+
+  /** An end that never changes is not checked again by a run. */
+  private void requireRow(Expr.Sum sum, Expr end, Real value, Moment at) {
+    if (dependence.of(end).isConstant() && lacksData(end, value, at)) {
+      throw new ModelException(
+          mistakes.endOutsideData(sum, Fault.Finder.in(end, sum.span(), parameters, 0)));
+    }
   }
 
   private void follow(Site<Expr.State> site) {

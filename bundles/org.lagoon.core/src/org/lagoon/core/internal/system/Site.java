@@ -10,6 +10,7 @@ import org.lagoon.core.internal.expression.Evaluator;
 import org.lagoon.core.internal.expression.Expr;
 import org.lagoon.core.internal.expression.Moment;
 import org.lagoon.core.internal.number.Exact;
+import org.lagoon.core.internal.number.Real;
 
 /** A read of a variable, or a sum, with the sums and conditions around it, outermost first. */
 record Site<T extends Expr.Placed>(T expr, List<Around> arounds) {
@@ -37,8 +38,14 @@ record Site<T extends Expr.Placed>(T expr, List<Around> arounds) {
         }
       }
       case Loop(Expr.Sum sum) -> {
-        long last = (long) evaluator.value(sum.to(), at).toDouble();
-        for (long i = (long) evaluator.value(sum.from(), at).toDouble(); i <= last; i++) {
+        Real from = evaluator.value(sum.from(), at);
+        Real to = evaluator.value(sum.to(), at);
+        if (!from.isDefined() || !to.isDefined()) {
+          // The data of an end have run out, so nothing inside is reached.
+          return;
+        }
+        long last = (long) to.toDouble();
+        for (long i = (long) from.toDouble(); i <= last; i++) {
           at.set(sum.index(), i);
           visit(level + 1, at, evaluator, visitor);
         }

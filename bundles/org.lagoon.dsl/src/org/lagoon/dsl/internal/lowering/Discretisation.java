@@ -122,7 +122,11 @@ final class Discretisation {
 
   /** A moment of a history in steps. It is not rounded: one between two steps is a mistake. */
   Expr steps(Expr moment, Span span) {
-    return unit ? moment : workedOut(new Expr.Binary(BinaryOp.OVER, moment, step, span), span);
+    // 0 over a step such as log(2) would count as rounded, and so as no whole number.
+    boolean start = moment instanceof Expr.Literal literal && literal.value().signum() == 0;
+    return unit || start
+        ? moment
+        : workedOut(new Expr.Binary(BinaryOp.OVER, moment, step, span), span);
   }
 
   private Expr rounded(UnaryOp direction, Expr length, Span span) {

@@ -44,6 +44,7 @@ import org.lagoon.dsl.internal.lag.Summation;
 import org.lagoon.dsl.internal.lag.Symbol;
 import org.lagoon.dsl.internal.lag.TimeIndex;
 import org.lagoon.dsl.internal.scoping.BuiltinFunction;
+import org.lagoon.dsl.internal.scoping.Declarations;
 import org.lagoon.dsl.internal.syntax.Places;
 import org.lagoon.dsl.internal.syntax.Scanner;
 
@@ -117,8 +118,12 @@ final class FormulaLowering {
   DifferenceSystem.Definition shown(Definition definition, String timeName) {
     DifferenceSystem.Definition shown =
         shown(definition, a -> a.getName().equals(timeName) && time.expr instanceof Expr.Time);
-    // Delays are rounded as if the argument were whole, and in continuous time it need not be.
-    return continuous != null && !shown.arguments().isEmpty() && dependence.of(shown.body()).state()
+    // Delays and integrals are rounded as if the argument were whole, and in continuous time it
+    // need not be.
+    return continuous != null
+            && !shown.arguments().isEmpty()
+            && (dependence.of(shown.body()).state()
+                || !Declarations.integrals(definition.getValue()).isEmpty())
         ? shown(definition, _ -> false)
         : shown;
   }

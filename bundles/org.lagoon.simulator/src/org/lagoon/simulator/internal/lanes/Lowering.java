@@ -12,6 +12,8 @@ import org.lagoon.core.internal.expression.Expr;
 import org.lagoon.core.internal.expression.Growth;
 import org.lagoon.core.internal.expression.Periods;
 import org.lagoon.core.internal.expression.UnaryOp;
+import org.lagoon.core.internal.number.Real;
+import org.lagoon.core.internal.number.Wide;
 import org.lagoon.simulator.internal.kernel.Op;
 import org.lagoon.simulator.internal.runtime.Callee;
 import org.lagoon.simulator.internal.runtime.Plain;
@@ -102,8 +104,10 @@ final class Lowering {
 
   private Node read(Expr.State state) {
     Expr lag = new Expr.Binary(BinaryOp.MINUS, new Expr.Time(), state.index(), state.span());
-    return periods.period(lag).orElse(0) == 1
-        ? graph.read(state.variable(), (int) evaluator.value(lag, 0).toDouble())
+    Real steady = periods.period(lag).orElse(0) == 1 ? evaluator.value(lag, 0) : Wide.UNDEFINED;
+    // A lag from outside its data has no value, and must not pass for 0.
+    return steady.isDefined()
+        ? graph.read(state.variable(), (int) steady.toDouble())
         : graph.read(state.variable(), lag);
   }
 

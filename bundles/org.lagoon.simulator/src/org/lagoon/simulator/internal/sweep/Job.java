@@ -201,7 +201,7 @@ final class Job {
     return index < values[axis].length ? values[axis][index] : plan.varied().get(axis).value(index);
   }
 
-  /** Works out a point's parameters, and says whether all have a value. */
+  /** Works out a point's parameters, and says whether all have a value and the step is above 0. */
   private boolean evaluate(
       long point, List<Real> values, Evaluator evaluator, @Nullable Family known) {
     List<DifferenceSystem.Parameter> parameters = plan.system().parameters();
@@ -218,7 +218,9 @@ final class Job {
           return false;
         }
       }
-      return true;
+      return plan.system().step().stream()
+          .map(step -> evaluator.value(step.size(), 0))
+          .allMatch(size -> size.isFinite() && size.signum() > 0);
     } catch (ModelException _) {
       return false;
     }
