@@ -51,6 +51,8 @@
     <command id="org.lagoon.ui.new" name="New Model..." defaultHandler="org.lagoon.ui.internal.Commands"/>
     <command id="org.lagoon.ui.newResponse" name="New Response..." defaultHandler="org.lagoon.ui.internal.Commands"/>
     <command id="org.lagoon.ui.open" name="Open File..." defaultHandler="org.lagoon.ui.internal.Commands"/>
+    <command id="org.lagoon.ui.importXpp" name="Import XPPAUT File..." defaultHandler="org.lagoon.ui.internal.Commands"/>
+    <command id="org.lagoon.ui.exportXpp" name="Export as XPPAUT File..."/>
     <command id="org.lagoon.ui.run" name="Run"/>
     <command id="org.lagoon.ui.cancel" name="Cancel Run"/>
     <command id="org.lagoon.ui.quickFix" name="Quick Fix"/>
@@ -69,6 +71,9 @@
     </definition>
   </extension>
   <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.lagoon.ui.exportXpp" class="org.lagoon.ui.internal.Commands">
+      <enabledWhen><reference definitionId="org.lagoon.ui.hasModel"/></enabledWhen>
+    </handler>
     <handler commandId="org.lagoon.ui.run" class="org.lagoon.ui.internal.Commands">
       <enabledWhen><reference definitionId="org.lagoon.ui.hasModel"/></enabledWhen>
     </handler>
@@ -117,6 +122,9 @@
         <command commandId="org.eclipse.ui.file.save" mnemonic="S"/>
         <command commandId="org.eclipse.ui.file.saveAs" label="Save As..." mnemonic="A"/>
         <command commandId="org.eclipse.ui.file.close" mnemonic="C"/>
+        <separator name="xppaut" visible="true"/>
+        <command commandId="org.lagoon.ui.importXpp" mnemonic="I"/>
+        <command commandId="org.lagoon.ui.exportXpp" mnemonic="E"/>
         <separator name="group2" visible="true"/>
         <command commandId="org.eclipse.ui.file.exit" mnemonic="x"/>
       </menu>

@@ -34,7 +34,7 @@ final class ImportCommand implements Callable<Integer> {
     ModelOptions.checkOutput(out, file);
     console.during(() -> "Reading " + file.getFileName());
     var source = new Source(file.toString(), TextFile.read(file).text());
-    XppImport imported = XppImport.of(source, new ModelReader());
+    XppImport imported = XppImport.of(source, ModelReader::new);
     imported.diagnostics().forEach(diagnostic -> console.tell(diagnostic.render(source)));
     String text = imported.text().orElseThrow(Failure::reported);
     console.write(out, stream -> stream.write(text.getBytes(UTF_8)));

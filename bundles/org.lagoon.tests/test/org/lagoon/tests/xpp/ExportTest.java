@@ -1,30 +1,31 @@
 package org.lagoon.tests.xpp;
 
-import org.lagoon.core.internal.system.Instance;
-import org.lagoon.tests.Models;
-import org.lagoon.core.internal.diagnostic.Source;
-import org.lagoon.exchange.internal.xpp.XppExport;
-import org.lagoon.dsl.internal.xpp.XppImport;
-import org.lagoon.tests.Checkout;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.lagoon.tests.cli.Outcome;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.lagoon.tests.simulation.RandomModel;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.lagoon.tests.xpp.Xppaut.assertSame;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.lagoon.core.internal.diagnostic.Source;
+import org.lagoon.core.internal.system.Instance;
+import org.lagoon.dsl.internal.xpp.XppImport;
+import org.lagoon.exchange.internal.xpp.XppExport;
+import org.lagoon.tests.Checkout;
+import org.lagoon.tests.Models;
+import org.lagoon.tests.cli.Outcome;
+import org.lagoon.tests.simulation.RandomModel;
 
 /** The real XPPAUT runs each export to Lagoon's numbers, and the export imports to them again. */
 class ExportTest {
@@ -38,7 +39,8 @@ class ExportTest {
   }
 
   private static Outcome export(Path model, Object... flags) {
-    return Outcome.of(Stream.concat(Stream.of("export", model, "--to", "xpp"), Stream.of(flags)).toArray());
+    return Outcome.of(
+        Stream.concat(Stream.of("export", model, "--to", "xpp"), Stream.of(flags)).toArray());
   }
 
   private void assertFaithful(Path model, double floor, Object... flags) throws IOException {
@@ -50,7 +52,8 @@ class ExportTest {
 
   private String assertFaithful(String model, int steps, double floor) throws IOException {
     Instance instance = Models.instance(model);
-    XppExport export = XppExport.of(Xppaut.SIMULATOR, instance, instance.starts().getFirst(), steps);
+    XppExport export =
+        XppExport.of(Xppaut.SIMULATOR, instance, instance.starts().getFirst(), steps);
     assertEquals(List.of(), export.diagnostics(), model);
     assertGives(export.text().orElseThrow(), Xppaut.lagoon(model, steps), floor);
     return export.text().orElseThrow();
@@ -63,7 +66,7 @@ class ExportTest {
   private void assertGives(String ode, List<double[]> rows, double floor) throws IOException {
     String about = ode.substring(0, Math.min(ode.length(), 3000));
     assertSame(Xppaut.rows(ode, folder), rows, floor, about);
-    XppImport back = XppImport.of(new Source("model.ode", ode), Xppaut.READER);
+    XppImport back = Xppaut.imported(new Source("model.ode", ode));
     assertEquals(List.of(), back.diagnostics(), about);
     assertSame(Xppaut.lagoon(back.text().orElseThrow(), rows.size() - 1), rows, floor, about);
   }
@@ -76,7 +79,15 @@ class ExportTest {
 
   @Test
   void theFlagsChooseValuesHistoryAndLength() throws IOException {
-    assertFaithful(Checkout.file("examples/liu-liu-2011.lag"), 0, "--init", "figure2b", "--set", "growth=pi/4", "--steps", 6000);
+    assertFaithful(
+        Checkout.file("examples/liu-liu-2011.lag"),
+        0,
+        "--init",
+        "figure2b",
+        "--set",
+        "growth=pi/4",
+        "--steps",
+        6000);
     assertFaithful(Checkout.file("examples/periodic-competition.lag"), 0, "--set", "lag=3");
     assertFaithful(Checkout.file("examples/hutchinson.lag"), 0, "--set", "tau=0.3");
     Path ricker = Checkout.file("examples/ricker.lag");
@@ -90,7 +101,8 @@ class ExportTest {
   void aChaoticRunAgreesUntilTheLastBitsHaveGrownAndIsTheSameMapAfterwards() throws IOException {
     Path ricker = Checkout.file("examples/ricker.lag");
     assertFaithful(ricker, 0, "--set", "r=3", "--steps", 30);
-    List<double[]> rows = Xppaut.rows(export(ricker, "--set", "r=3", "--steps", 1000).result(), folder);
+    List<double[]> rows =
+        Xppaut.rows(export(ricker, "--set", "r=3", "--steps", 1000).result(), folder);
     for (int n = 0; n < 1000; n++) {
       double x = rows.get(n)[1];
       assertEquals(x * Math.exp(3 * (1 - x)), rows.get(n + 1)[1], 1e-6 * rows.get(n + 1)[1]);
@@ -158,26 +170,44 @@ class ExportTest {
   void longFormulasAndManyThingsAreMadeToFit() throws IOException {
     assertFaithful(
         each(600, "\n", i -> "param p" + i + " = " + (i % 2 == 0 ? i : "p" + (i - 1) + "/2"))
-            + "\nx(n+1) = sin(x(n))/2 + " + each(600, " + ", i -> "p" + i + "*cos(n/" + (i + 1) + ")")
-            + "\n + sum(l = 0..2, " + each(200, " + ", i -> "x(n-l)/" + (i + 2000)) + ") init x = 1");
+            + "\nx(n+1) = sin(x(n))/2 + "
+            + each(600, " + ", i -> "p" + i + "*cos(n/" + (i + 1) + ")")
+            + "\n + sum(l = 0..2, "
+            + each(200, " + ", i -> "x(n-l)/" + (i + 2000))
+            + ") init x = 1");
     assertFaithful(
-        each(70, "\n", i -> "x%d(n+1) = sum(a = 0..2, sum(b = 0..a, x%d(n-b))*a)/%d".formatted(i, (i + 1) % 70, i + 9))
+        each(
+                70,
+                "\n",
+                i ->
+                    "x%d(n+1) = sum(a = 0..2, sum(b = 0..a, x%d(n-b))*a)/%d"
+                        .formatted(i, (i + 1) % 70, i + 9))
             + "\ninit "
-            + each(70, ", ", i -> "x%d = cycle(n + %d, 0.123456, 0.234567, 0.345678, 0.456789)".formatted(i, i)));
+            + each(
+                70,
+                ", ",
+                i ->
+                    "x%d = cycle(n + %d, 0.123456, 0.234567, 0.345678, 0.456789)".formatted(i, i)));
     assertFaithful(
         "x(n+1) = x(n-300) + sum(l = 0..30, x(n - 10*l))/40 init "
             + each(301, ", ", i -> "x(" + -i + ") = " + i * i % 97));
     assertFaithful(
         "let f0(u) = sin(u) "
             + each(12, " ", i -> "let f%d(u) = (f%d(u) + f%d(u))/2.1".formatted(i + 1, i, i))
-            + " x(n+1) = f12(x(n) + n) + " + "(1 - ".repeat(190) + "n" + ")".repeat(190) + " init x = 1");
+            + " x(n+1) = f12(x(n) + n) + "
+            + "(1 - ".repeat(190)
+            + "n"
+            + ")".repeat(190)
+            + " init x = 1");
   }
 
   @Test
   void measuredCoefficientsGoIntoTheFile() throws IOException {
-    Files.writeString(folder.resolve("w.csv"), "rain\n" + each(1500, "\n", i -> i * i % 89 + ".25"));
+    Files.writeString(
+        folder.resolve("w.csv"), "rain\n" + each(1500, "\n", i -> i * i % 89 + ".25"));
     String data = "data rain = \"w.csv\" column \"rain\" ";
-    assertFaithful(save(data + "periodic x(n+1) = rain(37*n) + sum(l = 0..2, rain(n-l))/3 init x = 0"), 0);
+    assertFaithful(
+        save(data + "periodic x(n+1) = rain(37*n) + sum(l = 0..2, rain(n-l))/3 init x = 0"), 0);
     Path ending = save(data + "x(n+1) = rain(n + 1490) init x = 0");
     assertFaithful(ending, 0, "--steps", 10);
     assertEquals(11, Xppaut.rows(export(ending).result(), folder).size());

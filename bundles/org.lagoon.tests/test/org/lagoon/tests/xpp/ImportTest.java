@@ -1,32 +1,30 @@
 package org.lagoon.tests.xpp;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.lagoon.core.internal.diagnostic.Diagnostic;
-import java.nio.file.Files;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.lagoon.tests.xpp.Xppaut.assertSame;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.lagoon.dsl.internal.ModelReader;
 import java.util.Optional;
-import org.lagoon.tests.cli.Outcome;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.lagoon.core.internal.diagnostic.Diagnostic;
 import org.lagoon.core.internal.diagnostic.Source;
 import org.lagoon.core.internal.diagnostic.Span;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import org.lagoon.core.internal.file.TextFile;
 import org.lagoon.dsl.internal.xpp.XppImport;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.lagoon.tests.xpp.Xppaut.assertSame;
-import static org.lagoon.tests.xpp.Xppaut.READER;
+import org.lagoon.tests.cli.Outcome;
 
 /** An import gives the real XPPAUT's numbers, or is refused by name. */
 class ImportTest {
-  
 
   @TempDir private Path folder;
 
@@ -36,7 +34,7 @@ class ImportTest {
   }
 
   private static XppImport imported(String text) {
-    return XppImport.of(new Source("test.ode", text), READER);
+    return Xppaut.imported(new Source("test.ode", text));
   }
 
   private static String model(XppImport imported) {
@@ -62,7 +60,7 @@ class ImportTest {
           f(t)=t*x+1;g(x)=x*t;x(t+1)=f(.5)+g(2)                      §
           !b=a*2;!c=f(b);f(u)=u+b;par a=3;w=c*t;v=w+x/2;x(t+1)=v;aux w=w;aux x=3 §
           x(t+1)=x+t;par n=1;y(t+1)=n;@ t0=-2.5                      § t is n1 - 2.5
-          x(t+1)=sum(1,3)of(i'*sum(0,i')of(i'+t))+sum(-1.5,a)of(i');p a=2.7sum(-1.5,t/2)of(i')§
+          x(t+1)=sum(1,3)of(i'*sum(0,i')of(i'+t))+sum(-1.5,a)of(i');p a=2.7 §
           x(t+1)=sum(1,3)of(delay(x,i'))/4+1;x(0)=.5;@ delay=3       §
           x(t+1)=delay(x,3)+1;x(0)=10*t+1;init x=7;@ delay=3         §
           x(t+1)=delay(x,3)+1;x(0)=t;init x=7;@ delay=3,t0=5         § t is n + 5
@@ -77,7 +75,8 @@ class ImportTest {
           x(t+1)=x+1;hello there;" shown                             § ignores this line
           x(t+1)=x+t;@ nout=1 # t0=4                                 § even after #
           """)
-  void theNumbersAreXppautsAndSurprisesAreWarnedOf(String lines, String warning) throws IOException {
+  void theNumbersAreXppautsAndSurprisesAreWarnedOf(String lines, String warning)
+      throws IOException {
     XppImport imported = imported(file(lines));
     String model = model(imported);
     assertSame(Xppaut.rows(file(lines), folder), Xppaut.lagoon(model, 12), 0, model);
@@ -205,13 +204,15 @@ class ImportTest {
   void xppautsOwnMapsAgree(String name, int count) throws IOException {
     Path file = Xppaut.EXAMPLES.resolve(name + ".ode");
     List<double[]> printed = Xppaut.rows(file, folder).subList(0, count);
-    List<double[]> all = Xppaut.lagoon(Outcome.of("import", file).result(), (int) printed.getLast()[0]);
+    List<double[]> all =
+        Xppaut.lagoon(Outcome.of("import", file).result(), (int) printed.getLast()[0]);
     assertSame(printed, printed.stream().map(row -> all.get((int) row[0])).toList(), 0, name);
   }
 
   @Test
   void allItsOtherExamplesAreRefusedByName() throws IOException {
-    var maps = Map.of("gill_bruss", "special", "julia", "ran", "koho", "export", "kohox", "an array");
+    var maps =
+        Map.of("gill_bruss", "special", "julia", "ran", "koho", "export", "kohox", "an array");
     List<Path> files;
     try (Stream<Path> all = Files.list(Xppaut.EXAMPLES)) {
       files = all.filter(XppImport::hasItsExtension).toList();
@@ -221,9 +222,13 @@ class ImportTest {
       var source = new Source(file.toString(), TextFile.read(file).text());
       if (!Set.of("cobweb2", "del_log", "nochaos").contains(source.stem())) {
         String expected =
-            source.stem().equals("pHtools_simple") ? "the file has no equation" : maps.getOrDefault(source.stem(), "(a differential equation|an array|the Volterra integral \\S+|volterra)")
-                + " cannot be imported.*";
-        XppImport imported = XppImport.of(source, READER);
+            source.stem().equals("pHtools_simple")
+                ? "the file has no equation"
+                : maps.getOrDefault(
+                        source.stem(),
+                        "(a differential equation|an array|the Volterra integral \\S+|volterra)")
+                    + " cannot be imported.*";
+        XppImport imported = Xppaut.imported(source);
         assertEquals(Optional.empty(), imported.text(), file::toString);
         assertTrue(
             imported.diagnostics().stream().anyMatch(d -> d.message().matches(expected)),

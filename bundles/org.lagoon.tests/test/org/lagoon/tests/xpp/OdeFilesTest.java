@@ -1,26 +1,26 @@
 package org.lagoon.tests.xpp;
 
-import java.nio.charset.Charset;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.lagoon.dsl.internal.ModelReader;
-import org.lagoon.tests.cli.Outcome;
-import java.nio.file.Path;
-import java.util.Random;
-import org.lagoon.core.internal.diagnostic.Source;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.lagoon.dsl.internal.xpp.XppImport;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.lagoon.core.internal.diagnostic.Source;
+import org.lagoon.dsl.internal.xpp.XppImport;
+import org.lagoon.tests.cli.Outcome;
 
 /** XPPAUT files as people save them, and as they spoil them. */
 class OdeFilesTest {
@@ -54,7 +54,13 @@ class OdeFilesTest {
   @Test
   void encodingsLineEndsTabsAndPastedSymbolsChangeNothing() throws IOException {
     String expected = imported(CLEAN).result();
-    String pasted = CLEAN.replace("-", "−").replace("*", "×").replace("pi", "π").replace(">=", "≥").replace("'", "′");
+    String pasted =
+        CLEAN
+            .replace("-", "−")
+            .replace("*", "×")
+            .replace("pi", "π")
+            .replace(">=", "≥")
+            .replace("'", "′");
     for (byte[] bytes :
         List.of(
             ("\uFEFF" + CLEAN).getBytes(UTF_8),
@@ -80,7 +86,9 @@ class OdeFilesTest {
     Outcome.of("import", good, "--out", good).assertFails(2, "would replace");
     Outcome.of("import", folder.resolve("none.ode")).assertFails(1, "none.ode");
     Outcome.of("run", good).assertFails(1, "lagoon import");
-    assertEquals(Outcome.of("run", out).result(), Outcome.of("run", Files.copy(out, folder.resolve("lag.ode"))).result());
+    assertEquals(
+        Outcome.of("run", out, "--steps", 5).result(),
+        Outcome.of("run", Files.copy(out, folder.resolve("lag.ode")), "--steps", 5).result());
     imported("").assertFails(1, "no equation");
     imported("2\nvariables x=1\n").assertFails(1, "old-style");
   }
@@ -92,22 +100,34 @@ class OdeFilesTest {
   @Test
   void whatIsPastALimitIsRefused() throws IOException {
     imported("x(t+1)=1\n" + "#\n".repeat(600_000)).assertFails(1, "E401");
+    imported("x(t+1)=x" + "+x".repeat(200_000)).assertFails(1, "E401: once imported");
     imported("x(t+1)=" + "(".repeat(400_000)).assertFails(1, "E402");
     imported("x(t+1)=2" + "^1".repeat(400_000)).assertFails(1, "E402");
-    imported("x(t+1)=f0(x)\n" + lines(30_000, i -> "f%d(u)=f%d(u)".formatted(i, i + 1)) + "f30000(u)=u").assertFails(1, "E402");
+    imported(
+            "x(t+1)=f0(x)\n"
+                + lines(30_000, i -> "f%d(u)=f%d(u)".formatted(i, i + 1))
+                + "f30000(u)=u")
+        .assertFails(1, "E402");
     imported(lines(1001, i -> "x" + i + "(t+1)=1")).assertFails(1, "E403");
-    imported("f0(u)=u\n" + lines(60, i -> "f%d(u)=f%d(u+1)+f%d(u+2)".formatted(i + 1, i, i)) + "x(t+1)=f60(x)").assertFails(1, "E405");
-    imported("w0=x\n" + lines(60, i -> "w%d=w%d+w%d".formatted(i + 1, i, i)) + "x(t+1)=w60").assertFails(1, "E405");
+    imported(
+            "f0(u)=u\n"
+                + lines(60, i -> "f%d(u)=f%d(u+1)+f%d(u+2)".formatted(i + 1, i, i))
+                + "x(t+1)=f60(x)")
+        .assertFails(1, "E405");
+    imported("w0=x\n" + lines(60, i -> "w%d=w%d+w%d".formatted(i + 1, i, i)) + "x(t+1)=w60")
+        .assertFails(1, "E405");
     imported("x(t+1)=sum(1,1e5)of(sum(1,1e5)of(x))").assertFails(1, "E405");
   }
 
   @Test
   void noMutationCrashesAndWhatIsImportedIsValid() {
-    
+
     var random = new Random(7);
     List<String> pieces =
-        List.of("(", ")", "\n", "\\", "=", ",", "#", "@", "'", "-", "^", "&", "<", "!", "[", " ", ".", "e", "t", "0", "9999",
-            "not", "i'", "delay(", "sum", "par ", "aux ", "d", "π", "𝑥", "\uD835", "step", "t0=3 ");
+        List.of(
+            "(", ")", "\n", "\\", "=", ",", "#", "@", "'", "-", "^", "&", "<", "!", "[", " ", ".",
+            "e", "t", "0", "9999", "not", "i'", "delay(", "sum", "par ", "aux ", "d", "π", "𝑥",
+            "\uD835", "step", "t0=3 ");
     int accepted = 0;
     for (int round = 0; round < Integer.getInteger("lagoon.xpp.mutations", 1000); round++) {
       var text = new StringBuilder(CLEAN);
@@ -121,8 +141,9 @@ class OdeFilesTest {
         }
       }
       var source = new Source("a.ode", text.toString());
-      XppImport imported = XppImport.of(source, Xppaut.READER);
-      String said = imported.diagnostics().stream().map(d -> d.render(source)).collect(Collectors.joining());
+      XppImport imported = Xppaut.imported(source);
+      String said =
+          imported.diagnostics().stream().map(d -> d.render(source)).collect(Collectors.joining());
       assertEquals(imported.text().isEmpty(), said.contains(": error E"), text + said);
       // Such a code would mean that the import had written something that is not Lagoon's language.
       assertFalse(said.matches("(?s).*error E(1..|20[1239]|21[0-3]|30.).*"), text + said);

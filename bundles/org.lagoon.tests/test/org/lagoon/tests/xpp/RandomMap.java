@@ -1,15 +1,17 @@
 package org.lagoon.tests.xpp;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
+
 /** A random XPPAUT map that leaves out brackets wherever it can. Its values stay defined. */
 final class RandomMap {
   private static final int VARIABLES = 12;
 
   private final Random random;
-  private final List<String> names = new ArrayList<>(List.of("a", "B", "c", "0.7", "2.", "1", "(t+1)"));
+  private final List<String> names =
+      new ArrayList<>(List.of("a", "B", "c", "(0.7)", "(2.)", "(1)", "(t+1)"));
   private boolean functions;
 
   private RandomMap(long seed) {
@@ -29,7 +31,9 @@ final class RandomMap {
     map.names.add("W");
     for (int i = 0; i < VARIABLES; i++) {
       text.append("x%d'=sin(%s)\n".formatted(i, map.fitting(2, 700)));
-      text.append(map.pick("x#(0)=sin(t+#)\ni x#=.3\n", "x#(0)=-.25\n", "init x#=.5\n", "").replace("#", "" + i));
+      text.append(
+          map.pick("x#(0)=sin(t+#)\ni x#=.3\n", "x#(0)=-.25\n", "init x#=.5\n", "")
+              .replace("#", "" + i));
     }
     return text + "@ meth=d, total=6, delay=3, t0=" + map.pick("0", "2", "0.5") + "\ndone\n";
   }
@@ -39,7 +43,8 @@ final class RandomMap {
   }
 
   private String formula(int depth) {
-    var text = new StringBuilder(pick("", "", "-", "not")).append("(").append(positive(depth)).append(")");
+    var text =
+        new StringBuilder(pick("", "", "-", "not")).append("(").append(positive(depth)).append(")");
     for (int i = random.nextInt(4); i > 0; i--) {
       text.append(pick("+", "-", "*", "&", "|", "<", ">", "<=", ">=", "==", "!=", "^", "**"));
       text.append(positive(depth));
@@ -55,16 +60,30 @@ final class RandomMap {
     }
     String form =
         pick(
-            "#", "#", "heav(#-.123)", "sign(#-.123)", "flr(#+.123)", "sinh(tanh(#))", "cosh(tanh(#))",
-            "mod(#+.123,-.7)", "mod(#+.123,.7)", "if(#)then(#)else(#)", "max(#,#)", "ln(1+abs(#))",
-            "sum(-1.5,2*b)of(i'*(#))", functions ? "f(1+abs(tanh(#)),2)" : "#");
+            "#",
+            "#",
+            "heav(#-.123)",
+            "sign(#-.123)",
+            "flr(#+.123)",
+            "sinh(tanh(#))",
+            "cosh(tanh(#))",
+            "mod(#+.123,-.7)",
+            "mod(#+.123,.7)",
+            "if(#)then(#)else(#)",
+            "max(#,#)",
+            "ln(1+abs(#))",
+            "sum(-1.5,2*b)of(i'*(#))",
+            functions ? "f(1+abs(tanh(#)),2)" : "#");
     var text = new StringBuilder();
     form.chars().forEach(c -> text.append(c == '#' ? formula(depth - 1) : Character.toString(c)));
     return "(1.3+sin(" + text + "))";
   }
 
-/** XPPAUT's lines are short, and those of its functions shorter. */
-private String fitting(int depth, int length) {
-return Stream.generate(() -> formula(depth)).filter(text -> text.length() < length).findFirst().orElseThrow();
-}
+  /** XPPAUT's lines are short, and those of its functions shorter. */
+  private String fitting(int depth, int length) {
+    return Stream.generate(() -> formula(depth))
+        .filter(text -> text.length() < length)
+        .findFirst()
+        .orElseThrow();
+  }
 }

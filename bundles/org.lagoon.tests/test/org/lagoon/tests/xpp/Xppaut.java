@@ -1,33 +1,40 @@
 package org.lagoon.tests.xpp;
 
-import org.lagoon.core.internal.system.Instance;
-import org.lagoon.dsl.internal.ModelReader;
-import org.lagoon.simulator.internal.Simulator;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.lagoon.tests.Models;
-import java.nio.file.Path;
-import org.lagoon.simulator.internal.Run;
 import java.util.concurrent.TimeUnit;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import java.util.stream.IntStream;
+import org.lagoon.core.internal.diagnostic.Source;
+import org.lagoon.core.internal.system.Instance;
+import org.lagoon.dsl.internal.ModelReader;
+import org.lagoon.dsl.internal.xpp.XppImport;
+import org.lagoon.simulator.internal.Run;
+import org.lagoon.simulator.internal.Simulator;
+import org.lagoon.tests.Models;
 
 /** Runs the real XPPAUT, which ./build test installs, and holds its rows against Lagoon's. */
 final class Xppaut {
   static final Path EXAMPLES = Path.of("/usr/share/doc/xppaut/examples/ode");
 
-  static final ModelReader READER = new ModelReader();
-static final Simulator SIMULATOR = new Simulator();
+  private static final ModelReader READER = new ModelReader();
+  static final Simulator SIMULATOR = new Simulator();
 
-/** A float has 24 bits, and XPPAUT prints 8 digits of it. */
+  /** A float has 24 bits, and XPPAUT prints 8 digits of it. */
   private static final double RELATIVE = 1.2e-7;
 
   private Xppaut() {}
+
+  static XppImport imported(Source source) {
+    return XppImport.of(source, () -> READER);
+  }
 
   static List<double[]> rows(String text, Path folder) throws IOException {
     return rows(Files.writeString(folder.resolve("model.ode"), text), folder);
@@ -42,7 +49,11 @@ static final Simulator SIMULATOR = new Simulator();
     // It would read ~/.xpprc.
     command.environment().put("HOME", folder.toString());
     Process process =
-        command.directory(folder.toFile()).redirectErrorStream(true).redirectOutput(log.toFile()).start();
+        command
+            .directory(folder.toFile())
+            .redirectErrorStream(true)
+            .redirectOutput(log.toFile())
+            .start();
     try {
       process.onExit().orTimeout(1, TimeUnit.MINUTES).join();
     } finally {
@@ -66,7 +77,7 @@ static final Simulator SIMULATOR = new Simulator();
   /** Lagoon's rows for a model's text. */
   static List<double[]> lagoon(String model, int steps) {
     Instance instance = Models.instance(model);
-Run run = SIMULATOR.start(instance, instance.starts().getFirst());
+    Run run = SIMULATOR.start(instance, instance.starts().getFirst());
     int count = run.instance().reaches().size();
     var rows = new ArrayList<double[]>();
     for (int time = 0; time <= steps; time++) {
@@ -81,7 +92,9 @@ Run run = SIMULATOR.start(instance, instance.starts().getFirst());
     return rows;
   }
 
-  /** In every variable of every row. The floor is for values that cancel, or that no float holds. */
+  /**
+   * In every variable of every row. The floor is for values that cancel, or that no float holds.
+   */
   static void assertSame(List<double[]> xppaut, List<double[]> lagoon, double floor, String about) {
     assertEquals(lagoon.size(), xppaut.size(), about);
     for (int row = 0; row < lagoon.size(); row++) {

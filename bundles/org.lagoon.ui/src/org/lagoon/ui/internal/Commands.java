@@ -24,8 +24,10 @@ import org.lagoon.ui.internal.editor.ModelEditor;
 import org.lagoon.ui.internal.editor.TextCommands;
 import org.lagoon.ui.internal.files.Models;
 import org.lagoon.ui.internal.files.NewModelDialog;
+import org.lagoon.ui.internal.files.XppFiles;
 import org.lagoon.ui.internal.help.HelpWindow;
 import org.lagoon.ui.internal.responses.ResponseWizard;
+import org.lagoon.ui.internal.session.Studio;
 import org.lagoon.ui.internal.sweep.SweepView;
 import org.lagoon.ui.internal.views.ProblemsView;
 import org.lagoon.ui.internal.views.TimeSeriesView;
@@ -41,6 +43,7 @@ public final class Commands extends AbstractHandler {
       case "new" -> NewModelDialog.ask(page);
       case "newResponse" -> ResponseWizard.ask(page);
       case "open" -> Models.ask(page);
+      case "importXpp" -> XppFiles.askImport(page);
       case "tutorial" -> HelpWindow.open(window.getShell(), "tutorial", "");
       case "help" -> help(page);
       case "layout" -> {
@@ -68,6 +71,9 @@ public final class Commands extends AbstractHandler {
           sweep.cancel();
         }
       }
+      case "exportXpp" ->
+          XppFiles.askExport(
+              editor.getSite().getShell(), Studio.of(editor.getSite()), editor.session());
       case "quickFix" -> text.quickFix();
       case "definition" -> text.goToDefinition();
       case "rename" -> text.rename();

@@ -87,7 +87,9 @@ final class Startup extends WorkbenchAdvisor {
       }
     }
     unsaved.forEach(file -> Models.open(page, file));
-    workspace.takeRequests().forEach(files -> files.forEach(file -> Models.open(page, file)));
+    workspace
+        .takeRequests()
+        .forEach(files -> files.forEach(file -> Models.openOrImport(page, file)));
     Path example = Models.examples(workspace).resolve("liu-liu-2011.lag");
     if (page.getEditorReferences().length == 0 && Files.exists(example)) {
       Models.open(page, example);
@@ -102,7 +104,7 @@ final class Startup extends WorkbenchAdvisor {
     }
     try {
       for (List<Path> files : workspace.takeRequests()) {
-        files.forEach(file -> Models.open(window.getActivePage(), file));
+        files.forEach(file -> Models.openOrImport(window.getActivePage(), file));
         shell.setMinimized(false);
         shell.forceActive();
       }

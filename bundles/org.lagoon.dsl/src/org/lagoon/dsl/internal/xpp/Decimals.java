@@ -12,6 +12,8 @@ final class Decimals {
   private static final Pattern SPECIAL = Pattern.compile("(?i)[-+]?(?:0x|inf|nan)");
   private static final Pattern ZERO = Pattern.compile("[-+]?[0.]*+(?:[eE].*+)?");
 
+  private static final Pattern NEEDLESS = Pattern.compile("^\\+|\\.(?![0-9])");
+
   private Decimals() {}
 
   /** The number that a text starts with, as Lagoon writes it. C's atof ignores the rest. */
@@ -28,11 +30,8 @@ final class Decimals {
       throw Objections.foreign(
           where, Objections.brief(number.group()), "XPPAUT cannot hold a number of this size");
     }
-    return number
-        .group()
-        .replaceFirst("^\\+", "")
-        .replaceFirst("\\.(?![0-9])", "")
-        .replaceFirst("^(-?)\\.", "$10.");
+    String digits = NEEDLESS.matcher(number.group()).replaceAll("");
+    return digits.startsWith(".") || digits.startsWith("-.") ? digits.replace(".", "0.") : digits;
   }
 
   static boolean isNumber(String text) {

@@ -1,8 +1,8 @@
 package org.lagoon.dsl.internal.xpp;
 
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.lagoon.core.internal.diagnostic.Span;
 
 /** Lagoon text in the making, which remembers where in the XPPAUT file each part came from. */

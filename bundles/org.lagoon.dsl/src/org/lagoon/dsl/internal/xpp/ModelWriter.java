@@ -155,7 +155,9 @@ final class ModelWriter {
             "Lagoon counts the steps " + index + " from 0, so XPPAUT's t is " + index + shift));
   }
 
-private static Term constant(String digits) {
-return digits.startsWith("-") ? new Term.Negation(new Term.Numeral(digits.substring(1))) : new Term.Numeral(digits);
-}
+  private static Term constant(String digits) {
+    return digits.startsWith("-")
+        ? new Term.Negation(new Term.Numeral(digits.substring(1)))
+        : new Term.Numeral(digits);
+  }
 }

@@ -12,6 +12,8 @@ import org.lagoon.core.internal.diagnostic.Diagnostic;
 import org.lagoon.core.internal.diagnostic.Findings;
 import org.lagoon.core.internal.diagnostic.Source;
 import org.lagoon.core.internal.diagnostic.Span;
+import org.lagoon.core.internal.number.Numerals;
+import org.lagoon.core.internal.system.Limits;
 import org.lagoon.dsl.internal.xpp.Statement.Kind;
 import org.lagoon.dsl.internal.xpp.Statement.Rule;
 
@@ -37,6 +39,19 @@ record OdeFile(
     List<Rule> rules = rules(statements);
     boolean complete = !findings.hasErrors();
     requireMap(source, rules, options, findings);
+    rules.stream()
+        .filter(rule -> rule.kind().isEquation())
+        .skip(Limits.VARIABLES)
+        .findFirst()
+        .ifPresent(
+            extra ->
+                findings.add(
+                    new Diagnostic(
+                        Code.TOO_MANY_VARIABLES,
+                        extra.name().span(),
+                        "the file has more than "
+                            + Numerals.grouped(Limits.VARIABLES)
+                            + " variables")));
     var symbols = new Symbols(statements, complete ? findings : new Findings());
     if (findings.hasErrors()) {
       // What was refused may have declared names, so that no name can be called unknown.

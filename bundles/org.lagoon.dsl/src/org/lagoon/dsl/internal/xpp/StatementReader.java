@@ -18,6 +18,7 @@ final class StatementReader {
   private static final String NAME = "(" + Name.PATTERN + ")";
   private static final Pattern ARRAY = Pattern.compile("^%|(?<!(?i:int))\\[");
   private static final Pattern INTEGRAL = Pattern.compile("(?i)int *+[{\\[]");
+  private static final Pattern ALGEBRAIC = Pattern.compile("0 *+=");
   private static final Pattern COMMAND = Pattern.compile("([A-Za-z]++)(?: ++(?![=('/])|$)");
   private static final Pattern PAIR = Pattern.compile(NAME + "(?: *+= *+([^ ,]*+))?(?:[ ,]++|$)");
   private static final Pattern FUNCTION = Pattern.compile(NAME + " *+\\(([^()]*+)\\) *+=");
@@ -81,7 +82,7 @@ final class StatementReader {
   /** A backslash drops the rest of its line and takes in the next, even in a comment. */
   private Line joined(Iterator<Span> lines) {
     var pieces = new ArrayList<>(List.of(lines.next()));
-    boolean comment = isComment(pieces.getFirst());
+    boolean comment = pieces.getFirst().in(file).contains("\\") && isComment(pieces.getFirst());
     while (!done && lines.hasNext() && !(comment && statements.isEmpty())) {
       Span last = pieces.getLast();
       int backslash = last.in(file).indexOf('\\');
@@ -146,7 +147,7 @@ final class StatementReader {
           "an array",
           "write each of its members on a line of its own");
     }
-    if (line.text().matches("0 *+=.*+")) {
+    if (ALGEBRAIC.matcher(line.text()).lookingAt()) {
       throw Objections.foreign(
           line.span(), "the algebraic condition 0=...", "Lagoon solves no algebraic equations");
     }

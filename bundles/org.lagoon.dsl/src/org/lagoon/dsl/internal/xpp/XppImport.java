@@ -1,18 +1,19 @@
 package org.lagoon.dsl.internal.xpp;
 
-import org.lagoon.core.internal.expression.Expr;
-import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.lagoon.core.internal.diagnostic.Code;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
 import org.lagoon.core.internal.diagnostic.Findings;
 import org.lagoon.core.internal.diagnostic.Source;
 import org.lagoon.core.internal.diagnostic.Span;
+import org.lagoon.core.internal.expression.Expr;
 import org.lagoon.core.internal.system.Instance;
 import org.lagoon.core.internal.system.Limits;
 import org.lagoon.core.internal.system.Rounding;
@@ -29,15 +30,17 @@ public record XppImport(Optional<String> text, List<Diagnostic> diagnostics) {
   /** The steps over which the two programs' roundings are compared. */
   private static final int COMPARED = 1000;
 
+  private static final int MOST_SLIPS = 100;
+
   /** Whether the name ends as XPPAUT's files do. */
   public static boolean hasItsExtension(Path file) {
     return file.toString().matches("(?is).*\\.(?:ode|dis|dif)");
   }
 
-  public static XppImport of(Source source, ModelReader reader) {
+  /** The reader is not asked for if the file is refused before, which saves starting Xtext. */
+  public static XppImport of(Source source, Supplier<ModelReader> reader) {
     var findings = new Findings();
-    if (source.text().getBytes(UTF_8).length > Limits.SOURCE_BYTES) {
-      findings.add(new Diagnostic(Code.TOO_LONG, Span.at(0), "the file is larger than 1 MB"));
+    if (!fits(source.text(), "the file", findings)) {
       return new XppImport(Optional.empty(), findings.list());
     }
     Optional<String> text =
@@ -49,12 +52,16 @@ public record XppImport(Optional<String> text, List<Diagnostic> diagnostics) {
   }
 
   /** Lagoon's own checks, such as those of lags and limits, with their places moved back. */
-  private static boolean isValid(Draft draft, ModelReader reader, Findings findings) {
+  private static boolean isValid(Draft draft, Supplier<ModelReader> reader, Findings findings) {
+    if (!fits(draft.text(), "once imported, the model", findings)) {
+      return false;
+    }
     Reading.Checked checked =
-        reader.read(new Source("import.lag", draft.text())).instantiate(Map.of());
+        reader.get().read(new Source("import.lag", draft.text())).instantiate(Map.of());
     checked.diagnostics().stream()
         .filter(Diagnostic::isError)
-        .forEach(error -> findings.add(moved(error, draft.origin(error.span()).orElse(Span.at(0)))));
+        .forEach(
+            error -> findings.add(moved(error, draft.origin(error.span()).orElse(Span.at(0)))));
     checked.instance().ifPresent(instance -> warnOfRounding(instance, draft, findings));
     return checked.instance().isPresent();
   }
@@ -70,8 +77,9 @@ public record XppImport(Optional<String> text, List<Diagnostic> diagnostics) {
   }
 
   private static void warnOfRounding(Instance instance, Draft draft, Findings findings) {
-    for (Rounding.Slip slip :
-        Rounding.slips(instance, instance.starts().getFirst(), COMPARED, _ -> true)) {
+    List<Rounding.Slip> slips =
+        Rounding.slips(instance, instance.starts().getFirst(), COMPARED, _ -> true);
+    for (Rounding.Slip slip : slips.subList(0, Math.min(slips.size(), MOST_SLIPS))) {
       findings.add(
           new Diagnostic(
                   Code.OTHER_NUMBERS,
@@ -83,10 +91,23 @@ public record XppImport(Optional<String> text, List<Diagnostic> diagnostics) {
     }
   }
 
-/** The jump of heav is in a definition that the file does not have, but its operand is there. */
-private static Span origin(Expr jump, Draft draft) {
-return Stream.concat(Stream.of(jump), jump.operands().stream())
-.flatMap(part -> part.unnamed() instanceof Expr.Placed placed ? draft.origin(placed.span()).stream() : Stream.empty())
-.findFirst().orElse(Span.at(0));
-}
+  /** The jump of heav is in a definition that the file does not have, but its operand is there. */
+  private static Span origin(Expr jump, Draft draft) {
+    return Stream.concat(Stream.of(jump), jump.operands().stream())
+        .flatMap(
+            part ->
+                part.unnamed() instanceof Expr.Placed placed
+                    ? draft.origin(placed.span()).stream()
+                    : Stream.empty())
+        .findFirst()
+        .orElse(Span.at(0));
+  }
+
+  private static boolean fits(String text, String subject, Findings findings) {
+    boolean fits = text.getBytes(UTF_8).length <= Limits.SOURCE_BYTES;
+    if (!fits) {
+      findings.add(new Diagnostic(Code.TOO_LONG, Span.at(0), subject + " is larger than 1 MB"));
+    }
+    return fits;
+  }
 }

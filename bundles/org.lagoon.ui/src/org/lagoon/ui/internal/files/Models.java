@@ -7,12 +7,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.lagoon.core.internal.file.WholeFile;
 import org.lagoon.core.internal.file.Workspace;
+import org.lagoon.dsl.internal.xpp.XppImport;
 import org.lagoon.ui.internal.editor.ModelEditor;
 import org.lagoon.ui.internal.editor.ModelInput;
 import org.lagoon.ui.internal.session.Studio;
@@ -30,23 +32,38 @@ public final class Models {
     }
   }
 
+  /** What the user has named: a model, or an XPPAUT file to make one from. */
+  public static void openOrImport(IWorkbenchPage page, Path file) {
+    if (XppImport.hasItsExtension(file)) {
+      XppFiles.importFrom(page, file, false);
+    } else {
+      open(page, file);
+    }
+  }
+
   /** File > Open File. */
   public static void ask(IWorkbenchPage page) {
+    pick(page, "Open File", "Models and XPPAUT files", "*.lag;*.ode;*.dis;*.dif")
+        .forEach(file -> openOrImport(page, file));
+  }
+
+  static List<Path> pick(IWorkbenchPage page, String title, String kind, String patterns) {
     Studio studio = Studio.of(page.getWorkbenchWindow());
     var dialog = new FileDialog(page.getWorkbenchWindow().getShell(), SWT.OPEN | SWT.MULTI);
-    dialog.setText("Open File");
-    dialog.setFilterNames(new String[] {"Lagoon models", "All files"});
-    dialog.setFilterExtensions(new String[] {"*.lag", "*"});
+    dialog.setText(title);
+    dialog.setFilterNames(new String[] {kind, "All files"});
+    dialog.setFilterExtensions(new String[] {patterns, "*"});
     dialog.setFilterPath(
         studio
             .active()
             .map(session -> session.file().getParent())
             .orElse(studio.workspace().folder())
             .toString());
-    if (dialog.open() != null) {
-      Arrays.stream(dialog.getFileNames())
-          .forEach(name -> open(page, Path.of(dialog.getFilterPath()).resolve(name)));
-    }
+    return dialog.open() == null
+        ? List.of()
+        : Arrays.stream(dialog.getFileNames())
+            .map(Path.of(dialog.getFilterPath())::resolve)
+            .toList();
   }
 
   public static Path examples(Workspace workspace) {

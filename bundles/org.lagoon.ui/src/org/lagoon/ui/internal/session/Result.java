@@ -40,8 +40,16 @@ public record Result(Instance instance, Settings settings, List<Solution> soluti
     return starts;
   }
 
+  /** Those that are not hidden, or else the first. */
+  public static List<Start> shown(Instance instance, Settings settings) {
+    List<Start> all = starts(instance, settings);
+    List<Start> shown =
+        all.stream().filter(start -> !settings.hidden().contains(start.name())).toList();
+    return shown.isEmpty() ? all.stream().limit(1).toList() : shown;
+  }
+
   /** The model under the values in Parameters. */
-  static Reading.Checked checked(
+  public static Reading.Checked checked(
       Studio studio, Analysis analysis, Map<String, Settings.Value> values) {
     var overrides = new HashMap<String, Real>();
     values.forEach(
@@ -63,16 +71,14 @@ public record Result(Instance instance, Settings settings, List<Solution> soluti
               + ".");
     }
     Instance instance = checked.instance().get();
-    List<Start> all = starts(instance, settings);
-    if (all.isEmpty()) {
+    List<Start> starts = shown(instance, settings);
+    if (starts.isEmpty()) {
       return problem(
           "To run the model, give it starting values, as in init "
               + instance.system().variables().getFirst()
               + " = 0.5");
     }
-    List<Start> shown =
-        all.stream().filter(start -> !settings.hidden().contains(start.name())).toList();
-    List<Start> starts = shown.isEmpty() ? all.subList(0, 1) : shown;
+
     long mostSteps = MOST_VALUES / starts.size() / instance.reaches().size();
     if (settings.steps() > mostSteps) {
       return problem(
