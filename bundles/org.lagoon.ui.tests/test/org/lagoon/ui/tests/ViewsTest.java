@@ -65,6 +65,25 @@ class ViewsTest extends InWorkbench {
   }
 
   @Test
+  void typingAfterTabReplacesAFieldsValue() throws IOException {
+    openLiuAndLiu(folder);
+    Text from = see(() -> field(series.root(), "The first time"));
+    Text to = see(() -> field(series.root(), "The last time"));
+    act(
+        () -> {
+          from.getShell().forceActive();
+          from.setFocus();
+        });
+    await("the first field has the focus", from::isFocusControl);
+    act(
+        () -> {
+          from.setText("70");
+          from.traverse(SWT.TRAVERSE_TAB_NEXT);
+        });
+    await("the last time is selected", () -> to.getSelectionText().equals("100"));
+  }
+
+  @Test
   void figure1OfLiuAndLiuTakesAFewClicks() throws IOException {
     openLiuAndLiu(folder);
     pick(parameters.root(), "Histories", "figure2a");

@@ -41,6 +41,8 @@ public final class Field {
     text.setToolTipText(tip);
     text.setData(this);
     text.addListener(SWT.DefaultSelection, _ -> commit());
+    // After Tab, typing replaces the value. A click still places the caret.
+    text.addListener(SWT.FocusIn, _ -> text.selectAll());
     text.addListener(SWT.FocusOut, _ -> commit());
     text.addListener(
         SWT.KeyDown,
@@ -102,7 +104,11 @@ public final class Field {
 
   public void reset(String value) {
     shown = value;
+    boolean selected = text.isFocusControl() && text.getSelectionCount() == text.getCharCount();
     text.setText(value);
+    if (selected) {
+      text.selectAll();
+    }
     object("");
   }
 
