@@ -17,7 +17,6 @@ import java.util.stream.Collectors;
  * request in an inbox.
  */
 public record Workspace(Path folder) {
-
   /** Where Eclipse keeps its state too. */
   public Path settings() {
     return folder.resolve(".metadata");
