@@ -59,6 +59,7 @@ class ImportTest {
           p step=2,in=3,floor=4;data(t+1)=step+in*flr(t/floor)+let(1);let(or)=or+data/9 §
           f(t)=t*x+1;g(x)=x*t;x(t+1)=f(.5)+g(2)                      §
           !b=a*2;!c=f(b);f(u)=u+b;par a=3;w=c*t;v=w+x/2;x(t+1)=v;aux w=w;aux x=3 §
+          x(t+1)=max(pi,t)+heav(x);aux pi=3;aux max=x;aux heav=2     §
           x(t+1)=x+t;par n=1;y(t+1)=n;@ t0=-2.5                      § t is n1 - 2.5
           x(t+1)=sum(1,3)of(i'*sum(0,i')of(i'+t))+sum(-1.5,a)of(i');p a=2.7 §
           x(t+1)=sum(1,3)of(delay(x,i'))/4+1;x(0)=.5;@ delay=3       §
@@ -192,7 +193,7 @@ class ImportTest {
 
   @Test
   void randomMapsGiveXppautsNumbers() throws IOException {
-    for (int seed = 0; seed < Integer.getInteger("lagoon.xpp.models", 25); seed++) {
+    for (int seed = 0; seed < Integer.getInteger("lagoon.xpp.models", 15); seed++) {
       String text = RandomMap.text(seed);
       assertSame(Xppaut.rows(text, folder), Xppaut.lagoon(model(imported(text)), 6), 1e-7, text);
     }

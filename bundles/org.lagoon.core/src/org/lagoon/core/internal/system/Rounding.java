@@ -28,6 +28,8 @@ public final class Rounding {
   private static final long BUDGET = 1_000_000;
 
   /**
+   * A jump that doubles get wrong.
+   *
    * @param time the first at which doubles take the other side
    * @param curable whether the tolerance gives the exact side at all times that were looked at
    */

@@ -225,7 +225,7 @@ final class FormulaWriter {
   }
 
   private String supplement(Supplement wanted) {
-    // The file cannot have declared a name that XPPAUT has built in, but an aux may have it.
+
     return supplements.computeIfAbsent(wanted, _ -> symbols.fresh(wanted.word()));
   }
 

@@ -2,7 +2,6 @@ package org.lagoon.dsl.internal.xpp;
 
 import java.util.Collections;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -21,6 +20,8 @@ import org.lagoon.dsl.internal.xpp.Statement.Rule;
  */
 final class Needs {
   /**
+   * What a formula reads.
+   *
    * @param changing some variable or temporary
    * @param temporary the one that is declared last, and likewise {@code derived}
    */
@@ -49,11 +50,11 @@ final class Needs {
   }
 
   private final Symbols symbols;
-  private final Map<Rule, Formula> formulas;
-  private final Map<Rule, Inputs> known = new IdentityHashMap<>();
+  private final IdentityHashMap<Rule, Formula> formulas;
+  private final IdentityHashMap<Rule, Inputs> known = new IdentityHashMap<>();
   private final Set<Rule> open = Collections.newSetFromMap(new IdentityHashMap<>());
 
-  Needs(Symbols symbols, Map<Rule, Formula> formulas) {
+  Needs(Symbols symbols, IdentityHashMap<Rule, Formula> formulas) {
     this.symbols = symbols;
     this.formulas = formulas;
   }

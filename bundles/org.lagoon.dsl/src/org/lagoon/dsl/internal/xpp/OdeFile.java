@@ -2,7 +2,6 @@ package org.lagoon.dsl.internal.xpp;
 
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -28,7 +27,7 @@ record OdeFile(
     Options options,
     Symbols symbols,
     Beginnings beginnings,
-    Map<Rule, Formula> formulas,
+    IdentityHashMap<Rule, Formula> formulas,
     Needs needs,
     Set<String> delayed) {
 

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.lagoon.core.internal.diagnostic.Findings;
+import org.lagoon.dsl.internal.scoping.BuiltinFunction;
 import org.lagoon.dsl.internal.syntax.Scanner;
 import org.lagoon.dsl.internal.xpp.Statement.Kind;
 import org.lagoon.dsl.internal.xpp.Statement.Rule;
@@ -98,7 +99,9 @@ final class Symbols {
   /** A name that nothing else has, as near to the wish as may be. */
   String fresh(String wish) {
     String name = wish;
-    while (isReserved(name) || !taken.add(Name.key(name))) {
+    while (isReserved(name)
+        || BuiltinFunction.named(name).isPresent()
+        || !taken.add(Name.key(name))) {
       name = wish + suffixes.merge(wish, 1, Integer::sum);
     }
     return name;

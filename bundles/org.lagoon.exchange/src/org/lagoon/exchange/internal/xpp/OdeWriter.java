@@ -31,6 +31,8 @@ final class OdeWriter {
   private final List<String> beginning = new ArrayList<>();
 
   /**
+   * Works the lines out.
+   *
    * @throws Capacity.Exceeded if the model does not fit
    */
   OdeWriter(Instance instance, Start start, Survey survey, Set<Expr> tolerant, boolean unrolling) {

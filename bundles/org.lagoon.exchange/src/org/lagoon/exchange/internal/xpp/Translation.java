@@ -54,6 +54,8 @@ final class Translation {
   private Span place = Span.at(0);
 
   /**
+   * Starts without parameters, which must be defined before they are used.
+   *
    * @param tolerant the jumps that need a tolerance
    * @param unrolling whether to write sums out rather than spend functions on them
    */
