@@ -122,9 +122,17 @@ final class SweepCommand implements Callable<Integer> {
             .map(DifferenceSystem.Parameter::valueSpan)
             .collect(Collectors.toSet());
     List<Diagnostic> errors = errors(own);
-    if (!errors.isEmpty()
-        && LongStream.of(0, plan.points() / 3, plan.points() / 2, plan.points() - 1)
-            .allMatch(at -> errors(reading.instantiate(sweep.parameters(at))).equals(errors))) {
+    // A model past the limits is slow to check, so it is not checked again in vain.
+    boolean tooLarge =
+        errors.stream()
+                .anyMatch(
+                    one -> one.code() == Code.TOO_MANY_TERMS || one.code() == Code.LAG_TOO_LONG)
+            && !plan.variesStructure();
+    if (tooLarge
+        || (!errors.isEmpty()
+            && LongStream.of(0, plan.points() / 3, plan.points() / 2, plan.points() - 1)
+                .allMatch(
+                    at -> errors(reading.instantiate(sweep.parameters(at))).equals(errors)))) {
       tell(reading, own.diagnostics());
       throw Failure.reported();
     }

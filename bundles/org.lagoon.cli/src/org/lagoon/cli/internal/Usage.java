@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.Locale;
 import java.util.Set;
 import org.lagoon.core.internal.diagnostic.Spelling;
+import org.lagoon.core.internal.file.FileNames;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.TypeConversionException;
@@ -45,7 +46,7 @@ final class Usage {
       throw new TypeConversionException("the file's name is empty");
     }
     try {
-      return Path.of(text);
+      return FileNames.path(text);
     } catch (InvalidPathException _) {
       throw new TypeConversionException("'" + text + "' cannot be a file's name");
     }

@@ -16,6 +16,7 @@ import org.lagoon.core.internal.diagnostic.Fix;
 import org.lagoon.core.internal.diagnostic.ModelException;
 import org.lagoon.core.internal.diagnostic.Source;
 import org.lagoon.core.internal.diagnostic.Span;
+import org.lagoon.core.internal.file.FileNames;
 import org.lagoon.dsl.internal.lag.Data;
 import org.lagoon.dsl.internal.lag.LagPackage;
 import org.lagoon.dsl.internal.lag.Model;
@@ -46,7 +47,7 @@ public final class DataStatements {
     try {
       return written.isBlank()
           ? Optional.empty()
-          : Optional.of(Path.of(source.name()).resolveSibling(written.replace('\\', '/')));
+          : Optional.of(FileNames.path(source.name()).resolveSibling(written.replace('\\', '/')));
     } catch (InvalidPathException _) {
       return Optional.empty();
     }

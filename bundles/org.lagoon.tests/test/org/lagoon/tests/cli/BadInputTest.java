@@ -108,7 +108,7 @@ class BadInputTest {
             folder.resolve("far.lag"),
             """
         x(n+1) = x(n - 100000)
-        init x = sum(l = 0..if(n > -100000, 50, 1e7), l)
+        init x = sum(l = 0..if(n != -99999, 50, 1e7), l)
         """);
     Outcome.of("run", model).assertFails(1, "E405");
   }

@@ -265,4 +265,13 @@ class ColumnTest {
     var problem = assertThrows(DataProblem.class, () -> new DataFiles().column(file, "rain"));
     assertTrue(problem.getMessage().contains("larger than 256 MB"));
   }
+
+  @Test
+  void aMissingFileIsMetWithOneOfALikeName() throws IOException {
+    saved("rain\n1".getBytes(UTF_8));
+    var problem =
+        assertThrows(
+            DataProblem.class, () -> new DataFiles().column(folder.resolve("W.cvs"), "rain"));
+    assertTrue(problem.hint().startsWith("Did you mean w.csv?"), problem.hint());
+  }
 }

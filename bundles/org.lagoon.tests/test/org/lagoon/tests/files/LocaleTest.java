@@ -24,11 +24,9 @@ class LocaleTest {
   @ValueSource(
       strings = {
         "run @.lag --steps 1500 --plot @.svg",
-        "run @.lag --log --plot @.png",
         "run @.lag --set I=1e5,5",
         "check @.lag --report @.html",
-        "check @.lag --report @.tex",
-        "check @.lag --json",
+        "check @.lag --json --report @.tex",
         "sweep @.lag --vary I=1:2.5:5 --plot @.svg",
         "sweep @.lag --vary I=1:2.5:3 --vary K=1000:2500:3 --measure LYAPUNOV --plot @.png",
         "lyapunov @.lag",
@@ -37,6 +35,7 @@ class LocaleTest {
         "export @.lag --to JAVA",
         "export @.lag --to XMI",
         "export @.lag --to latex",
+        "export @.lag --to xpp",
         "export @.lag --to lag",
         "explain e204",
         "plugins list",

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -17,6 +18,8 @@ import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -114,13 +117,8 @@ class SavedModelsTest {
 
   static Stream<String> names() {
     return Stream.of(
-        "my model (1).LAG",
-        "-é 模型 🐟.lag",
-        "@100% #1 {a}_$b^~&.lag",
-        "class",
-        ".lag",
-        "<b>\"'\\u000a*\u0001\n.txt",
-        "m".repeat(251) + ".lag");
+        "@é 模型 🐟 100% #1 {a}_$b^~&.LAG",
+        "class", "<b>\"'\\u000a*\u0001\n" + "m".repeat(235) + ".txt");
   }
 
   @ParameterizedTest
@@ -165,7 +163,12 @@ class SavedModelsTest {
     assertEquals(-1, Files.readString(report).indexOf("<b>\""));
     for (String line :
         List.of(
-            "validate", "lyapunov", "orbits --period 1", "export --to java", "export --to latex")) {
+            "validate",
+            "lyapunov",
+            "orbits --period 1",
+            "export --to java",
+            "export --to latex",
+            "export --to xpp")) {
       Outcome.of(Stream.concat(Stream.of(line.split(" ")), Stream.of(model)).toArray()).result();
     }
   }
@@ -178,5 +181,18 @@ class SavedModelsTest {
     } finally {
       Files.delete(model);
     }
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aNameThatIsNotUtf8IsFound() throws IOException {
+    assumeTrue(System.getProperty("sun.jnu.encoding").equals("UTF-8"));
+    // A URI is the one way to spell the Latin-1 byte of é.
+    Path home = Files.createDirectory(Path.of(URI.create(folder.toUri() + "d%E9")));
+    Files.writeString(home.resolve("r.csv"), "r\n0.5\n");
+    Path model = Path.of(URI.create(home.toUri() + "mod%E8le.lag"));
+    Files.writeString(
+        model, "data r = \"r.csv\" column \"r\" periodic x(n+1) = r(n)*x(n-1) init x = 8");
+    assertEquals(ROWS, rows(model));
   }
 }

@@ -154,4 +154,52 @@ class LimitsTest {
         3000,
         Models.value("let a0(n) = n\n" + chain + "x(n+1) = a3000(n) init x = 0", 1).toDouble());
   }
+
+  /** Each level doubles the one before it, in a way that the count must see through. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+    sum(l = 0..1, d@(u - l))              | x(n+1) = d40(x(n))
+    sum(l = 0..1, d@(u - l))              | x(n+1) = x(n - d40(n))
+    sum(l = 0..1, d@(u - l))              | param p = d40(1) x(n+1) = p
+    sum(l = 0..1, d@(u - l))              | param p = 1 in 0..d40(1) x(n+1) = p
+    sum(l = 0..1, d@(u - l))              | x(n+1) = x(n-3) init x = d40(n)
+    sum(l = 1..d@(u), 2)                  | x(n+1) = d40(1)
+    d@(u + u)                             | x(n+1) = d40(x(n))
+    cycle(u, d@(u - 1), d@(2*u))          | x(n+1) = d40(n)
+    if(u > 1, d@(u - 1), d@(2*u))         | x(n+1) = d40(n)
+    holling2(d@(u), d@(u + 1), 1)         | x(n+1) = d40(x(n))
+    integral(s = 0..1, d@(u - s))         | step 0.5 x'(t) = x(t)*d40(t)
+    """)
+  void definitionsThatDoubleAreRefusedInEveryForm(String level, String use) {
+    String levels =
+        joined(40, "\n", i -> "let d" + (i + 1) + "(u) = " + level.replace("@", "" + i));
+    assertEquals(List.of("E405"), errors("let d0(u) = u\n" + levels + "\n" + use));
+  }
+
+  @Test
+  void theSumsOfParametersAndOfHistoriesCountTogether() {
+    String sum = "sum(l = 1..900000, 1)";
+    assertEquals(
+        List.of("E405"),
+        errors(joined(1000, "\n", i -> "param p" + i + " = " + sum) + " x(n+1) = p0"));
+    assertEquals(List.of("E405"), errors("x(n+1) = 1 " + joined(3, "\n", _ -> "init x = " + sum)));
+    // Exact fractions would take minutes to get as far as the limit.
+    assertEquals(
+        List.of("E405"),
+        errors("param p = sum(a = 1..2000, sum(l = 1..2000, 1/(l + a))) x(n+1) = p"));
+    assertEquals(List.of("E405"), errors("x(n+1) = x(n - 100000) init x = sum(l = 0..-30*n, 1)"));
+    assertEquals(
+        7, values("param p = if(1 > 2, sum(l = 1..1e9, l), 7) x(n+1) = p init x = 0", 1)[0]);
+  }
+
+  @Test
+  void aTinyStepCannotHideAHugeIntegralOrLag() {
+    assertEquals(
+        List.of("E405"), errors("step 1e-9 x'(t) = x(t)*(1 - integral(s = 0..1, x(t-s)))"));
+    assertEquals(List.of("E404"), errors("step 1e-300 x'(t) = x(t)*(1 - x(t-1))"));
+  }
 }

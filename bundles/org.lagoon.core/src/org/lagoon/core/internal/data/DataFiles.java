@@ -11,7 +11,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.SequencedMap;
+import org.jspecify.annotations.Nullable;
 import org.lagoon.core.internal.data.DataProblem.Kind;
+import org.lagoon.core.internal.file.FileNames;
 import org.lagoon.core.internal.file.FileProblem;
 
 /**
@@ -21,9 +23,14 @@ import org.lagoon.core.internal.file.FileProblem;
 public final class DataFiles {
   private static final int REMEMBERED = 1024;
 
-  private record Request(Path file, String header, Map<String, Object> version) {}
+  /** Without a header, it is for the first pass, which serves all the columns. */
+  private record Request(Path file, @Nullable String header, Map<String, Object> version) {}
 
-  /** Each is a column or a problem. */
+  private interface Work {
+    Object run() throws IOException, DataProblem;
+  }
+
+  /** Each is what was asked for, or a problem. */
   private final SequencedMap<Request, SoftReference<Object>> results = new LinkedHashMap<>();
 
   public synchronized Column column(Path file, String header) throws DataProblem {
@@ -35,16 +42,22 @@ public final class DataFiles {
         throw unreadable(
             name, attributes.isDirectory() ? "it is a folder" : "it is a pipe or a device", "");
       }
-      Object result = result(new Request(file.toAbsolutePath(), header, version(file)), name);
-      if (result instanceof DataProblem problem) {
-        throw problem;
-      }
-      return (Column) result;
+      Map<String, Object> version = version(file);
+      Path path = file.toAbsolutePath();
+      var text =
+          (DataText) remembered(new Request(path, null, version), () -> DataText.of(path, name));
+      return (Column)
+          remembered(
+              new Request(path, header, version),
+              () -> ColumnReader.read(text, Layout.find(text, header)));
     } catch (IOException e) {
       throw unreadable(
           name,
           FileProblem.of("read", file, e).reason(),
-          Files.exists(file) ? "" : "The path is relative to the model's folder.");
+          Files.exists(file)
+              ? ""
+              : FileNames.nearest(file).map(other -> "Did you mean " + other + "? ").orElse("")
+                  + "The path is relative to the model's folder.");
     }
   }
 
@@ -61,7 +74,7 @@ public final class DataFiles {
     return versions;
   }
 
-  private Object result(Request request, String name) throws IOException {
+  private Object remembered(Request request, Work work) throws IOException, DataProblem {
     SoftReference<Object> known = results.get(request);
     Object result = known == null ? null : known.get();
     if (result == null) {
@@ -69,8 +82,7 @@ public final class DataFiles {
           .keySet()
           .removeIf(old -> old.file.equals(request.file) && !old.version.equals(request.version));
       try {
-        DataText text = DataText.of(request.file, name);
-        result = ColumnReader.read(text, Layout.find(text, request.header));
+        result = work.run();
       } catch (DataProblem problem) {
         result = problem;
       }
@@ -78,6 +90,9 @@ public final class DataFiles {
     results.putLast(request, new SoftReference<>(result));
     if (results.size() > REMEMBERED) {
       results.pollFirstEntry();
+    }
+    if (result instanceof DataProblem problem) {
+      throw problem;
     }
     return result;
   }

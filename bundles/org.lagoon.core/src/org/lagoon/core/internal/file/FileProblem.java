@@ -29,8 +29,6 @@ public final class FileProblem extends IOException {
     }
     String reason =
         switch (cause) {
-          case NoSuchFileException _ when file.toString().contains("\uFFFD") ->
-              "its name is not in UTF-8; rename it";
           case NoSuchFileException _ ->
               verb.equals("read") ? "there is no such file" : "its folder does not exist";
           case AccessDeniedException _ -> "permission is denied";

@@ -62,4 +62,11 @@ public record Plan(
           .ifPresent(instance -> DataReach.check(instance, steps, read -> variation.of(read) != 0));
     }
   }
+
+  /** Whether a varied value has a say in a lag, the end of a sum or a switch in time. */
+  public boolean variesStructure() {
+    return new Variation(system, varied.stream().map(Varied::name).toList(), overrides.keySet())
+            .structural(system)
+        != 0;
+  }
 }
