@@ -44,7 +44,7 @@ class BadInputTest {
       run @ --plot a.gif          | .png or .svg
       run @ @                     | unexpected argument
       export @                    | --to
-      export @ --to c             | java, xmi, latex
+      export @ --to c             | java, xmi, lag, xpp, latex
       export @ --to xmi --set r=1 | does not apply
       explain E999                | no diagnostic
       validate                    | FILE
