@@ -6,6 +6,7 @@ import com.google.inject.util.Modules;
 import java.io.BufferedOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.Objects;
 import java.util.concurrent.CompletionException;
 import java.util.function.Consumer;
 import java.util.logging.LogManager;
@@ -84,8 +85,8 @@ public final class Connection {
 
   private static ResponseError answer(Throwable thrown) {
     return switch (thrown) {
-      case CompletionException wrapper when wrapper.getCause() instanceof Throwable cause ->
-          answer(cause);
+      case CompletionException wrapper when wrapper.getCause() != null ->
+          answer(Objects.requireNonNull(wrapper.getCause()));
       case ResponseErrorException refusal -> refusal.getResponseError();
       case UnsupportedOperationException _ ->
           new ResponseError(ResponseErrorCode.MethodNotFound, "Lagoon has no such service.", null);

@@ -141,7 +141,8 @@ final class LagServer extends LanguageServerImpl {
   /** The answer is null, and comes after those to all earlier requests. */
   @Override
   public CompletableFuture<@Nullable Object> shutdown() {
-    CompletableFuture<@Nullable Object> answer = requests.runRead(_ -> null);
+    CompletableFuture<@Nullable Object> answer =
+        requests.runRead(_ -> true).<@Nullable Object>thenApply(_ -> null);
     if (requests.isServing()) {
       var _ = super.shutdown();
     }
@@ -176,8 +177,10 @@ final class LagServer extends LanguageServerImpl {
   }
 
   private void report(Throwable thrown) {
-    if (thrown instanceof ResponseErrorException) {
-      getLanguageClient().logMessage(new MessageParams(MessageType.Warning, thrown.getMessage()));
+    if (thrown instanceof ResponseErrorException refusal) {
+      getLanguageClient()
+          .logMessage(
+              new MessageParams(MessageType.Warning, refusal.getResponseError().getMessage()));
     } else {
       getLanguageClient().showMessage(new MessageParams(MessageType.Error, Refusal.defect(thrown)));
     }

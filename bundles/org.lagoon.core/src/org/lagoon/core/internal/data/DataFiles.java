@@ -100,7 +100,7 @@ public final class DataFiles {
   /**
    * With the time of the last change where the system keeps it, since a copy may keep the other.
    */
-  public static Map<String, Object> version(Path file) throws IOException {
+  private static Map<String, Object> version(Path file) throws IOException {
     boolean unix = file.getFileSystem().supportedFileAttributeViews().contains("unix");
     return Files.readAttributes(
         file, (unix ? "unix:ctime," : "") + "size,lastModifiedTime,fileKey");

@@ -1,8 +1,8 @@
 package org.lagoon.ui.internal.session;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.lagoon.core.internal.data.DataFiles;
 
 /** Notices when a model's data files change, appear or vanish. */
@@ -10,19 +10,10 @@ final class DataWatch {
   private static final long INTERVAL_MILLIS = 500;
 
   /** Some files, and the state of each. */
-  record Seen(List<Path> files, List<String> states) {
+  record Seen(List<Path> files, List<Map<String, Object>> states) {
     /** Take this before the files are read, so that no change is missed. */
     static Seen of(List<Path> files) {
-      return new Seen(files, files.stream().map(Seen::state).toList());
-    }
-
-    private static String state(Path file) {
-      try {
-        return DataFiles.version(file).toString();
-      } catch (IOException e) {
-        // Reading names the fault.
-        return e.getClass().getName();
-      }
+      return new Seen(files, DataFiles.versions(files));
     }
   }
 
