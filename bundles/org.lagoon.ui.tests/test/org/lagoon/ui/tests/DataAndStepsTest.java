@@ -21,6 +21,7 @@ class DataAndStepsTest extends InWorkbench {
   void thePlotFollowsTheDataFile(@TempDir Path folder) throws IOException {
     Path data = Files.writeString(folder.resolve("w.csv"), "mm\n3\n4\n");
     open(folder, "data rain = \"w.csv\" column \"mm\" periodic\nx(n+1) = rain(n) init x = 1");
+    await("the plot is drawn", () -> line(series, 0).length > 0);
     assertEquals(4, see(() -> line(series, 0)[2]));
 
     Files.writeString(data, "mm\n3\n5\n");
@@ -30,12 +31,15 @@ class DataAndStepsTest extends InWorkbench {
     await("the file is missed", () -> marks().toString().contains("cannot read w.csv"));
 
     Files.writeString(data, "day;mm\r\n1;3\r\n2;6,5\r\n", StandardCharsets.UTF_16);
-    await("the file is back", () -> marks().isEmpty() && line(series, 0)[2] == 6.5);
+    await(
+        "the file is back",
+        () -> marks().isEmpty() && line(series, 0).length > 0 && line(series, 0)[2] == 6.5);
   }
 
   @Test
   void theEquationsViewNamesTheStep(@TempDir Path folder) throws IOException {
     open(folder, "step 0.5 x'(t) = x(t)*(1 - x(t - 1)) init x = 0.5");
+    await("the plot is drawn", () -> line(series, 0).length > 0);
     assertEquals(0.5 * Math.exp(0.25), see(() -> line(series, 0)[1]), 1e-15);
     EquationsView equations = view(EquationsView.ID, EquationsView.class);
     await(

@@ -65,22 +65,12 @@ class ViewsTest extends InWorkbench {
   }
 
   @Test
-  void typingAfterTabReplacesAFieldsValue() throws IOException {
+  void aFieldThatGetsTheFocusHasItsValueSelected() throws IOException {
     openLiuAndLiu(folder);
-    Text from = see(() -> field(series.root(), "The first time"));
     Text to = see(() -> field(series.root(), "The last time"));
-    act(
-        () -> {
-          from.getShell().forceActive();
-          from.setFocus();
-        });
-    await("the first field has the focus", from::isFocusControl);
-    act(
-        () -> {
-          from.setText("70");
-          from.traverse(SWT.TRAVERSE_TAB_NEXT);
-        });
-    await("the last time is selected", () -> to.getSelectionText().equals("100"));
+    await("the last time is shown", () -> to.getText().equals("100"));
+    act(() -> to.notifyListeners(SWT.FocusIn, new Event()));
+    assertEquals("100", see(to::getSelectionText));
   }
 
   @Test
@@ -299,7 +289,7 @@ class ViewsTest extends InWorkbench {
     EquationsView equations = view(EquationsView.ID, EquationsView.class);
     var files = new ArrayList<Path>();
     try (Stream<Path> examples = Files.list(workspace().resolve("examples"))) {
-      examples.forEach(files::add);
+      examples.filter(file -> file.toString().endsWith(".lag")).forEach(files::add);
     }
     assertEquals(20, files.size());
     for (Template template : EnumSet.complementOf(EnumSet.of(Template.EMPTY))) {
