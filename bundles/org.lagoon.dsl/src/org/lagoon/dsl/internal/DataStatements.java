@@ -1,5 +1,7 @@
 package org.lagoon.dsl.internal;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -47,7 +49,7 @@ public final class DataStatements {
     try {
       return written.isBlank()
           ? Optional.empty()
-          : Optional.of(FileNames.path(source.name()).resolveSibling(written.replace('\\', '/')));
+          : Optional.of(model(source).resolveSibling(written.replace('\\', '/')));
     } catch (InvalidPathException _) {
       return Optional.empty();
     }
@@ -92,6 +94,16 @@ public final class DataStatements {
               .filter(header -> header.lines().count() == 1)
               .map(header -> advised.withFix(Fix.replace(headerSpan, Scanner.quoted(header))))
               .orElse(advised));
+    }
+  }
+
+  /** The workbench opens what a link leads to, so the command line looks for data there too. */
+  private static Path model(Source source) {
+    Path named = FileNames.path(source.name());
+    try {
+      return Files.isSymbolicLink(named) ? named.toRealPath() : named;
+    } catch (IOException _) {
+      return named;
     }
   }
 }

@@ -38,6 +38,8 @@ class SavedModelsTest {
       x(n+1) = r * x(n - 1) / 1 # halves
       init x = 8
       """;
+  private static final String FROM_DATA =
+      "data r = \"r.csv\" column \"r\" periodic x(n+1) = r(n)*x(n-1) init x = 8";
   private static final String ROWS = "n,x\n0,8\n1,4\n2,4\n3,2\n";
 
   @TempDir Path folder;
@@ -191,8 +193,16 @@ class SavedModelsTest {
     Path home = Files.createDirectory(Path.of(URI.create(folder.toUri() + "d%E9")));
     Files.writeString(home.resolve("r.csv"), "r\n0.5\n");
     Path model = Path.of(URI.create(home.toUri() + "mod%E8le.lag"));
-    Files.writeString(
-        model, "data r = \"r.csv\" column \"r\" periodic x(n+1) = r(n)*x(n-1) init x = 8");
+    Files.writeString(model, FROM_DATA);
     assertEquals(ROWS, rows(model));
+  }
+
+  @Test
+  @EnabledOnOs({OS.LINUX, OS.MAC})
+  void aLinkedModelFindsItsDataBesideItself() throws IOException {
+    Path home = Files.createDirectory(folder.resolve("home"));
+    Files.writeString(home.resolve("r.csv"), "r\n0.5\n");
+    Path model = Files.writeString(home.resolve("a.lag"), FROM_DATA);
+    assertEquals(ROWS, rows(Files.createSymbolicLink(folder.resolve("link.lag"), model)));
   }
 }

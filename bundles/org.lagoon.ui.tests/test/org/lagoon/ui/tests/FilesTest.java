@@ -1,6 +1,7 @@
 package org.lagoon.ui.tests;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -19,6 +20,7 @@ import static org.lagoon.ui.tests.User.see;
 import static org.lagoon.ui.tests.User.workspace;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -55,6 +57,20 @@ class FilesTest extends InWorkbench {
     save();
     assertEquals(text.replace("1.5", "2"), Files.readString(file, StandardCharsets.UTF_16LE));
     assertFalse(see(() -> editor().isDirty()));
+  }
+
+  @Test
+  void aModelAndItsDataAreReadAsOtherSystemsSaveThem() throws IOException {
+    Files.writeString(
+        folder.resolve("été.csv"),
+        "\uFEFFPluie\r\njour; R\r\n1;0,5\r\n;\r\n2;3\r\n",
+        StandardCharsets.UTF_16LE);
+    String text =
+        "// Été\rdata r = “été.csv” column “r” periodic\rx(n+1) =\tr(n)×x(n–1)\rinit x = 8\r";
+    open(Files.writeString(folder.resolve("-50% #1"), text, Charset.forName("windows-1252")));
+    await("the model is run", () -> line(series, 0).length > 3 && line(series, 0)[0] == 8);
+    assertArrayEquals(new double[] {8, 4, 24, 2}, Arrays.copyOf(see(() -> line(series, 0)), 4));
+    assertEquals(List.of(), see(User::marks));
   }
 
   @Test
