@@ -128,6 +128,7 @@ class ImportTest {
           E603 § par r=1,«R»=2;x(t+1)=r                       § declared twice
           E603 § x(«n+1»)=x                                   § always called t
           E603 § x(t+1)=«x»(t-1)                              § delay(x,1)
+          E603 § x(t+1)=x;init «x= y=1»                       § pairs
           E603 § x(t+1)=x;init «y»=1                          § no equation
           E604 § «a»=b+1;b=t;x(t+1)=a                         § fixed variable a
           E604 § «a»=f(1);f(u)=u+a;x(t+1)=a                   § fixed variable a

@@ -89,6 +89,10 @@ class OdeFilesTest {
     assertEquals(
         Outcome.of("run", out, "--steps", 5).result(),
         Outcome.of("run", Files.copy(out, folder.resolve("lag.ode")), "--steps", 5).result());
+    Outcome spaced = imported("par a= 7\nx(t+1)=a");
+    assertTrue(
+        spaced.result().contains("a = 7") && spaced.err().contains("1:8: warning W601"),
+        spaced::toString);
     imported("").assertFails(1, "no equation");
     imported("2\nvariables x=1\n").assertFails(1, "old-style");
   }

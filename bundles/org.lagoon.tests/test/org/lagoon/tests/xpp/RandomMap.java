@@ -11,7 +11,7 @@ final class RandomMap {
 
   private final Random random;
   private final List<String> names =
-      new ArrayList<>(List.of("a", "B", "c", "(0.7)", "(2.)", "(1)", "(t+1)"));
+      new ArrayList<>(List.of("a", "B", "c", "(0.7)", "(2.)", "(1)", "(1+t)"));
   private boolean functions;
 
   private RandomMap(long seed) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.lagoon.core.internal.diagnostic.Span;
+import org.lagoon.core.internal.system.Limits;
 
 /** Lagoon text in the making, which remembers where in the XPPAUT file each part came from. */
 final class Draft {
@@ -45,7 +46,11 @@ final class Draft {
     add("// ").add(words).endLine();
   }
 
+  /** Past the limit on size nothing more is worth writing, since the model will be refused. */
   void from(Span origin, Runnable writing) {
+    if (text.length() > Limits.SOURCE_BYTES + WIDTH) {
+      return;
+    }
     int start = text.length();
     writing.run();
     marks.add(new Mark(new Span(start, text.length()), origin));

@@ -26,7 +26,7 @@ final class FormulaParser {
   private static final Pattern TOKEN =
       Pattern.compile(
           "(?s) *+(" + Decimals.UNSIGNED + "|[iI]'|" + Name.PATTERN + "|\\*\\*|[<>=!]=|.|$)");
-  private static final Pattern NAME = Pattern.compile(Name.PATTERN);
+
   private static final Map<String, String> SYNONYMS =
       Map.of("**", "^", "≤", "<=", "≥", ">=", "≠", "!=");
   private static final List<Set<String>> RANKS =
@@ -87,7 +87,11 @@ final class FormulaParser {
   private Term rank(int rank) {
     int outer = depth;
     int start = tokens.start(1);
-    var operands = new ArrayList<>(List.of(operand(rank, true)));
+    Term first = operand(rank, true);
+    if (!RANKS.get(rank).contains(token)) {
+      return first;
+    }
+    var operands = new ArrayList<>(List.of(first));
     var operators = new ArrayList<String>();
     while (RANKS.get(rank).contains(token)) {
       String operator = token;
@@ -156,7 +160,8 @@ final class FormulaParser {
     if (token.equals("(")) {
       return new Term.Group(bracketed(1).getFirst());
     }
-    if (Decimals.isNumber(token)) {
+    int first = token.isEmpty() ? ' ' : token.codePointAt(0);
+    if ((first >= '0' && first <= '9') || (first == '.' && token.length() > 1)) {
       var numeral = new Term.Numeral(Decimals.leading(token, here()));
       advance();
       return numeral;
@@ -171,7 +176,7 @@ final class FormulaParser {
           "not cannot be imported just after " + before + ", where XPPAUT miscalculates it",
           "Put it in brackets: (not(...)).");
     }
-    if (!NAME.matcher(token).matches()) {
+    if (first != '_' && !Character.isLetter(first)) {
       throw token.equals("-") || token.equals("+")
           ? Objections.malformed(
               here(), "XPPAUT allows no sign here", "Write a negative value in brackets: 2*(-3).")

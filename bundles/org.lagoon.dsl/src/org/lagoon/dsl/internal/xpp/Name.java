@@ -13,9 +13,11 @@ record Name(String text, Span span) {
 
   /** XPPAUT ignores the case of A to Z, and of no other letter. */
   static String key(String spelling) {
-    var key = new StringBuilder(spelling.length());
-    spelling.chars().forEach(c -> key.append((char) (c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c)));
-    return key.toString().equals("π") ? "pi" : key.toString();
+    char[] key = spelling.toCharArray();
+    for (int i = 0; i < key.length; i++) {
+      key[i] = key[i] < 128 ? Character.toLowerCase(key[i]) : key[i];
+    }
+    return spelling.equals("π") ? "pi" : new String(key);
   }
 
   String key() {

@@ -1,6 +1,7 @@
 package org.lagoon.dsl.internal.xpp;
 
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.Objects;
 import java.util.Optional;
@@ -65,8 +66,11 @@ final class Needs {
       open.add(rule);
       Formula formula = Objects.requireNonNull(formulas.get(rule));
       inputs = plain(formula.time(), formula.sums());
+      var seen = new HashSet<Name>();
       for (Term.Use use : formula.uses()) {
-        inputs = inputs.and(of(use));
+        if (seen.add(use.declaration())) {
+          inputs = inputs.and(of(use));
+        }
       }
       open.remove(rule);
       known.put(rule, inputs);

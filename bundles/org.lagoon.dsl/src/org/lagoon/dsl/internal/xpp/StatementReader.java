@@ -20,7 +20,7 @@ final class StatementReader {
   private static final Pattern INTEGRAL = Pattern.compile("(?i)int *+[{\\[]");
   private static final Pattern ALGEBRAIC = Pattern.compile("0 *+=");
   private static final Pattern COMMAND = Pattern.compile("([A-Za-z]++)(?: ++(?![=('/])|$)");
-  private static final Pattern PAIR = Pattern.compile(NAME + "(?: *+= *+([^ ,]*+))?(?:[ ,]++|$)");
+  private static final Pattern PAIR = Pattern.compile(NAME + "(?: *+= *+([^ ,=]*+))?(?:[ ,]++|$)");
   private static final Pattern FUNCTION = Pattern.compile(NAME + " *+\\(([^()]*+)\\) *+=");
   private static final Pattern ARGUMENT = Pattern.compile(" *+" + NAME + " *+(?:,(?!$)|$)");
   private static final Pattern ASSIGNMENT = Pattern.compile(NAME + " *+=");
@@ -242,6 +242,13 @@ final class StatementReader {
           pair.group(2) == null
               ? "0"
               : Decimals.value(pair.group(2), list.span(pair.start(2), pair.end(2)), findings);
+      if (list.text().startsWith("= ", pair.end(1))) {
+        findings.add(
+            Objections.surprise(
+                list.span(pair.start(2), pair.end(2)),
+                "XPPAUT 6.11 does not see a value after a blank, but the import takes it",
+                "Remove the blank after the = sign."));
+      }
       values.add(new Value(Name.in(list, pair, 1), digits));
     }
     return values;
