@@ -2,8 +2,7 @@ package org.lagoon.ui.internal.views;
 
 import java.util.Objects;
 import java.util.Optional;
-import org.eclipse.jface.action.Action;
-import org.eclipse.jface.action.Separator;
+import java.util.function.Function;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.Image;
@@ -12,6 +11,8 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.actions.ActionFactory;
 import org.jspecify.annotations.Nullable;
 import org.lagoon.core.internal.system.Instance;
@@ -51,36 +52,34 @@ public final class EquationsView extends ModelView {
     scroller.setExpandVertical(true);
     scroller.getVerticalBar().setIncrement(24);
     scroller.addListener(SWT.Resize, _ -> refresh());
-    var copy =
-        new Action("Copy as LaTeX") {
-          @Override
-          public void run() {
-            if (instance != null) {
-              Controls.copy(Equations.latex(instance));
-            }
-          }
-        };
-    getViewSite().getActionBars().getToolBarManager().add(copy);
-    getViewSite().getActionBars().getToolBarManager().add(new Separator());
-    getViewSite()
-        .getActionBars()
-        .getToolBarManager()
-        .add(
-            new Action("Copy as Model") {
-              @Override
-              public void run() {
-                if (instance != null) {
-                  Controls.copy(ModelText.of(instance, Optional.empty()));
-                }
-              }
-            });
-    getViewSite().getActionBars().setGlobalActionHandler(ActionFactory.COPY.getId(), copy);
+    offerCopies(parent);
     parts = new Parts(scroller, sheet, new Latest("Typesetting", notes()::show));
     sheet.addDisposeListener(
         _ -> {
           parts().typesetting.cancel();
           dropImage();
         });
+  }
+
+  private void offerCopies(Composite parent) {
+    Runnable latex = () -> copy(Equations::latex);
+    var formats = new Menu(parent);
+    Controls.item(formats, SWT.PUSH, "As LaTeX", latex);
+    Controls.item(
+        formats,
+        SWT.PUSH,
+        "As a model",
+        () -> copy(shown -> ModelText.of(shown, Optional.empty())));
+    parent.addDisposeListener(_ -> formats.dispose());
+    IActionBars bars = getViewSite().getActionBars();
+    bars.getToolBarManager().add(action("Copy ▾", () -> dropDown(formats)));
+    bars.setGlobalActionHandler(ActionFactory.COPY.getId(), action("Copy", latex));
+  }
+
+  private void copy(Function<Instance, String> form) {
+    if (instance != null) {
+      Controls.copy(form.apply(instance));
+    }
   }
 
   private Parts parts() {

@@ -7,7 +7,6 @@ import java.util.Optional;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.ui.IActionBars;
@@ -29,9 +28,6 @@ public final class LongRunView extends ModelView {
 
   private static final int TICK_MILLIS = 250;
 
-  /** Under its button, which stands beside the tabs' own two. */
-  private static final int MENU_FROM_RIGHT = 130;
-
   private record Parts(AccountSheet sheet, Action copy, Action report, Menu formats) {}
 
   private final Runnable tick = this::refresh;
@@ -49,7 +45,7 @@ public final class LongRunView extends ModelView {
     Action copy = action("Copy", this::copy);
     copy.setToolTipText("Copy the selection, or else all of it");
     // Without a tooltip, which would cover the menu.
-    Action report = action("Report ▾", this::offerFormats);
+    Action report = action("Report ▾", () -> dropDown(parts().formats));
     IActionBars bars = getViewSite().getActionBars();
     bars.getToolBarManager().add(copy);
     bars.getToolBarManager().add(new Separator());
@@ -62,21 +58,6 @@ public final class LongRunView extends ModelView {
     Controls.item(formats, SWT.PUSH, "LaTeX...", () -> ask("tex"));
     parent.addDisposeListener(_ -> formats.dispose());
     parts = new Parts(sheet, copy, report, formats);
-  }
-
-  private void offerFormats() {
-    Point size = root().getSize();
-    parts().formats.setLocation(root().toDisplay(Math.max(0, size.x - MENU_FROM_RIGHT), 0));
-    parts().formats.setVisible(true);
-  }
-
-  private static Action action(String label, Runnable work) {
-    return new Action(label) {
-      @Override
-      public void run() {
-        work.run();
-      }
-    };
   }
 
   private Parts parts() {

@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.eclipse.jface.action.Action;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Menu;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.PlatformUI;
@@ -27,6 +29,9 @@ import org.lagoon.ui.internal.widgets.Field;
 public abstract class ModelView extends ViewPart {
   /** A quicker run is not worth a message. */
   private static final int PATIENCE_MILLIS = 400;
+
+  /** Under its button, which stands beside the tabs' own two. */
+  private static final int MENU_FROM_RIGHT = 130;
 
   private @Nullable Composite root;
   private @Nullable Banner status;
@@ -152,6 +157,21 @@ public abstract class ModelView extends ViewPart {
 
   private static Banner.Action show(Session session, Diagnostic diagnostic) {
     return new Banner.Action("Show", () -> session.text().reveal(diagnostic.span()));
+  }
+
+  protected static Action action(String label, Runnable work) {
+    return new Action(label) {
+      @Override
+      public void run() {
+        work.run();
+      }
+    };
+  }
+
+  /** Opens a menu under the view's tool bar. */
+  protected final void dropDown(Menu menu) {
+    menu.setLocation(root().toDisplay(Math.max(0, root().getSize().x - MENU_FROM_RIGHT), 0));
+    menu.setVisible(true);
   }
 
   /** A file beside the model, for an export to suggest. */
