@@ -61,10 +61,10 @@ final class Equinox {
 
   /** Equinox would cut the path short there, and write into some other folder. */
   private static void requirePlain(Path folder, String advice) {
-    if (folder.toString().contains("#")) {
+    if (folder.toString().contains("#") || folder.toString().contains("?")) {
       throw new Failure(
           Lagoon.BAD_MODEL_OR_FILE,
-          "the workbench cannot use " + folder + ", since its path has a #\n  " + advice);
+          "the workbench cannot use " + folder + ", since its path has a # or a ?\n  " + advice);
     }
   }
 

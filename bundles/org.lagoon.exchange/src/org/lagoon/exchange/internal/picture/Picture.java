@@ -65,11 +65,21 @@ public enum Picture {
     try {
       WholeFile.write(file, content);
     } catch (UnsatisfiedLinkError | InternalError | ExceptionInInitializerError _) {
-      throw new FileProblem(
-          "write",
-          file,
-          "Java finds no fonts; install fontconfig and a font, such as fonts-dejavu-core");
+      throw noFonts(file);
+    } catch (RuntimeException e) {
+      // Java's words for a fontconfig that lists no font.
+      if (String.valueOf(e.getMessage()).startsWith("Fontconfig head is null")) {
+        throw noFonts(file);
+      }
+      throw e;
     }
+  }
+
+  private static FileProblem noFonts(Path file) {
+    return new FileProblem(
+        "write",
+        file,
+        "Java finds no fonts; install fontconfig and a font, such as fonts-dejavu-core");
   }
 
   private static void png(Drawable chart, int height, OutputStream out) throws IOException {
