@@ -24,8 +24,9 @@ public final class Models {
 
   private Models() {}
 
+  /** As if it stood among the examples, so that their data files are found. */
   public static Reading read(String text) {
-    return READER.read(new Source("test.lag", text));
+    return READER.read(new Source(Checkout.file("examples/test.lag").toString(), text));
   }
 
   public static List<Diagnostic> check(String text) {
