@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.UUID;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.lagoon.core.internal.file.Workspace;
 
@@ -34,8 +36,9 @@ final class Equinox {
   static int runWorkbench(Workspace workspace) throws IOException {
     Path home = Path.of(System.getProperty("lagoon.home"));
     requireSwt(home);
-    requirePlain(home, "Move or rename it.");
-    requirePlain(workspace.folder(), "Choose another with --workspace.");
+    requirePlain(home, "[#?%]", "Move or rename it.");
+    requirePlain(
+        workspace.folder(), "[#?]|%(?!\\p{XDigit}{2})", "Choose another with --workspace.");
     Path configuration = configuration(home, workspace);
     System.setProperty("osgi.sharedConfiguration.area", url(home.resolve("configuration")));
     System.setProperty("osgi.configuration.cascaded", "true");
@@ -59,12 +62,18 @@ final class Equinox {
     }
   }
 
-  /** Equinox would cut the path short there, and write into some other folder. */
-  private static void requirePlain(Path folder, String advice) {
-    if (folder.toString().contains("#") || folder.toString().contains("?")) {
+  /** Equinox takes a path for a URL, and would fail, or write into some other folder. */
+  private static void requirePlain(Path folder, String signs, String advice) {
+    Matcher sign = Pattern.compile(signs).matcher(folder.toString());
+    if (sign.find()) {
       throw new Failure(
           Lagoon.BAD_MODEL_OR_FILE,
-          "the workbench cannot use " + folder + ", since its path has a # or a ?\n  " + advice);
+          "the workbench cannot use "
+              + folder
+              + ", since its path has a "
+              + sign.group()
+              + "\n  "
+              + advice);
     }
   }
 
