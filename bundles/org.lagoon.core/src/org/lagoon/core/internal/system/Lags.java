@@ -81,7 +81,16 @@ final class Lags {
       around *= outer instanceof Site.Loop loop ? lengths.getOrDefault(loop.sum(), 1.0) : 1;
     }
     long period = common(periodAround(site), periods.enter(sum));
-    Scan scan = scan(site, period, at -> length(sum, at, period != APERIODIC));
+    // Constant ends need no visit for each combination of the many indices around them.
+    boolean fixed =
+        around > HEAD
+            && dependence.of(sum.from()).isConstant()
+            && dependence.of(sum.to()).isConstant();
+    Scan scan =
+        scan(
+            fixed ? new Site<>(sum, List.of()) : site,
+            period,
+            at -> length(sum, at, period != APERIODIC));
     double longest = scan.greatest;
     if (scan.times < period) {
       Bands bands = bands(site, scan.times);

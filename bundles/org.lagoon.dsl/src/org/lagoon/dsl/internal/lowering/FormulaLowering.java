@@ -300,7 +300,7 @@ final class FormulaLowering {
   }
 
   private Tree call(Definition definition, List<Tree> arguments, EObject written) {
-    if (leastTerms.of(definition) > Limits.TERMS) {
+    if (leastTerms.of(definition) > Limits.TERMS || leastTerms.calls(definition) > MOST_NODES) {
       throw new ModelException(Evaluator.tooManyTerms(span(written)));
     }
     var call = new Call(definition, expressions(arguments));
