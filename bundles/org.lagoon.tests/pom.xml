@@ -9,7 +9,7 @@
   </parent>
   <artifactId>org.lagoon.tests</artifactId>
   <packaging>eclipse-plugin</packaging>
-  <!-- Nearly every test starts from a model's text, so they share one module and one JVM. -->
+  <!-- Nearly every test starts from a model's text, so they share one module. -->
   <dependencies>
     <dependency>
       <groupId>org.junit.jupiter</groupId>

@@ -34,7 +34,7 @@ final class LeastTerms {
       case Summation sum -> count(sum.getTerm());
       default -> {
         double total = 0;
-        for (EObject inner : part.eContents()) {
+        for (EObject inner : Declarations.children(part)) {
           total += count(inner);
         }
         yield Math.max(1, total);

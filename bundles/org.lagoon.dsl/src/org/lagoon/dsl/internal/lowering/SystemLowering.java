@@ -7,7 +7,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.eclipse.xtext.EcoreUtil2;
 import org.lagoon.core.internal.data.Measurements;
 import org.lagoon.core.internal.diagnostic.Code;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
@@ -94,7 +93,7 @@ public final class SystemLowering {
   /** A name for the count of steps. */
   private String unusedIndex() {
     Set<String> taken =
-        EcoreUtil2.getAllContentsOfType(model, Symbol.class).stream()
+        Declarations.all(model, Symbol.class).stream()
             .map(Symbol::getName)
             .collect(Collectors.toSet());
     return Stream.concat(

@@ -3,12 +3,13 @@ package org.lagoon.dsl.internal.scoping;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.xtext.EcoreUtil2;
+import org.lagoon.dsl.internal.lag.Chain;
 import org.lagoon.dsl.internal.lag.Data;
 import org.lagoon.dsl.internal.lag.Definition;
 import org.lagoon.dsl.internal.lag.Equation;
 import org.lagoon.dsl.internal.lag.Local;
 import org.lagoon.dsl.internal.lag.Model;
+import org.lagoon.dsl.internal.lag.Numeral;
 import org.lagoon.dsl.internal.lag.Parameters;
 import org.lagoon.dsl.internal.lag.Reference;
 import org.lagoon.dsl.internal.lag.Statement;
@@ -53,13 +54,37 @@ public final class Declarations {
 
   /** The integrals in a part, itself included. */
   public static List<Summation> integrals(EObject part) {
-    return EcoreUtil2.eAllOfType(part, Summation.class).stream()
-        .filter(Summation::isIntegral)
-        .toList();
+    return all(part, Summation.class).stream().filter(Summation::isIntegral).toList();
   }
 
   /** The uses of names in a part, itself included. */
   public static List<Reference> references(EObject part) {
-    return EcoreUtil2.eAllOfType(part, Reference.class);
+    return all(part, Reference.class);
+  }
+
+  /** The parts of some kind within a part, itself included, in the order of the text. */
+  public static <T> List<T> all(EObject part, Class<T> kind) {
+    var found = new ArrayList<T>();
+    collect(part, kind, found);
+    return found;
+  }
+
+  private static <T> void collect(EObject part, Class<T> kind, List<T> found) {
+    if (kind.isInstance(part)) {
+      found.add(kind.cast(part));
+    }
+    for (EObject inner : children(part)) {
+      collect(inner, kind, found);
+    }
+  }
+
+  /** As {@code eContents}, which takes several times as long over a large formula. */
+  public static List<? extends EObject> children(EObject part) {
+    return switch (part) {
+      case Numeral _ -> List.of();
+      case Reference reference -> reference.getArguments();
+      case Chain chain -> chain.getOperands();
+      default -> part.eContents();
+    };
   }
 }

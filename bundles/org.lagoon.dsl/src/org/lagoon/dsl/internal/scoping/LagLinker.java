@@ -76,7 +76,7 @@ public final class LagLinker implements ILinker {
       case Entry entry -> entry.setVariable(scope.meaning(Places.firstWord(part)));
       default -> {}
     }
-    for (EObject inner : part.eContents()) {
+    for (EObject inner : Declarations.children(part)) {
       link(
           inner,
           switch (part) {

@@ -107,7 +107,8 @@ public record Passage(List<Token> tokens) {
           || (token.is("data") && after.isName() && at(position + 2).is("="))
           || equationAt(position);
     }
-    return equationAt(position)
+    // After a comma or a colon, x(m+1) = ... is an entry of a history.
+    return (equationAt(position) && (token.startsLine() || !before.isAny(",", ":")))
         || (fresh
             && token.isName()
             && (assignsAt(position)

@@ -3,11 +3,13 @@ package org.lagoon.dsl.internal.syntax;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayDeque;
+import java.util.List;
 import org.lagoon.core.internal.diagnostic.Code;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
 import org.lagoon.core.internal.diagnostic.ModelException;
 import org.lagoon.core.internal.diagnostic.Source;
 import org.lagoon.core.internal.diagnostic.Span;
+import org.lagoon.core.internal.number.Numerals;
 import org.lagoon.core.internal.system.Limits;
 import org.lagoon.dsl.internal.scoping.BuiltinFunction;
 
@@ -20,6 +22,11 @@ public final class SourceLimits {
       throw new ModelException(
           new Diagnostic(Code.TOO_LONG, Span.at(0), "the model is larger than 1 MB"));
     }
+    checkNesting(source);
+    checkVariables(source);
+  }
+
+  private static void checkNesting(Source source) {
     // For each open bracket, the signs, powers and nots in it that still await their operand.
     var outer = new ArrayDeque<Integer>();
     int depth = 0;
@@ -64,6 +71,24 @@ public final class SourceLimits {
       }
       afterValue = token.endsValue();
       before = token.text();
+    }
+  }
+
+  private static void checkVariables(Source source) {
+    if (source.text().chars().filter(c -> c == '=').count() <= Limits.VARIABLES) {
+      return;
+    }
+    List<Passage> equations =
+        Passage.split(source.text()).stream().filter(passage -> passage.equationAt(0)).toList();
+    if (equations.size() > Limits.VARIABLES) {
+      throw new ModelException(
+          new Diagnostic(
+              Code.TOO_MANY_VARIABLES,
+              equations.get(Limits.VARIABLES).at(0).span(),
+              "the model has "
+                  + Numerals.grouped(equations.size())
+                  + " variables, and the limit is "
+                  + Numerals.grouped(Limits.VARIABLES)));
     }
   }
 }

@@ -23,9 +23,7 @@ import org.lagoon.core.internal.diagnostic.Fix;
 import org.lagoon.core.internal.diagnostic.Source;
 import org.lagoon.core.internal.diagnostic.Span;
 import org.lagoon.core.internal.diagnostic.Spelling;
-import org.lagoon.core.internal.number.Numerals;
 import org.lagoon.core.internal.response.ResponseDeclaration;
-import org.lagoon.core.internal.system.Limits;
 import org.lagoon.dsl.internal.Responses;
 import org.lagoon.dsl.internal.lag.Chain;
 import org.lagoon.dsl.internal.lag.Data;
@@ -107,15 +105,6 @@ final class NameChecks {
       findings.add(
           new Diagnostic(Code.NO_EQUATION, Span.at(0), "the model has no equation")
               .withHint("Write one such as x(n+1) = x(n)*exp(1.5*(1 - x(n)))."));
-    } else if (equations.size() > Limits.VARIABLES) {
-      findings.add(
-          new Diagnostic(
-              Code.TOO_MANY_VARIABLES,
-              Places.name(equations.get(Limits.VARIABLES)),
-              "the model has "
-                  + Numerals.grouped(equations.size())
-                  + " variables, and the limit is "
-                  + Numerals.grouped(Limits.VARIABLES)));
     } else if (Declarations.statements(model, History.class).isEmpty()) {
       String init =
           "init "

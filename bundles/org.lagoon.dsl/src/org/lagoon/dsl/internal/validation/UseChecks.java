@@ -57,8 +57,8 @@ final class UseChecks {
   }
 
   void run() {
-    for (var parts = model.eAllContents(); parts.hasNext() && !findings.isFull(); ) {
-      if (parts.next() instanceof Expression expression) {
+    for (Expression expression : Declarations.all(model, Expression.class)) {
+      if (!findings.isFull()) {
         standsWhereItsKindBelongs(expression);
         switch (expression) {
           case Reference reference when !reference.getSymbol().eIsProxy() ->
