@@ -15,7 +15,7 @@
     <product.ws>gtk</product.ws>
     <product.arch>x86_64</product.arch>
     <!-- What bin/lagoon gives the JVM. The deep stack is for formulas nested up to Limits.DEPTH. -->
-    <test.jvm>-Xss64m --add-exports=java.base/jdk.internal.module=ALL-UNNAMED -Djava.awt.headless=true --enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow -XX:+UseSerialGC -Xmn128m -XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput "-XX:CompilerDirectivesFile=${maven.multiModuleProjectDirectory}/features/org.lagoon.feature/rootfiles/bin/jit.json"</test.jvm>
+    <test.jvm>-Xss64m --add-exports=java.base/jdk.internal.module=ALL-UNNAMED -Djava.awt.headless=true --enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow</test.jvm>
   </properties>
 
   <modules>
@@ -46,8 +46,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
-            <argLine>${test.jvm} -Xmx3g</argLine>
-            <forkCount>2</forkCount>
+            <argLine>${test.jvm}</argLine>
             <environmentVariables>
               <LAGOON_PLUGINS>${project.build.directory}/plugins-${surefire.forkNumber}</LAGOON_PLUGINS>
             </environmentVariables>

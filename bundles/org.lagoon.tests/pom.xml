@@ -10,6 +10,11 @@
   <artifactId>org.lagoon.tests</artifactId>
   <packaging>eclipse-plugin</packaging>
   <!-- Nearly every test starts from a model's text, so they share one module. -->
+  <properties>
+    <!-- The optimising JIT would take a whole core and save a sixth. A second JVM uses it better. -->
+    <test.jit>-XX:TieredStopAtLevel=1</test.jit>
+    <vectors.skip>false</vectors.skip>
+  </properties>
   <dependencies>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -51,6 +56,20 @@
         <executions>
           <execution>
             <goals><goal>test</goal></goals>
+            <configuration>
+              <argLine>${test.jvm} -XX:+UseSerialGC -Xmn128m -Xmx3g ${test.jit}</argLine>
+              <forkCount>2</forkCount>
+              <excludes><exclude>**/lanes/*</exclude></excludes>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- Only the optimising JIT makes vector instructions. -->
+            <id>vectors</id>
+            <goals><goal>test</goal></goals>
+            <configuration>
+              <includes><include>**/lanes/*Test.java</include></includes>
+              <skip>${vectors.skip}</skip>
+            </configuration>
           </execution>
         </executions>
       </plugin>

@@ -48,7 +48,7 @@
         <configuration>
           <!-- Tycho's UI harness needs the IDE's bundles, so RunningWorkbench starts ours. -->
           <product>org.lagoon.ui.product</product>
-          <argLine>${test.jvm}</argLine>
+          <argLine>${test.jvm} -XX:+UseSerialGC -Xmn128m -XX:+UnlockDiagnosticVMOptions "-XX:CompilerDirectivesFile=${maven.multiModuleProjectDirectory}/features/org.lagoon.feature/rootfiles/bin/jit.json"</argLine>
           <environmentVariables>
             <LAGOON_PLUGINS>${project.build.directory}/work/plugins</LAGOON_PLUGINS>
           </environmentVariables>

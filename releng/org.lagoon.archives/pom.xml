@@ -47,6 +47,7 @@
                 <argument>${maven.multiModuleProjectDirectory}</argument>
                 <argument>${product}</argument>
                 <argument>${settings.localRepository}</argument>
+                <argument>${platforms}</argument>
               </arguments>
             </configuration>
           </execution>

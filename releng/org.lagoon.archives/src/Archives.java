@@ -39,10 +39,11 @@ final class Archives {
     build = version(bundle(product, "org.lagoon.cli"));
   }
 
-  /** Takes the checkout, the product, and Maven's local repository. */
+  /** Takes the checkout, the product, Maven's local repository, and all or host. */
   public static void main(String[] args) throws InterruptedException, NoSuchAlgorithmException {
     try {
-      new Archives(Path.of(args[0]), Path.of(args[1]), Path.of(args[2])).writeAll();
+      new Archives(Path.of(args[0]), Path.of(args[1]), Path.of(args[2]))
+          .writeAll(args[3].equals("host") ? List.of(Platform.host()) : Platform.ALL);
     } catch (IOException | ExecutionException e) {
       System.err.println("The archives cannot be made: " + e.getMessage());
       System.exit(1);
@@ -50,7 +51,7 @@ final class Archives {
   }
 
   /** The folder of archives appears whole or not at all. */
-  private void writeAll()
+  private void writeAll(List<Platform> platforms)
       throws IOException, InterruptedException, ExecutionException, NoSuchAlgorithmException {
     Path result = checkout.resolve("target/archives");
     Path work = module.resolve("target/work");
@@ -59,7 +60,7 @@ final class Archives {
     Path draft = Files.createDirectories(work.resolve("archives"));
     var jobs = new ArrayList<Future<Path>>();
     try (var pool = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors())) {
-      for (Platform platform : Platform.ALL) {
+      for (Platform platform : platforms) {
         jobs.add(pool.submit(() -> write(platform, work.resolve(platform.toString()), draft)));
       }
     }

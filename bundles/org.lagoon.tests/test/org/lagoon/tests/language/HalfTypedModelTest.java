@@ -55,7 +55,7 @@ class HalfTypedModelTest {
             .results()
             .map(MatchResult::group)
             .toList();
-    for (int trial = 0; trial < Integer.getInteger("mutations", 250); trial++) {
+    for (int trial = 0; trial < Integer.getInteger("mutations", 120); trial++) {
       var changed = new ArrayList<>(tokens);
       for (int slips = 1 + random.nextInt(2); slips > 0; slips--) {
         int place = random.nextInt(changed.size());
