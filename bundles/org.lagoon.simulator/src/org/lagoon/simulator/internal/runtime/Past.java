@@ -6,38 +6,45 @@ import org.lagoon.core.internal.number.Wide;
 
 /** The recent values of one variable, in a ring, so that a step costs the same for any lag. */
 public final class Past {
+  /** Adding this leaves the nearest whole number in a double's low bits. */
+  private static final double ROUNDER = 0x1.8p52;
+
+  private final int longestLag;
+
+  /** Its length is a power of two, so that a mask goes round it. */
   private final double[] plain;
 
   /** The values that {@link #plain} has NaN for. Most runs never need it. */
   private @Nullable Wide @Nullable [] wide;
 
   private int newest;
-  private double now;
+  private long now;
 
   /** Takes the values from time {@code -longestLag} to 0 next. */
   public Past(int longestLag) {
-    plain = new double[longestLag + 1];
-    now = -longestLag - 1;
+    this.longestLag = longestLag;
+    plain = new double[Integer.highestOneBit(2 * longestLag + 1)];
+    now = stamp(-longestLag - 1);
   }
 
   /** The value at a time, or NaN if that needs {@link #wideAt(Real)}. */
   public double at(double time) {
-    int slot = slot(time);
-    return slot < 0 ? Double.NaN : plain[slot];
+    long lag = now - stamp(time);
+    return holds(lag) ? plain[slot((int) lag)] : Double.NaN;
   }
 
   public Wide wideAt(Real time) {
-    int slot = slot(time.toDouble());
-    return slot < 0 ? Wide.UNDEFINED : value(slot);
+    long lag = now - stamp(time.toDouble());
+    return holds(lag) ? back((int) lag) : Wide.UNDEFINED;
   }
 
   public Wide present() {
-    return value(newest);
+    return back(0);
   }
 
   /** Takes the next value, which must be {@linkplain Plain#safe safe}. */
   public void add(double value) {
-    newest = newest + 1 == plain.length ? 0 : newest + 1;
+    newest = slot(-1);
     now++;
     plain[newest] = value;
   }
@@ -49,11 +56,13 @@ public final class Past {
 
   /** The value so many steps back. */
   public Wide back(int lag) {
-    return value(slotBack(lag));
+    int slot = slot(lag);
+    Wide unusual = wide != null && Double.isNaN(plain[slot]) ? wide[slot] : null;
+    return unusual != null ? unusual : Wide.of(plain[slot]);
   }
 
   public void replace(int lag, Wide value) {
-    int slot = slotBack(lag);
+    int slot = slot(lag);
     plain[slot] = Plain.plain(value);
     if (Double.isNaN(plain[slot])) {
       if (wide == null) {
@@ -65,32 +74,26 @@ public final class Past {
 
   /** Keeps the values, and calls the newest this time. */
   public void moveTo(long time) {
-    now = (double) time;
-  }
-
-  private int slotBack(int lag) {
-    return newest - lag + (lag > newest ? plain.length : 0);
+    now = stamp((double) time);
   }
 
   /** Multiplies every value by a power of two. */
   public void scale(double exponent) {
-    for (int lag = 0; lag < plain.length; lag++) {
-      replace(lag, value(slotBack(lag)).times(Wide.of(1, exponent)));
+    for (int lag = 0; lag <= longestLag; lag++) {
+      replace(lag, back(lag).times(Wide.of(1, exponent)));
     }
   }
 
-  private Wide value(int slot) {
-    Wide unusual = wide != null && Double.isNaN(plain[slot]) ? wide[slot] : null;
-    return unusual != null ? unusual : Wide.of(plain[slot]);
+  /** Lags are known to be whole, so rounding gives the exact time back. */
+  private static long stamp(double time) {
+    return Double.doubleToRawLongBits(time + ROUNDER);
   }
 
-  /** Lags are known to be whole, so rounding gives the exact one back. */
-  private int slot(double time) {
-    double lag = now - time + 0.5;
-    if (!(lag > 0 && lag < plain.length)) {
-      return -1;
-    }
-    int slot = newest - (int) lag;
-    return slot < 0 ? slot + plain.length : slot;
+  private boolean holds(long lag) {
+    return Long.compareUnsigned(lag, longestLag) <= 0;
+  }
+
+  private int slot(int lag) {
+    return (newest - lag) & (plain.length - 1);
   }
 }
