@@ -53,6 +53,8 @@
     <command id="org.lagoon.ui.open" name="Open File..." defaultHandler="org.lagoon.ui.internal.Commands"/>
     <command id="org.lagoon.ui.importXpp" name="Import XPPAUT File..." defaultHandler="org.lagoon.ui.internal.Commands"/>
     <command id="org.lagoon.ui.exportXpp" name="Export as XPPAUT File..."/>
+    <!-- Eclipse's own Close is grey while a view has the keys. -->
+    <command id="org.lagoon.ui.close" name="Close"/>
     <command id="org.lagoon.ui.run" name="Run"/>
     <command id="org.lagoon.ui.cancel" name="Cancel Run"/>
     <command id="org.lagoon.ui.quickFix" name="Quick Fix"/>
@@ -72,6 +74,9 @@
   </extension>
   <extension point="org.eclipse.ui.handlers">
     <handler commandId="org.lagoon.ui.exportXpp" class="org.lagoon.ui.internal.Commands">
+      <enabledWhen><reference definitionId="org.lagoon.ui.hasModel"/></enabledWhen>
+    </handler>
+    <handler commandId="org.lagoon.ui.close" class="org.lagoon.ui.internal.Commands">
       <enabledWhen><reference definitionId="org.lagoon.ui.hasModel"/></enabledWhen>
     </handler>
     <handler commandId="org.lagoon.ui.run" class="org.lagoon.ui.internal.Commands">
@@ -101,6 +106,7 @@
     <scheme id="org.lagoon.ui.keys" name="Lagoon" parentId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+N" commandId="org.lagoon.ui.new" schemeId="org.lagoon.ui.keys"/>
     <key sequence="M1+O" commandId="org.lagoon.ui.open" schemeId="org.lagoon.ui.keys"/>
+    <key sequence="M1+W" commandId="org.lagoon.ui.close" schemeId="org.lagoon.ui.keys"/>
     <key sequence="F5" commandId="org.lagoon.ui.run" schemeId="org.lagoon.ui.keys"/>
     <key sequence="M2+F5" commandId="org.lagoon.ui.cancel" schemeId="org.lagoon.ui.keys"/>
     <key sequence="M1+1" commandId="org.lagoon.ui.quickFix" schemeId="org.lagoon.ui.keys"/>
@@ -121,7 +127,7 @@
         <separator name="group1" visible="true"/>
         <command commandId="org.eclipse.ui.file.save" mnemonic="S"/>
         <command commandId="org.eclipse.ui.file.saveAs" label="Save As..." mnemonic="A"/>
-        <command commandId="org.eclipse.ui.file.close" mnemonic="C"/>
+        <command commandId="org.lagoon.ui.close" mnemonic="C"/>
         <separator name="xppaut" visible="true"/>
         <command commandId="org.lagoon.ui.importXpp" mnemonic="I"/>
         <command commandId="org.lagoon.ui.exportXpp" mnemonic="E"/>

@@ -63,6 +63,7 @@ public final class Commands extends AbstractHandler {
   private static void inEditor(String command, ModelEditor editor) throws ExecutionException {
     var text = new TextCommands(editor);
     switch (command) {
+      case "close" -> editor.getSite().getPage().closeEditor(editor, true);
       case "run" -> run(editor);
       case "cancel" -> {
         editor.session().cancel();

@@ -45,6 +45,7 @@ public final class ProblemsView extends ModelView {
       new TableColumn(list, SWT.LEFT).setText(heading);
     }
     list.setHeaderVisible(true);
+    Arrays.stream(list.getColumns()).forEach(TableColumn::pack);
     list.addListener(SWT.DefaultSelection, _ -> reveal());
     var menu = new Menu(list);
     Controls.item(menu, SWT.PUSH, "Show in Text", this::reveal);
