@@ -69,6 +69,8 @@ write 'x(n+1) = 0' "$(repeat 90000 '+x(n-%d)')" '+x(n-100001)\ninit x = 1'
 refused 'A lag of 100,001 after 90,000 others' E404
 write 'x(n+1) = 0' "$(repeat 520000 +n)" '+sum(l = 1..999999, l)\ninit x = 1'
 refused 'Too many terms, in 1 MB of the shortest' E405
+write 'x(n+1) = 0' "$(repeat 340000 +-n)" '+sum(l = 1..999999, l)\ninit x = 1'
+refused 'Too many terms, in 1 MB of signed ones' E405
 write 'x(n+1) = 0' "$(repeat 520000 +1)" '+*'
 refused 'A slip at the end of 1 MB' E101
 write 'x(n+1) = 0' "$(repeat 520000 +q)"
