@@ -35,11 +35,6 @@ public final class Run {
     return (variable, lag) -> pasts[variable].wideAt(Wide.of((double) (time - lag)));
   }
 
-  /** Multiplies a variable's recent past by a power of two. */
-  public void scale(int variable, double exponent) {
-    pasts[variable].scale(exponent);
-  }
-
   public Instance instance() {
     return instance;
   }

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.lagoon.core.internal.number.Wide;
 import org.lagoon.simulator.internal.Simulator;
 import org.lagoon.simulator.internal.kernel.Kernels;
 import org.lagoon.simulator.internal.kernel.Vectors;
@@ -55,7 +56,11 @@ class AgreementTest {
         "if(n >= 3, x(n - min(n, 3))/2, 1) + exp(-n)*a + 1/(n + a)",
         "0.1 + rogers(x(n), a, 0.5) + holling3(x(n-1), a, 1)/2 + ivlev(x(n), 0.3, a)",
         "1 + cycle(floor(x(n)), 0.3, a, 0.1)",
-        "1 + if(a > 0.45, x(n-9), x(n))/2"
+        "1 + if(a > 0.45, x(n-9), x(n))/2",
+        "x(n) + sum(j = n..n, floor(a*j) + if(sin(pi*j*a*10) > 0, 1, 0))",
+        "0.1 + if(mod(n, 2) < floor(a), x(n + 8) + x(n + 1), a*x(n))",
+        "3*x(n)*abs(sin(pi*(n + 1)/(100*a)))/(1 + x(n))",
+        "x(n)*(2 + a)*(1 - x(n)/3)*cos(pi*n*a/18)^2"
       })
   void everyConstructAgreesWithRuns(String formula) throws IOException {
     Sweeps.assertAgreesWithRuns(
@@ -104,6 +109,31 @@ class AgreementTest {
     assertEquals(
         Sweeps.run(Sweeps.plan(model, range + 20, 2000, 5, Measure.ORBIT)).getFirst(),
         Sweeps.run(Sweeps.plan(model, range + 1, 2000, 5, Measure.ORBIT)).getFirst());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "x(n+1) = a*x(n) + exp(-800 - n); y(n+1) = y(n)",
+        "x(n+1) = a*min(1, x(n) + y(n)^3*1e-20); y(n+1) = y(n)"
+      })
+  void whatFlowsIntoAnEmptyVariableDoesNotUnderflow(String equations) throws IOException {
+    Sweeps.assertAgreesWithRuns(
+        "param a = 1; " + equations + "; init x = 0, y = 1e-110", "a=1:2:3", 1200, 1e-9);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"3", "10", "49"})
+  void theLogisticMapEndsAtZeroFromItsCapacity(int capacity) throws IOException {
+    String model = "param K = %s; x(n+1) = 2.5*x(n)*(1 - x(n)/K); init x = 1".formatted(capacity);
+    Sweeps.Outcome last =
+        Sweeps.run(Sweeps.plan(model, "x=0:" + capacity + ":9", 1000, 1, Measure.FINAL)).getLast();
+    assertEquals(List.of(Wide.of(0)), last.values());
+  }
+
+  @Test
+  void aMapWithoutExponentialsHasTheBitsOfARunInChaos() throws IOException {
+    Sweeps.assertAgreesWithRuns("henon", "a=1.2:1.4:9", 1000, 0);
   }
 
   @Test

@@ -59,6 +59,55 @@ class MeasuresTest {
   }
 
   @Test
+  void aParameterMaySwitchTheForcingOff() throws IOException {
+    String model =
+        "param a = 0; x(n+1) = if(a > 0.5, x(n)/2 + cycle(n, 1, 2), x(n)/2 + 1); init x = 1";
+    assertEquals(
+        List.of(2.0, 2.0, 1.0, 1.0),
+        firsts(Sweeps.plan(model, "a=1:0:4", 200, 50, Measure.PERIOD)));
+  }
+
+  /** Where x settles at 0.1, a rare y grows by 0.5 - 0.1, however it suffered on the way. */
+  @Test
+  void anAbsentSpeciesGivesItsRateOfInvasion() throws IOException {
+    String model = "x(n+1) = 0.9*x(n) + 0.01; y(n+1) = y(n)*exp(0.5 - x(n)); init x = 1, y = 0";
+    for (double exponent :
+        firsts(Sweeps.plan(model, "x=1:201:5", 12_000, 2000, Measure.LYAPUNOV))) {
+      assertEquals(0.4, exponent, 1e-9);
+    }
+  }
+
+  /** The mean of 800 seasons at -2 and 1,200 at 1 is -0.2, and x has the slope 0.5. */
+  @Test
+  void aLongBadSeasonCountsInFull() throws IOException {
+    String model =
+        "param a = 1; x(n+1) = x(n)/2 + 1; y(n+1) = y(n)*exp(if(mod(n, 2000) < 800, -2, a)); init x = 1, y = 0";
+    assertEquals(
+        -0.2, firsts(Sweeps.plan(model, "a=1:1:1", 8000, 4000, Measure.LYAPUNOV)).getFirst(), 1e-9);
+  }
+
+  @Test
+  void aTangentIsNoReasonToCallAnOrbitDiverged() throws IOException {
+    String root = "x(n+1) = 2*x(n)/(1 + x(n)^0.5); init x = 1";
+    assertEquals(
+        Math.log(2),
+        firsts(Sweeps.plan(root, "x=0:0:1", 100, 50, Measure.LYAPUNOV)).getFirst(),
+        1e-9);
+    // After its first crash the population regrows by exp(r) a step, for longer than this run.
+    assertEquals(
+        100,
+        firsts(Sweeps.plan("ricker", "r=100:100:1", 100, 50, Measure.LYAPUNOV)).getFirst(),
+        1e-3);
+  }
+
+  @Test
+  void aSpeciesOnItsWayBackSurvives() throws IOException {
+    String model = "param a = 1; x(n+1) = x(n)*exp(if(n == 600, -900, a - x(n))); init x = 1";
+    assertEquals(
+        List.of(0.0, 1.0), firsts(Sweeps.plan(model, "a=-1:1:2", 1000, 500, Measure.SURVIVORS)));
+  }
+
+  @Test
   void largestExponentsAreThePublishedOnes() throws IOException {
     assertEquals(
         0.4192,
@@ -153,6 +202,9 @@ class MeasuresTest {
     assertEquals(
         List.of(Fate.INVALID, Fate.OK),
         fates("param a = 1, b = 1/a; x(n+1) = b; init x = 1", "a=0:1:2"));
+    assertEquals(
+        List.of(Fate.DIVERGED, Fate.OK),
+        fates("param a = 1; x(n+1) = x(n)/2 + 1/(a*n - 2.1); init x = 1", "a=0.7:0.4:2"));
     assertEquals(List.of(Fate.OK, Fate.INVALID), fates("liu-liu-2011", "M=1:2:2"));
   }
 

@@ -38,6 +38,7 @@ public final class Block {
   private final Scalars.Cursor scalars;
   private final int[][] slots;
   private final BitSet tripped = new BitSet();
+  private final BitSet doubtful = new BitSet();
   private int active;
   private long time;
   private final @Nullable Leap leap;
@@ -189,12 +190,17 @@ public final class Block {
 
   private void review() {
     tripped.clear();
+    doubtful.clear();
+    boolean tiny = scalars.hasAnyBelow(Scales.TINY);
     for (int variable = 0; variable < program.measured; variable++) {
       scales.collectTrips(variable, width, tripped);
+      scales.collectDoubtfulZeros(variable, tiny, lanes, doubtful);
     }
+    tripped.or(doubtful);
     boolean hasTangents = program.depths.length > program.measured;
     for (int lane = tripped.nextSetBit(0); lane >= 0; lane = tripped.nextSetBit(lane + 1)) {
-      Scales.Standing standing = scales.review(lane);
+      Scales.Standing standing =
+          doubtful.get(lane) ? Scales.Standing.DOUBTFUL : scales.review(lane);
       if (standing == Scales.Standing.DIVERGED) {
         retire(lane);
         exits.diverged(lane);

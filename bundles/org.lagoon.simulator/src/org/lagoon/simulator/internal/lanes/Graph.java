@@ -26,6 +26,7 @@ final class Graph {
   private final Dependence dependence;
   private final Map<List<?>, Node> made = new HashMap<>();
   private final IdentityHashMap<Expr, Node.Scalar> scalars = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr, Node> fixedNodes = new IdentityHashMap<>();
   private final Map<Double, Node.Scalar> numbers = new HashMap<>();
 
   Graph(Evaluator evaluator, Dependence dependence) {
@@ -52,8 +53,12 @@ final class Graph {
   }
 
   Node fixed(Expr formula) {
-    fixed.add(formula);
-    return new Node.Fixed(fixed.size() - 1);
+    return fixedNodes.computeIfAbsent(
+        formula,
+        _ -> {
+          fixed.add(formula);
+          return new Node.Fixed(fixed.size() - 1);
+        });
   }
 
   Node.Scalar number(double value) {

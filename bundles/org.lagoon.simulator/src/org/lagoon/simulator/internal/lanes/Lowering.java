@@ -19,17 +19,25 @@ import org.lagoon.simulator.internal.runtime.Callee;
 import org.lagoon.simulator.internal.runtime.Plain;
 import org.lagoon.simulator.internal.runtime.Rows;
 
-/** Turns formulas without sums into nodes. */
+/**
+ * Turns formulas without sums into nodes. Terms are collected only in exponents and tangents.
+ * Elsewhere rounding could turn 1 - x/K at K into a negative factor.
+ */
 final class Lowering {
   private static final int HIGHEST_POWER = 32;
+
+  /** A coefficient in time that is nearer to 0 may be 0, which only exact arithmetic can tell. */
+  private static final double NEARLY_ZERO = 1e-8;
 
   private final Graph graph;
   private final Evaluator evaluator;
   private final Dependence dependence;
   private final Predicate<Expr> isVaried;
   private final Periods periods;
-  private final boolean collects;
-  private final IdentityHashMap<Expr, Linear> known = new IdentityHashMap<>();
+  private final boolean mayCollect;
+  private final IdentityHashMap<Expr, Linear> asWritten = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr, Linear> rearranged = new IdentityHashMap<>();
+  private boolean collects;
 
   /**
    * A model that rounds or compares its state is not rearranged, since x/49 must stay whole at 49.
@@ -39,16 +47,24 @@ final class Lowering {
       Evaluator evaluator,
       Dependence dependence,
       Predicate<Expr> isVaried,
-      boolean collects) {
+      boolean mayCollect) {
     this.graph = graph;
     this.evaluator = evaluator;
     this.dependence = dependence;
     this.isVaried = isVaried;
     this.periods = new Periods(evaluator, dependence);
-    this.collects = collects;
+    this.mayCollect = mayCollect;
   }
 
-  Node node(Expr expr) {
+  Node node(Expr expr, boolean collecting) {
+    boolean outer = collects;
+    collects = collecting && mayCollect;
+    Node node = node(expr);
+    collects = outer;
+    return node;
+  }
+
+  private Node node(Expr expr) {
     return graph.sum(linear(expr));
   }
 
@@ -57,6 +73,7 @@ final class Lowering {
   }
 
   private Linear linear(Expr expr) {
+    IdentityHashMap<Expr, Linear> known = collects ? rearranged : asWritten;
     Linear linear = known.get(expr);
     if (linear == null) {
       linear =
@@ -72,7 +89,7 @@ final class Lowering {
     return switch (expr) {
       case Expr.Use use -> linear(use.body());
       case Expr.Unary unary when unary.op() == UnaryOp.NEGATE -> linear(unary.operand()).negate();
-      case Expr.Unary unary -> Linear.of(unary(unary.op(), node(unary.operand())));
+      case Expr.Unary unary -> Linear.of(unary(unary));
       case Expr.Binary binary ->
           Growth.in(binary)
               .map(this::growth)
@@ -98,15 +115,15 @@ final class Lowering {
   }
 
   private Linear growth(Growth growth) {
-    Linear change = Linear.of(graph.op(Op.EXPM1, node(growth.exponent())));
+    Linear change = Linear.of(graph.op(Op.EXPM1, node(growth.exponent(), true)));
     return growth.negated() ? change.negate() : change;
   }
 
   private Node read(Expr.State state) {
     Expr lag = new Expr.Binary(BinaryOp.MINUS, new Expr.Time(), state.index(), state.span());
     Real steady = periods.period(lag).orElse(0) == 1 ? evaluator.value(lag, 0) : Wide.UNDEFINED;
-    // A lag from outside its data has no value, and must not pass for 0.
-    return steady.isDefined()
+    // In a branch that is not taken, a lag may be negative, or from outside its data.
+    return steady.isDefined() && steady.signum() >= 0
         ? graph.read(state.variable(), (int) steady.toDouble())
         : graph.read(state.variable(), lag);
   }
@@ -127,7 +144,9 @@ final class Lowering {
                           ? linear(left).times(right)
                           : product(split(left), split(right));
               case OVER ->
-                  isShared(right) ? linear(left).over(right) : quotient(split(left), node(right));
+                  isShared(right)
+                      ? linear(left).over(right)
+                      : quotient(split(left), singular(right));
               default -> null;
             });
   }
@@ -151,23 +170,47 @@ final class Lowering {
     return graph.op(Op.GUARD, node);
   }
 
-  private Node unary(UnaryOp op, Node a) {
+  /** An operand for which it matters whether it is 0. */
+  private Node singular(Expr expr) {
+    Node node = node(expr);
+    if (isShared(expr) || dependence.of(expr).state() || dependence.of(expr).isConstant()) {
+      return node;
+    }
+    Node doubtful = graph.op(Op.LESS, graph.op(Op.ABS, node), graph.number(NEARLY_ZERO));
+    return select(doubtful, graph.number(Double.NaN), node);
+  }
+
+  private Node unary(Expr.Unary unary) {
+    UnaryOp op = unary.op();
+    Expr a = unary.operand();
     return switch (op) {
-      case NEGATE, EXP, ABS, TANH -> graph.op(Op.valueOf(op.name()), a);
-      case NOT -> not(a);
-      case LOG, SQRT -> graph.op(Op.valueOf(op.name()), guarded(a));
-      case LOG10 -> graph.call(op, at -> Math.log10(at[0]), List.of(guarded(a)));
-      case SIN -> graph.call(op, at -> Math.sin(at[0]), List.of(a));
-      case COS -> graph.call(op, at -> Math.cos(at[0]), List.of(a));
-      case TAN -> graph.call(op, at -> Math.tan(at[0]), List.of(a));
-      case FLOOR -> graph.call(op, at -> Math.floor(at[0]), List.of(a));
-      case CEIL -> graph.call(op, at -> Math.ceil(at[0]), List.of(a));
+      case NEGATE, ABS, TANH -> graph.op(Op.valueOf(op.name()), node(a));
+      case EXP -> graph.op(Op.EXP, node(a, true));
+      case NOT -> not(node(a));
+      case LOG, SQRT -> graph.op(Op.valueOf(op.name()), guarded(singular(a)));
+      case LOG10 -> graph.call(op, at -> Math.log10(at[0]), List.of(guarded(singular(a))));
+      case SIN, COS, TAN -> {
+        boolean season = !dependence.of(a).state();
+        yield graph.call(List.of(op, season), at -> turned(op, at[0], season), List.of(node(a)));
+      }
+      case FLOOR -> graph.call(op, at -> Math.floor(at[0]), List.of(node(a)));
+      case CEIL -> graph.call(op, at -> Math.ceil(at[0]), List.of(node(a)));
     };
   }
 
+  /**
+   * A season's angle that is a multiple of pi/2, but for rounding, is taken for one, as in a run.
+   */
+  private static double turned(UnaryOp op, double angle, boolean season) {
+    double value =
+        op == UnaryOp.SIN ? Math.sin(angle) : op == UnaryOp.COS ? Math.cos(angle) : Math.tan(angle);
+    double rounding = season ? 4 * Math.ulp(angle) : 0;
+    return Math.abs(value) < rounding ? 0 : Math.abs(value) * rounding > 1 ? Double.NaN : value;
+  }
+
   private Node binary(Expr.Binary binary) {
-    Node a = node(binary.left());
-    Node b = node(binary.right());
+    Node a = binary.op() == BinaryOp.POW ? base(binary) : node(binary.left());
+    Node b = binary.op() == BinaryOp.OVER ? singular(binary.right()) : node(binary.right());
     return switch (binary.op()) {
       case PLUS, MINUS, TIMES, MIN, MAX, EQUAL, LESS ->
           graph.op(Op.valueOf(binary.op().name()), a, b);
@@ -183,6 +226,13 @@ final class Lowering {
     };
   }
 
+  private Node base(Expr.Binary power) {
+    double exponent = graph.constant(node(power.right()));
+    return exponent > 0 && exponent == Math.rint(exponent)
+        ? node(power.left())
+        : singular(power.left());
+  }
+
   private Node remainder(Node a, Node b) {
     return graph.call(BinaryOp.MOD, at -> Plain.mod(at[0], at[1]), List.of(a, b));
   }
@@ -190,13 +240,13 @@ final class Lowering {
   private Node power(Node base, Node exponent) {
     double fixed = graph.constant(exponent);
     if (fixed == 0.5) {
-      return unary(UnaryOp.SQRT, base);
+      return graph.op(Op.SQRT, guarded(base));
     }
     if (fixed == Math.rint(fixed) && fixed != 0 && Math.abs(fixed) <= HIGHEST_POWER) {
       Node power = wholePower(base, (int) Math.abs(fixed));
       return fixed > 0 ? power : graph.op(Op.OVER, graph.number(1), guarded(power));
     }
-    return graph.op(Op.EXP, graph.op(Op.TIMES, unary(UnaryOp.LOG, base), exponent));
+    return graph.op(Op.EXP, graph.op(Op.TIMES, graph.op(Op.LOG, guarded(base)), exponent));
   }
 
   private Node wholePower(Node base, int count) {

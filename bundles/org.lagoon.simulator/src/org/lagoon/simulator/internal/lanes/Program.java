@@ -75,7 +75,11 @@ public final class Program {
     var lowering =
         new Lowering(
             graph, evaluator, dependence, isVaried, !jumpsWithState(instance.system(), dependence));
-    List<Node> next = equations.stream().map(lowering::node).toList();
+    List<Node> next =
+        IntStream.range(0, equations.size())
+            .mapToObj(
+                variable -> lowering.node(equations.get(variable), variable >= tools.measured))
+            .toList();
     this.measured = tools.measured;
     this.depths = instance.reaches().stream().mapToInt(reach -> reach.longestLag() + 2).toArray();
     this.firstRows = new int[depths.length];

@@ -61,6 +61,11 @@ final class Scalars {
     return value.wide().underflows() ? Double.NaN : plain(value);
   }
 
+  /** One in time that underflows is held as -0, which is quick, and which a true 0 never is. */
+  private static double timed(Real value) {
+    return value.wide().underflows() ? -0.0 : plain(value) + 0.0;
+  }
+
   private static double plain(Real value) {
     double plain = value.toDouble();
     return Math.abs(plain) <= Kernel.LARGEST_SCALAR ? plain : Double.NaN;
@@ -91,6 +96,16 @@ final class Scalars {
       }
     }
 
+    /** Whether a coefficient of the present step is not 0, and yet below this size. */
+    boolean hasAnyBelow(double size) {
+      for (int index : timed) {
+        if (Math.abs(values[index]) < size && Double.doubleToRawLongBits(values[index]) != 0) {
+          return true;
+        }
+      }
+      return false;
+    }
+
     @Nullable StepFunction function() {
       function = function == null && timed.length > 0 ? functions.get() : function;
       return function;
@@ -99,10 +114,11 @@ final class Scalars {
     private double[] computed(long time) {
       StepFunction step = Objects.requireNonNull(function());
       step.step((double) time, latest);
-      for (double value : latest) {
-        if (!(Math.abs(value) <= Kernel.LARGEST_SCALAR)) {
+      for (int i = 0; i < latest.length; i++) {
+        latest[i] += 0.0;
+        if (!(Math.abs(latest[i]) <= Kernel.LARGEST_SCALAR)) {
           step.stepWide((double) time, wide);
-          Arrays.setAll(latest, i -> plain(wide[i]));
+          Arrays.setAll(latest, k -> timed(wide[k]));
           break;
         }
       }

@@ -31,6 +31,9 @@ final class Scales {
 
   private static final double MOST_BESIDE_SCALED = 1e15;
 
+  /** A product of a few such values could underflow. */
+  static final double TINY = 1e-50;
+
   private final Program program;
   private final Rings rings;
   private final double[][] least;
@@ -105,6 +108,29 @@ final class Scales {
         }
       }
     }
+  }
+
+  /**
+   * Adds the lanes where a variable stays at 0 beside something tiny, so that what flows into it
+   * may have underflowed. Nothing flows into a group.
+   */
+  void collectDoubtfulZeros(int variable, boolean tinyCoefficient, int lanes, BitSet doubtful) {
+    double[] next = rings.row(variable, -1);
+    for (int lane = 0; lane < lanes && program.groups[variable] < 0; lane++) {
+      if (next[lane] == 0 && !isIdle(lane) && (tinyCoefficient || hasTiny(lane))) {
+        doubtful.set(lane);
+      }
+    }
+  }
+
+  private boolean hasTiny(int lane) {
+    for (int variable = 0; variable < program.measured; variable++) {
+      double size = Math.abs(rings.row(variable, 0)[lane]);
+      if (size > 0 && size < TINY) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Judges the step that a lane has just been given, and rescales it if that helps. */

@@ -2,6 +2,7 @@ package org.lagoon.simulator.internal.lanes;
 
 import java.util.ArrayDeque;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
@@ -52,9 +53,19 @@ public final class Variation {
    */
   public int structural(DifferenceSystem system) {
     var dependence = new Dependence();
+    Set<Expr> parts = parts(system);
+    // Time also enters through the index of a sum whose ends move.
+    var moving = new HashSet<Expr.Local>();
+    for (Expr expr : parts) {
+      if (expr instanceof Expr.Sum sum
+          && !(dependence.of(sum.from()).isConstant() && dependence.of(sum.to()).isConstant())) {
+        moving.add(sum.index());
+      }
+    }
     int mask = 0;
-    for (Expr expr : parts(system)) {
+    for (Expr expr : parts) {
       Dependence.Inputs inputs = dependence.of(expr);
+      boolean timed = inputs.time() || !Collections.disjoint(inputs.locals(), moving);
       mask |=
           switch (expr) {
             case Expr.State state -> of(state.index());
@@ -67,7 +78,7 @@ public final class Variation {
             case Expr.Cycle cycle ->
                 dependence.of(cycle.position()).state() ? 0 : of(cycle.position());
             case Expr.Measured read -> inputs.state() ? 0 : of(read.position());
-            default -> jumps(expr) && inputs.time() && !inputs.state() ? of(expr) : 0;
+            default -> jumps(expr) && timed && !inputs.state() ? of(expr) : 0;
           };
     }
     for (DifferenceSystem.History history : system.histories()) {
@@ -106,12 +117,20 @@ public final class Variation {
     return seen;
   }
 
-  /** Whether some coefficient depends on both time and a varied parameter, or a lag does. */
+  /** Whether a varied parameter could change how the system depends on time. */
   public boolean movesInTime(DifferenceSystem system) {
     var dependence = new Dependence();
-    return parts(system).stream()
-        .anyMatch(
-            expr -> dependence.of(expr).time() && !dependence.of(expr).state() && of(expr) != 0);
+    for (Expr expr : parts(system)) {
+      Dependence.Inputs inputs = dependence.of(expr);
+      boolean picksBranch =
+          expr instanceof Expr.If choice
+              && dependence.of(choice.condition()).isConstant()
+              && of(choice.condition()) != 0;
+      if (picksBranch || (!inputs.isConstant() && !inputs.state() && of(expr) != 0)) {
+        return true;
+      }
+    }
+    return structural(system) != 0;
   }
 
   static boolean jumps(Expr expr) {

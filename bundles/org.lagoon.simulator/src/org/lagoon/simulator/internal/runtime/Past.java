@@ -77,13 +77,6 @@ public final class Past {
     now = stamp((double) time);
   }
 
-  /** Multiplies every value by a power of two. */
-  public void scale(double exponent) {
-    for (int lag = 0; lag <= longestLag; lag++) {
-      replace(lag, back(lag).times(Wide.of(1, exponent)));
-    }
-  }
-
   /** Lags are known to be whole, so rounding gives the exact time back. */
   private static long stamp(double time) {
     return Double.doubleToRawLongBits(time + ROUNDER);

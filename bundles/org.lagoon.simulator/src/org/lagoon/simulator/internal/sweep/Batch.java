@@ -8,6 +8,7 @@ import org.lagoon.core.internal.number.Wide;
 import org.lagoon.core.internal.system.Instance;
 import org.lagoon.simulator.internal.Run;
 import org.lagoon.simulator.internal.Window;
+import org.lagoon.simulator.internal.dynamics.Direction;
 import org.lagoon.simulator.internal.lanes.Block;
 
 /**
@@ -85,8 +86,7 @@ final class Batch implements Block.Exits {
         Math.max(1, STRIDE / ((long) points.size() * family.program().orElseThrow().cost()));
     long told = 0;
     for (long time = 0; block.isAnyActive(); time = block.time()) {
-      if (hasTangents()
-          && (time % Stretching.EVERY == 0 || time == firstKept - 1 || time == plan.steps())) {
+      if (hasTangents() && isLookedAt(time)) {
         if (time < firstKept) {
           stretching.reviveVanished(block);
         }
@@ -140,47 +140,55 @@ final class Batch implements Block.Exits {
     Instance shared = family.instance();
     var instance =
         new Instance(
-            shared.system(),
+            plan.system(),
             points.get(lane).parameters(),
             shared.overridden(),
-            shared.reaches(),
+            shared.reaches().subList(0, variables),
             List.of());
     Run run = job.compiled().resume(instance, from, window);
-    var stretching = new Stretching(shared.reaches(), 1);
-    double before = 0;
     try {
-      for (long time = from; ; time++) {
-        if (hasTangents()
-            && (time % Stretching.EVERY == 0 || time == firstKept - 1 || time == plan.steps())) {
-          stretching.rescale(run);
-          if (time < firstKept && stretching.logarithm(0) == Double.NEGATIVE_INFINITY) {
-            run =
-                job.compiled()
-                    .resume(instance, time, Stretching.withTangent(run.window(), variables));
-            stretching.rescale(run);
-          }
-          before = time == firstKept - 1 ? stretching.logarithm(0) : before;
-        }
-        if (time == plan.steps()) {
-          break;
-        }
-        if (time % 64 == 0) {
-          job.advance(0);
-        }
+      if (hasTangents()) {
+        finish(lane, run.window(), stretchAlong(run));
+        return;
+      }
+      while (run.time() < plan.steps()) {
+        heedCancel(run);
         run.advance();
         for (int variable = 0; variable < variables && run.time() >= firstKept; variable++) {
           Wide value = run.value(variable);
           meter.take(lane, run.time() - firstKept, variable, value.mantissa(), value.exponent());
         }
       }
-      finish(
-          lane,
-          run.window(),
-          stretching.logarithm(0) == Double.NEGATIVE_INFINITY
-              ? Double.NEGATIVE_INFINITY
-              : stretching.logarithm(0) - before);
+      finish(lane, run.window(), 0);
     } catch (ModelException stop) {
       tile.fail(points.get(lane).place(), job.fate(stop.diagnostic()));
+    }
+  }
+
+  /** The logarithm of a tangent's growth over the kept steps. */
+  private double stretchAlong(Run run) {
+    var direction = new Direction(job.tangents(), run);
+    double stretch = 0;
+    for (long time = 0; time < plan.steps(); time++) {
+      double grown = isLookedAt(time) ? direction.normalise() : 0;
+      if (time >= firstKept) {
+        stretch += grown;
+      } else if (grown == Double.NEGATIVE_INFINITY) {
+        direction.point(Stretching::seed);
+      }
+      heedCancel(run);
+      direction.advance();
+    }
+    return stretch + direction.normalise();
+  }
+
+  private boolean isLookedAt(long time) {
+    return time % Stretching.EVERY == 0 || time == firstKept - 1 || time == plan.steps();
+  }
+
+  private void heedCancel(Run run) {
+    if (run.time() % 64 == 0) {
+      job.advance(0);
     }
   }
 

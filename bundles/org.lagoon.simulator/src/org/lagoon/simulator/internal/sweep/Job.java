@@ -25,6 +25,7 @@ import org.lagoon.simulator.internal.Compiled;
 import org.lagoon.simulator.internal.Simulator;
 import org.lagoon.simulator.internal.Window;
 import org.lagoon.simulator.internal.dynamics.Forcing;
+import org.lagoon.simulator.internal.dynamics.TangentCode;
 import org.lagoon.simulator.internal.dynamics.Tangents;
 import org.lagoon.simulator.internal.kernel.Kernel;
 import org.lagoon.simulator.internal.kernel.Kernels;
@@ -62,6 +63,7 @@ final class Job {
   private final @Nullable Window[] carried;
 
   private @Nullable Compiled compiled;
+  private @Nullable TangentCode tangents;
   private volatile long forcing = -1;
 
   Job(
@@ -124,8 +126,13 @@ final class Job {
   }
 
   synchronized Compiled compiled() {
-    compiled = compiled == null ? tools.simulator().compile(stepped) : compiled;
+    compiled = compiled == null ? tools.simulator().compile(plan.system()) : compiled;
     return compiled;
+  }
+
+  synchronized TangentCode tangents() {
+    tangents = tangents == null ? new TangentCode(plan.system()) : tangents;
+    return tangents;
   }
 
   Tile fill(long first, int count) {

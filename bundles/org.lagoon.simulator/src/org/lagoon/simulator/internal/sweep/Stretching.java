@@ -2,12 +2,9 @@ package org.lagoon.simulator.internal.sweep;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.IntConsumer;
-import org.lagoon.core.internal.number.Real;
 import org.lagoon.core.internal.number.Wide;
 import org.lagoon.core.internal.system.Reach;
-import org.lagoon.simulator.internal.Run;
 import org.lagoon.simulator.internal.Window;
 import org.lagoon.simulator.internal.lanes.Block;
 
@@ -19,12 +16,25 @@ final class Stretching {
   static final int EVERY = 8;
 
   /** A tangent that has shrunk below this between two looks may have lost parts to underflow. */
-  private static final int LEAST_EXPONENT = -700;
+  private static final int LEAST_EXPONENT = -300;
+
+  /**
+   * A variable's part is kept from falling below the first, where it does no harm. It is then too
+   * large, so its lane is lost if it rises to the second.
+   */
+  private static final double FAINT = 0x1p-700;
+
+  private static final double RETURNED = 0x1p-200;
 
   private final List<Reach> reaches;
   private final int first;
   private final double[] removed;
   private final double[] sizes;
+
+  /** By variable and lane. */
+  private final double[][] parts;
+
+  private final boolean[][] raised;
 
   /** The tangents are the second half of the variables. */
   Stretching(List<Reach> reaches, int lanes) {
@@ -32,6 +42,8 @@ final class Stretching {
     this.first = reaches.size() / 2;
     this.removed = new double[lanes];
     this.sizes = new double[lanes];
+    this.parts = new double[first][lanes];
+    this.raised = new boolean[first][lanes];
   }
 
   /** A history with a tangent in no special direction. */
@@ -40,7 +52,7 @@ final class Stretching {
         variable < variables ? history.at(variable, lag) : Wide.of(seed(variable - variables, lag));
   }
 
-  private static double seed(int tangent, int lag) {
+  static double seed(int tangent, int lag) {
     return 1 / (1 + 0.37 * tangent + 0.61 * lag);
   }
 
@@ -74,13 +86,19 @@ final class Stretching {
   /** Scales a block's tangents back to about 1, and reports the lanes where that is too late. */
   void rescale(Block block, IntConsumer lost) {
     Arrays.fill(sizes, 0);
-    forRows(
-        block,
-        row -> {
-          for (int lane = 0; lane < sizes.length; lane++) {
-            sizes[lane] = Math.max(sizes[lane], Math.abs(row[lane]));
-          }
-        });
+    for (int tangent = 0; tangent < first; tangent++) {
+      double[] part = parts[tangent];
+      Arrays.fill(part, 0);
+      for (int lag = 0; lag <= longestLag(tangent); lag++) {
+        double[] row = block.row(first + tangent, lag);
+        for (int lane = 0; lane < part.length; lane++) {
+          part[lane] = Math.max(part[lane], Math.abs(row[lane]));
+        }
+      }
+      for (int lane = 0; lane < part.length; lane++) {
+        sizes[lane] = Math.max(sizes[lane], part[lane]);
+      }
+    }
     var factors = new double[sizes.length];
     for (int lane = 0; lane < sizes.length; lane++) {
       int exponent = Math.getExponent(sizes[lane]);
@@ -91,38 +109,34 @@ final class Stretching {
       removed[lane] += exponent;
       sizes[lane] *= factors[lane];
     }
-    forRows(
-        block,
-        row -> {
-          for (int lane = 0; lane < factors.length; lane++) {
-            row[lane] *= factors[lane];
-          }
-        });
-  }
-
-  private void forRows(Block block, Consumer<double[]> action) {
-    for (int variable = first; variable < reaches.size(); variable++) {
-      for (int lag = 0; lag <= reaches.get(variable).longestLag(); lag++) {
-        action.accept(block.row(variable, lag));
+    for (int tangent = 0; tangent < first; tangent++) {
+      for (int lag = 0; lag <= longestLag(tangent); lag++) {
+        double[] row = block.row(first + tangent, lag);
+        for (int lane = 0; lane < factors.length; lane++) {
+          row[lane] *= factors[lane];
+        }
+      }
+      for (int lane = 0; lane < factors.length; lane++) {
+        double part = parts[tangent][lane] * factors[lane];
+        if (part < FAINT) {
+          raise(block, tangent, lane, part);
+        } else if (raised[tangent][lane] && part > RETURNED && block.isActive(lane)) {
+          lost.accept(lane);
+        }
       }
     }
   }
 
-  /** The same for one run, as lane 0. */
-  void rescale(Run run) {
-    Real size = Wide.of(0);
-    for (int variable = first; variable < reaches.size(); variable++) {
-      for (int lag = 0; lag <= reaches.get(variable).longestLag(); lag++) {
-        size = size.max(run.window().at(variable, lag).abs());
-      }
+  private void raise(Block block, int tangent, int lane, double part) {
+    raised[tangent][lane] = true;
+    for (int lag = 0; lag <= longestLag(tangent); lag++) {
+      double[] row = block.row(first + tangent, lag);
+      row[lane] = FAINT * (part == 0 ? seed(tangent, lag) : row[lane] / part);
     }
-    double exponent =
-        size.signum() == 0 ? 0 : size.wide().exponent() + Math.getExponent(size.wide().mantissa());
-    for (int variable = first; variable < reaches.size(); variable++) {
-      run.scale(variable, -exponent);
-    }
-    removed[0] += exponent;
-    sizes[0] = size.times(Wide.of(1, -exponent)).toDouble();
+  }
+
+  private int longestLag(int tangent) {
+    return reaches.get(first + tangent).longestLag();
   }
 
   /** The logarithm of a lane's tangent, as of the last rescaling. */

@@ -17,12 +17,13 @@ final class SurvivalMeter implements Meter {
   private final long keep;
 
   /**
-   * By lane and variable, the greatest level in the first half of the kept steps, and in the
-   * second.
+   * By lane and variable, the greatest level in the first half of the kept steps, in the third
+   * quarter, and in the last.
    */
   private final double[][] early;
 
   private final double[][] late;
+  private final double[][] latest;
 
   SurvivalMeter(Tile tile, List<Point> points, int variables, long keep) {
     this.tile = tile;
@@ -30,7 +31,8 @@ final class SurvivalMeter implements Meter {
     this.keep = keep;
     this.early = new double[points.size()][variables];
     this.late = new double[points.size()][variables];
-    Stream.of(early, late)
+    this.latest = new double[points.size()][variables];
+    Stream.of(early, late, latest)
         .flatMap(Arrays::stream)
         .forEach(levels -> Arrays.fill(levels, Double.NEGATIVE_INFINITY));
   }
@@ -44,7 +46,7 @@ final class SurvivalMeter implements Meter {
 
   @Override
   public void take(int lane, long kept, int variable, double mantissa, double exponent) {
-    double[] levels = (2 * kept < keep ? early : late)[lane];
+    double[] levels = (2 * kept < keep ? early : 4 * kept < 3 * keep ? late : latest)[lane];
     levels[variable] = Math.max(levels[variable], level(mantissa, exponent));
   }
 
@@ -53,9 +55,10 @@ final class SurvivalMeter implements Meter {
     double scale = start.signum() == 0 ? 0 : level(start.mantissa(), start.exponent());
     double first = early[lane][variable];
     // One that has settled at a small value has stopped falling.
-    double last = keep == 1 ? first : late[lane][variable];
-    return last == Double.NEGATIVE_INFINITY
-        || (last < scale + FAR_BELOW && (keep == 1 || last < first - 1e-3));
+    double last = keep == 1 ? first : Math.max(late[lane][variable], latest[lane][variable]);
+    boolean fallen = keep == 1 || last < first - 1e-3;
+    boolean returning = late[lane][variable] < latest[lane][variable] + FAR_BELOW;
+    return last == Double.NEGATIVE_INFINITY || (last < scale + FAR_BELOW && fallen && !returning);
   }
 
   @Override

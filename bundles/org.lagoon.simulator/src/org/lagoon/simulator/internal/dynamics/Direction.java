@@ -1,0 +1,60 @@
+package org.lagoon.simulator.internal.dynamics;
+
+import java.util.Arrays;
+import java.util.function.ToDoubleBiFunction;
+import org.lagoon.core.internal.diagnostic.ModelException;
+import org.lagoon.core.internal.number.Wide;
+import org.lagoon.simulator.internal.Run;
+
+/** One tangent that travels with a run. No part of it underflows or overflows. */
+public final class Direction {
+  private final Run run;
+  private final Window state;
+  private final TangentStep step;
+  private final Wide[] values;
+
+  /** It is 0 until it is {@linkplain #point pointed}. */
+  public Direction(TangentCode code, Run run) {
+    this.run = run;
+    this.state = new Window(run.instance().reaches());
+    this.step = new TangentStep(code, run.instance(), state);
+    this.values = new Wide[state.pasts().length];
+    state.moveTo(run.time());
+    state.fill(c -> run.window().at(state.variable(c), state.lag(c)));
+  }
+
+  /** Takes its parts by variable and lag. */
+  public void point(ToDoubleBiFunction<Integer, Integer> parts) {
+    step.direction().fill(c -> Wide.of(parts.applyAsDouble(state.variable(c), state.lag(c))));
+  }
+
+  /**
+   * Takes one step, with the run.
+   *
+   * @throws ModelException if the run stops, or meets a point without a derivative
+   */
+  public void advance() {
+    run.advance();
+    if (!step.evaluate()) {
+      throw new ModelException(step.fault());
+    }
+    step.direction().advance(step.changes());
+    Arrays.setAll(values, run::value);
+    state.advance(values);
+  }
+
+  /** Scales it to size 1, and returns the logarithm of the size that it had. */
+  public double normalise() {
+    Window direction = step.direction();
+    Wide largest = Window.ZERO;
+    for (int c = 0; c < direction.size(); c++) {
+      largest = Window.exceeds(direction.get(c), largest) ? direction.get(c) : largest;
+    }
+    if (largest.signum() == 0) {
+      return Double.NEGATIVE_INFINITY;
+    }
+    Wide size = Window.abs(largest);
+    direction.fill(c -> direction.get(c).over(size));
+    return size.log().toDouble();
+  }
+}
