@@ -49,6 +49,29 @@ class ExactTest {
     assertEquals(a.divide(b, Truth.DIGITS).doubleValue(), quotient.wide().toDouble());
   }
 
+  @Property(seed = "45", tries = 500)
+  void hundredthsOfTheWayBetweenDecimalsAreExact(
+      @ForAll("decimals") BigDecimal a,
+      @ForAll("decimals") BigDecimal b,
+      @ForAll @IntRange(max = 100) int part) {
+    assertEquals(
+        Rational.of(a.add(b.subtract(a).multiply(BigDecimal.valueOf(part, 2)))),
+        Rational.of(a).towards(Rational.of(b), part, 100));
+  }
+
+  /** On both sides of the size at which a part is no longer a double. */
+  @Provide
+  Arbitrary<Long> longParts() {
+    return Arbitraries.randomValue(random -> random.nextLong() >> random.nextInt(7, 14) | 1);
+  }
+
+  @Property(seed = "46", tries = 2000)
+  void aLongFractionIsRoundedOnce(@ForAll("longParts") long p, @ForAll("longParts") long q) {
+    assertEquals(
+        BigDecimal.valueOf(p).divide(BigDecimal.valueOf(q), Truth.DIGITS).doubleValue(),
+        Rational.of(p, q).wide().toDouble());
+  }
+
   @Property(seed = "43", tries = 1000)
   void aFunctionOfADecimalIsRight(
       @ForAll UnaryOp op, @ForAll @IntRange(min = -400, max = 400) int hundredths) {

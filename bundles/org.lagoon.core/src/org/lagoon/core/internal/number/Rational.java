@@ -120,6 +120,17 @@ public final class Rational implements Comparable<Rational> {
         : of(fraction().divide(divisor.fraction()));
   }
 
+  /** So many of the equal parts of the way to another. It reduces once, which is the main cost. */
+  public Rational towards(Rational end, long part, long parts) {
+    BigInteger here = numerator().multiply(end.denominator());
+    BigInteger there = end.numerator().multiply(denominator());
+    return of(
+        new BigFraction(
+            here.multiply(BigInteger.valueOf(parts - part))
+                .add(there.multiply(BigInteger.valueOf(part))),
+            denominator().multiply(end.denominator()).multiply(BigInteger.valueOf(parts))));
+  }
+
   public Rational floor() {
     if (big == null) {
       return of(Math.floorDiv(numerator, denominator));
@@ -147,6 +158,10 @@ public final class Rational implements Comparable<Rational> {
   public Wide wide() {
     if (big == null) {
       return Wide.of(numerator / (double) denominator);
+    }
+    if (Math.max(numerator().bitLength(), denominator().bitLength()) <= 53) {
+      // Both parts are doubles, so their quotient is rounded once.
+      return Wide.of(numerator().longValue() / (double) denominator().longValue());
     }
     int shift = 66 + denominator().bitLength() - numerator().bitLength();
     BigInteger[] division =

@@ -11,6 +11,9 @@ public record Varied(String name, Real from, Real to, int count) {
     if (index == 0 || index == count - 1) {
       return index == 0 ? from : to;
     }
+    if (from instanceof Exact a && to instanceof Exact b && a.isRational() && b.isRational()) {
+      return Exact.of(a.rational().towards(b.rational(), index, count - 1L));
+    }
     return from.plus(to.minus(from).times(Exact.of(Rational.of(index, count - 1L))));
   }
 }
