@@ -111,8 +111,8 @@ final class SweepBenchmark {
     for (int round = 0; round < ROUNDS; round++) {
       Timing a = ours.call();
       Timing b = theirs.call();
-      // Liu and Liu's sweep is chaotic at its upper end, so means agree only roughly.
-      if (name.equals("C") && !(Math.abs(a.mean / b.mean - 1) < 0.01)) {
+      // Twelve printed decimals and another exp leave room for no more than this.
+      if (name.equals("C") && !(Math.abs(a.mean / b.mean - 1) < 1e-9)) {
         throw new IllegalStateException(label + ": the means differ, " + a.mean + " and " + b.mean);
       }
       mine = Math.min(mine, a.ns);
