@@ -18,6 +18,8 @@ import org.lagoon.simulator.internal.sweep.Plan;
 import org.lagoon.simulator.internal.sweep.Sweeper;
 
 class AgreementTest {
+  private static final Sweeper NARROW = new Sweeper(new Simulator(), Kernels.Choice.NARROW);
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -166,5 +168,21 @@ class AgreementTest {
     assertEquals(expected, Sweeps.run(Sweeps.SCALAR, plan, 7));
     assertEquals(
         expected, Sweeps.run(new Sweeper(new Simulator(), Kernels.Choice.VECTOR), plan, 2));
+    assertEquals(expected, Sweeps.run(NARROW, plan, 2));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "exp(a - exp(x(n-1))) + exp(-x(n))*(1 + exp(-x(n)))",
+        "0.1 + rogers(exp(-x(n)), a, 0.5) + exp(-x(n)) + x(n-1)^a",
+        "x(n)*exp(-500*a)",
+        "x(n)*exp(9*a*x(n))",
+        "if(x(n) > 2, exp(-x(n)), exp(a*x(n)))"
+      })
+  void expInPartsHasTheBitsOfTheWhole(String formula) throws IOException {
+    String model = "param a = 0.5; x(n+1) = " + formula + "; init x = 1 + a";
+    Plan plan = Sweeps.plan(model, "a=0.1:0.9:19", 200, 3, Measure.ORBIT);
+    assertEquals(Sweeps.run(plan), Sweeps.run(NARROW, plan, 1));
   }
 }

@@ -63,6 +63,9 @@ final class Functions {
       case MIN, MAX -> loop.call(op.name().toLowerCase(Locale.ROOT), a, b);
       case GUARD -> guard(a);
       case EXP -> exp(a);
+      case EXP_POWER -> powerOfTwo(a, rounded(a));
+      case EXP_REST -> reduced(a, rounded(a));
+      case EXP_NEAR -> nearZero(a);
       case EXPM1 -> expm1(a);
       case LOG -> log(a);
       case TANH -> tanh(a);
@@ -88,14 +91,14 @@ final class Functions {
 
   /** With x = k ln 2 + r, this is 2^k exp(r). */
   private String exp(String x) {
-    String rounded = fma(x, number(LOG2_E), number(ROUNDER));
+    String rounded = rounded(x);
     String r = reduced(x, rounded);
     String power = powerOfTwo(x, rounded);
     return fma(nearZero(r), power, power);
   }
 
   private String expm1(String x) {
-    String rounded = fma(x, number(LOG2_E), number(ROUNDER));
+    String rounded = rounded(x);
     String r = reduced(x, rounded);
     String near = nearZero(r);
     String power = powerOfTwo(x, rounded);
@@ -113,6 +116,10 @@ final class Functions {
         expm1(
             loop.times(loop.call("max", loop.call("min", x, number(30)), number(-30)), number(2)));
     return loop.over(grown, loop.plus(grown, number(2)));
+  }
+
+  private String rounded(String x) {
+    return fma(x, number(LOG2_E), number(ROUNDER));
   }
 
   private String reduced(String x, String rounded) {

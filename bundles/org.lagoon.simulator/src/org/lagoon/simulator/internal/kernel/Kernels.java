@@ -14,7 +14,9 @@ public final class Kernels {
     /** Whichever is faster at the moment. */
     FASTER,
     SCALAR,
-    VECTOR
+    VECTOR,
+    /** Vectors, in the loops that suit narrow ones. */
+    NARROW
   }
 
   private static final int KEPT = 400;
@@ -28,6 +30,12 @@ public final class Kernels {
     this.choice = choice;
   }
 
+  /** Whether to cut exp into short loops, for so many steps of lanes in full blocks. */
+  public boolean partsExp(double work) {
+    return choice == Choice.NARROW
+        || (choice == Choice.FASTER && work > Race.WARM_UP && Vectors.areNarrow());
+  }
+
   public synchronized Kernel of(Shape shape) {
     Kernel kernel = kept.get(shape);
     if (kernel == null) {
@@ -36,7 +44,7 @@ public final class Kernels {
               ? new Race(
                   compile(shape, false),
                   () -> Vectors.load() ? Optional.of(compile(shape, true)) : Optional.empty())
-              : compile(shape, choice == Choice.VECTOR && Vectors.load());
+              : compile(shape, choice != Choice.SCALAR && Vectors.load());
       kept.put(shape, kernel);
       if (kept.size() > KEPT) {
         kept.pollFirstEntry();

@@ -22,6 +22,12 @@ public enum Op {
    */
   GUARD(5),
   EXP(20),
+  /** With x = k ln 2 + r, this is 2^k. */
+  EXP_POWER(4),
+  /** With x = k ln 2 + r, this is r. */
+  EXP_REST(4),
+  /** exp(r) - 1, for such an r. */
+  EXP_NEAR(13),
   EXPM1(24),
   LOG(26),
   TANH(28),

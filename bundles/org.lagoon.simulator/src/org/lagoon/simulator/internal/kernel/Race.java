@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Race implements Kernel {
   /** Lanes to step before vectors are worth compiling: about a fiftieth of a second. */
-  private static final long WARM_UP = 4_000_000;
+  static final long WARM_UP = 4_000_000;
 
   private static final int MOST_TRIALS = 30_000;
   private static final int WINS = 3;

@@ -23,4 +23,18 @@ public final class Vectors {
       return false;
     }
   }
+
+  /** Whether a vector holds four doubles, as with AVX2. Asking loads the module. */
+  static boolean areNarrow() {
+    try {
+      return load()
+          && Class.forName(MODULE + ".VectorShape", true, ClassLoader.getPlatformClassLoader())
+                  .getMethod("preferredShape")
+                  .invoke(null)
+              instanceof Enum<?> shape
+          && shape.name().equals("S_256_BIT");
+    } catch (ReflectiveOperationException _) {
+      return false;
+    }
+  }
 }

@@ -57,8 +57,14 @@ public final class Program {
   /**
    * @param isVaried whether a formula differs between the lanes
    * @param tabledSteps for how many steps to work out the coefficients ahead
+   * @param partsExp whether each exp is cut into short loops
    */
-  public Program(Instance instance, Predicate<Expr> isVaried, Tools tools, long tabledSteps) {
+  public Program(
+      Instance instance,
+      Predicate<Expr> isVaried,
+      Tools tools,
+      long tabledSteps,
+      boolean partsExp) {
     var evaluator = new Evaluator(instance.parameters());
     var dependence = new Dependence();
     var unrolling =
@@ -91,8 +97,9 @@ public final class Program {
     this.firstFixed = row;
     this.fixed = List.copyOf(graph.fixed);
     var staging = new Staging(tools.kernels, firstFixed, firstFixed + fixed.size());
-    for (int variable = 0; variable < next.size(); variable++) {
-      staging.add(variable, next.get(variable), variable < measured);
+    List<Node> staged = partsExp ? next.stream().map(new ExpParts()::of).toList() : next;
+    for (int variable = 0; variable < staged.size(); variable++) {
+      staging.add(variable, staged.get(variable), variable < measured);
     }
     staging.finish();
     this.stages = staging.stages.toArray(Stage[]::new);

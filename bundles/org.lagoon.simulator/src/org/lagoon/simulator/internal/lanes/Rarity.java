@@ -80,8 +80,8 @@ final class Rarity {
       case FMA -> Math.min(Math.max(inner.get(0), inner.get(1)), inner.get(2));
       case SELECT -> Math.min(inner.get(1), inner.get(2));
       // A guard stops a lane whose divisor, root or logarithm is small.
-      case GUARD, SQRT, LOG, EXP -> 0;
-      case LESS, EQUAL, ACCEPT -> holds(operation) ? IRREGULAR : 0;
+      case GUARD, SQRT, LOG, EXP, EXP_POWER -> 0;
+      case LESS, EQUAL, ACCEPT, EXP_REST, EXP_NEAR -> holds(operation) ? IRREGULAR : 0;
     };
   }
 

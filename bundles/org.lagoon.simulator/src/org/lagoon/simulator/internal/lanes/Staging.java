@@ -68,13 +68,18 @@ final class Staging {
         node instanceof Node.Operation operation
             ? (operation.op == Op.COPY ? 0 : operation.op.cost + (int) loads)
             : MOST_COST + 1;
-    if (cost + own > MOST_COST) {
+    if (cost + own > MOST_COST || (cost > 0 && startsStage(node))) {
       groups.add(new ArrayList<>());
       cost = 0;
     }
     groups.getLast().add(node);
     cost += own;
     operands.forEach(operand -> lastUse.put(operand, groups.size() - 1));
+  }
+
+  private static boolean startsStage(Node node) {
+    return node instanceof Node.Operation operation
+        && (operation.op == Op.EXP_POWER || operation.op == Op.EXP_NEAR);
   }
 
   void finish() {

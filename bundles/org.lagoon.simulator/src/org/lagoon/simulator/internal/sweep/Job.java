@@ -257,7 +257,10 @@ final class Job {
               instance,
               expr -> (variation.of(expr) & ~structural) != 0,
               tools,
-              shared ? plan.steps() : 0));
+              shared ? plan.steps() : 0,
+              tools
+                  .kernels()
+                  .partsExp(shared && !plan.follow() ? (double) plan.points() * plan.steps() : 0)));
     } catch (Program.TooLarge | ModelException _) {
       return Optional.empty();
     }
