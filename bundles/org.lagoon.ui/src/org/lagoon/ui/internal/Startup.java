@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IWorkbenchPage;
@@ -30,6 +31,7 @@ import org.lagoon.ui.internal.views.ProblemsView;
 /** Sets the workbench up, and opens what the first start and the command line ask for. */
 final class Startup extends WorkbenchAdvisor {
   private static final int INBOX_MILLIS = 300;
+  private static final int PULSE_MILLIS = 50;
 
   @Override
   public void initialize(IWorkbenchConfigurer configurer) {
@@ -46,6 +48,28 @@ final class Startup extends WorkbenchAdvisor {
   public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(
       IWorkbenchWindowConfigurer configurer) {
     return new MainWindow(configurer);
+  }
+
+  /**
+   * Eclipse sleeps here until another thread wakes it, once. On GTK, Display.sleep forgets a wake
+   * that comes just before it polls, and no window would ever open. A timer ends every sleep.
+   */
+  @Override
+  public boolean openWindows() {
+    Display display = getWorkbenchConfigurer().getWorkbench().getDisplay();
+    var pulse =
+        new Runnable() {
+          @Override
+          public void run() {
+            display.timerExec(PULSE_MILLIS, this);
+          }
+        };
+    pulse.run();
+    try {
+      return super.openWindows();
+    } finally {
+      display.timerExec(-1, pulse);
+    }
   }
 
   @Override
