@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.eclipse.xtext.resource.IResourceServiceProvider;
 import org.lagoon.core.internal.data.DataFiles;
 import org.lagoon.core.internal.data.Measurements;
+import org.lagoon.core.internal.diagnostic.Diagnostic;
 import org.lagoon.core.internal.diagnostic.Findings;
 import org.lagoon.core.internal.diagnostic.Source;
 import org.lagoon.core.internal.number.Real;
@@ -17,6 +18,7 @@ import org.lagoon.core.internal.system.DifferenceSystem;
 import org.lagoon.dsl.internal.lag.Model;
 import org.lagoon.dsl.internal.lag.Symbol;
 import org.lagoon.dsl.internal.lowering.SystemLowering;
+import org.lagoon.dsl.internal.syntax.AmbiguousNumbers;
 import org.lagoon.dsl.internal.syntax.Scanner;
 import org.lagoon.dsl.internal.validation.Validation;
 
@@ -91,5 +93,10 @@ public final class ModelReader {
         .instantiate(Map.of())
         .instance()
         .map(instance -> instance.parameters().getFirst());
+  }
+
+  /** The warnings about a formula that {@link #constant} accepts. Their spans are places in it. */
+  public static List<Diagnostic> constantWarnings(String formula) {
+    return AmbiguousNumbers.in(formula);
   }
 }

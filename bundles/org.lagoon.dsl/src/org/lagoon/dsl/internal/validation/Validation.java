@@ -5,6 +5,7 @@ import org.lagoon.core.internal.diagnostic.Findings;
 import org.lagoon.core.internal.diagnostic.Source;
 import org.lagoon.dsl.internal.lag.Model;
 import org.lagoon.dsl.internal.lag.Symbol;
+import org.lagoon.dsl.internal.syntax.AmbiguousNumbers;
 
 /** Runs every check on a parsed model. */
 public final class Validation {
@@ -17,6 +18,7 @@ public final class Validation {
     var definitions = new DefinitionChecks(model, findings);
     List<Symbol> order = definitions.run();
     new UseChecks(model, source, order, findings).run();
+    AmbiguousNumbers.in(source.text()).forEach(findings::add);
     return order;
   }
 }

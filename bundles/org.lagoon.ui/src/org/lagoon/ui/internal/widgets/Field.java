@@ -11,7 +11,11 @@ import org.eclipse.swt.layout.RowLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
+import org.lagoon.core.internal.diagnostic.Diagnostic;
+import org.lagoon.core.internal.diagnostic.Edit;
+import org.lagoon.core.internal.diagnostic.Fix;
 import org.lagoon.core.internal.number.Numerals;
+import org.lagoon.dsl.internal.ModelReader;
 
 /**
  * A text field that is taken on Enter or on leaving it, and says in place what is wrong with it.
@@ -22,6 +26,7 @@ public final class Field {
   private final Function<String, Optional<String>> take;
   private String shown = "";
   private String objection = "";
+  private String warning = "";
 
   /** {@code take} uses a value, or gives its objection. */
   public Field(
@@ -110,12 +115,40 @@ public final class Field {
       text.selectAll();
     }
     object("");
+    warn();
   }
 
   private void commit() {
     String typed = text.getText().strip();
     object(typed.equals(shown) ? "" : take.apply(typed).orElse(""));
     shown = objection.isEmpty() ? text.getText().strip() : shown;
+    if (objection.isEmpty()) {
+      warn();
+    }
+  }
+
+  /** A value such as 2·5 is taken as it is, and its other readings are offered as links. */
+  private void warn() {
+    Optional<Diagnostic> found = ModelReader.constantWarnings(shown).stream().findFirst();
+    if (found.isPresent()) {
+      warning = found.get().message() + ".";
+      banner.show(
+          warning, found.get().fixes().stream().map(this::link).toArray(Banner.Action[]::new));
+    } else if (!warning.isEmpty() && banner.message().equals(warning)) {
+      banner.hide();
+    }
+  }
+
+  private Banner.Action link(Fix fix) {
+    String mended = Edit.apply(shown, fix.edits());
+    return new Banner.Action(
+        fix.title(),
+        () -> {
+          if (!text.isDisposed()) {
+            text.setText(mended);
+            commit();
+          }
+        });
   }
 
   private void object(String sentence) {
