@@ -58,7 +58,10 @@ public interface Checklist {
   /** A positive solution of this period attracts all others. */
   void attractedToPeriod(long period);
 
-  /** A positive almost periodic solution attracts all others. */
+  /**
+   * A positive almost periodic solution attracts all others. Its infimum may be 0, so this proves
+   * recurrence only together with permanence, or with positive lower limits.
+   */
   void attractedToAlmostPeriodic();
 
   /** The variable tends to 0. */

@@ -155,7 +155,7 @@ final class CheckCommand implements Callable<Integer> {
     var models = new ArrayList<Model>();
     for (Path file : files) {
       try {
-        models.add(new Model(file, model.load(file).instance()));
+        models.add(new Model(file, model.instance(file).withSettings(model.formulas())));
         continue;
       } catch (FileProblem problem) {
         console.tell("lagoon: " + problem.getMessage() + "\n");

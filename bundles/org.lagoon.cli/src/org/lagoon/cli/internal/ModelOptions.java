@@ -4,13 +4,18 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.lagoon.core.internal.diagnostic.Code;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
 import org.lagoon.core.internal.diagnostic.Source;
+import org.lagoon.core.internal.expression.Expr;
 import org.lagoon.core.internal.file.FileProblem;
 import org.lagoon.core.internal.file.TextFile;
 import org.lagoon.core.internal.file.WholeFile;
@@ -19,6 +24,7 @@ import org.lagoon.core.internal.plugin.Plugins;
 import org.lagoon.core.internal.system.DifferenceSystem;
 import org.lagoon.core.internal.system.Instance;
 import org.lagoon.core.internal.system.Start;
+import org.lagoon.dsl.internal.ConstantFormulas;
 import org.lagoon.dsl.internal.DataStatements;
 import org.lagoon.dsl.internal.ModelReader;
 import org.lagoon.dsl.internal.Reading;
@@ -39,6 +45,7 @@ final class ModelOptions {
   @Mixin private final PluginOptions plugins;
 
   private final Console console;
+  private final Set<String> warned = new HashSet<>();
 
   ModelOptions(Console console) {
     this.console = console;
@@ -52,22 +59,43 @@ final class ModelOptions {
     return !settings.isEmpty();
   }
 
+  /** Tells all its diagnostics. */
   Loaded load(Path file) throws FileProblem {
-    Reading reading = read(file);
+    return instantiate(parse(file));
+  }
+
+  /** For a command that needs no init, or says by itself that one is missing. */
+  Instance instance(Path file) throws FileProblem {
+    return instantiate(read(file)).instance();
+  }
+
+  /** As {@link #instance}, for results whose form has no place to say what they are about. */
+  Instance loadSayingHow(Path file) throws FileProblem {
+    Instance instance = instance(file);
+    Origins.discretisation(instance).ifPresent(sentence -> console.tell(sentence + "\n"));
+    return instance;
+  }
+
+  private Loaded instantiate(Reading reading) {
     Reading.Checked checked = reading.instantiate(overrides());
     checked.diagnostics().forEach(diagnostic -> console.tell(diagnostic.render(reading.source())));
     return new Loaded(reading, checked.instance().orElseThrow(Failure::reported));
   }
 
-  /** As {@link #load}, for results whose form has no place to say what they are about. */
-  Instance loadSayingHow(Path file) throws FileProblem {
-    Instance instance = load(file).instance();
-    Origins.discretisation(instance).ifPresent(sentence -> console.tell(sentence + "\n"));
-    return instance;
+  /**
+   * The model before its parameters have values. Its diagnostics are yet to be told, and lack the
+   * warning that there is no init.
+   */
+  Reading read(Path file) throws FileProblem {
+    Reading all = parse(file);
+    return new Reading(
+        all.source(),
+        all.model(),
+        all.system(),
+        all.diagnostics().stream().filter(one -> one.code() != Code.NO_HISTORY).toList());
   }
 
-  /** The model before its parameters have values. Its diagnostics are yet to be told. */
-  Reading read(Path file) throws FileProblem {
+  private Reading parse(Path file) throws FileProblem {
     console.during(() -> "Reading " + file.getFileName());
     Map<String, Real> overrides = overrides();
     var source = new Source(file.toString(), TextFile.read(file).text());
@@ -112,21 +140,40 @@ final class ModelOptions {
 
   Map<String, Real> overrides() {
     var overrides = new LinkedHashMap<String, Real>();
+    forEachSetting(
+        (name, text) -> overrides.put(name, constant("--set " + name + "=" + text, text)));
+    return overrides;
+  }
+
+  /** The formulas of the {@link #overrides}, for proofs. */
+  Map<String, Expr> formulas() {
+    var texts = new HashMap<String, String>();
+    forEachSetting(texts::put);
+    return ConstantFormulas.of(reader(), texts);
+  }
+
+  private void forEachSetting(BiConsumer<String, String> nameAndText) {
     for (String setting : settings) {
       String[] parts = setting.split("=", 2);
       if (parts.length < 2 || parts[0].isBlank()) {
         throw Failure.usage("--set takes NAME=VALUE, not '" + setting + "'");
       }
-      overrides.put(parts[0].strip(), constant("--set " + setting, parts[1]));
+      nameAndText.accept(parts[0].strip(), parts[1]);
     }
-    return overrides;
   }
 
   /** The value of a formula that came with a flag. */
   Real constant(String flag, String formula) {
-    return reader()
-        .constant(formula)
-        .orElseThrow(() -> Failure.usage(flag + ": '" + formula + "' is not a finite number"));
+    Real value =
+        reader()
+            .constant(formula)
+            .orElseThrow(() -> Failure.usage(flag + ": '" + formula + "' is not a finite number"));
+    // A flag is read more than once, and warned of once.
+    ModelReader.constantWarnings(formula).stream()
+        .map(warning -> warning.render(new Source(flag, formula)))
+        .filter(warned::add)
+        .forEach(console::tell);
+    return value;
   }
 
   /** The built-in plug-ins, the installed ones, and those of {@code --plugins}. */

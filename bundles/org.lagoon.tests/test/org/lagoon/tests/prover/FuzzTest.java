@@ -9,7 +9,10 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.lagoon.core.internal.plugin.Plugins;
@@ -18,19 +21,27 @@ import org.lagoon.proof.internal.Checker;
 import org.lagoon.proof.internal.InstalledTheorems;
 import org.lagoon.proof.internal.verdict.Claim;
 import org.lagoon.proof.internal.verdict.LongRun;
+import org.lagoon.proof.internal.verdict.Status;
+import org.lagoon.proof.internal.verdict.TheoremCheck;
 import org.lagoon.proof.internal.verdict.Verdict;
 import org.lagoon.simulator.internal.Simulator;
 import org.lagoon.tests.Models;
+import org.lagoon.tests.theorem.RandomPapers;
 
-/** Simulation contradicts no verdict and no bound on random models. */
+/**
+ * Simulation contradicts no verdict and no bound on random models. Each is also checked in inexact
+ * forms, whose meaning is known: it is that of the plain text, which is what is simulated.
+ */
 class FuzzTest {
   private final Checker checker = new Checker(InstalledTheorems.of(Plugins.builtIn()));
   private final Simulator simulator = new Simulator();
   private final Map<String, int[]> counts = new LinkedHashMap<>();
   private final List<String> contradictions = new ArrayList<>();
   private final List<String> doubts = new ArrayList<>();
+  private int theoremsHeld;
   private int runs;
   private int arrived;
+  private int refused;
 
   @Test
   void simulationBearsOutTheVerdictsOnAFewDozenModels() {
@@ -44,6 +55,14 @@ class FuzzTest {
     assertTrue(arrived >= runs * 3 / 4, this::summary);
   }
 
+  @Test
+  void inexactFormsAndThePapersSystemsGetNoVerdictThatThePlainTextContradicts() {
+    LongStream.rangeClosed(1, 8).forEach(seed -> examineInexactly(seed, Duration.ofMinutes(1)));
+
+    assertEquals(List.of(), contradictions);
+    assertTrue(theoremsHeld > 0, this::summary);
+  }
+
   /** What {@code ./build fuzz} runs. Model number k has the seed k, so it can be run alone. */
   @Test
   @EnabledIfSystemProperty(named = "fuzz.count", matches = ".+")
@@ -52,7 +71,8 @@ class FuzzTest {
     long count = Long.parseLong(System.getProperty("fuzz.count"));
     double seconds = Double.parseDouble(System.getProperty("fuzz.budget", "10"));
     for (long done = 1; done <= count; done++) {
-      examine(first + done - 1, Duration.ofMillis(Math.round(1000 * seconds)));
+      Duration budget = Duration.ofMillis(Math.round(1000 * seconds));
+      examineInexactly(first + done - 1, budget);
       if (done % 100 == 0) {
         System.out.printf("%d models, %d contradicted%n", done, contradictions.size());
       }
@@ -64,24 +84,92 @@ class FuzzTest {
 
   private void examine(long seed, Duration budget) {
     String text = RandomEcology.text(seed);
-    String model = "\n  in the model with the seed " + seed + ":\n" + text;
-    Instance instance = Models.instance(text);
+    examine(seed, text, text, instance -> checker.check(instance, budget, () -> false));
+  }
+
+  /** The prover would hide the theorems' verdicts behind its own, so they are asked alone. */
+  private void examineInexactly(long seed, Duration budget) {
+    compare(seed, RandomEcology.text(seed), one -> checker.check(one, budget, () -> false));
+    compare(
+        seed,
+        RandomPapers.text(seed) + RandomEcology.histories(2, seed),
+        one -> checker.checkTheorems(one, budget, () -> false));
+  }
+
+  private void compare(long seed, String plain, Function<Instance, LongRun> check) {
+    String inexact = InexactForms.of(plain, seed);
+    Optional<LongRun> truth = examine(seed, plain, plain, check);
+    Optional<LongRun> claims = examine(seed, inexact, plain, check);
+    if (truth.isPresent() && claims.isPresent()) {
+      report(contradictions, conflicts(truth.get(), claims.get()), where(seed, inexact));
+    }
+  }
+
+  /** Checks one text, and holds the claims against runs of a plain one that means the same. */
+  private Optional<LongRun> examine(
+      long seed, String text, String plain, Function<Instance, LongRun> check) {
+    Optional<Instance> written = Models.read(text).instantiate(Map.of()).instance();
+    Instance instance = Models.instance(plain);
+    if (written.isEmpty()) {
+      // As rounded, a lag or a divisor can be one that no run may have.
+      refused++;
+      return Optional.empty();
+    }
     LongRun claims;
     try {
-      claims = checker.check(instance, budget, () -> false);
+      claims = check.apply(written.get());
     } catch (RuntimeException crash) {
-      report(contradictions, List.of(crash + " at " + crash.getStackTrace()[0]), model);
-      return;
+      report(contradictions, List.of(crash + " at " + crash.getStackTrace()[0]), where(seed, text));
+      return Optional.empty();
     }
-    count("permanence", claims.permanence());
-    count("attractivity", claims.attractivity());
-    count("recurrence", claims.recurrence());
-    claims.extinction().forEach(claim -> count("extinction", claim));
+    String form = text.equals(plain) ? "" : ", inexact";
+    count("permanence" + form, claims.permanence());
+    count("attractivity" + form, claims.attractivity());
+    count("recurrence" + form, claims.recurrence());
+    claims.extinction().forEach(claim -> count("extinction" + form, claim));
+    theoremsHeld +=
+        (int) claims.theorems().stream().filter(one -> one.status() == Status.HOLDS).count();
     Witnesses.Testimony testimony = Witnesses.hear(simulator, instance, claims);
-    report(contradictions, testimony.contradictions(), model);
-    report(doubts, testimony.doubts(), model);
+    report(contradictions, testimony.contradictions(), where(seed, text));
+    report(doubts, testimony.doubts(), where(seed, text));
     runs += instance.starts().size();
     arrived += testimony.arrived();
+    return Optional.of(claims);
+  }
+
+  /**
+   * What two ways of writing one model cannot both have, including disproofs, which no run refutes.
+   */
+  private static List<String> conflicts(LongRun plain, LongRun inexact) {
+    var conflicts = new ArrayList<String>();
+    for (int i = 0; i < claims(plain).size(); i++) {
+      Claim one = claims(plain).get(i);
+      Claim other = claims(inexact).get(i);
+      if (one.by().isPresent() && other.by().isPresent() && one.verdict() != other.verdict()) {
+        conflicts.add("the plain text contradicts that " + other.reason() + ": " + one.reason());
+      }
+    }
+    for (int i = 0; i < plain.theorems().size(); i++) {
+      TheoremCheck one = plain.theorems().get(i);
+      if (inexact.theorems().get(i).status() == Status.HOLDS
+          && one.sound()
+          && (one.status() == Status.FAILS || one.status() == Status.NOT_APPLICABLE)) {
+        conflicts.add(
+            one.id() + " holds, but not of the plain text: " + one.reason().orElseThrow());
+      }
+    }
+    return conflicts;
+  }
+
+  private static List<Claim> claims(LongRun found) {
+    return Stream.concat(
+            Stream.of(found.permanence(), found.attractivity(), found.recurrence()),
+            found.extinction().stream())
+        .toList();
+  }
+
+  private static String where(long seed, String text) {
+    return "\n  in the model with the seed " + seed + ":\n" + text;
   }
 
   private static void report(List<String> list, List<String> findings, String model) {
@@ -98,11 +186,13 @@ class FuzzTest {
   }
 
   private String summary() {
-    var table = new StringBuilder("                proved  disproved  undecided\n");
+    var table = new StringBuilder("                         proved  disproved  undecided\n");
     counts.forEach(
         (property, row) ->
-            table.append("%-12s %9d %10d %10d\n".formatted(property, row[0], row[1], row[2])));
+            table.append("%-21s %9d %10d %10d\n".formatted(property, row[0], row[1], row[2])));
     return table
+        + "Theorems held %d times. %d inexact texts were refused.\n"
+            .formatted(theoremsHeld, refused)
         + "%d of %d runs showed the long run. Models contradicted: %d. With a disproof that no run bears out: %d."
             .formatted(arrived, runs, contradictions.size(), doubts.size());
   }

@@ -113,6 +113,14 @@ public final class Equations {
         : OptionalInt.empty();
   }
 
+  /** Of one or more terms, by halves, since a kernel can have thousands. */
+  public static Formula sum(List<Formula> terms) {
+    int half = terms.size() / 2;
+    return half == 0
+        ? terms.getFirst()
+        : sum(terms.subList(0, half)).plus(sum(terms.subList(half, terms.size())));
+  }
+
   /** The denominator that the predator's growth rate has, or else the prey's. */
   public static Formula sharedDenominator(Model model, Roles roles) {
     Formula predators = model.growth(roles.second).denominator();

@@ -7,15 +7,34 @@ import java.util.Optional;
 import java.util.Set;
 import org.lagoon.core.internal.diagnostic.Findings;
 import org.lagoon.core.internal.expression.Evaluator;
+import org.lagoon.core.internal.expression.Expr;
 import org.lagoon.core.internal.number.Real;
 
-/** A system with a value for each parameter, checked and ready to run. */
+/**
+ * A system with a value for each parameter, checked and ready to run.
+ *
+ * @param settings the formulas that overridden values were worked out from, where they are known.
+ *     Proofs use these, since a value may be rounded. Their spans are not in the system's text.
+ */
 public record Instance(
     DifferenceSystem system,
     List<Real> parameters,
     Set<String> overridden,
     List<Reach> reaches,
-    List<Start> starts) {
+    List<Start> starts,
+    Map<String, Expr> settings) {
+  public Instance(
+      DifferenceSystem system,
+      List<Real> parameters,
+      Set<String> overridden,
+      List<Reach> reaches,
+      List<Start> starts) {
+    this(system, parameters, overridden, reaches, starts, Map.of());
+  }
+
+  public Instance withSettings(Map<String, Expr> formulas) {
+    return new Instance(system, parameters, overridden, reaches, starts, Map.copyOf(formulas));
+  }
 
   /** The length of a step, if the model is written in continuous time. */
   public Optional<Real> step() {

@@ -106,6 +106,9 @@ public final class Verdicts {
               word(Verdict.PROVED),
               Phrase.plain(". " + bounds())));
     }
+    for (String caveat : longRun.caveats()) {
+      blocks.add(new Paragraph(Role.BODY, Phrase.strong("Caveat: "), Phrase.plain(caveat)));
+    }
     return blocks;
   }
 

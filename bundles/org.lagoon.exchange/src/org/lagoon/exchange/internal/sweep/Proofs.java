@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lagoon.core.internal.diagnostic.Code;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
 import org.lagoon.core.internal.diagnostic.Findings;
@@ -51,8 +52,10 @@ record Proofs(Sweep sweep, Checker checker, BooleanSupplier cancelled) {
             : checker.checkBriefly(instance.get(), cancelled);
     // The prover may have used its allowance up before the theorems had their turn.
     boolean silent = words(all).equals(Batch.Proof.UNDECIDED) && all.problems().isEmpty();
+    List<String> problems =
+        Stream.concat(all.problems().stream(), published.caveats().stream()).toList();
     return new Batch.Proof(
-        point, Fate.OK, words(silent ? published : all), words(published), all.problems());
+        point, Fate.OK, words(silent ? published : all), words(published), problems);
   }
 
   /** A verdict needs no init, which may be too short for a varied lag. */

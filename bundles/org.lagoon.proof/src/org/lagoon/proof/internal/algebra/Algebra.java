@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.lagoon.core.Interval;
 import org.lagoon.core.internal.data.Measurements;
 import org.lagoon.core.internal.expression.UnaryOp;
 import org.lagoon.core.internal.number.Exact;
@@ -57,15 +56,12 @@ public final class Algebra {
   }
 
   public Poly number(Real value) {
-    if (value instanceof Exact exact) {
-      Poly unit =
-          exact.unit() == Exact.PI.unit() ? Poly.of(pi) : pow(Poly.of(exact.unit()), Rational.HALF);
-      return Poly.of(exact.rational()).plus(unit.times(exact.multiple()));
+    if (!(value instanceof Exact exact)) {
+      throw new OutOfReach("a value is known only as it was rounded");
     }
-    // A value such as exp(1) that was set from outside is known only as rounded.
-    Interval near = Interval.of(value.toDouble()).times(new Interval(1 - 1e-12, 1 + 1e-12));
-    Interval values = near.plus(new Interval(-Double.MIN_NORMAL, Double.MIN_NORMAL));
-    return Poly.of(atom(new Atom.Key(Kind.MEASURED, List.of(), atoms.size(), values)));
+    Poly unit =
+        exact.unit() == Exact.PI.unit() ? Poly.of(pi) : pow(Poly.of(exact.unit()), Rational.HALF);
+    return Poly.of(exact.rational()).plus(unit.times(exact.multiple()));
   }
 
   public Poly times(Poly a, Poly b) {
@@ -166,10 +162,20 @@ public final class Algebra {
                                     && isWhole(power.getKey())));
   }
 
+  /** Whether an exponent is w*log(k), with w and k whole and not negative, as that of 2^n is. */
+  private static boolean raisesWhole(Poly exponent) {
+    Monomial base = exponent.content().only(atom -> atom.kind() == Kind.LOG);
+    Poly count = exponent.over(base);
+    return base.atom().filter(log -> isWhole(log.argument())).isPresent()
+        && isWhole(count)
+        && count.sign() != Sign.UNKNOWN;
+  }
+
   private static boolean isWhole(Atom atom) {
     return switch (atom.kind()) {
       case TIME, FLOOR, IS_POSITIVE, IS_ZERO -> true;
       case DATA -> atom.data().isWhole();
+      case EXP -> raisesWhole(atom.argument());
       case GROUP, MOD, MIN, MAX, ABS, PICK -> atom.arguments().stream().allMatch(Algebra::isWhole);
       default -> false;
     };

@@ -16,7 +16,7 @@ public final class Atom implements Comparable<Atom> {
    * What tells atoms apart.
    *
    * @param index the variable of a read, the number of an angle, or the position of a slope
-   * @param detail the interval of a measured constant, the response of a call, or the data
+   * @param detail the response of a call, or the data
    */
   record Key(Kind kind, List<Poly> arguments, int index, @Nullable Object detail) {}
 
@@ -50,7 +50,6 @@ public final class Atom implements Comparable<Atom> {
       case READ, TIME -> Interval.NONNEGATIVE;
       case ANGLE -> Interval.ALL;
       case PI -> Interval.PI;
-      case MEASURED -> (Interval) Objects.requireNonNull(key.detail);
       case DATA -> data().over(arguments[0]);
       case CALL -> response().enclosure(arguments).orElse(Interval.ALL);
       case CALL_SLOPE -> response().derivativeEnclosure(key.index, arguments).orElse(Interval.ALL);

@@ -9,8 +9,6 @@ public enum Kind {
   READ,
   TIME,
   PI,
-  /** A constant of which only an enclosure is known. */
-  MEASURED,
   /** A multiple of the time, as a point on the circle. */
   ANGLE,
   /** A sum or a prime in brackets, so that it can be raised to a power. */
@@ -80,8 +78,7 @@ public enum Kind {
       case PICK -> picked(arguments);
       case BETWEEN -> first.hull(Interval.ZERO);
       case MEET -> first.intersection(arguments[1]).orElse(first);
-      case READ, TIME, PI, MEASURED, ANGLE, DATA, CALL, CALL_SLOPE ->
-          throw new IllegalStateException(name());
+      case READ, TIME, PI, ANGLE, DATA, CALL, CALL_SLOPE -> throw new IllegalStateException(name());
     };
   }
 

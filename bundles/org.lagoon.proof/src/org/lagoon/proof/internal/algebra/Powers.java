@@ -45,6 +45,21 @@ final class Powers {
         : outer.times(Monomial.of(algebra.atom(Kind.GROUP, inner), exponent));
   }
 
+  /** The logarithm, in those of primes if the argument is a product of their powers. */
+  Poly logByPrimes(Poly argument) {
+    if (argument.size() != 1
+        || argument.sign() != Sign.POSITIVE
+        || !argument.atoms().stream().allMatch(Atom::isRadicand)) {
+      return log(argument);
+    }
+    var sum = new Poly.Sum();
+    primes(argument.number(argument.first()))
+        .times(argument.first())
+        .powers()
+        .forEach((prime, power) -> sum.add(log(prime.argument()).times(power)));
+    return sum.poly();
+  }
+
   private Poly ofNumber(Rational base, Rational exponent) {
     return exponent.isWhole()
         ? Poly.of(Poly.power(base, exponent))

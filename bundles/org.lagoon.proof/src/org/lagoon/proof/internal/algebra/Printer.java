@@ -66,7 +66,6 @@ public record Printer(List<String> variables, String time) {
       case READ -> call(variables.get(atom.index()) + "(" + time, atom.argument(), text);
       case TIME -> text.append(time);
       case PI -> text.append("pi");
-      case MEASURED -> text.append(Numerals.rounded(atom.range().low(), 10));
       case GROUP -> call("", atom.arguments(), text);
       case IS_POSITIVE, IS_ZERO -> {
         comparison(atom, text.append("if("));

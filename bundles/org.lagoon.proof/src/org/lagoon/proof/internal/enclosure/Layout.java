@@ -260,7 +260,7 @@ final class Layout {
     return switch (atom.kind()) {
       case READ -> add(new Step.Elementary(Kind.EXP, input(atom)));
       case TIME, ANGLE -> input(atom);
-      case PI, MEASURED -> add(new Step.Given(atom.range()));
+      case PI -> add(new Step.Given(atom.range()));
       case GROUP -> sum(atom.argument());
       case DATA, CALL, CALL_SLOPE -> add(new Step.Call(atom, arguments(atom)));
       default -> add(new Step.Elementary(atom.kind(), arguments(atom)));

@@ -8,14 +8,12 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lagoon.core.Interval;
-import org.lagoon.core.internal.number.Numerals;
 import org.lagoon.proof.internal.algebra.Algebra;
 import org.lagoon.proof.internal.algebra.Atom;
 import org.lagoon.proof.internal.algebra.Budget;
 import org.lagoon.proof.internal.algebra.Calculus;
 import org.lagoon.proof.internal.algebra.Calendar;
 import org.lagoon.proof.internal.algebra.Monomial;
-import org.lagoon.proof.internal.algebra.OutOfReach;
 import org.lagoon.proof.internal.algebra.Poly;
 import org.lagoon.proof.internal.enclosure.Climb;
 import org.lagoon.proof.internal.model.NormalSystem;
@@ -26,11 +24,11 @@ import org.lagoon.proof.internal.model.NormalSystem;
 public final class Flow {
   private static final int MOST_SEASONS = 1500;
   private static final int MOST_RULES = 6000;
-  private static final int LONGEST_LAG = 1000;
 
   private final NormalSystem system;
   private final Calendar calendar;
   private final Calculus calculus;
+  private final LagBounds lagBounds;
   private final Map<Poly, Gauge> gauges = new HashMap<>();
   private final Map<Map.Entry<Gauge, Atom>, Optional<Gauge>> slopes = new HashMap<>();
   private final Gauge[][] logs;
@@ -46,6 +44,7 @@ public final class Flow {
             system.next(),
             Math.min(MOST_SEASONS, MOST_RULES / system.next().size()));
     this.calculus = new Calculus(system.algebra());
+    this.lagBounds = new LagBounds(system);
     this.frequencies =
         IntStream.range(0, calendar.angles().count())
             .mapToObj(calendar.angles()::frequency)
@@ -64,10 +63,6 @@ public final class Flow {
             .forEach(
                 read -> lags[read.variable()] = Math.max(lags[read.variable()], read.furthest()));
       }
-    }
-    if (longestLag() > LONGEST_LAG) {
-      throw new OutOfReach(
-          "the prover follows lags of up to " + Numerals.grouped(LONGEST_LAG) + " steps");
     }
   }
 
@@ -149,7 +144,10 @@ public final class Flow {
   public Gauge gauge(Poly formula) {
     return gauges.computeIfAbsent(
         formula,
-        _ -> new Gauge(algebra(), formula, calculus.withSecants(formula), system::longestLag));
+        _ -> {
+          Poly late = lagBounds.withoutEarlyReads(formula);
+          return new Gauge(algebra(), late, calculus.withSecants(late), lagBounds);
+        });
   }
 
   /** The slope of a gauge along the logarithm of a read, if it is smooth. */

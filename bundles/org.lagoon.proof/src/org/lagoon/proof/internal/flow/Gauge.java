@@ -2,7 +2,6 @@ package org.lagoon.proof.internal.flow;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.lagoon.core.Interval;
 import org.lagoon.proof.internal.algebra.Algebra;
@@ -26,33 +25,17 @@ public final class Gauge {
   private final List<Read> reads = new ArrayList<>();
 
   /** The form for enclosing has the same value as the formula. */
-  Gauge(Algebra algebra, Poly formula, Poly forEnclosing, IntUnaryOperator longestLag) {
+  Gauge(Algebra algebra, Poly formula, Poly forEnclosing, LagBounds lags) {
     this.budget = algebra.budget();
     this.formula = formula;
     this.tape = new Tape(algebra, forEnclosing);
     for (int position = 0; position < tape.inputs().size(); position++) {
       Atom input = tape.inputs().get(position);
       if (input.kind() == Kind.READ) {
-        Interval lag =
-            input.argument().isConstant()
-                ? input.argument().range()
-                : late(new Tape(algebra, input.argument()));
-        int longest = longestLag.applyAsInt(input.index());
-        reads.add(
-            new Read(
-                position,
-                input.index(),
-                (int) Math.clamp(Math.ceil(lag.low()), 0, longest),
-                (int) Math.clamp(Math.floor(lag.high()), 0, longest)));
+        Interval lag = lags.of(input);
+        reads.add(new Read(position, input.index(), (int) lag.low(), (int) lag.high()));
       }
     }
-  }
-
-  private static Interval late(Tape lag) {
-    return lag.value(
-        lag.inputs().stream()
-            .map(input -> input.kind() == Kind.TIME ? LATE : Tape.CIRCLE)
-            .toArray(Interval[]::new));
   }
 
   Poly formula() {

@@ -10,6 +10,8 @@ record Demand(Need need, Poly operand, Span span) {
     POSITIVE("its argument is always positive"),
     NONNEGATIVE("its argument is never negative"),
     WHOLE("it is always given a whole number"),
+    LAG("its lag is always a whole number, and never negative"),
+    WHOLE_ENDS("its ends are always whole numbers"),
     /** The operand is a call of a response in Java. */
     ENCLOSED("");
 

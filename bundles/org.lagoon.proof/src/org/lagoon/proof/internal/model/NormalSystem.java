@@ -1,6 +1,8 @@
 package org.lagoon.proof.internal.model;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.lagoon.core.internal.diagnostic.Span;
@@ -8,6 +10,8 @@ import org.lagoon.core.internal.expression.BinaryOp;
 import org.lagoon.core.internal.expression.Evaluator;
 import org.lagoon.core.internal.expression.Expr;
 import org.lagoon.core.internal.expression.UnaryOp;
+import org.lagoon.core.internal.number.Exact;
+import org.lagoon.core.internal.number.Real;
 import org.lagoon.core.internal.system.DifferenceSystem;
 import org.lagoon.core.internal.system.Instance;
 import org.lagoon.proof.internal.algebra.Algebra;
@@ -26,6 +30,7 @@ public final class NormalSystem {
   private final Algebra algebra;
   private final Sequences sequences;
   private final Printer printer;
+  private final Map<Integer, Poly> settings = new HashMap<>();
   private final List<Poly> next;
   private final List<Demand> demands;
   private final Normalisation normalisation;
@@ -40,10 +45,42 @@ public final class NormalSystem {
     this.algebra = new Algebra(budget);
     this.sequences = new Sequences(algebra);
     this.printer = new Printer(system.variables(), system.time());
-    this.normalisation = new Normalisation(algebra, instance, sequences, true);
+    List<String> names = system.parameterNames();
+    for (int position = 0; position < names.size(); position++) {
+      if (instance.overridden().contains(names.get(position))) {
+        settings.put(position, setting(names.get(position), instance.parameters().get(position)));
+      }
+    }
+    this.normalisation = normalisation(true);
     this.next =
         system.equations().stream().map(equation -> normalisation.of(equation.next())).toList();
     this.demands = normalisation.demands.stream().distinct().toList();
+  }
+
+  private Normalisation normalisation(boolean withSums) {
+    return new Normalisation(algebra, instance.system(), settings, sequences, withSums);
+  }
+
+  /** From its formula, since even a whole value may be the floor of a rounded one. */
+  private Poly setting(String name, Real value) {
+    String subject = "the value given to " + name;
+    Expr formula = instance.settings().get(name);
+    if (formula == null) {
+      if (!(value instanceof Exact)) {
+        throw new OutOfReach(subject + " is known only as it was rounded");
+      }
+      return algebra.number(value);
+    }
+    Normalisation alone = normalisation(true);
+    Poly poly = alone.of(formula);
+    var positivity = new Positivity(algebra, sequences);
+    for (Demand demand : alone.demands) {
+      Optional<String> doubt = positivity.doubt(demand, () -> "a part of " + subject);
+      if (doubt.isPresent()) {
+        throw new OutOfReach(doubt.get());
+      }
+    }
+    return poly;
   }
 
   public Algebra algebra() {
@@ -67,12 +104,16 @@ public final class NormalSystem {
     return next;
   }
 
-  /** No read of the variable goes further back. */
-  public int longestLag(int variable) {
-    return instance.reaches().get(variable).longestLag();
+  /** Why it is not known how far back some read of a constant lag goes, if it is not. */
+  public Optional<String> inexactLag() {
+    return next.stream()
+        .flatMap(side -> side.reads().stream())
+        .filter(read -> read.argument().isConstant() && read.argument().rational().isEmpty())
+        .findFirst()
+        .map(read -> "rounding leaves the lag of " + printer.text(Poly.of(read)) + " open");
   }
 
-  /** A variable at time 0 in the first history, if there is one and that is an ordinary number. */
+  /** A variable at time 0 in the first history, if that is an ordinary number. It only proposes. */
   public Optional<Double> start(int variable) {
     return instance.starts().stream()
         .findFirst()
@@ -83,13 +124,12 @@ public final class NormalSystem {
 
   /** A right side with every sum over the state left out. */
   public Poly nextWithoutSums(int variable) {
-    return new Normalisation(algebra, instance, sequences, false)
-        .of(instance.system().equations().get(variable).next());
+    return normalisation(false).of(instance.system().equations().get(variable).next());
   }
 
   /** The divisors in a right side, at the scale at which they are written. */
   public List<Poly> divisors(int variable) {
-    var alone = new Normalisation(algebra, instance, sequences, true);
+    Normalisation alone = normalisation(true);
     alone.of(instance.system().equations().get(variable).next());
     return alone.demands.stream()
         .filter(demand -> demand.need() == Demand.Need.NONZERO)
@@ -142,14 +182,7 @@ public final class NormalSystem {
     var positivity = new Positivity(algebra, sequences);
     for (Demand demand : demands) {
       Optional<String> doubt =
-          demand.need() == Demand.Need.ENCLOSED
-              ? positivity.unenclosed(demand.operand())
-              : positivity.meets(demand.need(), demand.operand())
-                  ? Optional.empty()
-                  : Optional.of(
-                      instance.system().source().quote(demand.span())
-                          + " may have no value for some positive history, since it is not shown that "
-                          + demand.need().phrase);
+          positivity.doubt(demand, () -> instance.system().source().quote(demand.span()));
       if (doubt.isPresent()) {
         return doubt;
       }

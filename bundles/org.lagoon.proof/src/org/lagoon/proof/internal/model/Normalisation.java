@@ -14,8 +14,9 @@ import org.lagoon.core.internal.expression.BinaryOp;
 import org.lagoon.core.internal.expression.Expr;
 import org.lagoon.core.internal.number.Numerals;
 import org.lagoon.core.internal.number.Rational;
-import org.lagoon.core.internal.system.Instance;
+import org.lagoon.core.internal.system.DifferenceSystem;
 import org.lagoon.proof.internal.algebra.Algebra;
+import org.lagoon.proof.internal.algebra.ExactValues;
 import org.lagoon.proof.internal.algebra.Kind;
 import org.lagoon.proof.internal.algebra.OutOfReach;
 import org.lagoon.proof.internal.algebra.Poly;
@@ -36,17 +37,28 @@ final class Normalisation {
   final List<Demand> demands = new ArrayList<>();
 
   private final Algebra algebra;
-  private final Instance instance;
+  private final DifferenceSystem system;
+  private final ExactValues exact;
   private final Sequences sequences;
   private final boolean withSums;
   private final Map<Expr.Local, Poly> indices = new HashMap<>();
-  private final Map<Integer, Poly> parameters = new HashMap<>();
+  private final Map<Integer, Poly> parameters;
   private final Scope top = new Scope(null, new IdentityHashMap<>(), Poly.ONE);
 
-  /** Without sums, those that read the state count as 0. */
-  Normalisation(Algebra algebra, Instance instance, Sequences sequences, boolean withSums) {
+  /**
+   * @param settings by position, the parameters whose values are not those of the text
+   * @param withSums if not, sums that read the state count as 0
+   */
+  Normalisation(
+      Algebra algebra,
+      DifferenceSystem system,
+      Map<Integer, Poly> settings,
+      Sequences sequences,
+      boolean withSums) {
     this.algebra = algebra;
-    this.instance = instance;
+    this.system = system;
+    this.exact = new ExactValues(algebra);
+    this.parameters = new HashMap<>(settings);
     this.sequences = sequences;
     this.withSums = withSums;
   }
@@ -70,8 +82,8 @@ final class Normalisation {
           case Expr.Parameter parameter -> parameter(parameter);
           case Expr.Local local -> Objects.requireNonNull(indices.get(local));
           case Expr.State state -> read(state, scope);
-          case Expr.Unary unary -> unary(unary, scope);
-          case Expr.Binary binary -> binary(binary, scope);
+          case Expr.Unary unary -> exact.simplified(unary(unary, scope));
+          case Expr.Binary binary -> exact.simplified(binary(binary, scope));
           case Expr.If choice ->
               pick(
                   of(choice.condition(), scope), List.of(choice.otherwise(), choice.then()), scope);
@@ -91,18 +103,15 @@ final class Normalisation {
     int position = parameter.position();
     Poly value = parameters.get(position);
     if (value == null) {
-      value =
-          instance.overridden().contains(parameter.name())
-              ? algebra.number(instance.parameters().get(position))
-              : of(instance.system().parameters().get(position).value());
+      value = of(system.parameters().get(position).value());
       parameters.put(position, value);
     }
     return value;
   }
 
   private Poly read(Expr.State state, Scope scope) {
-    Poly lag = Poly.of(algebra.time()).minus(of(state.index(), scope));
-    demand(Demand.Need.NONNEGATIVE, lag, state.span(), scope);
+    Poly lag = difference(Poly.of(algebra.time()), of(state.index(), scope));
+    demand(Demand.Need.LAG, lag, state.span(), scope);
     return Poly.of(algebra.read(state.variable(), lag));
   }
 
@@ -148,13 +157,17 @@ final class Normalisation {
       case MOD -> algebra.apply(Kind.MOD, a, b);
       case MIN, AND -> algebra.apply(Kind.MIN, a, b);
       case MAX, OR -> algebra.apply(Kind.MAX, a, b);
-      case LESS -> algebra.apply(Kind.IS_POSITIVE, b.minus(a));
-      case GREATER -> algebra.apply(Kind.IS_POSITIVE, a.minus(b));
-      case AT_MOST -> Poly.ONE.minus(algebra.apply(Kind.IS_POSITIVE, a.minus(b)));
-      case AT_LEAST -> Poly.ONE.minus(algebra.apply(Kind.IS_POSITIVE, b.minus(a)));
-      case EQUAL -> algebra.apply(Kind.IS_ZERO, a.minus(b));
-      case UNEQUAL -> Poly.ONE.minus(algebra.apply(Kind.IS_ZERO, a.minus(b)));
+      case LESS -> algebra.apply(Kind.IS_POSITIVE, difference(b, a));
+      case GREATER -> algebra.apply(Kind.IS_POSITIVE, difference(a, b));
+      case AT_MOST -> Poly.ONE.minus(algebra.apply(Kind.IS_POSITIVE, difference(a, b)));
+      case AT_LEAST -> Poly.ONE.minus(algebra.apply(Kind.IS_POSITIVE, difference(b, a)));
+      case EQUAL -> algebra.apply(Kind.IS_ZERO, difference(a, b));
+      case UNEQUAL -> Poly.ONE.minus(algebra.apply(Kind.IS_ZERO, difference(a, b)));
     };
+  }
+
+  private Poly difference(Poly a, Poly b) {
+    return exact.simplified(a.minus(b));
   }
 
   private Poly power(Poly base, Poly exponent, Span span, Scope scope) {
@@ -221,6 +234,8 @@ final class Normalisation {
   private Poly sum(Expr.Sum sum, Scope scope) {
     Poly from = of(sum.from(), scope);
     Poly count = of(sum.to(), scope).minus(from).plus(Poly.ONE);
+    demand(Demand.Need.WHOLE_ENDS, from, sum.span(), scope);
+    demand(Demand.Need.WHOLE_ENDS, count, sum.span(), scope);
     double longest = sequences.extent(count).supremum().high();
     if (longest > LONGEST_SUM) {
       throw new OutOfReach("a sum has more than " + Numerals.grouped(LONGEST_SUM) + " terms");

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.LongStream;
 import org.lagoon.core.Interval;
 import org.lagoon.proof.internal.algebra.Algebra;
 import org.lagoon.proof.internal.algebra.Angles;
@@ -12,6 +14,7 @@ import org.lagoon.proof.internal.algebra.Atom;
 import org.lagoon.proof.internal.algebra.Calculus;
 import org.lagoon.proof.internal.algebra.Monomial;
 import org.lagoon.proof.internal.algebra.Poly;
+import org.lagoon.proof.internal.algebra.Rewriting;
 import org.lagoon.proof.internal.algebra.Seasons;
 import org.lagoon.proof.internal.algebra.Sign;
 import org.lagoon.proof.internal.algebra.Signs;
@@ -22,6 +25,8 @@ import org.lagoon.proof.internal.enclosure.Tape;
 /** Shows signs for every positive state and every time from 0 on. */
 final class Positivity {
   private static final int LONGEST_PERIOD = 2000;
+  private static final int LONGEST_PERIOD_OF_LAGS = 100_000;
+  private static final int CASES = 64;
   private static final int PIECES = 300;
 
   /** Sums with more reads are not followed in from 0, which takes a derivative for each. */
@@ -38,10 +43,49 @@ final class Positivity {
     this.calculus = new Calculus(algebra);
   }
 
+  /** Why a demand may not be met, in words that start with the formula that makes it. */
+  Optional<String> doubt(Demand demand, Supplier<String> formula) {
+    if (demand.need() == Demand.Need.ENCLOSED) {
+      return unenclosed(demand.operand());
+    }
+    return meets(demand.need(), demand.operand())
+        ? Optional.empty()
+        : Optional.of(
+            formula.get()
+                + " may have no value for some positive history, since it is not shown that "
+                + demand.need().phrase);
+  }
+
   boolean meets(Demand.Need need, Poly operand) {
     return holds(need, operand)
-        || Seasons.of(algebra, List.of(operand), LONGEST_PERIOD).formulas().stream()
-            .allMatch(season -> holds(need, season.getFirst()));
+        || holdsBySeason(need, operand, LONGEST_PERIOD)
+        || ((need == Demand.Need.LAG || need == Demand.Need.WHOLE_ENDS)
+            && holdsBySeason(need, operand, LONGEST_PERIOD_OF_LAGS));
+  }
+
+  private boolean holdsBySeason(Demand.Need need, Poly operand, int longest) {
+    return Seasons.of(algebra, List.of(operand), longest).formulas().stream()
+        .allMatch(season -> holds(need, season.getFirst()));
+  }
+
+  /** By its form, or for each value of a whole part that has few, as in 2^(2 - floor(sin(n))). */
+  private boolean isWhole(Poly poly, int mostCases) {
+    if (Algebra.isWhole(poly)) {
+      return true;
+    }
+    for (Atom part : poly.allAtoms()) {
+      double least = Math.ceil(part.range().low());
+      double cases = Math.floor(part.range().high()) - least + 1;
+      if (cases > 1
+          && cases <= mostCases
+          && Math.abs(least) < 1e15
+          && Algebra.isWhole(Poly.of(part))) {
+        return LongStream.range((long) least, (long) (least + cases))
+            .mapToObj(value -> Rewriting.substituting(algebra, part, Poly.of(value)).poly(poly))
+            .allMatch(one -> isWhole(one, (int) (mostCases / cases)));
+      }
+    }
+    return false;
   }
 
   private boolean holds(Demand.Need need, Poly operand) {
@@ -49,12 +93,14 @@ final class Positivity {
       case POSITIVE -> sign(operand) == Sign.POSITIVE;
       case NONNEGATIVE -> sign(operand) != Sign.UNKNOWN;
       case NONZERO -> sign(operand) == Sign.POSITIVE || sign(operand.negate()) == Sign.POSITIVE;
+      case LAG -> isWhole(operand, CASES) && sign(operand) != Sign.UNKNOWN;
+      case WHOLE_ENDS -> isWhole(operand, CASES);
       case WHOLE, ENCLOSED -> Algebra.isWhole(operand);
     };
   }
 
   /** Why nothing is known of a response in Java for some of the arguments that it may get. */
-  Optional<String> unenclosed(Poly value) {
+  private Optional<String> unenclosed(Poly value) {
     return value
         .atom()
         .filter(

@@ -14,4 +14,12 @@ public sealed interface Conclusion {
   record Attracted(Recurrent solution) implements Conclusion {}
 
   record Extinct(int variable) implements Conclusion {}
+
+  default boolean isAbout(int one) {
+    return switch (this) {
+      case Permanent _, Attractive _, Attracted _ -> true;
+      case EndsIn(int variable, _) -> variable == one;
+      case Extinct(int variable) -> variable == one;
+    };
+  }
 }

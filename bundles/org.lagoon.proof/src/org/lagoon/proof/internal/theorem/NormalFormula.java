@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lagoon.core.internal.number.Rational;
 import org.lagoon.proof.Formula;
@@ -22,15 +23,34 @@ final class NormalFormula implements Formula {
 
   private final NormalModel model;
   private final Poly poly;
+  private final Provenance provenance;
   private @Nullable Map<Monomial, Poly> collected;
 
   NormalFormula(NormalModel model, Poly poly) {
+    this(model, poly, Provenance.NONE);
+  }
+
+  NormalFormula(NormalModel model, Poly poly, Provenance provenance) {
     this.model = model;
+    this.provenance = provenance;
     this.poly = poly;
   }
 
   static Poly poly(Formula formula) {
     return ((NormalFormula) formula).poly;
+  }
+
+  static Provenance provenance(Formula formula) {
+    return ((NormalFormula) formula).provenance;
+  }
+
+  private NormalFormula with(Formula operand, Poly result) {
+    return new NormalFormula(model, result, provenance.and(provenance(operand)));
+  }
+
+  private NormalFormula coefficient(Monomial factor) {
+    return new NormalFormula(
+        model, collected().getOrDefault(factor, Poly.ZERO), provenance.ofCoefficient(poly, factor));
   }
 
   private NormalFormula of(Poly other) {
@@ -39,36 +59,41 @@ final class NormalFormula implements Formula {
 
   @Override
   public Formula plus(Formula other) {
-    return of(poly.plus(poly(other)));
+    return with(other, poly.plus(poly(other)));
   }
 
   @Override
   public Formula minus(Formula other) {
-    return of(poly.minus(poly(other)));
+    return with(other, poly.minus(poly(other)));
   }
 
   @Override
   public Formula negate() {
-    return of(poly.negate());
+    return new NormalFormula(model, poly.negate(), provenance);
   }
 
   @Override
   public Formula times(Formula other) {
-    return of(model.algebra().times(poly, poly(other)));
+    Poly product = model.algebra().times(poly, poly(other));
+    // What is multiplied by 0 is gone, and not accounted for.
+    return product.isZero() ? of(product) : with(other, product);
   }
 
   @Override
   public Formula over(Formula divisor) {
-    return of(model.algebra().over(poly, poly(divisor)));
+    return with(divisor, model.algebra().over(poly, poly(divisor)));
   }
 
   @Override
   public Formula log() {
-    return of(model.algebra().log(poly));
+    return new NormalFormula(model, model.algebra().log(poly), provenance);
   }
 
   @Override
   public boolean isZero() {
+    if (collected().isEmpty()) {
+      model.audit().use(provenance);
+    }
     return collected().isEmpty();
   }
 
@@ -84,9 +109,15 @@ final class NormalFormula implements Formula {
 
   @Override
   public List<Term> terms() {
-    return collected().entrySet().stream()
-        .map(term -> new Term(of(term.getValue()), of(Poly.of(term.getKey()))))
-        .toList();
+    return isZero()
+        ? List.of()
+        : factors().stream()
+            .map(factor -> new Term(coefficient(factor), of(Poly.of(factor))))
+            .toList();
+  }
+
+  Set<Monomial> factors() {
+    return collected().keySet();
   }
 
   @Override
@@ -95,7 +126,7 @@ final class NormalFormula implements Formula {
     if (wanted.size() != 1 || !wanted.number(wanted.first()).equals(Rational.ONE)) {
       throw new IllegalArgumentException(factor + " is no product of variables");
     }
-    return of(collected().getOrDefault(wanted.first(), Poly.ZERO));
+    return coefficient(wanted.first());
   }
 
   @Override
@@ -135,6 +166,7 @@ final class NormalFormula implements Formula {
   @Override
   public Bounds bounds() {
     Sequences.Extent extent = model.system().sequences().extent(sequence());
+    model.audit().use(provenance);
     return new Bounds(extent.infimum(), extent.supremum());
   }
 

@@ -35,6 +35,8 @@ public final class NormalModel implements Model {
   private final Map<Integer, Formula> growthsWithoutSums = new HashMap<>();
   private final Map<Integer, List<Formula>> divisors = new HashMap<>();
 
+  private TermAudit audit = new TermAudit();
+
   public NormalModel(NormalSystem system) {
     this.system = system;
     this.fractions = new Fractions(system.algebra());
@@ -42,6 +44,22 @@ public final class NormalModel implements Model {
 
   NormalSystem system() {
     return system;
+  }
+
+  /** That of the reading which is under way. */
+  TermAudit audit() {
+    return audit;
+  }
+
+  /** Notes in an audit what a reading does with this model's formulas. */
+  void auditing(TermAudit own, Runnable reading) {
+    TermAudit outer = audit;
+    audit = own;
+    try {
+      reading.run();
+    } finally {
+      audit = outer;
+    }
   }
 
   Algebra algebra() {
@@ -59,7 +77,8 @@ public final class NormalModel implements Model {
 
   @Override
   public Formula growth(int variable) {
-    return growths.computeIfAbsent(variable, _ -> growth(variable, system.next().get(variable)));
+    return growths.computeIfAbsent(
+        variable, _ -> growth(variable, system.next().get(variable), true));
   }
 
   @Override
@@ -68,17 +87,19 @@ public final class NormalModel implements Model {
         variable,
         _ -> {
           try {
-            return growth(variable, system.nextWithoutSums(variable));
+            return growth(variable, system.nextWithoutSums(variable), false);
           } catch (OutOfReach _) {
             // The sum is no term of the growth rate: without it, the right side has no logarithm.
-            return growth(variable);
+            return growth(variable, system.next().get(variable), false);
           }
         });
   }
 
-  private Formula growth(int variable, Poly next) {
+  private Formula growth(int variable, Poly next, boolean whole) {
     return new NormalFormula(
-        this, logarithm(steady(next).over(Monomial.of(algebra().now(variable)))));
+        this,
+        logarithm(steady(next).over(Monomial.of(algebra().now(variable)))),
+        Provenance.ofGrowth(variable, whole));
   }
 
   /** A factor that is a choice in time between positive formulas is taken case by case. */

@@ -29,18 +29,21 @@ final class Worksheet implements Checklist {
   /** Whether some variable is said to end up where no positive number is. */
   boolean emptyBounds;
 
+  final TermAudit audit = new TermAudit();
+  private final NormalModel model;
   private final int variables;
   private Status stopped = Status.HOLDS;
   private String whyStopped = "";
 
-  private Worksheet(int variables) {
-    this.variables = variables;
+  private Worksheet(NormalModel model) {
+    this.model = model;
+    this.variables = model.variables().size();
   }
 
-  static Worksheet filled(int variables, Consumer<Checklist> reading) {
-    var sheet = new Worksheet(variables);
+  static Worksheet filled(NormalModel model, Consumer<Checklist> reading) {
+    var sheet = new Worksheet(model);
     try {
-      reading.accept(sheet);
+      model.auditing(sheet.audit, () -> reading.accept(sheet));
     } catch (NotApplicable misfit) {
       sheet.stop(Status.NOT_APPLICABLE, Objects.requireNonNull(misfit.getMessage()));
     } catch (OutOfReach limit) {
@@ -52,7 +55,7 @@ final class Worksheet implements Checklist {
   /**
    * The first of the gravest reasons stands. A doubt lets the reading go on, to find a graver one.
    */
-  private void stop(Status status, String reason) {
+  void stop(Status status, String reason) {
     if (status.compareTo(stopped) > 0) {
       stopped = status;
       whyStopped = reason;
@@ -127,6 +130,7 @@ final class Worksheet implements Checklist {
     if (bounds.inf().low() < 0) {
       stop(Status.UNDECIDED, subject(symbol, coefficient) + " is not shown to keep its sign");
     }
+    audit.list(NormalFormula.provenance(coefficient));
     coefficients.add(
         new TheoremCheck.Coefficient(
             Objects.requireNonNull(symbol), coefficient.toString(), bounds.inf(), bounds.sup()));
@@ -170,9 +174,9 @@ final class Worksheet implements Checklist {
   /** Of readings that do not apply, the one that came furthest has the most telling reason. */
   @Override
   public void best(List<Consumer<Checklist>> readings) {
-    Worksheet best = filled(variables, readings.getFirst());
+    Worksheet best = filled(model, readings.getFirst());
     for (int i = 1; i < readings.size() && best.status() != Status.HOLDS; i++) {
-      Worksheet other = filled(variables, readings.get(i));
+      Worksheet other = filled(model, readings.get(i));
       int order = other.status().compareTo(best.status());
       if (order < 0
           || (order == 0
@@ -181,6 +185,7 @@ final class Worksheet implements Checklist {
         best = other;
       }
     }
+    audit.add(best.audit);
     remarks.addAll(best.remarks);
     coefficients.addAll(best.coefficients);
     figures.addAll(best.figures);

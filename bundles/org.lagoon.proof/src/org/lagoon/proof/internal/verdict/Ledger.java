@@ -2,7 +2,9 @@ package org.lagoon.proof.internal.verdict;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -77,9 +79,12 @@ public final class Ledger {
     private Claim claim() {
       return contradicted
           ? Claim.undecided("the proofs contradict each other")
-          : proof != null ? proof : disproof != null ? disproof : open;
+          : qualified(proof != null ? proof : disproof != null ? disproof : open);
     }
   }
+
+  /** A theorem's word that an almost periodic solution with positive values attracts all. */
+  private record Attractor(String by, String reason) {}
 
   private final String model;
   private final List<String> variables;
@@ -89,6 +94,8 @@ public final class Ledger {
   private final List<Question> extinction;
   private final List<Optional<Interval>> bounds;
   private final List<String> problems = new ArrayList<>();
+  private final Map<String, String> caveats = new HashMap<>();
+  private Optional<Attractor> almostPeriodic = Optional.empty();
   private OptionalDouble rate = OptionalDouble.empty();
   private Optional<Recurrent> recurrent = Optional.empty();
   private boolean contradicted;
@@ -146,6 +153,53 @@ public final class Ledger {
     recurrent = recurrent.or(() -> Optional.of(solution));
   }
 
+  /** A solution with positive values attracts all others. Its infimum may yet be 0. */
+  public void attracted(Recurrent solution, String by, String reason) {
+    if (solution.kind() == Recurrent.Kind.ALMOST_PERIODIC) {
+      almostPeriodic = almostPeriodic.or(() -> Optional.of(new Attractor(by, reason)));
+    } else {
+      recurrent(solution);
+      recurrence.prove(by, reason, List.of());
+    }
+  }
+
+  /** Adds a caveat to every verdict that this theorem gives. */
+  public void qualify(String by, String caveat) {
+    caveats.put(by, caveat);
+  }
+
+  private Claim qualified(Claim claim) {
+    return claim
+        .by()
+        .map(caveats::get)
+        .map(caveat -> claim.reason() + ", but " + caveat)
+        .map(
+            reason ->
+                new Claim(claim.verdict(), claim.by(), reason, claim.steps(), claim.suggestion()))
+        .orElse(claim);
+  }
+
+  /** 1 + sin(n) is positive and almost periodic, so a lower bound must come from elsewhere. */
+  private void follow(Attractor attractor) {
+    attractivity.prove(attractor.by, "one solution attracts all others", List.of());
+    extinction.forEach(
+        question ->
+            question.disprove(
+                attractor.by,
+                "a positive almost periodic solution attracts all others",
+                List.of()));
+    if (permanence.isProved()
+        || bounds.stream().allMatch(one -> one.filter(limits -> limits.low() > 0).isPresent())) {
+      recurrent(Recurrent.ALMOST_PERIODIC);
+      recurrence.prove(attractor.by, attractor.reason, List.of());
+    } else {
+      recurrence.leave(
+          "an almost periodic solution attracts all others, but is not shown to stay away from 0",
+          List.of(),
+          Optional.empty());
+    }
+  }
+
   public void problem(String sentence) {
     problems.add(sentence);
   }
@@ -156,6 +210,7 @@ public final class Ledger {
   }
 
   public LongRun close(List<TheoremCheck> theorems) {
+    almostPeriodic.ifPresent(this::follow);
     permanence.follows(recurrence.proof, true, "a positive recurrent solution attracts all others");
     attractivity.follows(recurrence.proof, true, "one solution attracts all others");
     for (int variable = 0; variable < variables.size(); variable++) {

@@ -24,4 +24,12 @@ public record LongRun(
     Optional<Recurrent> recurrent,
     List<Claim> extinction,
     List<TheoremCheck> theorems,
-    List<String> problems) {}
+    List<String> problems) {
+  /** A sentence for each theorem that counts here, and is partly taken on its word. */
+  public List<String> caveats() {
+    return theorems.stream()
+        .filter(TheoremCheck::sound)
+        .flatMap(one -> one.caveat().map(why -> one.title() + " holds, but " + why + ".").stream())
+        .toList();
+  }
+}

@@ -9,7 +9,8 @@ import org.lagoon.core.Interval;
  * notation: Unicode, where {@code _} and {@code ^} lower or raise the next character or a group in
  * braces. All other text is plain, and may hold the user's names.
  *
- * @param reason why it is not applicable, or which hypothesis fails or is undecided
+ * @param reason why it is not applicable, or which hypothesis fails or is undecided; if it holds,
+ *     the {@link #caveat}
  * @param flaw why it cannot be relied on, even if its hypotheses hold
  * @param remarks sentences on how the model was read, such as which variable is the prey
  * @param conclusion a sentence on what the theorem claims when its hypotheses hold; empty if it is
@@ -39,6 +40,11 @@ public record TheoremCheck(
   /** An inequality holds when all of its margin, the larger side less the smaller, is positive. */
   public record Hypothesis(
       String label, String statement, Status status, Optional<Interval> margin) {}
+
+  /** What of a theorem that holds is taken on its word. */
+  public Optional<String> caveat() {
+    return reason.filter(_ -> status == Status.HOLDS);
+  }
 
   public boolean sound() {
     return flaw.isEmpty();

@@ -73,26 +73,37 @@ record Plankton(
     return lags;
   }
 
+  /** What the coefficient a, b or c multiplies at a lag. */
+  private static Formula factor(Model model, int variable, String letter, int lag) {
+    Formula present = letter.equals("c") ? model.read(variable, 0) : model.number(1);
+    return model.read(letter.equals("a") ? variable : 1 - variable, lag).times(present);
+  }
+
   /** The coefficients that the letter a, b or c stands for, by lag. */
   private static List<Formula> weights(
       Model model, int variable, String letter, List<Integer> lags) {
-    Formula present = letter.equals("c") ? model.read(variable, 0) : model.number(1);
-    int acting = letter.equals("a") ? variable : 1 - variable;
     return lags.stream()
         .map(
             lag ->
-                model.growth(variable).coefficient(model.read(acting, lag).times(present)).negate())
+                model.growth(variable).coefficient(factor(model, variable, letter, lag)).negate())
         .toList();
   }
 
   private static Plankton read(Model model, int variable, int number, List<Integer> lags) {
-    Bounds r = model.growth(variable).coefficient(model.number(1)).bounds();
-    List<List<Bounds>> byLetter =
-        LETTERS.stream()
-            .map(
-                letter ->
-                    weights(model, variable, letter, lags).stream().map(Formula::bounds).toList())
-            .toList();
+    Formula rate = model.growth(variable).coefficient(model.number(1));
+    var rebuilt = new ArrayList<>(List.of(rate));
+    var byLetter = new ArrayList<List<Bounds>>();
+    for (String letter : LETTERS) {
+      List<Formula> weights = weights(model, variable, letter, lags);
+      for (int i = 0; i < lags.size(); i++) {
+        if (!weights.get(i).isZero()) {
+          rebuilt.add(weights.get(i).times(factor(model, variable, letter, lags.get(i))).negate());
+        }
+      }
+      byLetter.add(weights.stream().map(Formula::bounds).toList());
+    }
+    Equations.requireNothingLeft(model, variable, Equations.sum(rebuilt), "(1.1)");
+    Bounds r = rate.bounds();
     List<Bounds> a = byLetter.get(0);
     return new Plankton(
         variable,

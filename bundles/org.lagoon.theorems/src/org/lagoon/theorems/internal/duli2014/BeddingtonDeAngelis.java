@@ -53,8 +53,10 @@ record BeddingtonDeAngelis(
         || Stream.of(one, x, y).anyMatch(factor -> found.coefficient(factor).isZero())) {
       throw Equations.withoutResponse(model, roles, SYSTEM, "Beddington-DeAngelis");
     }
-    Formula below = scaled(model, roles, found, list);
-    var parts = new Denominator(below.coefficient(one), below.coefficient(x), below.coefficient(y));
+    Formula scaled = scaled(model, roles, found, list);
+    var parts =
+        new Denominator(scaled.coefficient(one), scaled.coefficient(x), scaled.coefficient(y));
+    Formula below = parts.at(x, y);
     Formula prey = model.growth(roles.first()).times(below);
     Formula predator = model.growth(roles.second()).times(below);
     Formula r1 = prey.coefficient(one).over(parts.alpha);

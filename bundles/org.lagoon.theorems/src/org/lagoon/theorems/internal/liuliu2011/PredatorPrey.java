@@ -98,14 +98,17 @@ record PredatorPrey(
       int longest = lags.last();
       roles.remark(model, list, "the prey", "the predator");
       list.remark("The longest lag M is " + longest + ". " + split.remark);
-      Formula one = model.number(1);
+      Formula a = model.growth(x).coefficient(model.number(1));
+      Formula d = model.growth(y).coefficient(model.number(1)).negate();
+      Equations.requireNothingLeft(model, x, a.plus(effect(x, x)).plus(effect(x, y)), "(1.9)");
+      Equations.requireNothingLeft(model, y, effect(y, x).plus(effect(y, y)).minus(d), "(1.9)");
       return new PredatorPrey(
           roles,
           Interval.of(longest + 1),
-          list.positive("a", model.growth(x).coefficient(one)),
+          list.positive("a", a),
           list.positive("b", instant(x, x).negate()),
           list.nonnegative("c", instant(x, y).negate()),
-          list.nonnegative("d", model.growth(y).coefficient(one).negate()),
+          list.nonnegative("d", d),
           list.nonnegative("p", instant(y, x)),
           list.positive("q", instant(y, y).negate()),
           kernel("k_1", x, x, -1),
@@ -126,11 +129,26 @@ record PredatorPrey(
       };
     }
 
+    /** A kernel's value at a lag, with the sign that it has in the equation. */
+    private Formula weight(int equation, int variable, int lag) {
+      Formula all = at(equation, variable, lag);
+      return lag == 0 ? all.minus(instant(equation, variable)) : all;
+    }
+
+    /** All that a variable adds to a growth rate in the paper's system. */
+    private Formula effect(int equation, int variable) {
+      return Equations.sum(
+              lags.stream()
+                  .map(lag -> weight(equation, variable, lag).times(model.read(variable, lag)))
+                  .toList())
+          .plus(instant(equation, variable).times(model.read(variable, 0)));
+    }
+
     private Bounds kernel(String symbol, int equation, int variable, int sign) {
-      Formula first = at(equation, variable, 0).minus(instant(equation, variable));
+      Formula first = weight(equation, variable, 0);
       Bounds all = list.nonnegative(symbol + "(0)", first.times(model.number(sign)));
       for (int lag : lags.tailSet(1)) {
-        Formula weight = at(equation, variable, lag).times(model.number(sign));
+        Formula weight = weight(equation, variable, lag).times(model.number(sign));
         Bounds one =
             weight.isZero() ? weight.bounds() : list.nonnegative(symbol + "(" + lag + ")", weight);
         all = new Bounds(all.inf().min(one.inf()), all.sup().max(one.sup()));

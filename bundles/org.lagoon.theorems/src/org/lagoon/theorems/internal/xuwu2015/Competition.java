@@ -49,6 +49,7 @@ final class Competition {
   /** The coefficients of the two variables, each read once, and then the constant term. */
   private List<Formula> terms(int equation) {
     var found = new ArrayList<>(Collections.nCopies(3, model.number(0)));
+    var factors = new ArrayList<>(Collections.nCopies(2, model.number(0)));
     for (Formula.Term term : model.growth(equation).terms()) {
       List<Formula.Read> reads =
           term.factor()
@@ -60,12 +61,15 @@ final class Competition {
       }
       found.set(slot, term.coefficient());
       for (Formula.Read read : reads) {
+        factors.set(slot, term.factor());
         Interval lag = read.lag().bounds().sup();
         longestLag = longestLag.max(lag);
         delayed =
             lag.high() > 0 ? delayed.or(() -> Optional.of(term.factor().toString())) : delayed;
       }
     }
+    Formula crowding = found.get(0).times(factors.get(0)).plus(found.get(1).times(factors.get(1)));
+    Equations.requireNothingLeft(model, equation, found.get(2).plus(crowding), "(1.5)");
     return found;
   }
 

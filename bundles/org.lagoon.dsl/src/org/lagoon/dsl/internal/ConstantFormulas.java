@@ -1,0 +1,30 @@
+package org.lagoon.dsl.internal;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.lagoon.core.internal.diagnostic.Source;
+import org.lagoon.core.internal.expression.Expr;
+
+/** The formulas of values that are typed outside a model. Proofs need them unrounded. */
+public final class ConstantFormulas {
+  private ConstantFormulas() {}
+
+  /** Of a text that {@link ModelReader#constant} accepts. */
+  public static Expr of(ModelReader reader, String text) {
+    return reader
+        .read(new Source("value", "param _value = " + text.strip() + "\n_x(_n+1) = _value"))
+        .system()
+        .orElseThrow()
+        .parameters()
+        .getFirst()
+        .value();
+  }
+
+  /** By name, of those texts that have a value. */
+  public static Map<String, Expr> of(ModelReader reader, Map<String, String> texts) {
+    var formulas = new HashMap<String, Expr>();
+    texts.forEach(
+        (name, text) -> reader.constant(text).ifPresent(_ -> formulas.put(name, of(reader, text))));
+    return formulas;
+  }
+}
