@@ -105,6 +105,13 @@ final class OrbitsCommand implements Callable<Integer> {
         console.tell(
             "lagoon: warning: the search reached its limit, so it may well have missed some\n");
       }
+      if (found.boundaryLeftOut()) {
+        console.tell(
+            "lagoon: warning: unstable orbits in which some variables are 0 are left out: each of"
+                + " the 2^"
+                + instance.reaches().size()
+                + " sets of absent species may have its own\n");
+      }
       return found.orbits();
     } catch (ModelException mistake) {
       console.tell(mistake.diagnostic().render(instance.system().source()));

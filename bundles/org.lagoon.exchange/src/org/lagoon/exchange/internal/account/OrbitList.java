@@ -114,7 +114,10 @@ public record OrbitList(DifferenceSystem system, long period, List<Orbit> orbits
         + (more > 0 ? "and " + more + " more, which --json lists\n" : "")
         + (orbit.isolated()
             ? ""
-            : "A multiplier is 1: this is a bifurcation, or one of infinitely many such orbits.\n");
+            : "A multiplier is 1: this is a bifurcation, or one of infinitely many such orbits.\n")
+        + (orbit.oneSided()
+            ? "It lies on a jump or a corner, and these multipliers hold on one side only.\n"
+            : "");
   }
 
   private static String complex(Orbit.Multiplier value) {

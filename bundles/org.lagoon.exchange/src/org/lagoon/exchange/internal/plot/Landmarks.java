@@ -53,6 +53,9 @@ public record Landmarks(List<Orbit> orbits, boolean possible, String remark) {
         var found =
             OrbitSearch.of(code.get(), instance, (int) period, BUDGET / count, _ -> progress.run());
         orbits.addAll(found.orbits());
+        if (found.boundaryLeftOut()) {
+          remark = "Unstable orbits in which some variables are 0 are too many to mark.";
+        }
         remark = found.cutShort() ? "Some marks may be missing: the search was cut short." : remark;
       }
     } catch (ModelException mistake) {

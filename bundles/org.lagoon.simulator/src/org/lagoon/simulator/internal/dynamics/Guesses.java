@@ -3,7 +3,9 @@ package org.lagoon.simulator.internal.dynamics;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lagoon.core.internal.expression.Evaluator;
@@ -17,8 +19,17 @@ final class Guesses {
   private static final int SHORT_RUN = 60;
   private static final int LONG_RUN = 1500;
 
-  /** With more variables, the sets of absent species are drawn rather than taken in turn. */
+  /** With more variables, the sets of absent species are too many to try them all. */
   private static final int LISTED = 10;
+
+  /** With more, the rounds draw such sets rather than take them in turn. */
+  private static final int TOURED = 6;
+
+  /** A species that a run leaves below this share of its largest size may be dying out. */
+  private static final double RARE = 1e-4;
+
+  private static final int PAIRS = 150;
+  private static final double TRACE = 1e-40;
 
   private final Window state;
   private final TangentStep step;
@@ -31,6 +42,11 @@ final class Guesses {
   /** For each variable, sizes that it has been seen to take. */
   private final List<List<Double>> seen = new ArrayList<>();
 
+  /** For each variable, sizes at which it has been seen to stand still. */
+  private final List<List<Double>> steady = new ArrayList<>();
+
+  private final Nullclines nullclines;
+  private final List<Optional<Angle>> angles;
   private final boolean[] signed;
   private final Scales scales;
 
@@ -42,6 +58,12 @@ final class Guesses {
     this.variables = instance.reaches().size();
     this.signed = new boolean[variables];
     IntStream.range(0, variables).forEach(_ -> seen.add(new ArrayList<>()));
+    IntStream.range(0, variables).forEach(_ -> steady.add(new ArrayList<>()));
+    this.nullclines = new Nullclines(state, step, effort);
+    this.angles =
+        instance.system().equations().stream()
+            .map(equation -> Angle.of(equation.next(), instance.parameters()))
+            .toList();
     var evaluator = new Evaluator(instance.parameters());
     for (Start start : instance.starts()) {
       state.moveTo(0);
@@ -59,22 +81,51 @@ final class Guesses {
       drawn(new BitSet()).load(state, 0);
       note(run(SHORT_RUN));
     }
+    for (int i = 0; i < Math.min(SURVEYS, 2 * SURVEYS / variables); i++) {
+      surveyNullclines();
+    }
     this.scales =
         new Scales(
-            signed, seen.stream().mapToDouble(sizes -> Math.min(1, median(sizes))).toArray());
+            signed, IntStream.range(0, variables).mapToDouble(this::floor).toArray(), angles);
   }
 
-  private static double median(List<Double> sizes) {
-    return sizes.stream().sorted().skip(sizes.size() / 2).findFirst().orElse(1.0);
+  /** Notes where each variable stands still, given the others, and what a run from there does. */
+  private void surveyNullclines() {
+    double[] levels = anyLevels();
+    for (int pass = 0; pass < 3; pass++) {
+      for (int variable = 0; variable < variables; variable++) {
+        if (moveToNullcline(levels, variable, true) && pass == 2) {
+          steady.get(variable).add(Math.abs(levels[variable]));
+        }
+      }
+    }
+    steadyAt(levels).load(state, 0);
+    note(run(SHORT_RUN));
+  }
+
+  /** The size against which a signed variable near 0 is measured. */
+  private double floor(int variable) {
+    return steady.get(variable).isEmpty()
+        ? Math.min(1, quantile(seen.get(variable), 0.5))
+        : quantile(steady.get(variable), 0.25);
+  }
+
+  private static double quantile(List<Double> sizes, double share) {
+    return sizes.stream().sorted().skip((long) (share * sizes.size())).findFirst().orElse(1.0);
   }
 
   Scales scales() {
     return scales;
   }
 
-  /** The number of rounds in which every set of absent species comes up. */
+  /** The number of rounds in which every set of absent species comes up, if there are few. */
   int tour() {
-    return 2 << Math.min(variables, LISTED);
+    return 2 << Math.min(variables, TOURED);
+  }
+
+  /** Whether there is a guess for every set of absent species. */
+  boolean triesAllFaces() {
+    return variables <= LISTED;
   }
 
   /** The states from time 0, until the steps or the numbers run out. */
@@ -90,8 +141,20 @@ final class Guesses {
       }
       states.add(step.values().clone());
       state.advance(step.values());
+      if (!triesAllFaces()) {
+        dropTraces();
+      }
     }
     return states;
+  }
+
+  /** Among many species some always dwindle, and steps beyond a double's range are slow. */
+  private void dropTraces() {
+    for (int variable = 0; variable < variables; variable++) {
+      if (Math.abs(state.get(variable).toDouble()) < TRACE) {
+        state.set(variable, Window.ZERO);
+      }
+    }
   }
 
   private List<Wide[]> note(List<Wide[]> states) {
@@ -107,17 +170,39 @@ final class Guesses {
     return states;
   }
 
-  /** The guesses of one round. Some are variations on the loops that have closed so far. */
-  List<Loop> round(int number, List<Loop> closed) {
+  /**
+   * The guesses of one round. Some are variations on the loops that have closed so far.
+   *
+   * @param inside whether orbits that lack a species are wanted only if they attract
+   */
+  List<Loop> round(int number, List<Loop> closed, boolean inside) {
     var guesses = new ArrayList<Loop>();
     if (number == 0) {
       guesses.add(new Loop(variables, period, _ -> Window.ZERO));
       histories.forEach(states -> guesses.addAll(stretches(states)));
+      guesses.addAll(faces());
+    }
+    if (number % variables == 0) {
+      Loop balanced = onNullclines(closed);
+      guesses.add(balanced);
+      balanced.load(state, 0);
+      guesses.addAll(stretches(run(SHORT_RUN)));
     }
     Loop drawn = drawn(absent(number));
+    if (inside) {
+      guesses.addAll(number % 4 == 0 ? List.of(drawn) : List.of());
+      Loop trace = drawn(new BitSet());
+      drawn
+          .with(e -> drawn.get(e).signum() != 0 ? drawn.get(e) : trace.get(e).times(Wide.of(RARE)))
+          .load(state, 0);
+      guesses.addAll(survivors(run(number % 8 < 2 ? LONG_RUN : 3 * SHORT_RUN)));
+      return guesses;
+    }
     guesses.add(drawn);
     drawn.load(state, 0);
-    guesses.addAll(stretches(run(random.nextInt(8) == 0 ? LONG_RUN : SHORT_RUN)));
+    List<Wide[]> states = run(random.nextInt(8) == 0 ? LONG_RUN : SHORT_RUN);
+    guesses.addAll(stretches(states));
+    guesses.addAll(survivors(states));
     if (!closed.isEmpty()) {
       Loop known = closed.get(random.nextInt(closed.size()));
       // Under weak forcing, a cycle has relatives that are the same but for their phase.
@@ -134,12 +219,110 @@ final class Guesses {
     return guesses;
   }
 
+  /** A steady guess for each set of absent species, or with many, for all, one and two present. */
+  private List<Loop> faces() {
+    double[] usual =
+        IntStream.range(0, variables)
+            .mapToDouble(v -> quantile((steady.get(v).isEmpty() ? seen : steady).get(v), 0.5))
+            .toArray();
+    Loop all = steadyAt(usual);
+    var present = new ArrayList<IntPredicate>();
+    if (triesAllFaces()) {
+      IntStream.range(1, 1 << variables).forEach(set -> present.add(v -> (set >> v & 1) == 1));
+    } else {
+      present.add(_ -> true);
+      for (int i = 0; i < variables + PAIRS; i++) {
+        int first = i % variables;
+        int second = (first + i / variables) % variables;
+        present.add(v -> v == first || v == second);
+      }
+    }
+    return present.stream()
+        .map(has -> all.with(e -> has.test(all.variable(e)) ? all.get(e) : Window.ZERO))
+        .toList();
+  }
+
+  /** The end of a run, without the species that seem to be dying out. */
+  private List<Loop> survivors(List<Wide[]> states) {
+    if (states.size() < SHORT_RUN) {
+      return List.of();
+    }
+    Loop end = stretch(states, states.size() - period);
+    var dying = new BitSet();
+    for (int variable = 0; variable < variables; variable++) {
+      Wide last = states.getLast()[variable];
+      Wide earlier = states.get(states.size() - 1 - period)[variable];
+      Wide limit = last.over(Wide.of(RARE));
+      int v = variable;
+      dying.set(
+          v,
+          Window.exceeds(earlier, last.times(Wide.of(1 + 1e-9)))
+              && states.stream().anyMatch(values -> Window.exceeds(values[v], limit)));
+    }
+    return List.of(end.with(e -> dying.get(end.variable(e)) ? Window.ZERO : end.get(e)));
+  }
+
+  /** A steady guess of any size: a known orbit with one variable moved, or all moved in turn. */
+  private Loop onNullclines(List<Loop> closed) {
+    if (!closed.isEmpty() && (variables > LISTED || random.nextBoolean())) {
+      Loop known = closed.get(random.nextInt(closed.size()));
+      double[] levels =
+          IntStream.range(0, variables).mapToDouble(v -> known.at(v, 0).toDouble()).toArray();
+      moveToNullcline(levels, random.nextInt(variables), random.nextBoolean());
+      return steadyAt(levels);
+    }
+    double[] levels = anyLevels();
+    int first = random.nextInt(variables);
+    for (int i = 0; i < 2 * variables - 1; i++) {
+      moveToNullcline(levels, (first + i) % variables, random.nextInt(3) == 0);
+    }
+    return steadyAt(levels);
+  }
+
+  /** The usual sizes, or far larger ones, from which a population can fall to its capacity. */
+  private double[] anyLevels() {
+    boolean far = random.nextBoolean();
+    return IntStream.range(0, variables)
+        .mapToDouble(
+            v ->
+                far && angles.get(v).isEmpty()
+                    ? Math.pow(10, random.nextDouble(-15, 18))
+                    : value(v))
+        .toArray();
+  }
+
+  /**
+   * Gives one variable a level at which some variable stands still, and says whether there is one.
+   *
+   * @param own whether that has to be the variable itself
+   */
+  private boolean moveToNullcline(double[] levels, int variable, boolean own) {
+    int sign = signed[variable] && random.nextInt(3) == 0 ? -1 : 1;
+    List<Nullclines.Crossing> crossings =
+        angles.get(variable).isPresent()
+            ? List.of()
+            : nullclines
+                .along(variable, levels, random.nextInt(period), random.nextDouble(), sign)
+                .stream()
+                .filter(crossing -> !own || crossing.of() == variable)
+                .toList();
+    levels[variable] =
+        crossings.isEmpty()
+            ? value(variable)
+            : crossings.get(random.nextInt(crossings.size())).level();
+    return !crossings.isEmpty();
+  }
+
+  private Loop steadyAt(double[] levels) {
+    return new Loop(variables, period, e -> Wide.of(levels[e % variables]));
+  }
+
   /** Every other round has all species. */
   private BitSet absent(int round) {
     if (round % 2 == 0) {
       return new BitSet();
     }
-    if (variables <= LISTED) {
+    if (variables <= TOURED) {
       return BitSet.valueOf(new long[] {round / 2 % (1 << variables)});
     }
     var absent = new BitSet();
@@ -149,7 +332,7 @@ final class Guesses {
   }
 
   private Loop drawn(BitSet absent) {
-    boolean steady = random.nextInt(3) == 0;
+    boolean level = random.nextInt(3) == 0;
     // A model with stages or long lags can skip generations.
     boolean gaps = random.nextInt(8) == 0;
     double stretch = random.nextInt(4) == 0 ? Math.pow(10, random.nextDouble(-6, 6)) : 1;
@@ -160,11 +343,16 @@ final class Guesses {
         e ->
             absent.get(e % variables) || (gaps && random.nextBoolean())
                 ? Window.ZERO
-                : Wide.of(stretch * (steady ? levels[e % variables] : value(e % variables))));
+                : Wide.of(stretch * (level ? levels[e % variables] : value(e % variables))));
   }
 
   private double value(int variable) {
-    List<Double> sizes = seen.get(variable);
+    Optional<Angle> angle = angles.get(variable);
+    if (angle.isPresent()) {
+      return angle.get().start().toDouble() + random.nextDouble() * angle.get().turn().toDouble();
+    }
+    List<Double> sizes =
+        (steady.get(variable).isEmpty() || random.nextBoolean() ? seen : steady).get(variable);
     double size = sizes.isEmpty() ? 1 : sizes.get(random.nextInt(sizes.size()));
     double spread = random.nextInt(3) == 0 ? 2 : 0.4;
     return (random.nextInt(8) == 0 ? 1 : size)

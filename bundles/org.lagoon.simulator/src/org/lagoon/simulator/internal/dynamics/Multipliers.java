@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.hipparchus.exception.MathIllegalStateException;
 import org.hipparchus.linear.MatrixUtils;
@@ -20,8 +21,13 @@ final class Multipliers {
 
   private Multipliers() {}
 
-  /** Largest first. There are none if a derivative is missing or beyond the range of a double. */
-  static List<Multiplier> of(Loop loop, Window state, TangentStep step) {
+  /**
+   * Largest first. There are none if a derivative is missing or beyond the range of a double.
+   *
+   * @param error the share by which the derivative's entries are disturbed, to see what that does
+   */
+  static List<Multiplier> of(Loop loop, Window state, TangentStep step, double error) {
+    var random = new Random(1);
     int size = state.size();
     var monodromy = new Wide[size][size];
     for (int column = 0; column < size; column++) {
@@ -40,7 +46,9 @@ final class Multipliers {
                 .toArray(Wide[]::new));
       }
       for (int row = 0; row < size; row++) {
-        monodromy[row][column] = step.direction().get(row).over(unit(state, row));
+        Wide disturbance = Wide.of(1 + error * random.nextDouble(-1, 1));
+        monodromy[row][column] =
+            step.direction().get(row).over(unit(state, row)).times(disturbance);
       }
     }
     try {

@@ -10,15 +10,20 @@ import org.lagoon.core.internal.number.Wide;
  * @param values for each variable, its values from time 0 over one period
  * @param multipliers over one period, largest first; none if the model has no derivative there
  * @param isolated whether it is clear that no other orbit of this period is arbitrarily near
+ * @param oneSided whether it lies on a jump or a corner, beyond which the multipliers do not hold
  */
 public record Orbit(
-    List<List<Wide>> values, List<Multiplier> multipliers, Stability stability, boolean isolated) {
+    List<List<Wide>> values,
+    List<Multiplier> multipliers,
+    Stability stability,
+    boolean isolated,
+    boolean oneSided) {
 
   /** What the multipliers say of solutions that start nearby. */
   public enum Stability {
     STABLE,
     UNSTABLE,
-    /** The largest modulus is 1, as far as rounding can tell, or there are no multipliers. */
+    /** The largest modulus is 1, as far as rounding can tell, or the multipliers do not tell. */
     UNDECIDED;
 
     public String word() {

@@ -1,11 +1,14 @@
 package org.lagoon.simulator.internal.dynamics;
 
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntConsumer;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.lagoon.core.internal.number.Numerals;
 import org.lagoon.core.internal.system.Instance;
@@ -28,37 +31,55 @@ public final class OrbitSearch {
   /** A continuum is shown by a few of its members. */
   private static final int MOST_VAGUE = 3;
 
+  /** With too many sets of absent species to try, more such unstable orbits are not listed. */
+  private static final int MOST_ON_BOUNDARY = 100;
+
   private static final double SAME = 1e-8;
 
   /**
    * What a search has found.
    *
    * @param cutShort whether it ran out of budget while there could well be more
+   * @param boundaryLeftOut whether unstable orbits that lack some of the variables are left out
    */
-  public record Found(List<Orbit> orbits, boolean cutShort) {}
+  public record Found(List<Orbit> orbits, boolean cutShort, boolean boundaryLeftOut) {}
 
   private final int period;
   private final int forcing;
-  private final Window state;
-  private final TangentStep step;
   private final Effort effort;
   private final Guesses guesses;
   private final Scales scales;
+  private final Shooting shooting;
+  private final Shooting linearShooting;
+  private final Thresholds thresholds;
+  private final StabilityCheck stability;
 
   /** With those of a shorter period, since cycles branch off them. */
-  private final List<Root> roots = new ArrayList<>();
+  private final List<Loop> closed = new ArrayList<>();
+
+  /** The same, by the species that they lack. */
+  private final Map<BitSet, List<Root>> roots = new HashMap<>();
 
   private final Map<Loop, Orbit> orbits = new TreeMap<>(Loop::compare);
+
+  /** Of the roots of this period, and of those of a shorter one, how many are not isolated. */
+  private final int[] vague = new int[2];
+
+  private int unstableOnBoundary;
 
   private OrbitSearch(
       TangentCode code, Instance instance, int period, long budget, IntConsumer progress) {
     this.period = period;
     this.forcing = (int) Forcing.period(instance.system(), instance.parameters()).orElseThrow();
-    this.state = new Window(instance.reaches());
-    this.step = new TangentStep(code, instance, state);
+    var state = new Window(instance.reaches());
+    var step = new TangentStep(code, instance, state);
     this.effort = new Effort(budget, () -> progress.accept(orbits.size()));
     this.guesses = new Guesses(instance, period, state, step, effort);
     this.scales = guesses.scales();
+    this.shooting = new Shooting(state, step, scales, effort);
+    this.linearShooting = new Shooting(state, step, scales.allLinear(), effort);
+    this.thresholds = new Thresholds(instance, effort);
+    this.stability = new StabilityCheck(state, step, scales, effort);
   }
 
   /** Why a search is out of reach, if it is. */
@@ -89,40 +110,105 @@ public final class OrbitSearch {
   }
 
   private Found search() {
-    var shooting = new Shooting(state, step, scales, effort);
     int end = Math.max(FEWEST_ROUNDS, 3 * guesses.tour());
     for (int round = 0; round < end; round++) {
       if (effort.isSpent() || orbits.size() >= MOST_ORBITS) {
-        return new Found(List.copyOf(orbits.values()), true);
+        return found(true);
       }
-      for (Loop guess : guesses.round(round, roots.stream().map(Root::loop).toList())) {
-        Optional<Root> root = shooting.close(guess).filter(this::isNew);
-        if (root.isPresent()) {
-          add(root.get());
+      for (Loop guess : guesses.round(round, closed, leavesBoundaryOut())) {
+        if (shooting.close(guess).filter(this::add).isPresent()) {
           end = Math.max(end, 4 * round + FEWEST_ROUNDS);
         }
       }
     }
-    return new Found(List.copyOf(orbits.values()), false);
+    return found(false);
   }
 
-  private boolean isNew(Root root) {
-    Loop units = scales.units(root.loop());
-    effort.spend(30L * roots.size() * period / forcing);
-    boolean repeats = repeatsSooner(root);
-    int vague = 0;
-    for (Root known : roots) {
-      double tolerance = Math.max(SAME, root.doubt() + known.doubt());
+  private boolean leavesBoundaryOut() {
+    return !guesses.triesAllFaces() && unstableOnBoundary > MOST_ON_BOUNDARY;
+  }
+
+  private Found found(boolean cutShort) {
+    return new Found(
+        orbits.values().stream()
+            .filter(orbit -> !(leavesBoundaryOut() && isUnstableOnBoundary(orbit)))
+            .toList(),
+        cutShort,
+        leavesBoundaryOut());
+  }
+
+  private static boolean isUnstableOnBoundary(Orbit orbit) {
+    long absent = IntStream.range(0, orbit.values().size()).filter(orbit::lacks).count();
+    return orbit.stability() == Orbit.Stability.UNSTABLE
+        && absent > 0
+        && absent < orbit.values().size();
+  }
+
+  /** Takes a loop that closes, and says whether it is a reason to search on. */
+  private boolean add(Loop loop) {
+    Root near = isKnown(loop, 0) ? null : shooting.root(loop).orElse(null);
+    if (near == null) {
+      return false;
+    }
+    Thresholds.Checked checked =
+        thresholds.check(near.loop(), scales.units(near.loop()), near.accuracy()).orElse(null);
+    if (checked == null || isKnown(checked.loop(), 0)) {
+      return false;
+    }
+    // Rounding can take the step from a threshold itself to the wrong side, and a logarithm
+    // cannot measure a value that ends there at 0.
+    Root measured =
+        !checked.onThreshold()
+            ? near
+            : (shooting.closes(checked.loop())
+                    ? shooting.root(checked.loop())
+                    : linearShooting.root(near.loop()))
+                .orElse(near);
+    var root = new Root(checked.loop(), measured.error());
+    int kind = repeatsSooner(root) ? 1 : 0;
+    if (isKnown(root.loop(), root.doubt())
+        || isKnownButForZeros(root)
+        || (!root.isIsolated() && vague[kind]++ >= MOST_VAGUE * guesses.tour() / 4)) {
+      return false;
+    }
+    closed.add(root.loop());
+    roots.computeIfAbsent(scales.absent(root.loop()), _ -> new ArrayList<>()).add(root);
+    if (kind == 1) {
+      return guesses.triesAllFaces() || scales.absent(root.loop()).isEmpty();
+    }
+    Loop first =
+        IntStream.range(0, period / forcing)
+            .mapToObj(turns -> root.loop().from(turns * forcing))
+            .min(Loop::compare)
+            .orElseThrow();
+    Orbit orbit = stability.orbit(measured, first, checked.onThreshold());
+    orbits.put(first, orbit);
+    unstableOnBoundary += isUnstableOnBoundary(orbit) ? 1 : 0;
+    return !(leavesBoundaryOut() && isUnstableOnBoundary(orbit));
+  }
+
+  private boolean isKnown(Loop loop, double doubt) {
+    return isKnown(loop, scales, known -> Math.max(SAME, doubt + known.doubt()));
+  }
+
+  /** In logarithms, each rounding of the 0 in the cycle of (x - 1)^2 looks like another cycle. */
+  private boolean isKnownButForZeros(Root root) {
+    return !root.isIsolated() && isKnown(root.loop(), scales.allLinear(), _ -> SAME);
+  }
+
+  private boolean isKnown(Loop loop, Scales measure, ToDoubleFunction<Root> tolerance) {
+    Loop units = measure.units(loop);
+    List<Root> others = roots.getOrDefault(scales.absent(loop), List.of());
+    effort.spend(30L * others.size() * period / forcing);
+    for (Root known : others) {
+      double within = tolerance.applyAsDouble(known);
       for (int shift = 0; shift < period; shift += forcing) {
-        if (scales.coincide(known.loop(), shift, root.loop(), units, tolerance)) {
-          return false;
+        if (measure.coincide(known.loop(), shift, loop, units, within)) {
+          return true;
         }
       }
-      if (!known.isIsolated() && repeatsSooner(known) == repeats) {
-        vague++;
-      }
     }
-    return root.isIsolated() || vague < MOST_VAGUE * guesses.tour() / 4;
+    return false;
   }
 
   private boolean repeatsSooner(Root root) {
@@ -132,31 +218,5 @@ public final class OrbitSearch {
     return IntStream.iterate(forcing, shift -> shift < period, shift -> shift + forcing)
         .anyMatch(
             shift -> period % shift == 0 && scales.coincide(loop, shift, loop, units, tolerance));
-  }
-
-  private void add(Root root) {
-    roots.add(root);
-    if (!repeatsSooner(root)) {
-      Loop loop =
-          IntStream.range(0, period / forcing)
-              .mapToObj(turns -> root.loop().from(turns * forcing))
-              .min(Loop::compare)
-              .orElseThrow();
-      List<Orbit.Multiplier> multipliers = Multipliers.of(loop, state, step);
-      effort.spendOnMatrix(2L * state.size());
-      orbits.put(
-          loop,
-          new Orbit(
-              loop.byVariable(), multipliers, stability(multipliers, root), root.isIsolated()));
-    }
-  }
-
-  private static Orbit.Stability stability(List<Orbit.Multiplier> multipliers, Root root) {
-    double excess = multipliers.isEmpty() ? 0 : multipliers.getFirst().modulus() - 1;
-    // Rounding splits a double multiplier of 1 by about 1e-8.
-    double margin = Math.max(1e-7, Math.min(root.doubt(), 1e-5));
-    return excess > margin
-        ? Orbit.Stability.UNSTABLE
-        : excess < -margin ? Orbit.Stability.STABLE : Orbit.Stability.UNDECIDED;
   }
 }

@@ -1,23 +1,65 @@
 package org.lagoon.simulator.internal.dynamics;
 
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
 import org.lagoon.core.internal.number.Wide;
 
 /**
  * How to measure each variable of a loop. One that keeps to positive values is measured in
- * logarithms, where 1e-40 and 1e-50 are far apart. One that takes both signs is measured plainly.
+ * logarithms, where 1e-40 and 1e-50 are far apart. One that takes both signs is measured linearly,
+ * and an {@link Angle} linearly and round its circle.
  */
 final class Scales {
-  private final boolean[] signed;
+  /** The unit, in {@link #allLinear}, of a species that is absent: far below any model's sizes. */
+  private static final double TRACE = 1e-33;
+
+  private final boolean[] linear;
   private final double[] floors;
+  private final List<Optional<Angle>> angles;
 
   /** A signed variable's unit is its largest size along a loop, but not less than its floor. */
-  Scales(boolean[] signed, double[] floors) {
-    this.signed = signed;
-    this.floors = floors;
+  Scales(boolean[] signed, double[] floors, List<Optional<Angle>> angles) {
+    this.linear = signed.clone();
+    this.floors = floors.clone();
+    this.angles = angles;
+    for (int variable = 0; variable < linear.length; variable++) {
+      Optional<Angle> angle = angles.get(variable);
+      if (angle.isPresent()) {
+        linear[variable] = true;
+        this.floors[variable] = Math.abs(angle.get().turn().toDouble());
+      }
+    }
   }
 
-  boolean isSigned(int variable) {
-    return signed[variable];
+  /** Scales without logarithms, in which a value can reach 0 and leave it. */
+  Scales allLinear() {
+    var all = new boolean[linear.length];
+    Arrays.fill(all, true);
+    var least = new double[linear.length];
+    Arrays.setAll(least, variable -> linear[variable] ? floors[variable] : TRACE);
+    return new Scales(all, least, angles);
+  }
+
+  boolean isLinear(int variable) {
+    return linear[variable];
+  }
+
+  Optional<Angle> angle(int variable) {
+    return angles.get(variable);
+  }
+
+  /** The species that a loop lacks. A variable that is measured linearly is none. */
+  BitSet absent(Loop loop) {
+    var absent = new BitSet();
+    absent.set(0, linear.length);
+    for (int entry = 0; entry < loop.size(); entry++) {
+      if (linear[loop.variable(entry)] || loop.get(entry).signum() != 0) {
+        absent.clear(loop.variable(entry));
+      }
+    }
+    return absent;
   }
 
   /** The unit of each entry. It is 0 for an absent species, which has to stay absent. */
@@ -29,22 +71,36 @@ final class Scales {
     }
     return loop.with(
         entry ->
-            signed[loop.variable(entry)]
+            linear[loop.variable(entry)]
                 ? Wide.of(largest[loop.variable(entry)])
                 : loop.get(entry));
   }
 
   /** How far a value is from another, given that one's unit. NaN or infinite if out of reach. */
   double gap(int variable, Wide value, Wide from, Wide unit) {
-    if (signed[variable]) {
-      return value.plus(from.negate()).over(unit).toDouble();
+    if (linear[variable]) {
+      Wide difference = value.plus(from.negate());
+      Optional<Angle> angle = angles.get(variable);
+      return (angle.isPresent() ? angle.get().shortest(difference) : difference)
+          .over(unit)
+          .toDouble();
     }
     return value.mantissa() == 0 && from.signum() == 0 ? 0 : value.over(from).log().toDouble();
   }
 
   /** The value that is this far from another. */
   Wide move(int variable, Wide from, Wide unit, double gap) {
-    return signed[variable] ? from.plus(unit.times(Wide.of(gap))) : from.times(Wide.of(gap).exp());
+    if (!linear[variable]) {
+      return from.times(Wide.of(gap).exp());
+    }
+    Wide moved = from.plus(unit.times(Wide.of(gap)));
+    Optional<Angle> angle = angles.get(variable);
+    return angle.isPresent() ? angle.get().wrap(moved) : moved;
+  }
+
+  /** The loop whose entries are these gaps from another's. */
+  Loop move(Loop loop, Loop units, double[] gaps, double share) {
+    return loop.with(e -> move(loop.variable(e), loop.get(e), units.get(e), share * gaps[e]));
   }
 
   /** Whether a loop, read from some time on, is another one, which has these units. */

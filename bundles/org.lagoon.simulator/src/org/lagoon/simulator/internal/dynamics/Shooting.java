@@ -1,8 +1,11 @@
 package org.lagoon.simulator.internal.dynamics;
 
+import java.util.Comparator;
 import java.util.Optional;
+import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.DecompositionSolver;
 import org.hipparchus.linear.LUDecomposition;
@@ -21,16 +24,40 @@ final class Shooting {
   private static final double CLOSED = 1e-11;
   private static final double ROUNDING = 1e-15;
   private static final double LONGEST_STEP = 5;
+  private static final Wide LOST = Wide.of(1e-8);
 
   /** Where rounding leaves a root this vague, it is a multiple one, or one of a continuum. */
   private static final double VAGUE = 1e-6;
 
   private static final double VAGUEST = 1e-3;
 
-  /** A loop that closes, and how far rounding may have left it from the true one. */
-  record Root(Loop loop, double doubt) {
+  /** An error too small to matter to a multiplier, unless that is near the unit circle. */
+  private static final double SHARP = 1e-11;
+
+  /** Enough to change how every part of a formula rounds, and too little to show its curvature. */
+  private static final double JITTER = 1e-9;
+
+  /**
+   * A loop that closes.
+   *
+   * @param error the furthest that rounding may have left it from the true one, entry by entry
+   */
+  record Root(Loop loop, RealVector error) {
+    double doubt() {
+      return error.getLInfNorm();
+    }
+
     boolean isIsolated() {
-      return doubt < VAGUE;
+      return doubt() < VAGUE;
+    }
+
+    boolean isSharp() {
+      return doubt() < SHARP;
+    }
+
+    /** How far the entries may be from a true root, which in a continuum is the nearest one. */
+    double accuracy() {
+      return doubt() < VAGUEST / 2 ? doubt() : CLOSED;
     }
   }
 
@@ -49,21 +76,67 @@ final class Shooting {
     this.effort = effort;
   }
 
-  Optional<Root> close(Loop guess) {
-    Trial trial = attempt(guess);
+  /** The loop that Newton's method leads to, if that closes. */
+  Optional<Loop> close(Loop guess) {
+    Trial trial = attempt(scales.move(guess, guess, new double[guess.size()], 0));
     for (int i = 0; i < ITERATIONS && trial.gaps.getNorm() > 0 && !effort.isSpent(); i++) {
       Optional<Trial> better = improve(trial);
-      if (better.isEmpty()) {
+      if (better.isEmpty() || isLosingSpecies(guess, trial, better.get())) {
         break;
       }
       trial = attempt(better.get().loop);
     }
-    if (!(trial.gaps.getNorm() < CLOSED) || effort.isSpent()) {
-      return Optional.empty();
+    return trial.gaps.getNorm() < CLOSED && !effort.isSpent() && hasDigits(trial.loop)
+        ? Optional.of(trial.loop)
+        : Optional.empty();
+  }
+
+  /** A value as small as 2^-1e17 is not changed by doubling it, and so seems to stand still. */
+  private static boolean hasDigits(Loop loop) {
+    return IntStream.range(0, loop.size()).allMatch(e -> Math.abs(loop.get(e).exponent()) < 1e12);
+  }
+
+  /** Where species cannot coexist, the steps take one toward 0 for ever and close nothing. */
+  private boolean isLosingSpecies(Loop guess, Trial before, Trial after) {
+    return after.gaps.getNorm() > 0.99 * before.gaps.getNorm()
+        && IntStream.range(0, guess.size())
+            .anyMatch(
+                e ->
+                    !scales.isLinear(guess.variable(e))
+                        && Window.exceeds(guess.get(e).times(LOST), after.loop.get(e))
+                        && Window.exceeds(before.loop.get(e), after.loop.get(e)));
+  }
+
+  boolean closes(Loop loop) {
+    return attempt(loop).gaps.getNorm() < CLOSED;
+  }
+
+  /** A closed loop with its error, unless rounding alone has closed it. */
+  Optional<Root> root(Loop loop) {
+    Trial trial = attempt(loop);
+    RealVector error = error(trial);
+    return Optional.of(new Root(tidy(trial, error.getLInfNorm()), error))
+        .filter(root -> !(root.isIsolated() ? isFlat(trial) : isMirage(root.loop)));
+  }
+
+  /** At 1e12, x + 2 + sin(x) is as good as x and has a slope, but so it is far around. */
+  private boolean isFlat(Trial trial) {
+    Loop loop = trial.loop;
+    for (int variable = 0; variable < step.values().length; variable++) {
+      double[] shifts = new double[loop.size()];
+      boolean present = false;
+      for (int time = 0; time < loop.period(); time++) {
+        shifts[loop.entry(variable, time)] = Math.PI / 20;
+        present |= loop.at(variable, time).signum() != 0;
+      }
+      if (present
+          && DoubleStream.of(-1, 1)
+              .mapToObj(share -> scales.move(loop, trial.units, shifts, share))
+              .allMatch(moved -> attempt(moved).gaps.getNorm() < 20 * CLOSED)) {
+        return true;
+      }
     }
-    double doubt = doubt(trial);
-    return Optional.of(new Root(tidy(trial, doubt), doubt))
-        .filter(root -> root.isIsolated() || !isMirage(root.loop));
+    return false;
   }
 
   /**
@@ -71,13 +144,14 @@ final class Shooting {
    * stays closed when a variable is scaled, and further on it opens gradually.
    */
   private boolean isMirage(Loop loop) {
+    double closed = CLOSED + 10 * attempt(loop).gaps.getNorm();
     return IntStream.range(0, step.values().length)
         .anyMatch(
             variable ->
                 DoubleStream.of(1.25, 0.8)
                     .anyMatch(
                         factor ->
-                            gap(loop, variable, 1 / factor) < CLOSED
+                            gap(loop, variable, 1 / factor) < closed
                                 && firstOpening(loop, variable, factor) < VAGUE));
   }
 
@@ -141,7 +215,7 @@ final class Shooting {
           effort.spendOnStep(state);
           for (int variable = 0; variable < step.values().length; variable++) {
             int row = loop.entry(variable, time + 1);
-            Wide per = scales.isSigned(variable) ? trial.units.get(row) : step.values()[variable];
+            Wide per = scales.isLinear(variable) ? trial.units.get(row) : step.values()[variable];
             slopes[row][column] =
                 per.signum() == 0 ? 0 : step.changes()[variable].over(per).toDouble();
             if (!Double.isFinite(slopes[row][column])) {
@@ -190,14 +264,8 @@ final class Shooting {
     double longest = Math.max(LONGEST_STEP, trial.gaps.getLInfNorm());
     double share = Math.min(1, longest / correction.getLInfNorm());
     for (int halving = 0; halving < HALVINGS; halving++, share /= 2) {
-      RealVector move = correction.mapMultiply(-share);
       Trial next =
-          attempt(
-              loop.with(
-                  e ->
-                      scales.move(
-                          loop.variable(e), loop.get(e), trial.units.get(e), move.getEntry(e))),
-              trial.units);
+          attempt(scales.move(loop, trial.units, correction.toArray(), -share), trial.units);
       if (next.gaps.getNorm() < (1 - share / 4) * trial.gaps.getNorm()) {
         return Optional.of(next);
       }
@@ -208,28 +276,61 @@ final class Shooting {
     return Optional.empty();
   }
 
-  private double doubt(Trial trial) {
-    double error = 10 * Math.max(ROUNDING, trial.gaps.getNorm());
-    effort.spendOnMatrix(trial.loop.size());
-    return slopes(trial)
-        .map(
-            slopes ->
-                solver(slopes)
-                    .map(solver -> Math.min(VAGUEST, error * solver.getInverse().getNormInfty()))
-                    .orElse(VAGUEST))
-        .orElse(error);
+  /** The move that the worst gaps of rounding's size would call for. */
+  private RealVector error(Trial trial) {
+    double gap = 10 * Math.max(noise(trial), trial.gaps.getNorm());
+    int size = trial.loop.size();
+    effort.spendOnMatrix(size);
+    Optional<RealMatrix> slopes = slopes(trial);
+    if (slopes.isEmpty()) {
+      return new ArrayRealVector(size, gap);
+    }
+    Optional<DecompositionSolver> solver = solver(slopes.get());
+    if (solver.isEmpty()) {
+      return new ArrayRealVector(size, VAGUEST);
+    }
+    RealMatrix inverse = solver.get().getInverse();
+    RealVector worstRow =
+        IntStream.range(0, size)
+            .mapToObj(inverse::getRowVector)
+            .max(Comparator.comparingDouble(RealVector::getL1Norm))
+            .orElseThrow();
+    RealVector move = inverse.operate(worstRow.map(Math::signum));
+    return move.mapMultiply(Math.min(gap, VAGUEST / move.getLInfNorm()));
   }
 
-  /** Turns the 1e-20 of a signed variable into the 0 that it stands for. */
+  /** The rounding in the gaps, which shows in their second differences. Larger ones are jumps. */
+  private double noise(Trial trial) {
+    var random = new Random(1);
+    double noise = ROUNDING;
+    for (int sample = 0; sample < 3; sample++) {
+      double[] shifts = random.doubles(trial.loop.size(), -1, 1).toArray();
+      RealVector sum = trial.gaps.mapMultiply(-2);
+      for (double share : new double[] {-JITTER, JITTER}) {
+        sum =
+            sum.add(attempt(scales.move(trial.loop, trial.units, shifts, share), trial.units).gaps);
+      }
+      noise = sum.getLInfNorm() < CLOSED ? Math.max(noise, sum.getLInfNorm()) : noise;
+    }
+    return noise;
+  }
+
+  /** Turns the 1e-20 of a signed variable into the 0 that it stands for, and 2 pi into 0 too. */
   private Loop tidy(Trial trial, double doubt) {
     Loop loop = trial.loop;
-    Wide small = Wide.of(doubt);
     Loop tidy =
         loop.with(
-            e ->
-                Window.exceeds(loop.get(e), trial.units.get(e).times(small))
-                    ? loop.get(e)
-                    : Window.ZERO);
+            e -> {
+              int variable = loop.variable(e);
+              Wide start = scales.angle(variable).map(Angle::start).orElse(Window.ZERO);
+              return Stream.of(start, Window.ZERO)
+                  .filter(
+                      to ->
+                          Math.abs(scales.gap(variable, to, loop.get(e), trial.units.get(e)))
+                              <= doubt)
+                  .findFirst()
+                  .orElse(loop.get(e));
+            });
     return attempt(tidy, trial.units).gaps.getNorm() <= trial.gaps.getNorm() + ROUNDING
         ? tidy
         : loop;
