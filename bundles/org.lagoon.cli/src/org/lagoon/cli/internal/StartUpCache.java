@@ -1,5 +1,7 @@
 package org.lagoon.cli.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.File;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -12,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.lagoon.core.internal.file.WholeFile;
 
 /**
  * The JVM's start-up cache of an unpacked archive. The launcher names the file, in a folder of the
@@ -64,7 +67,7 @@ public record StartUpCache(Path home, Path java, Path file) {
           PluginSources.delete(old);
         }
       }
-      Files.writeString(folder.resolve(STAMP), stamp);
+      WholeFile.writeOrDiscard(folder.resolve(STAMP), out -> out.write(stamp.getBytes(UTF_8)));
       return true;
     }
   }

@@ -5,14 +5,16 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
-import java.util.UUID;
+import java.util.Objects;
 
-/** Writes a file whole or not at all: beside its place first, and then moved there. */
+/** Writes a file whole or not at all: beside its place first, then synced and moved there. */
 public final class WholeFile {
   /** What to write. */
   @FunctionalInterface
@@ -50,14 +52,26 @@ public final class WholeFile {
     }
   }
 
+  /** If the finished file cannot take its place, it is kept beside it, and the message says so. */
   public static void write(Path file, Content content) throws FileProblem {
+    write(file, content, true);
+  }
+
+  /** As {@link #write}, for Lagoon's own folders, where a kept copy would be taken up as well. */
+  public static void writeOrDiscard(Path file, Content content) throws FileProblem {
+    write(file, content, false);
+  }
+
+  private static void write(Path file, Content content, boolean keep) throws FileProblem {
     requireWritable(file);
     try {
       if (Files.exists(file) && !Files.isRegularFile(file)) {
         // A device or a pipe cannot be replaced.
-        fill(file, content, StandardOpenOption.WRITE);
+        try (OutputStream out = Files.newOutputStream(file, StandardOpenOption.WRITE)) {
+          fill(out, content);
+        }
       } else {
-        replace(target(file), content);
+        replace(file, target(file), content, keep);
       }
     } catch (IOException e) {
       throw FileProblem.of("write", file, e);
@@ -74,19 +88,31 @@ public final class WholeFile {
       write(file, content);
       return;
     }
-    try (var spool =
-        FileChannel.open(
-            draft(target(file)),
-            StandardOpenOption.CREATE_NEW,
-            StandardOpenOption.READ,
-            StandardOpenOption.WRITE,
-            StandardOpenOption.DELETE_ON_CLOSE)) {
-      var out = new BufferedOutputStream(Channels.newOutputStream(spool), 1 << 16);
-      content.writeTo(out);
-      out.flush();
-      replace(target(file), Channels.newInputStream(spool.position(0))::transferTo);
+    try {
+      Path target = target(file);
+      try (FileChannel spool = TemporaryFile.unnamed(folder(target))) {
+        fill(Channels.newOutputStream(spool), content);
+        Content finished = out -> Channels.newInputStream(spool.position(0)).transferTo(out);
+        try {
+          replace(file, target, finished, true);
+        } catch (FileProblem alreadyKept) {
+          throw alreadyKept;
+        } catch (IOException failure) {
+          // The folder has gone, or has no room for the copy.
+          throw keepElsewhere(file, finished, failure);
+        }
+      }
     } catch (IOException e) {
       throw FileProblem.of("write", file, e);
+    }
+  }
+
+  /** Makes a new name in a folder outlast a power cut, where the system allows it. */
+  public static void syncFolder(Path folder) {
+    try (var channel = FileChannel.open(folder, StandardOpenOption.READ)) {
+      channel.force(true);
+    } catch (IOException _) {
+      // Windows and some shared disks cannot.
     }
   }
 
@@ -94,29 +120,98 @@ public final class WholeFile {
     return Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
   }
 
-  private static Path draft(Path target) {
-    return target.resolveSibling(".lagoon-" + UUID.randomUUID() + ".tmp");
+  private static Path folder(Path target) {
+    return Objects.requireNonNull(target.getParent());
   }
 
-  private static void replace(Path target, Content content) throws IOException {
-    Path draft = draft(target);
-    // For Ctrl-C, which skips finally blocks.
-    draft.toFile().deleteOnExit();
-    try {
-      fill(draft, content, StandardOpenOption.CREATE_NEW);
-      if (Files.exists(target)
-          && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-        Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+  private static void replace(Path file, Path target, Content content, boolean keep)
+      throws IOException {
+    TemporaryFile.clearAbandoned(folder(target));
+    try (var draft = new TemporaryFile(folder(target))) {
+      copyPermissions(target, draft.path());
+      fill(Channels.newOutputStream(draft.channel()), content);
+      draft.channel().force(true);
+      try {
+        rename(draft, target);
+      } catch (IOException failure) {
+        throw keep && Files.exists(draft.path())
+            ? kept(file, failure, keepBeside(target, draft))
+            : failure;
+      } finally {
+        syncFolder(folder(target));
       }
-      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(draft);
     }
   }
 
-  private static void fill(Path file, Content content, StandardOpenOption how) throws IOException {
-    try (var out = new BufferedOutputStream(Files.newOutputStream(file, how), 1 << 16)) {
-      content.writeTo(out);
+  private static void copyPermissions(Path target, Path draft) {
+    try {
+      Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+    } catch (IOException | UnsupportedOperationException _) {
+      // The file is new, or its disk has no such permissions.
     }
+  }
+
+  private static void rename(TemporaryFile draft, Path target) throws IOException {
+    try {
+      Files.move(draft.path(), target, StandardCopyOption.ATOMIC_MOVE);
+    } catch (IOException _) {
+      // Some shared disks rename no file that is open.
+      draft.channel().close();
+      Files.move(draft.path(), target, StandardCopyOption.ATOMIC_MOVE);
+    }
+  }
+
+  private static Path keepBeside(Path target, TemporaryFile draft) {
+    try {
+      return Files.move(draft.path(), freeName(folder(target), target));
+    } catch (IOException _) {
+      draft.keep();
+      return draft.path();
+    }
+  }
+
+  private static IOException keepElsewhere(Path file, Content finished, IOException failure) {
+    try {
+      Path copy = freeName(Files.createTempDirectory("lagoon-"), file);
+      writeOrDiscard(copy, finished);
+      return kept(file, failure, copy);
+    } catch (IOException _) {
+      return failure;
+    }
+  }
+
+  /** For rows.csv it is rows-kept.csv, or else rows-kept-2.csv, and so on. */
+  private static Path freeName(Path folder, Path file) {
+    String name = String.valueOf(file.getFileName());
+    String stem = name.replaceFirst("\\.\\w{1,10}$", "");
+    String extension = name.substring(stem.length());
+    // The name's length may be what the system refused.
+    String start = stem.replaceFirst("(?s)(.{50}).+", "$1") + "-kept";
+    Path free = folder.resolve(start + extension);
+    for (int number = 2; Files.exists(free, LinkOption.NOFOLLOW_LINKS); number++) {
+      free = folder.resolve(start + "-" + number + extension);
+    }
+    return free;
+  }
+
+  private static FileProblem kept(Path file, IOException failure, Path copy) {
+    // That is all that Windows says of a file that Excel holds.
+    String guess =
+        failure instanceof AccessDeniedException ? ", or another program has it open" : "";
+    String reason = FileProblem.of("write", file, failure).reason().replaceFirst("[.\\s]+$", "");
+    return new FileProblem("write", file, reason + guess + "; the result is kept as " + copy);
+  }
+
+  /** The content may close its stream, but the file must stay open until it is synced. */
+  private static void fill(OutputStream file, Content content) throws IOException {
+    var out =
+        new BufferedOutputStream(file, 1 << 16) {
+          @Override
+          public void close() throws IOException {
+            flush();
+          }
+        };
+    content.writeTo(out);
+    out.flush();
   }
 }

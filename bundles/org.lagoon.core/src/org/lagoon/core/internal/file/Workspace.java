@@ -1,5 +1,7 @@
 package org.lagoon.core.internal.file;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.net.URI;
 import java.nio.channels.FileChannel;
@@ -43,7 +45,8 @@ public record Workspace(Path folder) {
   /** Asks the workbench to come forward and open these files. */
   public void request(List<Path> files) throws IOException {
     String lines = files.stream().map(file -> file.toUri() + "\n").collect(Collectors.joining());
-    new TextFile(lines).write(inbox().resolve(UUID.randomUUID() + ".open"));
+    WholeFile.writeOrDiscard(
+        inbox().resolve(UUID.randomUUID() + ".open"), out -> out.write(lines.getBytes(UTF_8)));
   }
 
   /** Empties the inbox, and returns the files of each request. */

@@ -61,7 +61,8 @@ public record Installer(
       // Another install may have taken a name while this one waited.
       requireSound(archive);
       Optional<Path> replaced = installed(archive.name());
-      WholeFile.write(replaced.orElseGet(() -> freeFile(archive.name())), archive::writeTo);
+      WholeFile.writeOrDiscard(
+          replaced.orElseGet(() -> freeFile(archive.name())), archive::writeTo);
       return replaced.isPresent();
     } catch (IOException e) {
       throw FileProblem.of("install into", folder.path(), e);
@@ -78,6 +79,7 @@ public record Installer(
     try (FileChannel _ = lock()) {
       List<Problem> known = audit.apply(folder.load(builtIn, List.of()));
       Files.delete(jarOf(name));
+      WholeFile.syncFolder(folder.path());
       return audit.apply(folder.load(builtIn, List.of())).stream()
           .filter(problem -> !known.contains(problem))
           .toList();

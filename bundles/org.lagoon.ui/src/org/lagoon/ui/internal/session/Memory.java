@@ -148,7 +148,7 @@ public final class Memory {
   private static void write(Path file, WholeFile.Content content) {
     try {
       Files.createDirectories(file.getParent());
-      WholeFile.write(file, content);
+      WholeFile.writeOrDiscard(file, content);
     } catch (IOException e) {
       ILog.of(Memory.class).warn("Cannot write " + file, e);
     }
