@@ -1,8 +1,8 @@
 @echo off
 rem Starts Lagoon on Windows. LAGOON_JAVA_OPTS adds options for the JVM.
 rem Paths may have spaces, brackets, ampersands and exclamation marks. So they are always in quotes,
-rem and never go through call or delayed expansion. Every variable here starts with an underscore,
-rem since Java inherits them.
+rem and never stand in a call, or in a line with delayed expansion.
+rem Every variable here starts with an underscore, since Java inherits them.
 setlocal EnableExtensions DisableDelayedExpansion
 set "ERRORLEVEL="
 for %%d in ("%~dp0..") do set "_home=%%~fd"
@@ -43,6 +43,12 @@ set "_cache=%LOCALAPPDATA%\lagoon\start-up\%_place%\%_build%.aot"
 if not defined LOCALAPPDATA set "_cache="
 set "_use="
 if exist "%_cache%" set _use="-XX:AOTCache=%_cache%"
+
+rem cmd drops each caret outside quotes. With these, Lagoon puts it back or warns: see CmdCarets.
+set _LAGOON_ARGUMENTS=%*
+setlocal EnableDelayedExpansion
+set "_LAGOON_CMD_LINE=cmd: !CMDCMDLINE!"
+setlocal DisableDelayedExpansion
 
 rem Lagoon writes UTF-8. Without nul, chcp would eat what is piped into Lagoon.
 set "_page="

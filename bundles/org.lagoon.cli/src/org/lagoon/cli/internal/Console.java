@@ -59,6 +59,15 @@ public final class Console {
     return progress != null;
   }
 
+  Map<String, String> environment() {
+    return environment;
+  }
+
+  /** Says something that does not stop the command. */
+  void warn(String text) {
+    tell("lagoon: warning: " + text + "\n");
+  }
+
   PluginFolder pluginFolder() {
     return PluginFolder.of(environment);
   }

@@ -5,11 +5,11 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.lagoon.core.internal.file.FileProblem;
+import org.lagoon.core.internal.file.HomeFolder;
 import org.lagoon.core.internal.file.TextFile;
 import org.lagoon.core.internal.file.Workspace;
 import org.lagoon.core.internal.plugin.PluginFolder;
@@ -30,10 +30,7 @@ final class IdeCommand implements Callable<Integer> {
       names = "--workspace",
       paramLabel = "DIR",
       description = "The folder for new models, examples and settings. Default: ~/Lagoon.")
-  private Path folder =
-      Path.of(
-          Objects.requireNonNullElse(System.getenv("HOME"), System.getProperty("user.home")),
-          "Lagoon");
+  private Path folder = HomeFolder.of(System.getenv()).resolve("Lagoon");
 
   @Mixin private final PluginOptions plugins;
 

@@ -9,10 +9,10 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.lagoon.core.internal.Product;
 import org.lagoon.core.internal.file.FileProblem;
 import org.lagoon.core.internal.plugin.PluginFailure;
+import org.lagoon.core.internal.system.CallStack;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -73,10 +73,11 @@ public final class Lagoon implements Callable<Integer> {
     commands.setExecutionExceptionHandler((problem, _, _) -> status(console, problem));
     try {
       return commands.execute(
-          Stream.of(args).map(Usage::withoutLeadingDash).toArray(String[]::new));
-    } catch (OutOfMemoryError | StackOverflowError _) {
-      return report(
-          console, "out of memory; allow more with LAGOON_JAVA_OPTS=-Xmx8g", BAD_MODEL_OR_FILE);
+          CmdCarets.restore(List.of(args), console.environment(), console::warn).stream()
+              .map(Usage::withoutLeadingDash)
+              .toArray(String[]::new));
+    } catch (OutOfMemoryError | StackOverflowError error) {
+      return status(console, error);
     } finally {
       out.flush();
       console.finish();
@@ -95,8 +96,15 @@ public final class Lagoon implements Callable<Integer> {
     return new IdeCommand(console).call();
   }
 
-  private static int status(Console console, Exception problem) {
+  private static int status(Console console, Throwable problem) {
     return switch (problem) {
+      case OutOfMemoryError _ ->
+          report(
+              console, "out of memory; allow more with LAGOON_JAVA_OPTS=-Xmx8g", BAD_MODEL_OR_FILE);
+      case StackOverflowError _ -> report(console, CallStack.OVERFLOW, BAD_MODEL_OR_FILE);
+      // From another thread.
+      case Exception _ when problem.getCause() instanceof VirtualMachineError cause ->
+          status(console, cause);
       case Failure failure -> report(console, failure.text(), failure.status());
       case FileProblem _, PluginFailure _ ->
           report(console, String.valueOf(problem.getMessage()), BAD_MODEL_OR_FILE);

@@ -4,6 +4,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.nio.file.Path;
 import java.util.Locale;
+import org.lagoon.core.internal.system.CallStack;
 
 /** The entry point of {@code bin/lagoon}. */
 public final class Main {
@@ -25,6 +26,11 @@ public final class Main {
       System.exit(Lagoon.DONE);
     }
     StartUpCache.refresh();
-    System.exit(Lagoon.execute(console, args));
+    // On macOS a window needs the first thread, which has too small a stack for anything else.
+    boolean window = args.length == 0 || args[0].equals("ide");
+    System.exit(
+        window
+            ? Lagoon.execute(console, args)
+            : CallStack.onNewThread(() -> Lagoon.execute(console, args)));
   }
 }

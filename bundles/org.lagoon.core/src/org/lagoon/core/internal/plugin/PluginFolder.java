@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.lagoon.core.internal.file.FileProblem;
+import org.lagoon.core.internal.file.HomeFolder;
 
 /** The folder of a user's installed plug-ins, which the command line and the workbench share. */
 public record PluginFolder(Path path) {
@@ -26,7 +27,7 @@ public record PluginFolder(Path path) {
             Optional.ofNullable(environment.get(name))
                 .filter(text -> !text.isEmpty())
                 .map(Path::of);
-    Path home = variable.apply("HOME").orElse(Path.of(System.getProperty("user.home")));
+    Path home = HomeFolder.of(environment);
     Path data =
         variable
             .apply("XDG_DATA_HOME")

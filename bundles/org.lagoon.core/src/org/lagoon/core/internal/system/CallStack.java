@@ -1,0 +1,31 @@
+package org.lagoon.core.internal.system;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Supplier;
+
+/** The stack that a walk over a formula of {@link Limits#DEPTH} needs. */
+public final class CallStack {
+  /** What a user is told of a {@link StackOverflowError}. */
+  public static final String OVERFLOW =
+      "the call stack overflowed, as a very long or deeply nested formula can make it;"
+          + " allow more with LAGOON_JAVA_OPTS=-Xss512m";
+
+  private CallStack() {}
+
+  /**
+   * Does work on a new thread, and waits for it. That thread has the stack that -Xss asks for,
+   * which the first thread of a process on macOS has not.
+   */
+  public static <T> T onNewThread(Supplier<T> work) {
+    try {
+      return CompletableFuture.supplyAsync(work, Thread.ofPlatform().name("analysis")::start)
+          .join();
+    } catch (CompletionException wrapper) {
+      if (wrapper.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw wrapper.getCause() instanceof RuntimeException thrown ? thrown : wrapper;
+    }
+  }
+}
