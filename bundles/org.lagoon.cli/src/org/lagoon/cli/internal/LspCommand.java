@@ -3,6 +3,7 @@ package org.lagoon.cli.internal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import org.lagoon.lsp.internal.Connection;
 import org.lagoon.lsp.internal.Readers;
 import picocli.CommandLine.Command;
@@ -17,6 +18,12 @@ final class LspCommand implements Callable<Integer> {
   @SuppressWarnings("unused")
   @Option(names = "--stdio", description = "Changes nothing. Some editors always pass it.")
   private boolean stdio;
+
+  @Option(
+      names = "--clientProcessId",
+      paramLabel = "PID",
+      description = "The editor's process. The server ends when that does.")
+  private @Nullable Long editorProcess;
 
   @Mixin private final PluginOptions plugins;
 
@@ -36,7 +43,8 @@ final class LspCommand implements Callable<Integer> {
     return Connection.serve(
         System.in,
         console.out(),
-        line -> console.tell("lagoon: warning: " + line + "\n"),
-        new Readers(console.pluginFolder(), extra));
+        console::warn,
+        new Readers(console.pluginFolder(), extra),
+        editorProcess);
   }
 }

@@ -27,31 +27,37 @@ import org.eclipse.xtext.ide.server.concurrent.IRequestManager;
 import org.eclipse.xtext.resource.IResourceServiceProvider;
 import org.eclipse.xtext.resource.impl.ResourceServiceProviderRegistryImpl;
 import org.eclipse.xtext.workspace.WorkspaceConfig;
+import org.jspecify.annotations.Nullable;
 
 /** One editor's talk with the language server, from its first message to its last. */
 public final class Connection {
   private Connection() {}
 
   /**
-   * Serves until the editor says exit or closes the input, and returns the exit status.
+   * Serves until the editor says exit, closes the input or ends, and returns the exit status.
    *
    * @param log takes a line on each message that cannot be understood
+   * @param editorProcess the id of the editor's process, if it is known
    */
-  public static int serve(InputStream in, OutputStream out, Consumer<String> log, Readers readers) {
+  public static int serve(
+      InputStream in,
+      OutputStream out,
+      Consumer<String> log,
+      Readers readers,
+      @Nullable Long editorProcess) {
     // Xtext and LSP4J would log a stack trace for each request that is refused.
     Logger.getRootLogger().getLoggerRepository().setThreshold(Level.OFF);
     LogManager.getLogManager().reset();
 
     var requests = new Requests();
+    requests.endWith(editorProcess);
     var server = new LagServer(requests, readers);
     Guice.createInjector(Modules.override(new ServerModule()).with(parts(requests, readers)))
         .injectMembers(server);
     var json = new MessageJsonHandler(server.supportedMethods());
+    var outbox = new StreamMessageConsumer(new BufferedOutputStream(out), json);
     var editor =
-        new RemoteEndpoint(
-            new StreamMessageConsumer(new BufferedOutputStream(out), json),
-            ServiceEndpoints.toEndpoint(server),
-            Connection::answer);
+        new RemoteEndpoint(outbox, ServiceEndpoints.toEndpoint(server), Connection::answer);
     json.setMethodProvider(editor);
     server.connect(ServiceEndpoints.toServiceObject(editor, LanguageClient.class));
     Thread.ofPlatform()
@@ -61,7 +67,7 @@ public final class Connection {
         .start(
             () -> {
               int status = 1;
-              try (var inbox = new Inbox(in, json, editor, log)) {
+              try (var inbox = new Inbox(in, json, editor, outbox, log)) {
                 inbox.listen(editor);
                 status = 0;
               } finally {

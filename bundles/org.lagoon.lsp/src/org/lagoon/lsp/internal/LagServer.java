@@ -2,10 +2,11 @@ package org.lagoon.lsp.internal;
 
 import java.time.Duration;
 import java.util.List;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CodeAction;
@@ -27,6 +28,8 @@ import org.eclipse.lsp4j.DocumentHighlightParams;
 import org.eclipse.lsp4j.DocumentRangeFormattingParams;
 import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.DocumentSymbolParams;
+import org.eclipse.lsp4j.ExecuteCommandOptions;
+import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.InitializeParams;
@@ -39,7 +42,6 @@ import org.eclipse.lsp4j.PrepareRenameParams;
 import org.eclipse.lsp4j.PrepareRenameResult;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.ReferenceParams;
-import org.eclipse.lsp4j.RenameCapabilities;
 import org.eclipse.lsp4j.RenameOptions;
 import org.eclipse.lsp4j.RenameParams;
 import org.eclipse.lsp4j.SemanticTokens;
@@ -49,7 +51,6 @@ import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.ServerInfo;
 import org.eclipse.lsp4j.SetTraceParams;
 import org.eclipse.lsp4j.SymbolInformation;
-import org.eclipse.lsp4j.TextDocumentClientCapabilities;
 import org.eclipse.lsp4j.TextDocumentPositionParams;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.TextDocumentSyncOptions;
@@ -78,6 +79,7 @@ final class LagServer extends LanguageServerImpl {
   private final Requests requests;
   private final Drafts drafts;
   private final AtomicInteger waitingChanges = new AtomicInteger();
+  private volatile Capabilities editor = new Capabilities(new ClientCapabilities());
 
   LagServer(Requests requests, Readers readers) {
     this.requests = requests;
@@ -88,6 +90,10 @@ final class LagServer extends LanguageServerImpl {
   public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
     Refusal.required(params, "params");
     requests.begin();
+    requests.endWith(params.getProcessId());
+    editor =
+        new Capabilities(
+            Objects.requireNonNullElseGet(params.getCapabilities(), ClientCapabilities::new));
     requests.every(WATCH, () -> runBuildable(() -> after(drafts::look)));
     return super.initialize(params)
         .thenApply(
@@ -127,14 +133,11 @@ final class LagServer extends LanguageServerImpl {
     offered.setDocumentRangeFormattingProvider(true);
     offered.setSemanticTokensProvider(
         new SemanticTokensWithRegistrationOptions(Colours.legend(), true));
-    boolean prepares =
-        Optional.ofNullable(params.getCapabilities())
-            .map(ClientCapabilities::getTextDocument)
-            .map(TextDocumentClientCapabilities::getRename)
-            .map(RenameCapabilities::getPrepareSupport)
-            .orElse(false);
+    if (editor.needsCommandsForFixes()) {
+      offered.setExecuteCommandProvider(new ExecuteCommandOptions(List.of(FixCommand.ID)));
+    }
     offered.setRenameProvider(
-        prepares ? Either.forRight(new RenameOptions(true)) : Either.forLeft(true));
+        editor.preparesRename() ? Either.forRight(new RenameOptions(true)) : Either.forLeft(true));
     return offered;
   }
 
@@ -223,23 +226,36 @@ final class LagServer extends LanguageServerImpl {
   @Override
   protected List<Either<Command, CodeAction>> codeAction(
       CodeActionParams params, CancelIndicator cancelled) {
-    return Mistakes.fixes(drafts.get(params.getTextDocument()), params).stream()
-        .map(Either::<Command, CodeAction>forRight)
+    Draft draft = drafts.get(params.getTextDocument());
+    Stream<CodeAction> fixes = Mistakes.fixes(draft, params).stream();
+    if (editor.takesCodeActions()) {
+      return fixes.map(Either::<Command, CodeAction>forRight).toList();
+    }
+    return fixes
+        .filter(_ -> editor.needsCommandsForFixes())
+        .map(fix -> Either.<Command, CodeAction>forLeft(FixCommand.of(draft, fix)))
         .toList();
+  }
+
+  @Override
+  public CompletableFuture<@Nullable Object> executeCommand(ExecuteCommandParams params) {
+    return requests
+        .runRead(_ -> FixCommand.edit(params, editor, drafts))
+        .thenCompose(getLanguageClient()::applyEdit)
+        .<@Nullable Object>thenApply(_ -> null);
   }
 
   @Override
   protected Either<List<CompletionItem>, CompletionList> completion(
       CancelIndicator cancelled, CompletionParams params) {
     NameAt place = nameAt(params);
-    var proposals =
-        Proposals.suiting(getLanguageServerAccess().getInitializeParams().getCapabilities());
+    var proposals = new Proposals(editor);
     return Either.forRight(new CompletionList(proposals.at(place.draft(), place.offset())));
   }
 
   @Override
   protected @Nullable Hover hover(HoverParams params, CancelIndicator cancelled) {
-    return nameAt(params).hover().orElse(null);
+    return nameAt(params).hover(editor).orElse(null);
   }
 
   @Override
@@ -279,10 +295,7 @@ final class LagServer extends LanguageServerImpl {
   @SuppressWarnings("deprecation")
   public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(
       DocumentSymbolParams params) {
-    return requests.runRead(
-        _ ->
-            Symbols.of(
-                drafts.get(params.getTextDocument()), isHierarchicalDocumentSymbolSupport()));
+    return requests.runRead(_ -> Symbols.of(drafts.get(params.getTextDocument()), editor));
   }
 
   @Override

@@ -10,20 +10,28 @@ import org.eclipse.lsp4j.MarkupContent;
 import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.WorkspaceEdit;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.lagoon.core.internal.diagnostic.Span;
 import org.lagoon.dsl.internal.editing.Hover;
 import org.lagoon.dsl.internal.editing.Occurrences;
 
 /** What an editor can ask about the name at an offset. */
 record NameAt(Draft draft, int offset) {
-  /** Plain text, since Markdown would take a formula's stars for emphasis. */
-  Optional<org.eclipse.lsp4j.Hover> hover() {
+  Optional<org.eclipse.lsp4j.Hover> hover(Capabilities editor) {
     return Hover.at(draft.reading(), draft.checked().instance(), offset)
-        .map(
-            text ->
-                new org.eclipse.lsp4j.Hover(
-                    new MarkupContent(MarkupKind.PLAINTEXT, text),
-                    range(found().orElseThrow().here())));
+        .map(text -> verbatim(text, editor.hoverFormats(), range(found().orElseThrow().here())));
+  }
+
+  /** Plain text or else a block of code, since Markdown takes a formula's stars for emphasis. */
+  @SuppressWarnings("deprecation")
+  private static org.eclipse.lsp4j.Hover verbatim(String text, List<String> formats, Range range) {
+    if (formats.contains(MarkupKind.PLAINTEXT)) {
+      return new org.eclipse.lsp4j.Hover(new MarkupContent(MarkupKind.PLAINTEXT, text), range);
+    }
+    return formats.contains(MarkupKind.MARKDOWN)
+        ? new org.eclipse.lsp4j.Hover(new MarkupContent(MarkupKind.MARKDOWN, text.indent(4)), range)
+        : new org.eclipse.lsp4j.Hover(
+            List.of(Either.forRight(new org.eclipse.lsp4j.MarkedString("text", text))), range);
   }
 
   List<Location> definition() {

@@ -2,33 +2,17 @@ package org.lagoon.lsp.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import org.eclipse.lsp4j.ClientCapabilities;
-import org.eclipse.lsp4j.CompletionCapabilities;
 import org.eclipse.lsp4j.CompletionItem;
-import org.eclipse.lsp4j.CompletionItemCapabilities;
 import org.eclipse.lsp4j.CompletionItemKind;
 import org.eclipse.lsp4j.InsertTextFormat;
-import org.eclipse.lsp4j.TextDocumentClientCapabilities;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
-import org.jspecify.annotations.Nullable;
 import org.lagoon.core.internal.diagnostic.Edit;
 import org.lagoon.dsl.internal.editing.Completion;
 import org.lagoon.dsl.internal.editing.Completion.Proposal;
 import org.lagoon.dsl.internal.editing.Highlighting;
 
 /** Completion. An editor with snippets gets its caret placed between the brackets of a call. */
-record Proposals(boolean snippets) {
-  static Proposals suiting(@Nullable ClientCapabilities editor) {
-    return new Proposals(
-        Optional.ofNullable(editor)
-            .map(ClientCapabilities::getTextDocument)
-            .map(TextDocumentClientCapabilities::getCompletion)
-            .map(CompletionCapabilities::getCompletionItem)
-            .map(CompletionItemCapabilities::getSnippetSupport)
-            .orElse(false));
-  }
-
+record Proposals(Capabilities editor) {
   List<CompletionItem> at(Draft draft, int offset) {
     var items = new ArrayList<CompletionItem>();
     for (Proposal proposal :
@@ -37,13 +21,14 @@ record Proposals(boolean snippets) {
             .map(text -> Completion.at(text, offset, draft.responses()))
             .orElse(List.of())) {
       var item = new CompletionItem(proposal.name());
-      item.setKind(kind(proposal.role()));
+      item.setKind(editor.known(kind(proposal.role())));
       item.setDetail(proposal.signature());
       item.setDocumentation(proposal.description());
       // The model's own names come first, as in the workbench.
       item.setSortText(Integer.toString(1_000_000 + items.size()));
       String text = proposal.edit().replacement();
       if (proposal.caret() < text.length()) {
+        boolean snippets = editor.takesSnippets();
         item.setInsertTextFormat(snippets ? InsertTextFormat.Snippet : InsertTextFormat.PlainText);
         text =
             snippets

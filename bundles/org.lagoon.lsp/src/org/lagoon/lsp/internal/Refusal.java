@@ -4,6 +4,7 @@ import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.jspecify.annotations.Nullable;
+import org.lagoon.core.internal.system.CallStack;
 
 /** The errors that a request can get. An editor shows their sentences to its user. */
 final class Refusal {
@@ -27,8 +28,12 @@ final class Refusal {
   }
 
   static String defect(Throwable thrown) {
-    return thrown instanceof OutOfMemoryError || thrown instanceof StackOverflowError
-        ? "Lagoon is out of memory; allow more with LAGOON_JAVA_OPTS=-Xmx8g."
-        : "A defect in Lagoon stopped this; please report it with the model (" + thrown + ").";
+    return switch (thrown) {
+      case OutOfMemoryError _ ->
+          "Lagoon is out of memory; allow more with LAGOON_JAVA_OPTS=-Xmx8g.";
+      case StackOverflowError _ -> "Lagoon stopped this: " + CallStack.OVERFLOW + ".";
+      default ->
+          "A defect in Lagoon stopped this; please report it with the model (" + thrown + ").";
+    };
   }
 }

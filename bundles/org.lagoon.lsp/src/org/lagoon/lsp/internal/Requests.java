@@ -2,6 +2,7 @@ package org.lagoon.lsp.internal;
 
 import com.google.common.util.concurrent.MoreExecutors;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -17,6 +18,7 @@ import org.eclipse.xtext.util.CancelIndicator;
 import org.eclipse.xtext.xbase.lib.Functions.Function0;
 import org.eclipse.xtext.xbase.lib.Functions.Function1;
 import org.eclipse.xtext.xbase.lib.Functions.Function2;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Works through the editor's messages in their order, on one thread, between initialize and
@@ -101,6 +103,16 @@ final class Requests extends AbstractRequestManager {
         end(phase == Phase.SHUT_DOWN ? 0 : 1);
       }
     };
+  }
+
+  /** A process that cannot be seen may be outside the server's container, and is not watched. */
+  void endWith(@Nullable Number process) {
+    Optional.ofNullable(process)
+        .flatMap(id -> ProcessHandle.of(id.longValue()))
+        .ifPresent(
+            editor -> {
+              var _ = editor.onExit().thenRun(ending()::exit);
+            });
   }
 
   /** Only the first status counts. */

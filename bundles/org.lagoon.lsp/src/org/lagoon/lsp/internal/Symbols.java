@@ -14,21 +14,22 @@ import org.lagoon.dsl.internal.editing.Outline;
 final class Symbols {
   private Symbols() {}
 
-  static List<Either<SymbolInformation, DocumentSymbol>> of(Draft draft, boolean newer) {
+  static List<Either<SymbolInformation, DocumentSymbol>> of(Draft draft, Capabilities editor) {
     Positions positions = draft.positions();
     var symbols = new ArrayList<Either<SymbolInformation, DocumentSymbol>>();
     for (Outline.Item item : draft.workable().map(Outline::of).orElse(List.of())) {
       String name = item.kind() == Outline.Kind.HISTORY ? item.signature() : item.name();
+      SymbolKind kind = editor.known(kind(item));
       var whole = positions.range(item.whole());
-      var symbol = new DocumentSymbol(name, kind(item), whole, positions.range(item.span()));
+      var symbol = new DocumentSymbol(name, kind, whole, positions.range(item.span()));
       if (!item.signature().equals(name)) {
         symbol.setDetail(item.signature());
       }
       symbols.add(
-          newer
+          editor.takesSymbolTrees()
               ? Either.forRight(symbol)
               : Either.forLeft(
-                  new SymbolInformation(name, kind(item), new Location(draft.uri(), whole))));
+                  new SymbolInformation(name, kind, new Location(draft.uri(), whole))));
     }
     return symbols;
   }

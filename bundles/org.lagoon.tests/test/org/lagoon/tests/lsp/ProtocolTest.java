@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,6 +17,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The bytes on the pipes, from a client that waits for no answer and makes mistakes. */
 class ProtocolTest {
@@ -53,6 +56,14 @@ class ProtocolTest {
         "{'textDocument':{'uri':'untitled:a','version':1,'text':'" + text + "'}}");
   }
 
+  private static void send(Process server, String... messages) throws IOException {
+    for (String message : messages) {
+      String framed = "Content-Length: " + message.length() + "\r\n\r\n" + message;
+      server.getOutputStream().write(framed.replace('\'', '"').getBytes(ISO_8859_1));
+    }
+    server.getOutputStream().flush();
+  }
+
   /** All of the output must be messages. The input stays open if the last message is exit. */
   private Talk talk(String... messages) throws Exception {
     Path out = home.resolve("out");
@@ -60,11 +71,7 @@ class ProtocolTest {
     Process process =
         Editor.command(home).redirectOutput(out.toFile()).redirectError(log.toFile()).start();
     try {
-      for (String message : messages) {
-        String framed = "Content-Length: " + message.length() + "\r\n\r\n" + message;
-        process.getOutputStream().write(framed.replace('\'', '"').getBytes(ISO_8859_1));
-      }
-      process.getOutputStream().flush();
+      send(process, messages);
       if (!messages[messages.length - 1].equals(EXIT)) {
         process.getOutputStream().close();
       }
@@ -108,6 +115,83 @@ class ProtocolTest {
     assertTrue(talk.answer(6).get("result").isJsonNull());
     assertEquals(0, talk.status());
     assertEquals(1, talk.log().lines().count(), talk.log());
+  }
+
+  @Test
+  void brokenJsonAndWhatIsNoMessageAreAnsweredWithoutAnId() throws Exception {
+    Talk talk =
+        talk(
+            "{'jsonrpc':'2.0','id':9,'method':'shutdown'",
+            "",
+            "{id:9}",
+            request(9, "shutdown", "null") + "}",
+            "[]",
+            "7",
+            "{'jsonrpc':'2.0','id':{},'method':'shutdown'}",
+            INITIALIZE);
+    assertEquals(
+        List.of(-32700, -32700, -32700, -32700, -32600, -32600, -32600),
+        talk.messages().stream()
+            .filter(message -> message.get("id").isJsonNull())
+            .map(message -> message.getAsJsonObject("error").get("code").getAsInt())
+            .toList());
+    assertTrue(talk.answer(1).has("result"));
+  }
+
+  @Test
+  void everyServiceRefusesBadParametersWithTheirOwnCode() throws Exception {
+    var messages = new ArrayList<>(List.of(INITIALIZE, open("x(n+1) = y")));
+    for (String service :
+        "hover completion definition references documentHighlight prepareRename rename codeAction documentSymbol formatting rangeFormatting semanticTokens/full"
+            .split(" ", -1)) {
+      for (String params :
+          List.of(
+              "null",
+              "7",
+              "[]",
+              "{}",
+              "{'textDocument':'a'}",
+              "{'textDocument':{'uri':3}}",
+              PLACE.replace("'line':0", "'line':'top'"),
+              PLACE.replace("'line':0,", ""))) {
+        messages.add(request(messages.size(), "textDocument/" + service, params));
+      }
+    }
+    String range =
+        "{'textDocument':{'uri':'untitled:a'},'range':{'start':{'line':0,'character':0},'end':{'line':0,'character':0}}";
+    messages.add(request(messages.size(), "textDocument/codeAction", range + ",'context':7}"));
+    int end = messages.size();
+    messages.add(request(end, "$/unknown", "{}"));
+    messages.add(request(end + 1, "textDocument/hover", PLACE));
+    messages.add(open("param growth = 2 x(n+1) = grwth"));
+    messages.add(request(end + 2, "textDocument/codeAction", range + "}"));
+    Talk talk = talk(messages.toArray(String[]::new));
+    for (int id = 2; id < end; id++) {
+      assertEquals(-32602, talk.error(id), messages.get(id));
+    }
+    assertEquals(-32601, talk.error(end));
+    // This client has declared no markup, and no way to take a fix.
+    assertTrue(talk.answer(end + 1).toString().contains("\"language\":\"text\""));
+    assertEquals("[]", talk.answer(end + 2).get("result").toString());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--clientProcessId=PID", "--stdio --clientProcessId PID", "--stdio"})
+  void theServerEndsWithTheEditorsProcess(String flags) throws Exception {
+    Process editor = new ProcessBuilder("cat").start();
+    String id = Long.toString(editor.pid());
+    Process server = Editor.command(home, flags.replace("PID", id).split(" ", -1)).start();
+    try {
+      String named = flags.contains("PID") ? "null" : id;
+      send(server, request(1, "initialize", "{'processId':" + named + ",'capabilities':{}}"));
+      assertEquals('C', server.getInputStream().read());
+      editor.destroy();
+      assertTrue(server.waitFor(Editor.PATIENCE, SECONDS));
+      assertEquals(1, server.exitValue());
+    } finally {
+      editor.destroy();
+      server.destroyForcibly();
+    }
   }
 
   @Test

@@ -20,8 +20,11 @@ import java.util.concurrent.CompletableFuture;
 import java.util.regex.Pattern;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionCapabilities;
 import org.eclipse.lsp4j.CodeActionContext;
 import org.eclipse.lsp4j.CodeActionKind;
+import org.eclipse.lsp4j.CodeActionKindCapabilities;
+import org.eclipse.lsp4j.CodeActionLiteralSupportCapabilities;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.CompletionCapabilities;
 import org.eclipse.lsp4j.CompletionItem;
@@ -40,6 +43,7 @@ import org.eclipse.lsp4j.DocumentSymbolCapabilities;
 import org.eclipse.lsp4j.DocumentSymbolParams;
 import org.eclipse.lsp4j.FormattingOptions;
 import org.eclipse.lsp4j.Hover;
+import org.eclipse.lsp4j.HoverCapabilities;
 import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InsertTextFormat;
@@ -53,6 +57,7 @@ import org.eclipse.lsp4j.RenameCapabilities;
 import org.eclipse.lsp4j.RenameParams;
 import org.eclipse.lsp4j.SemanticTokensParams;
 import org.eclipse.lsp4j.SymbolKind;
+import org.eclipse.lsp4j.SymbolKindCapabilities;
 import org.eclipse.lsp4j.TextDocumentClientCapabilities;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextEdit;
@@ -91,6 +96,14 @@ class ServicesTest {
     text.setRename(new RenameCapabilities(true, false));
     text.setDocumentSymbol(new DocumentSymbolCapabilities());
     text.getDocumentSymbol().setHierarchicalDocumentSymbolSupport(true);
+    text.getDocumentSymbol()
+        .setSymbolKind(new SymbolKindCapabilities(List.of(SymbolKind.values())));
+    text.setHover(new HoverCapabilities(List.of("markdown", "plaintext"), false));
+    text.setCodeAction(new CodeActionCapabilities());
+    text.getCodeAction()
+        .setCodeActionLiteralSupport(
+            new CodeActionLiteralSupportCapabilities(
+                new CodeActionKindCapabilities(List.of(CodeActionKind.QuickFix))));
     var greeting = new InitializeParams();
     greeting.setCapabilities(new ClientCapabilities(null, text, null));
     greeting.setWorkspaceFolders(List.of(new WorkspaceFolder(home.toUri().toString(), "home")));
