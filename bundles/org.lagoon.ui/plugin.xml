@@ -109,14 +109,15 @@
     <key sequence="M1+W" commandId="org.lagoon.ui.close" schemeId="org.lagoon.ui.keys"/>
     <key sequence="F5" commandId="org.lagoon.ui.run" schemeId="org.lagoon.ui.keys"/>
     <key sequence="M2+F5" commandId="org.lagoon.ui.cancel" schemeId="org.lagoon.ui.keys"/>
-    <key sequence="M1+1" commandId="org.lagoon.ui.quickFix" schemeId="org.lagoon.ui.keys"/>
-    <key sequence="F3" commandId="org.lagoon.ui.definition" schemeId="org.lagoon.ui.keys"/>
-    <key sequence="F2" commandId="org.lagoon.ui.rename" schemeId="org.lagoon.ui.keys"/>
-    <key sequence="M1+/" commandId="org.lagoon.ui.comment" schemeId="org.lagoon.ui.keys"/>
-    <key sequence="M1+M2+F" commandId="org.lagoon.ui.format" schemeId="org.lagoon.ui.keys"/>
     <key sequence="F1" commandId="org.lagoon.ui.help" schemeId="org.lagoon.ui.keys"/>
     <key sequence="M1+Y" commandId="org.eclipse.ui.edit.redo" schemeId="org.lagoon.ui.keys"/>
     <key sequence="M1+Q" commandId="org.eclipse.ui.file.exit" schemeId="org.lagoon.ui.keys"/>
+    <!-- These act on the text, so only while the editor has the focus. -->
+    <key sequence="M1+1" commandId="org.lagoon.ui.quickFix" schemeId="org.lagoon.ui.keys" contextId="org.lagoon.ui.editing"/>
+    <key sequence="F3" commandId="org.lagoon.ui.definition" schemeId="org.lagoon.ui.keys" contextId="org.lagoon.ui.editing"/>
+    <key sequence="F2" commandId="org.lagoon.ui.rename" schemeId="org.lagoon.ui.keys" contextId="org.lagoon.ui.editing"/>
+    <key sequence="M1+/" commandId="org.lagoon.ui.comment" schemeId="org.lagoon.ui.keys" contextId="org.lagoon.ui.editing"/>
+    <key sequence="M1+M2+F" commandId="org.lagoon.ui.format" schemeId="org.lagoon.ui.keys" contextId="org.lagoon.ui.editing"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu">

@@ -19,8 +19,20 @@ final class RunningWorkbench implements BeforeAllCallback {
   }
 
   private static AutoCloseable start() {
+    // As Application does, but before the display is made.
+    System.setProperty("org.eclipse.swt.internal.SessionManagerDBus.disable", "true");
     var application = new Application();
-    Thread thread = Thread.ofPlatform().name("workbench").start(() -> application.start(null));
+    // On macOS the UI thread is the first of its process, and ignores -Xss.
+    Thread thread =
+        Thread.ofPlatform()
+            .name("workbench")
+            .stackSize(512 << 10)
+            .start(
+                () -> {
+                  // Eclipse takes the display that its thread already has.
+                  new LostWakeDisplay();
+                  application.start(null);
+                });
     while (!PlatformUI.isWorkbenchRunning() || PlatformUI.getWorkbench().isStarting()) {
       assertTrue(thread.isAlive(), "The workbench did not start");
       LockSupport.parkNanos(20_000_000);

@@ -1,8 +1,11 @@
 package org.lagoon.ui.internal;
 
+import java.util.Objects;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.swt.SWTError;
+import org.eclipse.swt.SWTException;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
@@ -20,11 +23,8 @@ public final class Application implements IApplication {
     try {
       Display.setAppName("Lagoon");
       display = PlatformUI.createDisplay();
-    } catch (SWTError | LinkageError problem) {
-      System.err.println(
-          problem instanceof SWTError
-              ? "lagoon: the display cannot be opened; check DISPLAY"
-              : "lagoon: the workbench needs GTK 3; install it (on Debian and Ubuntu, libgtk-3-0)");
+    } catch (SWTError | SWTException | LinkageError problem) {
+      System.err.println("lagoon: " + whyNoWindow(Platform.getOS(), problem));
       // Or Equinox would add a report of its own.
       System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
       return 1;
@@ -35,6 +35,17 @@ public final class Application implements IApplication {
     } finally {
       display.dispose();
     }
+  }
+
+  /** DISPLAY and GTK mean something only on Linux. */
+  public static String whyNoWindow(String system, Throwable problem) {
+    if (!system.equals(Platform.OS_LINUX)) {
+      return "the workbench cannot open a window: "
+          + Objects.requireNonNullElse(problem.getCause(), problem).getMessage();
+    }
+    return problem instanceof LinkageError
+        ? "the workbench needs GTK 3; install it (on Debian and Ubuntu, libgtk-3-0)"
+        : "the display cannot be opened; check DISPLAY";
   }
 
   @Override

@@ -61,7 +61,6 @@ public final class Commands extends AbstractHandler {
   }
 
   private static void inEditor(String command, ModelEditor editor) throws ExecutionException {
-    var text = new TextCommands(editor);
     switch (command) {
       case "close" -> editor.getSite().getPage().closeEditor(editor, true);
       case "run" -> run(editor);
@@ -75,6 +74,15 @@ public final class Commands extends AbstractHandler {
       case "exportXpp" ->
           XppFiles.askExport(
               editor.getSite().getShell(), Studio.of(editor.getSite()), editor.session());
+      default -> onText(command, editor);
+    }
+  }
+
+  /** The menu offers these while a view has the focus too. Undo must then reach the text. */
+  private static void onText(String command, ModelEditor editor) throws ExecutionException {
+    editor.getSite().getPage().activate(editor);
+    var text = new TextCommands(editor);
+    switch (command) {
       case "quickFix" -> text.quickFix();
       case "definition" -> text.goToDefinition();
       case "rename" -> text.rename();

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Set;
 import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.source.Annotation;
+import org.eclipse.jface.util.Util;
 import org.jspecify.annotations.Nullable;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
 import org.lagoon.core.internal.diagnostic.Span;
@@ -49,6 +50,6 @@ final class Marks {
         + (diagnostic.hint().isEmpty() ? "" : "\n" + diagnostic.hint())
         + (diagnostic.fixes().isEmpty()
             ? "\nF1 explains."
-            : "\nCtrl+1 offers a fix, and F1 explains.");
+            : "\n" + (Util.isMac() ? "Cmd" : "Ctrl") + "+1 offers a fix, and F1 explains.");
   }
 }

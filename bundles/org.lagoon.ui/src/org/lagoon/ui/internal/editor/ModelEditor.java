@@ -224,8 +224,13 @@ public final class ModelEditor extends AbstractTextEditor implements Session.Tex
 
   @Override
   public void reveal(Span span) {
-    int length = content.document.getLength();
     getSite().getPage().activate(this);
+    select(span);
+  }
+
+  @Override
+  public void select(Span span) {
+    int length = content.document.getLength();
     selectAndReveal(
         Math.min(span.start(), length),
         Math.min(span.end(), length) - Math.min(span.start(), length));

@@ -28,6 +28,7 @@ import org.eclipse.jface.text.source.SourceViewerConfiguration;
 import org.jspecify.annotations.Nullable;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
 import org.lagoon.core.internal.diagnostic.Span;
+import org.lagoon.core.internal.system.CallStack;
 import org.lagoon.core.internal.system.Instance;
 import org.lagoon.dsl.internal.editing.Hover;
 import org.lagoon.dsl.internal.editing.Occurrences;
@@ -167,7 +168,10 @@ final class ModelViewerConfiguration extends SourceViewerConfiguration {
     IHyperlinkDetector detector =
         (_, region, _) ->
             checked()
-                .flatMap(analysis -> Occurrences.at(analysis.reading(), region.getOffset()))
+                .flatMap(
+                    analysis ->
+                        CallStack.onNewThread(
+                            () -> Occurrences.at(analysis.reading(), region.getOffset())))
                 .flatMap(
                     found ->
                         found

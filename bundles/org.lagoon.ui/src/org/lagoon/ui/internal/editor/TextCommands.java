@@ -12,6 +12,7 @@ import org.eclipse.swt.graphics.Point;
 import org.lagoon.core.internal.diagnostic.Code;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
 import org.lagoon.core.internal.diagnostic.Span;
+import org.lagoon.core.internal.system.CallStack;
 import org.lagoon.dsl.internal.Reading;
 import org.lagoon.dsl.internal.editing.Comments;
 import org.lagoon.dsl.internal.editing.Formatter;
@@ -20,7 +21,6 @@ import org.lagoon.dsl.internal.editing.Occurrences;
 /** The commands that act on the text at the caret. */
 public record TextCommands(ModelEditor editor) {
   public void quickFix() {
-    editor.getSite().getPage().activate(editor);
     editor.viewer().doOperation(ISourceViewer.QUICK_ASSIST);
   }
 
@@ -39,20 +39,23 @@ public record TextCommands(ModelEditor editor) {
                       "Rename",
                       "New name for " + found.name() + ":",
                       found.name(),
-                      name -> found.objection(name.strip()).orElse(null));
+                      name ->
+                          CallStack.onNewThread(() -> found.objection(name.strip())).orElse(null));
               // The file may have been reloaded while the dialog was open.
               if (dialog.open() == Window.OK && editor.get().equals(before)) {
                 String name = dialog.getValue().strip();
                 editor.session().rename(found.name(), name);
-                editor.apply(found.rename(name));
+                editor.apply(CallStack.onNewThread(() -> found.rename(name)));
               }
             });
   }
 
   private Optional<Occurrences> declared(String command) {
     Reading reading = editor.session().currentAnalysis().reading();
+    int caret = editor.caret();
     Optional<Occurrences> found =
-        Occurrences.at(reading, editor.caret()).filter(symbol -> symbol.declaration().isPresent());
+        CallStack.onNewThread(() -> Occurrences.at(reading, caret))
+            .filter(symbol -> symbol.declaration().isPresent());
     if (found.isEmpty()) {
       MessageDialog.openInformation(
           editor.getSite().getShell(), command, Occurrences.whyNone(reading));

@@ -25,8 +25,17 @@ public final class Models {
   private Models() {}
 
   public static ModelEditor open(IWorkbenchPage page, Path file) {
+    return open(page, file, true);
+  }
+
+  /** Brings a model to the front, and leaves the focus where it is. */
+  public static void show(IWorkbenchPage page, Path file) {
+    open(page, file, false);
+  }
+
+  private static ModelEditor open(IWorkbenchPage page, Path file, boolean focus) {
     try {
-      return (ModelEditor) page.openEditor(ModelInput.of(file), ModelEditor.ID);
+      return (ModelEditor) page.openEditor(ModelInput.of(file), ModelEditor.ID, focus);
     } catch (PartInitException e) {
       throw new IllegalStateException("The editor cannot be made", e);
     }

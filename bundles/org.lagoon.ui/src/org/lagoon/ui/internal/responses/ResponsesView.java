@@ -99,7 +99,7 @@ public final class ResponsesView extends ViewPart {
 
   @Override
   public void setFocus() {
-    parts().names.setFocus();
+    Controls.focus(parts().names);
   }
 
   /** Shows a response, as soon as it is listed. */

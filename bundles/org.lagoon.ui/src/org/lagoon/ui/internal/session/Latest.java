@@ -11,6 +11,7 @@ import org.eclipse.swt.SWTException;
 import org.eclipse.swt.widgets.Display;
 import org.jspecify.annotations.Nullable;
 import org.lagoon.core.internal.diagnostic.ModelException;
+import org.lagoon.core.internal.system.CallStack;
 
 /**
  * Does work off the UI thread, where only the newest request matters. Results arrive on the UI
@@ -95,7 +96,9 @@ public final class Latest {
     } catch (OutOfMemoryError _) {
       deliver(
           () -> failure.accept("There is not enough memory. Take fewer steps or fewer histories."));
-    } catch (RuntimeException | StackOverflowError defect) {
+    } catch (StackOverflowError _) {
+      deliver(() -> failure.accept("Lagoon stopped this: " + CallStack.OVERFLOW + "."));
+    } catch (RuntimeException defect) {
       ILog.of(Latest.class).error(job.getName() + " failed", defect);
       deliver(() -> failure.accept("A defect in Lagoon stopped this (" + defect + ")."));
     }

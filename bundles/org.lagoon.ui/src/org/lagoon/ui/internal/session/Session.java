@@ -14,6 +14,7 @@ import org.lagoon.core.internal.diagnostic.Diagnostic;
 import org.lagoon.core.internal.diagnostic.Edit;
 import org.lagoon.core.internal.diagnostic.Source;
 import org.lagoon.core.internal.diagnostic.Span;
+import org.lagoon.core.internal.system.CallStack;
 import org.lagoon.dsl.internal.DataStatements;
 
 /** One open model. It lives on the UI thread, and does its work elsewhere. */
@@ -25,6 +26,10 @@ public final class Session {
   public interface Text {
     String get();
 
+    /** Selects a place, and leaves the focus where it is. */
+    void select(Span span);
+
+    /** Selects a place, and gives the editor the focus. */
     void reveal(Span span);
 
     /** Makes the edits as one undo step. */
@@ -85,10 +90,10 @@ public final class Session {
 
   /** Of the text as it is now, for commands that edit it. This waits if it must. */
   public Analysis currentAnalysis() {
-    String now = text.get();
+    Source now = source();
     return analysis()
-        .filter(known -> known.source().text().equals(now))
-        .orElseGet(() -> Analysis.of(studio.reader(), source()));
+        .filter(known -> known.source().text().equals(now.text()))
+        .orElseGet(() -> CallStack.onNewThread(() -> Analysis.of(studio.reader(), now)));
   }
 
   /** The last good result, which may be stale. */

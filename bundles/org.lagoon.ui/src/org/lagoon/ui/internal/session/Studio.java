@@ -26,6 +26,7 @@ import org.lagoon.core.internal.plugin.PluginFolder;
 import org.lagoon.core.internal.plugin.Plugins;
 import org.lagoon.core.internal.plugin.Problem;
 import org.lagoon.core.internal.response.ResponseDeclaration;
+import org.lagoon.core.internal.system.CallStack;
 import org.lagoon.dsl.internal.ModelReader;
 import org.lagoon.proof.internal.Checker;
 import org.lagoon.proof.internal.InstalledTheorems;
@@ -136,7 +137,7 @@ public final class Studio {
   public Optional<Real> constant(String formula) {
     return DECIMAL.matcher(formula).matches()
         ? Optional.of(Real.exact(formula))
-        : reader().constant(formula);
+        : CallStack.onNewThread(() -> reader().constant(formula));
   }
 
   public Optional<Session> active() {

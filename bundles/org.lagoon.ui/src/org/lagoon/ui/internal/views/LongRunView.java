@@ -164,6 +164,6 @@ public final class LongRunView extends ModelView {
 
   @Override
   public void setFocus() {
-    parts().sheet.text().setFocus();
+    Controls.focus(parts().sheet.text());
   }
 }

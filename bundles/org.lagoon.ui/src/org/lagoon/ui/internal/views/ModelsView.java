@@ -12,13 +12,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
+import org.eclipse.swt.widgets.Widget;
 import org.jspecify.annotations.Nullable;
 import org.lagoon.ui.internal.editor.ModelInput;
 import org.lagoon.ui.internal.files.Models;
@@ -27,7 +27,7 @@ import org.lagoon.ui.internal.session.Latest;
 import org.lagoon.ui.internal.session.Session;
 import org.lagoon.ui.internal.widgets.Controls;
 
-/** The models in the workspace's folder. A click opens one. */
+/** The models in the workspace's folder. A click shows one, and Enter goes to its text. */
 public final class ModelsView extends ModelView {
   public static final String ID = "org.lagoon.ui.models";
   private static final int RESCAN_MILLIS = 2000;
@@ -48,16 +48,14 @@ public final class ModelsView extends ModelView {
   protected void create(Composite parent) {
     Tree list = Controls.fill(new Tree(parent, SWT.SINGLE));
     tree = list;
-    Consumer<@Nullable TreeItem> open =
-        item -> {
-          if (item != null && item.getData() instanceof Path file) {
-            Models.open(getSite().getPage(), file);
-          }
-        };
     list.addListener(
         SWT.MouseUp,
-        click -> open.accept(click.button == 1 ? list.getItem(new Point(click.x, click.y)) : null));
-    list.addListener(SWT.DefaultSelection, event -> open.accept((TreeItem) event.item));
+        click ->
+            file(click.button == 1 ? list.getItem(new Point(click.x, click.y)) : null)
+                .ifPresent(file -> Models.show(getSite().getPage(), file)));
+    list.addListener(
+        SWT.DefaultSelection,
+        event -> file(event.item).ifPresent(file -> Models.open(getSite().getPage(), file)));
     Composite bar = Controls.bar(parent);
     Controls.button(
         bar,
@@ -74,6 +72,17 @@ public final class ModelsView extends ModelView {
     var scanning = new Latest("Looking for models", notes()::show);
     list.addDisposeListener(_ -> scanning.cancel());
     scan(scanning, ModelInput.of(studio().workspace().folder()).file(), 0);
+  }
+
+  private static Optional<Path> file(@Nullable Widget item) {
+    return item != null && item.getData() instanceof Path file
+        ? Optional.of(file)
+        : Optional.empty();
+  }
+
+  @Override
+  public void setFocus() {
+    Controls.focus(Objects.requireNonNull(tree));
   }
 
   private void scan(Latest scanning, Path folder, int delay) {

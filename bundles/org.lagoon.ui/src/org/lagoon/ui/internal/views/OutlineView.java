@@ -3,12 +3,14 @@ package org.lagoon.ui.internal.views;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.jspecify.annotations.Nullable;
+import org.lagoon.core.internal.diagnostic.Span;
 import org.lagoon.dsl.internal.editing.Outline;
 import org.lagoon.ui.internal.session.Analysis;
 import org.lagoon.ui.internal.session.Session;
@@ -32,18 +34,22 @@ public final class OutlineView extends ModelView {
   @Override
   protected void create(Composite parent) {
     tree = Controls.fill(new Tree(parent, SWT.SINGLE));
-    Tree list = tree;
-    Runnable reveal =
-        () -> {
-          if (list.getSelectionCount() == 1
-              && list.getSelection()[0].getData() instanceof Integer position) {
-            studio()
-                .active()
-                .ifPresent(session -> session.text().reveal(items.get(position).span()));
-          }
-        };
-    list.addListener(SWT.MouseUp, _ -> reveal.run());
-    list.addListener(SWT.DefaultSelection, _ -> reveal.run());
+    tree.addListener(SWT.MouseUp, _ -> withSelected(Session.Text::select));
+    tree.addListener(SWT.DefaultSelection, _ -> withSelected(Session.Text::reveal));
+  }
+
+  private void withSelected(BiConsumer<Session.Text, Span> show) {
+    TreeItem[] selected = Objects.requireNonNull(tree).getSelection();
+    if (selected.length == 1 && selected[0].getData() instanceof Integer position) {
+      studio()
+          .active()
+          .ifPresent(session -> show.accept(session.text(), items.get(position).span()));
+    }
+  }
+
+  @Override
+  public void setFocus() {
+    Controls.focus(Objects.requireNonNull(tree));
   }
 
   @Override

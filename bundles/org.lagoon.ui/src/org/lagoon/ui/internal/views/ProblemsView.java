@@ -107,6 +107,6 @@ public final class ProblemsView extends ModelView {
 
   @Override
   public void setFocus() {
-    Objects.requireNonNull(table).setFocus();
+    Controls.focus(Objects.requireNonNull(table));
   }
 }

@@ -167,6 +167,6 @@ public final class TableView extends ModelView {
 
   @Override
   public void setFocus() {
-    parts().table.setFocus();
+    Controls.focus(parts().table);
   }
 }

@@ -142,4 +142,15 @@ public final class Controls {
     clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
     clipboard.dispose();
   }
+
+  /**
+   * Gives a control the focus, or else the nearest one around it. One that is empty or hidden may
+   * refuse, and the keys would go on reaching the editor.
+   */
+  public static void focus(Control control) {
+    Control taker = control;
+    while (taker != null && !taker.forceFocus()) {
+      taker = taker.getParent();
+    }
+  }
 }
