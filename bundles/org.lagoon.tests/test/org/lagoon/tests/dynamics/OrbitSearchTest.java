@@ -102,6 +102,9 @@ class OrbitSearchTest {
           min(3*x(n)/(1 + x(n)), 2)                       | unstable stable
           max(0, 2*x(n)*(1 - 1e12*x(n)))                  | unstable stable
           mod(x(n) + 1 - 0.9/(2*pi)*sin(2*pi*x(n)), 1)    | stable unstable
+          2*mod(x(n)/2 - 0.1*sin(pi*x(n)), 1)             | stable unstable
+          x(n) - sin(x(n))/2 - 2*pi*floor((x(n) - sin(x(n))/2)/(2*pi)) | stable unstable
+          mod(x(n)*exp(1 - x(n)), 1e12)                   | unstable stable
           mod(-x(n)/2, 1)                                 | undecided stable
           mod(x(n)^2, 1)                                  | stable
           ceil(x(n))/2 + 0.75                             | stable stable

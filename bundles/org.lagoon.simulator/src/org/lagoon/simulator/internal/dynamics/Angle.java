@@ -15,7 +15,7 @@ import org.lagoon.core.internal.number.Wide;
  * {@code start + turn}. Its two ends are neighbours.
  */
 record Angle(Wide start, Wide turn) {
-  /** The range of {@code mod(a, m)} or {@code a - floor(a)}, perhaps shifted by a constant. */
+  /** The range of {@code mod(a, m)} or {@code a - m*floor(a/m)}, perhaps scaled and shifted. */
   static Optional<Angle> of(Expr next, List<Real> parameters) {
     if (!(next.unnamed() instanceof Expr.Binary binary)) {
       return Optional.empty();
@@ -25,16 +25,23 @@ record Angle(Wide start, Wide turn) {
     if (binary.op() == BinaryOp.MOD) {
       return right.filter(turn -> turn.signum() != 0).map(turn -> new Angle(Window.ZERO, turn));
     }
+    Optional<Wide> by = left.or(() -> right);
+    Expr other = left.isPresent() ? binary.right() : binary.left();
     if (binary.op() == BinaryOp.PLUS) {
-      Expr other = left.isPresent() ? binary.right() : binary.left();
-      return left.or(() -> right).flatMap(by -> of(other, parameters).map(a -> a.shifted(by)));
+      return by.flatMap(c -> of(other, parameters).map(angle -> angle.shifted(c)));
+    }
+    if (binary.op() == BinaryOp.TIMES) {
+      return by.filter(c -> c.signum() != 0)
+          .flatMap(
+              c -> of(other, parameters).map(a -> new Angle(a.start.times(c), a.turn.times(c))));
     }
     if (binary.op() != BinaryOp.MINUS) {
       return Optional.empty();
     }
-    return isFraction(binary, parameters)
-        ? Optional.of(new Angle(Window.ZERO, Window.ONE))
-        : right.flatMap(by -> of(binary.left(), parameters).map(a -> a.shifted(by.negate())));
+    return right.isPresent()
+        ? of(binary.left(), parameters).map(angle -> angle.shifted(right.get().negate()))
+        : turn(binary.left(), binary.right(), Window.ONE, parameters)
+            .map(turn -> new Angle(Window.ZERO, turn));
   }
 
   private static Optional<Wide> constant(Expr expr, List<Real> parameters) {
@@ -43,8 +50,18 @@ record Angle(Wide start, Wide turn) {
         : Optional.empty();
   }
 
-  /** Two spellings of one formula have the same value at an arbitrary state. */
-  private static boolean isFraction(Expr.Binary difference, List<Real> parameters) {
+  /** The m for which {@code factor * part} is {@code m*floor(whole/m)}, if there is one. */
+  private static Optional<Wide> turn(Expr whole, Expr part, Wide factor, List<Real> parameters) {
+    if (part.unnamed() instanceof Expr.Binary product && product.op() == BinaryOp.TIMES) {
+      Optional<Wide> left = constant(product.left(), parameters);
+      Expr other = left.isPresent() ? product.right() : product.left();
+      return left.or(() -> constant(product.right(), parameters))
+          .flatMap(c -> turn(whole, other, factor.times(c), parameters));
+    }
+    if (!(part.unnamed() instanceof Expr.Unary floor && floor.op() == UnaryOp.FLOOR)) {
+      return Optional.empty();
+    }
+    // Two spellings of one formula have the same value at an arbitrary state.
     var evaluator =
         new Evaluator(parameters) {
           @Override
@@ -52,14 +69,8 @@ record Angle(Wide start, Wide turn) {
             return Wide.of(0.5 + Math.sin(1 + variable + Math.E * time.toDouble()) / 3);
           }
         };
-    return difference.right().unnamed() instanceof Expr.Unary floor
-        && floor.op() == UnaryOp.FLOOR
-        && Math.abs(
-                evaluator
-                    .value(difference.left(), 0)
-                    .minus(evaluator.value(floor.operand(), 0))
-                    .toDouble())
-            < 1e-14;
+    Real ratio = evaluator.value(whole, 0).over(evaluator.value(floor.operand(), 0).times(factor));
+    return Math.abs(ratio.toDouble() - 1) < 1e-14 ? Optional.of(factor) : Optional.empty();
   }
 
   private Angle shifted(Wide by) {

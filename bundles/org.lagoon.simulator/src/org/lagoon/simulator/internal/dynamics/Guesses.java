@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lagoon.core.internal.expression.Evaluator;
@@ -63,7 +64,8 @@ final class Guesses {
     this.angles =
         instance.system().equations().stream()
             .map(equation -> Angle.of(equation.next(), instance.parameters()))
-            .toList();
+            .collect(Collectors.toCollection(ArrayList::new));
+    dropIdleAngles();
     var evaluator = new Evaluator(instance.parameters());
     for (Start start : instance.starts()) {
       state.moveTo(0);
@@ -87,6 +89,24 @@ final class Guesses {
     this.scales =
         new Scales(
             signed, IntStream.range(0, variables).mapToDouble(this::floor).toArray(), angles);
+  }
+
+  /** A variable that never comes near its modulus has a scale of its own, and is no angle. */
+  private void dropIdleAngles() {
+    double[] largest = new double[variables];
+    for (int i = 0; i < SURVEYS; i++) {
+      steadyAt(IntStream.range(0, variables).mapToDouble(this::value).toArray()).load(state, i);
+      step.evaluate();
+      for (int variable = 0; variable < variables; variable++) {
+        double size = Math.abs(step.values()[variable].toDouble());
+        largest[variable] = size > largest[variable] ? size : largest[variable];
+      }
+    }
+    for (int variable = 0; variable < variables; variable++) {
+      double size = largest[variable];
+      angles.set(
+          variable, angles.get(variable).filter(a -> 1000 * size > Math.abs(a.turn().toDouble())));
+    }
   }
 
   /** Notes where each variable stands still, given the others, and what a run from there does. */
