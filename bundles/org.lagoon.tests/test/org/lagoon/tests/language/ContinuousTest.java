@@ -120,11 +120,6 @@ class ContinuousTest {
       quoteCharacter = '"',
       textBlock =
           """
-      E222 | step 1 x'(t) = «1 - x(t)»                              | x(t)*(...)
-      E222 | step 0.1 x'(t) = «x(t - 0.05)»                         | x(t)*(...)
-      E222 | step 1 x'(t) = «1/x(t)»                                | x(t)*(...)
-      E222 | step 1 x'(t) = «sin(x(t))»                             | x(t)*(...)
-      E222 | step 1 x'(t) = «y(t)» y'(t) = y(t)                     | x(t)*(...)
       E221 | «x»'(t) = x(t)                                         | needs a step
       E221 | step «0» x'(t) = x(t)*x(t - 1)                         | above 0
       E221 | step «-0.1» x'(t) = x(t)                               | -0.1

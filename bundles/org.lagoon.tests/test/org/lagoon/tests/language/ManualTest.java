@@ -21,9 +21,12 @@ import org.lagoon.tests.Checkout;
 class ManualTest {
   private static final Pattern EXAMPLE = Pattern.compile("(?m)(?:^    .*\n?)+");
 
-  /** Their examples would be too long, or need a run, a data file, a plug-in or XPPAUT. */
+  /**
+   * Their examples would be too long, or need a run, a data file, a plug-in or XPPAUT. E222 is
+   * never given.
+   */
   private static final Pattern WITHOUT_EXAMPLES =
-      Pattern.compile("E219|E23.|E303|E4..|E5..|[EW]6..");
+      Pattern.compile("E219|E222|[EW]23.|E303|E4..|[EW]5..|[EW]6..");
 
   @ParameterizedTest
   @EnumSource(Code.class)

@@ -40,6 +40,7 @@ public enum Code {
   BROKEN_RESPONSE("E219"),
   MIXED_KINDS("E220"),
   STEP("E221"),
+  /** Never given. It stays so that its id is explained, and is not used for anything else. */
   NOT_PER_CAPITA("E222"),
   INTEGRAL("E223"),
   DATA_FILE("E230"),

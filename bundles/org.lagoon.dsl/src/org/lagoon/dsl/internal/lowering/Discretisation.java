@@ -1,12 +1,14 @@
 package org.lagoon.dsl.internal.lowering;
 
+import static org.lagoon.dsl.internal.lowering.Arithmetic.ONE;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.lagoon.core.internal.diagnostic.Span;
 import org.lagoon.core.internal.expression.BinaryOp;
 import org.lagoon.core.internal.expression.Evaluator;
@@ -22,7 +24,6 @@ import org.lagoon.core.internal.system.Limits;
  */
 final class Discretisation {
   private static final Expr N = new Expr.Time();
-  private static final Expr ONE = new Expr.Literal("1");
 
   /** One term of a sum, with its sign. */
   private record Term(Expr value, boolean negative) {}
@@ -156,15 +157,17 @@ final class Discretisation {
             && formula.operands().stream().allMatch(part -> isOfNumerals(part, depth - 1)));
   }
 
-  /** x' = x*f gives x(n)*exp(h*f). Nothing if the rate of change is not of that form. */
-  Optional<Expr> next(int variable, Expr change, Span span) {
-    Expr now = new Expr.State(variable, N, span, span);
-    return new PerCapita(read -> read.variable() == variable && present.contains(read))
+  /** x' = x*f gives x(n)*exp(h*f), which {@link ExponentialEuler} extends to any right side. */
+  Expr next(int variable, Expr change, Span span) {
+    var now = new Expr.State(variable, N, span, span);
+    Predicate<Expr.State> isNow = read -> read.variable() == variable && present.contains(read);
+    return new PerCapita(isNow)
         .of(change)
         .map(rate -> rate.equals(ONE) ? step : scaled(rate, span))
-        .map(
+        .<Expr>map(
             exponent ->
                 new Expr.Binary(
-                    BinaryOp.TIMES, now, new Expr.Unary(UnaryOp.EXP, exponent, span), span));
+                    BinaryOp.TIMES, now, new Expr.Unary(UnaryOp.EXP, exponent, span), span))
+        .orElseGet(() -> new ExponentialEuler(now, isNow, step).next(change));
   }
 }

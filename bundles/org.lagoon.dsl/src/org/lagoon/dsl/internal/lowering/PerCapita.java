@@ -1,5 +1,7 @@
 package org.lagoon.dsl.internal.lowering;
 
+import static org.lagoon.dsl.internal.lowering.Arithmetic.ONE;
+
 import java.math.BigDecimal;
 import java.util.IdentityHashMap;
 import java.util.Optional;
@@ -11,8 +13,6 @@ import org.lagoon.core.internal.expression.UnaryOp;
 
 /** Takes the factor x(t) out of a rate of change, if each of its terms has that factor. */
 final class PerCapita {
-  private static final Expr ONE = new Expr.Literal("1");
-
   private final Predicate<Expr.State> isFactor;
   private final IdentityHashMap<Expr, Optional<Expr>> known = new IdentityHashMap<>();
 

@@ -8,12 +8,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lagoon.core.internal.data.Measurements;
-import org.lagoon.core.internal.diagnostic.Code;
-import org.lagoon.core.internal.diagnostic.Diagnostic;
 import org.lagoon.core.internal.diagnostic.Findings;
 import org.lagoon.core.internal.diagnostic.ModelException;
 import org.lagoon.core.internal.diagnostic.Source;
-import org.lagoon.core.internal.diagnostic.Span;
 import org.lagoon.core.internal.expression.Expr;
 import org.lagoon.core.internal.system.DifferenceSystem;
 import org.lagoon.dsl.internal.lag.Definition;
@@ -51,19 +48,18 @@ public final class SystemLowering {
     this.continuous = step.map(length -> formulas.discretise(length.getSize()));
   }
 
-  /** Gives nothing, and a finding, if the model is too large or cannot be discretised. */
+  /** Gives nothing, and a finding, if the model is too large. */
   public static Optional<DifferenceSystem> lower(
       Model model, List<Symbol> order, List<Measurements> data, Source source, Findings findings) {
     try {
-      return Optional.of(new SystemLowering(model, order, data).system(source, findings))
-          .filter(_ -> !findings.hasErrors());
+      return Optional.of(new SystemLowering(model, order, data).system(source));
     } catch (ModelException tooLarge) {
       findings.add(tooLarge.diagnostic());
       return Optional.empty();
     }
   }
 
-  private DifferenceSystem system(Source source, Findings findings) {
+  private DifferenceSystem system(Source source) {
     String time = equations.getFirst().getTime().getName();
     List<History> histories = Declarations.statements(model, History.class);
     return new DifferenceSystem(
@@ -78,7 +74,7 @@ public final class SystemLowering {
             .map(d -> formulas.shown(d, time))
             .toList(),
         equations.stream()
-            .map(e -> new DifferenceSystem.Equation(e.getName(), next(e, findings), Places.name(e)))
+            .map(e -> new DifferenceSystem.Equation(e.getName(), next(e), Places.name(e)))
             .toList(),
         IntStream.range(0, histories.size())
             .mapToObj(i -> history(histories.get(i), i + 1))
@@ -103,25 +99,11 @@ public final class SystemLowering {
         .orElseThrow();
   }
 
-  private Expr next(Equation equation, Findings findings) {
+  private Expr next(Equation equation) {
     Expr right = formulas.lower(equation.getValue());
-    if (continuous.isEmpty()) {
-      return right;
-    }
-    Span span = Places.of(equation.getValue());
-    Optional<Expr> next = continuous.get().next(formulas.position(equation), right, span);
-    if (next.isEmpty()) {
-      String now = equation.getName() + "(" + equation.getTime().getName() + ")";
-      findings.add(
-          new Diagnostic(
-                  Code.NOT_PER_CAPITA,
-                  span,
-                  "the right side must have the form "
-                      + now
-                      + "*(...), since the growth rate in the brackets is what is held constant over a step")
-              .withHint("Give each term the factor " + now + ", or write a difference equation."));
-    }
-    return next.orElse(right);
+    return continuous
+        .map(grid -> grid.next(formulas.position(equation), right, Places.of(equation.getValue())))
+        .orElse(right);
   }
 
   private DifferenceSystem.Parameter parameter(Parameter parameter) {

@@ -1,0 +1,133 @@
+package org.lagoon.dsl.internal.lowering;
+
+import static org.lagoon.dsl.internal.lowering.Arithmetic.ONE;
+import static org.lagoon.dsl.internal.lowering.Arithmetic.ZERO;
+import static org.lagoon.dsl.internal.lowering.Arithmetic.isNegated;
+import static org.lagoon.dsl.internal.lowering.Arithmetic.isPositiveNumber;
+import static org.lagoon.dsl.internal.lowering.Arithmetic.isZero;
+
+import java.util.IdentityHashMap;
+import java.util.function.BinaryOperator;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import org.lagoon.core.internal.expression.BinaryOp;
+import org.lagoon.core.internal.expression.Expr;
+import org.lagoon.core.internal.expression.UnaryOp;
+
+/**
+ * One step of x' = x*f + g, solved exactly with f and g held at their values at its start. The step
+ * adds a positive multiple of x*f + g to x, so it keeps the equilibria.
+ */
+final class ExponentialEuler {
+  /** Below this h*f, the quotient (exp(h*f) - 1)/f is h to 8 digits, and its slope is noise. */
+  private static final Expr TINY = new Expr.Literal("1e-8");
+
+  /** The formula x*rate + free + other, where free does not use x(t), and other does. */
+  private record Terms(Expr rate, Expr free, Expr other) {
+    Terms map(UnaryOperator<Expr> change) {
+      return new Terms(change.apply(rate), change.apply(free), change.apply(other));
+    }
+
+    Terms with(Terms that, BinaryOperator<Expr> join) {
+      return new Terms(
+          join.apply(rate, that.rate), join.apply(free, that.free), join.apply(other, that.other));
+    }
+  }
+
+  private final Expr now;
+  private final Expr step;
+  private final Arithmetic math;
+  private final PerCapita perCapita;
+  private final ValueAtZero atZero;
+  private final IdentityHashMap<Expr, Terms> known = new IdentityHashMap<>();
+
+  ExponentialEuler(Expr.State now, Predicate<Expr.State> isNow, Expr step) {
+    this.now = now;
+    this.step = step;
+    this.math = new Arithmetic(now.span());
+    this.perCapita = new PerCapita(isNow);
+    this.atZero = new ValueAtZero(isNow, math);
+  }
+
+  Expr next(Expr change) {
+    Terms terms = split(change);
+    Expr held = solved(terms.rate, math.plus(terms.free, terms.other));
+    if (isZero(terms.other)) {
+      return held;
+    }
+    // Held constant, a loss such as 1 - exp(-x) could take more than there is. So where such terms
+    // pull towards 0, only their value at 0 stays in g, and the rest becomes a part of f.
+    Expr base = atZero.of(terms.other);
+    Expr excess = math.minus(terms.other, base);
+    return math.choice(
+        math.of(BinaryOp.LESS, math.times(now, excess), ZERO),
+        solved(math.plus(terms.rate, math.over(excess, now)), math.plus(terms.free, base)),
+        held);
+  }
+
+  private Expr solved(Expr f, Expr g) {
+    if (isZero(f)) {
+      return math.plus(now, math.times(step, g));
+    }
+    Expr growth = math.of(UnaryOp.EXP, math.times(step, f));
+    Expr size = isNegated(f) ? math.negate(f) : f;
+    Expr weight = math.over(isNegated(f) ? math.minus(ONE, growth) : math.minus(growth, ONE), size);
+    Expr tiny = math.of(BinaryOp.LESS, math.of(UnaryOp.ABS, math.times(step, size)), TINY);
+    return math.plus(
+        math.times(now, growth),
+        math.times(g, isPositiveNumber(size) ? weight : math.choice(tiny, step, weight)));
+  }
+
+  private Terms split(Expr change) {
+    Terms terms = known.get(change);
+    if (terms == null) {
+      Expr rate = perCapita.of(change).orElse(null);
+      if (rate != null) {
+        terms = new Terms(rate, ZERO, ZERO);
+      } else if (atZero.usesVariable(change)) {
+        terms = expanded(change);
+      } else {
+        terms = new Terms(ZERO, change, ZERO);
+      }
+      known.put(change, terms);
+    }
+    return terms;
+  }
+
+  private Terms expanded(Expr change) {
+    var whole = new Terms(ZERO, ZERO, change);
+    return switch (change) {
+      case Expr.Use use -> isZero(split(use.body()).rate) ? whole : split(use.body());
+      case Expr.Unary unary -> isNegated(unary) ? split(unary.operand()).map(math::negate) : whole;
+      case Expr.Binary binary -> expanded(binary, whole);
+      case Expr.Sum sum -> split(sum.term()).map(term -> Arithmetic.sum(sum, term));
+      case Expr.If choice ->
+          atZero.usesVariable(choice.condition())
+              ? whole
+              : split(choice.then())
+                  .with(split(choice.otherwise()), (a, b) -> math.choice(choice.condition(), a, b));
+      case Expr.Literal _, Expr.Pi _, Expr.Time _, Expr.Parameter _, Expr.Local _ -> whole;
+      case Expr.State _, Expr.Cycle _, Expr.Call _, Expr.Measured _ -> whole;
+    };
+  }
+
+  /** Multiplies out d*(s - x), but leaves a product alone if that brings out no factor x. */
+  private Terms expanded(Expr.Binary binary, Terms whole) {
+    BinaryOp op = binary.op();
+    Expr left = binary.left();
+    Expr right = binary.right();
+    if (op == BinaryOp.PLUS || op == BinaryOp.MINUS) {
+      return split(left).with(split(right), op == BinaryOp.PLUS ? math::plus : math::minus);
+    }
+    if (op == BinaryOp.TIMES && !atZero.usesVariable(left) && !isZero(split(right).rate)) {
+      return split(right).map(part -> math.times(left, part));
+    }
+    if ((op == BinaryOp.TIMES || op == BinaryOp.OVER)
+        && !atZero.usesVariable(right)
+        && !isZero(split(left).rate)) {
+      return split(left)
+          .map(part -> op == BinaryOp.TIMES ? math.times(part, right) : math.over(part, right));
+    }
+    return whole;
+  }
+}

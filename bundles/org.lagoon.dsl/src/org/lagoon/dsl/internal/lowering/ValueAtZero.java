@@ -1,0 +1,123 @@
+package org.lagoon.dsl.internal.lowering;
+
+import static org.lagoon.dsl.internal.lowering.Arithmetic.ONE;
+import static org.lagoon.dsl.internal.lowering.Arithmetic.ZERO;
+import static org.lagoon.dsl.internal.lowering.Arithmetic.isPositiveNumber;
+import static org.lagoon.dsl.internal.lowering.Arithmetic.isZero;
+
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.function.Predicate;
+import org.lagoon.core.internal.expression.BinaryOp;
+import org.lagoon.core.internal.expression.Expr;
+import org.lagoon.core.internal.expression.UnaryOp;
+
+/**
+ * Puts 0 for x(t) in a formula. A part that has no value there, such as log(x(t)), counts as 0, so
+ * that a run does not stop at a point where it never goes.
+ */
+final class ValueAtZero {
+  private final Predicate<Expr.State> isVariable;
+  private final Arithmetic math;
+  private final IdentityHashMap<Expr, Boolean> uses = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr, Expr> known = new IdentityHashMap<>();
+
+  ValueAtZero(Predicate<Expr.State> isVariable, Arithmetic math) {
+    this.isVariable = isVariable;
+    this.math = math;
+  }
+
+  boolean usesVariable(Expr expr) {
+    Boolean found = uses.get(expr);
+    if (found == null) {
+      found = expr instanceof Expr.State read && isVariable.test(read);
+      for (Expr operand : expr.operands()) {
+        found = found || usesVariable(operand);
+      }
+      uses.put(expr, found);
+    }
+    return found;
+  }
+
+  Expr of(Expr expr) {
+    Expr value = usesVariable(expr) ? known.get(expr) : expr;
+    if (value == null) {
+      value =
+          switch (expr) {
+            case Expr.Literal _, Expr.Pi _, Expr.Time _, Expr.Parameter _, Expr.Local _ -> expr;
+            case Expr.State read -> isVariable.test(read) ? ZERO : read;
+            case Expr.Use use -> of(use.body());
+            case Expr.Unary unary -> unary(unary.op(), of(unary.operand()));
+            case Expr.Binary binary -> binary(binary.op(), of(binary.left()), of(binary.right()));
+            case Expr.If choice ->
+                math.choice(of(choice.condition()), of(choice.then()), of(choice.otherwise()));
+            case Expr.Sum sum -> Arithmetic.sum(sum, of(sum.term()));
+            case Expr.Call call -> new Expr.Call(call.response(), of(call.operands()), call.span());
+            case Expr.Cycle cycle ->
+                new Expr.Cycle(of(cycle.position()), of(cycle.values()), cycle.span());
+            case Expr.Measured read ->
+                new Expr.Measured(read.data(), of(read.position()), read.span());
+          };
+      known.put(expr, value);
+    }
+    return value;
+  }
+
+  private List<Expr> of(List<Expr> parts) {
+    return parts.stream().map(this::of).toList();
+  }
+
+  private Expr unary(UnaryOp op, Expr a) {
+    Expr plain = math.of(op, a);
+    return switch (op) {
+      case NEGATE -> math.negate(a);
+      case NOT -> plain;
+      case EXP, COS -> isZero(a) ? ONE : plain;
+      case ABS, SIN, TAN, TANH, FLOOR, CEIL -> isZero(a) ? ZERO : plain;
+      case LOG, LOG10 -> ONE.equals(a) ? ZERO : where(a, BinaryOp.GREATER, plain);
+      case SQRT -> where(a, BinaryOp.GREATER, plain);
+    };
+  }
+
+  private Expr binary(BinaryOp op, Expr a, Expr b) {
+    return switch (op) {
+      case PLUS -> math.plus(a, b);
+      case MINUS -> math.minus(a, b);
+      case TIMES -> math.times(a, b);
+      case OVER -> where(b, BinaryOp.UNEQUAL, math.over(a, b));
+      case MOD -> where(b, BinaryOp.UNEQUAL, math.of(op, a, b));
+      case POW -> power(a, b);
+      case MIN, MAX, AND, OR, LESS, AT_MOST, GREATER, AT_LEAST, EQUAL, UNEQUAL -> math.of(op, a, b);
+    };
+  }
+
+  private Expr power(Expr base, Expr exponent) {
+    if (isZero(exponent) || ONE.equals(base)) {
+      return ONE;
+    }
+    if (isZero(base)) {
+      return isPositiveNumber(exponent)
+          ? ZERO
+          : math.choice(math.of(BinaryOp.EQUAL, exponent, ZERO), ONE, ZERO);
+    }
+    Expr plain = math.of(BinaryOp.POW, base, exponent);
+    if (isPositiveNumber(base)
+        || (exponent instanceof Expr.Literal literal && literal.value().isWhole())) {
+      return plain;
+    }
+    return math.choice(
+        math.of(BinaryOp.EQUAL, exponent, math.of(UnaryOp.FLOOR, exponent)),
+        where(base, BinaryOp.UNEQUAL, plain),
+        where(base, BinaryOp.GREATER, plain));
+  }
+
+  /** The value where the operand stands in that relation to 0, and 0 elsewhere. */
+  private Expr where(Expr operand, BinaryOp relation, Expr value) {
+    if (isZero(operand)) {
+      return ZERO;
+    }
+    return isPositiveNumber(operand)
+        ? value
+        : math.choice(math.of(relation, operand, ZERO), value, ZERO);
+  }
+}
