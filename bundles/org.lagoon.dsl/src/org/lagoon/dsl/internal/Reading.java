@@ -12,6 +12,7 @@ import org.lagoon.core.internal.number.Real;
 import org.lagoon.core.internal.system.DifferenceSystem;
 import org.lagoon.core.internal.system.Instance;
 import org.lagoon.dsl.internal.lag.Model;
+import org.lagoon.dsl.internal.validation.FutureValues;
 
 /**
  * What was made of a text.
@@ -33,7 +34,11 @@ public record Reading(
     diagnostics.forEach(findings::add);
     Optional<Instance> instance =
         system.flatMap(lowered -> Instance.of(lowered, overrides, findings));
-    return new Checked(instance, findings.list());
+    return new Checked(
+        instance,
+        findings.list().stream()
+            .map(found -> model.map(m -> FutureValues.advised(found, m, source)).orElse(found))
+            .toList());
   }
 
   /** Writes the EMF model, which must be present. */

@@ -164,7 +164,6 @@ class ContinuousTest {
       step 1;x' = x(t)                     | step 1;x'(t) = x(t)
       step 1;dx/dt = x(t)                  | step 1;x'(t) = x(t)
       step 1;x'(t) = x                     | step 1;x'(t) = x(t)
-      step 1;x'(t) = x(t)*x(t+1)           | step 1;x'(t) = x(t)*x(t)
       x(n+1) = integral(s = 0..1, x(n-s))  | x(n+1) = sum(s = 0..1, x(n-s))
       """)
   void theFirstFixMendsTheModel(String before, String after) {

@@ -38,7 +38,7 @@ class DiagnosticsTest {
       E108 | «x(n)» = 1                                      | x(n+1)
       E108 | «x(1+k)» = 1                                    | x(k+1)
       E108 | «x(n+1) - x(n)» = 1                             | stands alone
-      E109 | «x''»(t) = 1                                    | first derivatives
+      E109 | «x''(t)» = 1                                    | first derivatives
       E201 | param rate = 1 x(n+1) = «rte»                   | Did you mean rate?
       E202 | param x = 1 «x»(n+1) = 1                        | already a parameter
       E203 | let a = b let b = «a» x(n+1) = a                | a -> b -> a

@@ -1,5 +1,6 @@
 package org.lagoon.dsl.internal.syntax;
 
+import java.util.List;
 import org.lagoon.core.internal.diagnostic.Code;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
 import org.lagoon.core.internal.diagnostic.Fix;
@@ -30,15 +31,18 @@ final class Misfit {
       return new Diagnostic(Code.SYNTAX, token.span(), "a test for equality is written ==")
           .withFix(Fix.replace(token.span(), "=="));
     }
+    if (!inFormula && passage.afterAssignment(position) > position && !token.is("=")) {
+      Span sign = token.span().to(passage.at(passage.afterAssignment(position) - 1).span());
+      return new Diagnostic(Code.SYNTAX, sign, "a value is given with =")
+          .withFix(Fix.replace(sign, "="));
+    }
     if (token.compares() && before.endsValue() && inFormula) {
       return new Diagnostic(Code.SYNTAX, token.span(), "comparisons cannot be chained")
           .withHint("Write 0 < x and x < 1 for 0 < x < 1.");
     }
     for (int comma = position - 1; comma <= position; comma++) {
       if (isDecimalComma(passage, comma)) {
-        Span span = passage.at(comma).span();
-        return new Diagnostic(Code.SYNTAX, span, "a decimal is written with a point, not a comma")
-            .withFix(Fix.replace(span, "."));
+        return commaInNumber(passage, comma);
       }
     }
     if (inFormula
@@ -53,6 +57,25 @@ final class Misfit {
     return new Diagnostic(
             Code.SYNTAX, token.span(), "\"" + token.text() + "\" does not belong here")
         .withHint(form(passage, call));
+  }
+
+  private static Diagnostic commaInNumber(Passage passage, int comma) {
+    var written = new StringBuilder(passage.at(comma - 1).text());
+    int last = comma - 1;
+    for (; isDecimalComma(passage, last + 1); last += 2) {
+      written.append(',').append(passage.at(last + 2).text());
+    }
+    List<String> readings = GroupedDigits.readings(written.toString());
+    var mistake =
+        new Diagnostic(
+            Code.SYNTAX,
+            passage.at(comma).span(),
+            "a decimal is written with a point, not a comma, and thousands have no mark");
+    Span number = passage.at(comma - 1).span().to(passage.at(last).span());
+    return readings.size() == 1
+        ? mistake.withFix(Fix.replace(number, readings.getFirst()))
+        : mistake.withHint(
+            readings.isEmpty() ? "" : "Write " + String.join(" or ", readings) + ".");
   }
 
   private static boolean isDecimalComma(Passage passage, int position) {

@@ -60,6 +60,72 @@ public record Passage(List<Token> tokens) {
     return at(position).isWord() && at(next).is("=");
   }
 
+  /** Where =, or another language's sign for it, ends a left side that starts here, or -1. */
+  int assignment(int position) {
+    for (int i = position, depth = 0; i < position + 3 * LEFT_SIDE && depth >= 0; i++) {
+      if (i > position && at(i).startsLine() && !at(i).is("=")) {
+        break;
+      }
+      if (depth == 0 && afterAssignment(i) > i) {
+        return i;
+      }
+      depth += at(i).opens() ? 1 : at(i).closes() ? -1 : 0;
+    }
+    return -1;
+  }
+
+  /** The position after such a sign, or the same position if there is none. */
+  int afterAssignment(int sign) {
+    Token first = at(sign);
+    Token second = at(sign + 1);
+    boolean pair = (first.is("<") && second.is("-")) || (first.is(":") && second.is("="));
+    return pair && first.span().end() == second.span().start()
+        ? sign + 2
+        : first.isAny("=", "==", "←") ? sign + 1 : sign;
+  }
+
+  /** The position of the bracket that closes the one here, or the size. */
+  int partner(int open) {
+    for (int i = open, depth = 0; i < size(); i++) {
+      depth += at(i).opens() ? 1 : at(i).closes() ? -1 : 0;
+      if (depth == 0) {
+        return i;
+      }
+    }
+    return size();
+  }
+
+  /**
+   * Whether the value that ends here is a bare divisor or exponent, as the 2 of 1/2a or e^-2a is.
+   */
+  boolean bindsTightly(int last) {
+    int first = last;
+    for (int depth = 0; first > 0; first--) {
+      depth += at(first).closes() ? 1 : at(first).opens() ? -1 : 0;
+      if (depth <= 0) {
+        break;
+      }
+    }
+    boolean group = at(first).opens() && !at(first - 1).isWord();
+    first -= at(first).opens() && !group ? 1 : 0;
+    first -= at(first - 1).isAny("-", "+") && !at(first - 2).endsValue() ? 1 : 0;
+    // In print, x^2 y and e^{a} y are products, as the space and the braces show.
+    boolean closed = group || at(last).span().end() < at(last + 1).span().start();
+    return at(first - 1).is("/") || (at(first - 1).is("^") && !closed);
+  }
+
+  boolean isBalanced() {
+    int depth = 0;
+    for (int i = 0; i < size() && depth >= 0; i++) {
+      depth += at(i).opens() ? 1 : at(i).closes() ? -1 : 0;
+    }
+    return depth == 0;
+  }
+
+  boolean startsWithKeyword() {
+    return at(0).declares() || at(0).isAny("data", "step");
+  }
+
   /** Whether {@code x(n+1) =} or {@code x'(t) =} starts here. */
   public boolean equationAt(int position) {
     return differenceAt(position) || derivativeAt(position);
@@ -89,10 +155,30 @@ public record Passage(List<Token> tokens) {
         && at(position + 6).is("=");
   }
 
+  /** As in R, MATLAB or LaTeX. A formula never goes on like this in a text that parses. */
+  private boolean startsForeignStatement(int position) {
+    Token token = at(position);
+    Token before = at(position - 1);
+    boolean fresh =
+        before.is(";")
+            || (token.startsLine() && (before.endsValue() || before.kind() == Token.Kind.STRAY));
+    if (!fresh || !token.startsLeftSide()) {
+      return before.is(";") && token.declares();
+    }
+    int sign = assignment(position);
+    return StatementSlips.LOOP_WORDS.contains(token.text())
+        || (sign > position
+            && (!token.opens()
+                || tokens.subList(position, sign).stream().anyMatch(part -> part.is("/"))));
+  }
+
   private boolean startsStatement(int position) {
     Token token = at(position);
     Token before = at(position - 1);
     Token after = at(position + 1);
+    if (startsForeignStatement(position)) {
+      return true;
+    }
     if (!token.isWord() || (before.declares() && !token.startsLine())) {
       return false;
     }
@@ -108,7 +194,12 @@ public record Passage(List<Token> tokens) {
           || equationAt(position);
     }
     // After a comma or a colon, x(m+1) = ... is an entry of a history.
-    return (equationAt(position) && (token.startsLine() || !before.isAny(",", ":")))
+    // After an operator, it is the end of a left side such as x(n+2) - x(n+1).
+    boolean continues =
+        before.isAny(",", ":", "-", "+", "*", "/", "∆")
+            || (before.text().matches("Δ|Delta|log|ln")
+                && (before.startsLine() || at(position - 2).is("\\")));
+    return (equationAt(position) && (token.startsLine() || !continues))
         || (fresh
             && token.isName()
             && (assignsAt(position)

@@ -14,6 +14,7 @@ import org.lagoon.core.internal.diagnostic.Spelling;
 final class StatementSlips {
   private static final List<String> KEYWORDS =
       List.of("param", "let", "init", "model", "data", "step");
+  static final List<String> LOOP_WORDS = List.of("for", "while", "end", "function");
   private static final String FORMS =
       "A statement is an equation, x(n+1) = ..., or starts with param, let, init, data, step or model.";
 
@@ -44,96 +45,29 @@ final class StatementSlips {
     }
     return Optional.of(
         new Diagnostic(Code.UNMATCHED_BRACKET, open.peek().span(), "this ( is never closed")
+            .withHint("The ) may be missing anywhere after it.")
             .withFix(
                 new Fix(
                     "Close it at the end of the statement",
                     Edit.insert(passage.span().end(), ")".repeat(open.size())))));
   }
 
-  static Optional<Diagnostic> leftSide(Passage passage, Optional<Passage> before) {
-    Token first = passage.at(0);
-    if (first.declares() || first.isAny("data", "step") || passage.equationAt(0)) {
-      return Optional.empty();
-    }
-    if (!passage.assignsAt(0)) {
-      return Optional.of(notAStatement(passage));
-    }
-    Span left = first.span().to(passage.at(passage.find("=") - 1).span());
-    String name = first.text();
-    boolean bare = passage.at(1).is("=");
-    Optional<String> time =
-        passage.tokens().subList(1, passage.find("=")).stream()
-            .filter(Token::isName)
-            .map(Token::text)
-            .findFirst();
-    boolean timed = time.isPresent();
-    Optional<Passage> list =
-        before.filter(p -> p.at(0).is("init") || (bare && p.at(0).is("param")));
-    if (list.isPresent() && !timed) {
-      return Optional.of(missingComma(list.get().tokens().getLast(), first));
-    }
-    var mistake =
-        new Diagnostic(
-            Code.LEFT_SIDE,
-            left,
-            "the left side of an equation must have the form "
-                + name
-                + "("
-                + time.orElse("n")
-                + "+1)");
-    if (bare) {
-      return Optional.of(
-          mistake
-              .withHint("To name a constant, start with param. To name a formula, start with let.")
-              .withFix(prefix("param", left))
-              .withFix(prefix("let", left)));
-    }
-    return Optional.of(
-        timed
-            ? mistake
-                .withHint(
-                    "Shift the time on both sides. To define a coefficient instead, start with let.")
-                .withFix(prefix("let", left))
-            : mistake
-                .withHint("To give a starting value, start with init.")
-                .withFix(prefix("init", left)));
+  /** A statement with neither a keyword nor a left side. */
+  static Optional<Diagnostic> unknown(Passage passage) {
+    return passage.startsWithKeyword() || passage.equationAt(0)
+        ? Optional.empty()
+        : Optional.of(notAStatement(passage));
   }
 
-  /** A left side that is meant as x'(t). */
-  static Optional<Diagnostic> derivative(Passage passage) {
+  /** The lines that a program has around its equations. */
+  static Optional<Diagnostic> loop(Passage passage) {
     Token first = passage.at(0);
-    int equals = passage.find("=");
-    boolean leibniz =
-        first.text().matches("d.+")
-            && passage.at(equals - 2).is("/")
-            && passage.at(equals - 1).text().matches("d.+")
-            && equals < Math.min(7, passage.size());
-    if (!first.isName() || passage.equationAt(0) || !(leibniz || passage.at(1).is("'"))) {
-      return Optional.empty();
-    }
-    if (passage.at(2).is("'")) {
-      return Optional.of(
-          new Diagnostic(
-                  Code.UNSUPPORTED,
-                  first.span().to(passage.at(2).span()),
-                  "only first derivatives can be discretised")
-              .withHint("Each equation has the form x'(t) = x(t)*(...)."));
-    }
-    String time =
-        leibniz
-            ? passage.at(equals - 1).text().substring(1)
-            : passage.at(3).isName() && equals > 3 ? passage.at(3).text() : "t";
-    String form = first.text().substring(leibniz ? 1 : 0) + "'(" + time + ")";
-    Span left = first.span().to(passage.at(equals - 1).span());
-    var mistake =
-        new Diagnostic(
-            Code.LEFT_SIDE,
-            left,
-            "the left side of a differential equation must have the form " + form);
-    return Optional.of(
-        leibniz || (equals == 2 && passage.size() > 2)
-            ? mistake.withFix(Fix.replace(left, form))
-            : mistake);
+    return LOOP_WORDS.contains(first.text()) && !passage.assignsAt(0) && !passage.equationAt(0)
+        ? Optional.of(
+            new Diagnostic(
+                    Code.SYNTAX, first.span(), "a model has no " + first.text() + " statement")
+                .withHint("Write only the equations. A run repeats them, from time 0."))
+        : Optional.empty();
   }
 
   /** A step that is written as an assignment. */
@@ -182,9 +116,5 @@ final class StatementSlips {
   static Diagnostic missingComma(Token before, Token token) {
     return new Diagnostic(Code.SYNTAX, token.span(), "a comma is missing before " + token.text())
         .withFix(new Fix("Insert a comma", Edit.insert(before.span().end(), ",")));
-  }
-
-  private static Fix prefix(String keyword, Span left) {
-    return new Fix("Start with " + keyword, Edit.insert(left.start(), keyword + " "));
   }
 }

@@ -26,23 +26,29 @@ public final class SyntaxCheck {
 
   /** Adds at least one error, given where the parser stopped in the whole text. */
   public void explain(int stop, Findings findings) {
-    List<Passage> passages = Passage.split(source.text());
-    var slips = new TokenSlips(passages);
+    String text = PercentComments.blanked(source, findings);
+    List<Passage> passages = Passage.split(text);
+    var leftSides = new LeftSideErrors(source, passages);
+    var slips = new TokenSlips(source, passages, leftSides.names());
     for (int i = 0; i < passages.size() && !findings.isFull(); i++) {
+      int position = i;
       Passage passage = passages.get(i);
-      Optional<Passage> before = i == 0 ? Optional.empty() : Optional.of(passages.get(i - 1));
       // A megabyte takes seconds to parse, so nothing is parsed again whose outcome is known.
       boolean sound = i + 2 < passages.size() && passages.get(i + 2).span().start() <= stop;
       boolean stopsHere =
           stop > passage.span().start() && stop < passage.span().end() && !findings.hasErrors();
       OptionalInt known =
           stopsHere ? OptionalInt.of(stop - passage.span().start()) : OptionalInt.empty();
-      List<Diagnostic> found = slips.in(passage);
+      List<Diagnostic> found =
+          StatementSlips.loop(passage)
+              .or(() -> leftSides.in(position))
+              .map(List::of)
+              .orElseGet(() -> slips.in(passage));
       found.forEach(findings::add);
       if (found.isEmpty()) {
-        StatementSlips.leftSide(passage, before)
+        StatementSlips.unknown(passage)
             .or(() -> StatementSlips.brackets(passage))
-            .or(() -> sound ? Optional.empty() : parse(passage, known))
+            .or(() -> sound ? Optional.empty() : parse(passage, text, known))
             .ifPresent(findings::add);
       }
     }
@@ -55,11 +61,11 @@ public final class SyntaxCheck {
     }
   }
 
-  private Optional<Diagnostic> parse(Passage passage, OptionalInt known) {
+  private Optional<Diagnostic> parse(Passage passage, String text, OptionalInt known) {
     OptionalInt stop =
         known.isPresent()
             ? known
-            : ParserStops.first(parser.parse(new StringReader(passage.span().in(source.text()))));
+            : ParserStops.first(parser.parse(new StringReader(passage.span().in(text))));
     if (stop.isEmpty()) {
       return Optional.empty();
     }

@@ -62,6 +62,11 @@ public record Token(Kind kind, String text, Span span, boolean startsLine) {
     return kind == Kind.NAME || kind == Kind.NUMBER || opens() || isAny("sum", "integral", "if");
   }
 
+  /** A name, or what opens a left side in LaTeX or in a difference quotient. */
+  boolean startsLeftSide() {
+    return isName() || isAny("(", "\\", "$", "∆");
+  }
+
   public boolean compares() {
     return isAny("<", "<=", ">", ">=", "==", "!=");
   }

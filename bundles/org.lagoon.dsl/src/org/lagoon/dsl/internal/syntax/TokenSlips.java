@@ -2,15 +2,16 @@ package org.lagoon.dsl.internal.syntax;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.Set;
 import org.lagoon.core.internal.diagnostic.Code;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
 import org.lagoon.core.internal.diagnostic.Edit;
 import org.lagoon.core.internal.diagnostic.Fix;
+import org.lagoon.core.internal.diagnostic.Source;
 import org.lagoon.core.internal.diagnostic.Span;
 import org.lagoon.dsl.internal.scoping.BuiltinFunction;
 import org.lagoon.dsl.internal.syntax.Token.Kind;
@@ -18,21 +19,29 @@ import org.lagoon.dsl.internal.syntax.Token.Kind;
 /** Slips that show in a token and its neighbours, most of them habits from print. */
 final class TokenSlips {
   private static final int MOST = 20;
-  private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
-  private static final Map<String, String> SPELLINGS =
-      Map.of("&", "and", "|", "or", "!", "not", "—", "-", "•", "*", "…", "..");
+
+  private final Source source;
+  private final NameUsage names;
+
+  /** The reserved words that a statement declares as names. */
+  private final Set<String> declared = new HashSet<>();
 
   /** Every place where each reserved word stands as a name, so that one fix renames them all. */
   private final Map<String, List<Edit>> renamings = new HashMap<>();
 
-  TokenSlips(List<Passage> passages) {
+  TokenSlips(Source source, List<Passage> passages, NameUsage names) {
+    this.source = source;
+    this.names = names;
     for (Passage passage : passages) {
       for (int i = 0; i < passage.size(); i++) {
         Token token = passage.at(i);
         if (standsAsName(passage, i)) {
           renamings
               .computeIfAbsent(token.text(), _ -> new ArrayList<>())
-              .add(new Edit(token.span(), token.text() + "_"));
+              .add(new Edit(token.span(), freeName(token.text())));
+          if (passage.assignsAt(i) || passage.equationAt(i)) {
+            declared.add(token.text());
+          }
         }
       }
     }
@@ -42,10 +51,9 @@ final class TokenSlips {
     if (DataSlips.startsAt(passage) && !standsAsName(passage, 1)) {
       return DataSlips.in(passage).stream().toList();
     }
-    Optional<Diagnostic> derivative =
-        StatementSlips.derivative(passage).or(() -> StatementSlips.step(passage));
-    if (derivative.isPresent()) {
-      return List.of(derivative.get());
+    Optional<Diagnostic> whole = StatementSlips.step(passage).or(() -> latex(passage));
+    if (whole.isPresent()) {
+      return List.of(whole.get());
     }
     var found = new ArrayList<Diagnostic>();
     int rightSide = passage.formulaStart();
@@ -81,8 +89,10 @@ final class TokenSlips {
                 Code.STRAY_CHARACTER,
                 token.span(),
                 "a derivative can stand only on the left side of an equation"));
-      } else if (token.kind() == Kind.STRAY && !token.closes() && !joins(before, token)) {
-        found.add(stray(passage, i));
+      } else if (token.kind() == Kind.STRAY
+          && !token.closes()
+          && !StrayCharacters.joins(before, token)) {
+        found.add(StrayCharacters.explain(passage, i));
       }
     }
     return found;
@@ -121,14 +131,51 @@ final class TokenSlips {
           case "sum" -> "Write a sum as sum(l = 0..m, term), or take another name.";
           case "integral" ->
               "Write an integral as integral(s = 0..tau, term), or take another name.";
-          default -> "Take another name, such as " + name + "_.";
+          default -> "Take another name, such as " + freeName(name) + ".";
         };
-    return new Diagnostic(
-            Code.RESERVED_WORD,
-            word.span(),
-            "\"" + name + "\" is a reserved word, so it cannot be a name")
-        .withHint(hint)
-        .withFix(new Fix("Rename to " + name + "_", renamings.getOrDefault(name, List.of())));
+    var mistake =
+        new Diagnostic(
+                Code.RESERVED_WORD,
+                word.span(),
+                "\"" + name + "\" is a reserved word, so it cannot be a name")
+            .withHint(hint);
+    return declared.contains(name)
+        ? mistake.withFix(
+            new Fix("Rename to " + freeName(name), renamings.getOrDefault(name, List.of())))
+        : mistake;
+  }
+
+  private String freeName(String reserved) {
+    String name = reserved + "_";
+    return names.statementsUsing(name) == 0 ? name : freeName(name);
+  }
+
+  /** Commands and subscripts are mended together, since their braces do not all group. */
+  private Optional<Diagnostic> latex(Passage passage) {
+    for (int i = 0; i < passage.size(); i++) {
+      Token token = passage.at(i);
+      boolean subscript =
+          token.isAny("₊", "₋") || (token.is("{") && passage.at(i - 1).text().endsWith("_"));
+      if (subscript || token.is("\\")) {
+        var mistake =
+            subscript
+                ? new Diagnostic(Code.WRONG_BRACKET, token.span(), "a subscript cannot be read")
+                    .withHint("Write a time in brackets, as in x(n-1), and a name as in K_max.")
+                : new Diagnostic(Code.STRAY_CHARACTER, token.span(), "LaTeX cannot be read")
+                    .withHint("Write a/b, a*b, exp(x) and alpha without commands.");
+        String written = passage.span().in(source.text());
+        String plain =
+            written.length() > ForeignNotation.LONGEST
+                ? written
+                : new ForeignNotation(names.time(), names).respelled(written);
+        return Optional.of(
+            plain.equals(written)
+                ? mistake
+                : mistake.withFix(
+                    new Fix("Write it in plain text", new Edit(passage.span(), plain))));
+      }
+    }
+    return Optional.empty();
   }
 
   private static Diagnostic missingOperator(Passage passage, int position) {
@@ -158,12 +205,54 @@ final class TokenSlips {
     }
     Span gap = new Span(/* start= */ before.span().end(), /* end= */ token.span().start());
     boolean blank = gap.length() <= 1 && !token.startsLine();
-    return new Diagnostic(
+    var mistake =
+        new Diagnostic(
             Code.MISSING_TIMES,
             token.startsLine() ? token.span() : before.span().to(token.span()),
-            "an operator is missing between " + pair)
+            "an operator is missing between " + pair);
+    Optional<Diagnostic> number = number(passage, position, mistake);
+    if (number.isPresent()) {
+      return number.get();
+    }
+    if (passage.bindsTightly(position - 1)) {
+      return mistake.withHint("Write * and brackets, as in 1/(2*a) or (1/2)*a, and e^(2*a).");
+    }
+    if (token.startsLine()
+        || (token.kind() == Kind.NUMBER && (gap.length() == 0 || before.kind() == Kind.NUMBER))) {
+      return mistake.withHint("Write * for a product, or ^ for a power.");
+    }
+    return mistake
         .withHint("Multiplication needs a *.")
         .withFix(new Fix("Insert *", blank ? new Edit(gap, "*") : Edit.insert(gap.start(), "*")));
+  }
+
+  /** One number in a spelling that looks like a product: 12 500, 2x10^3, 5L, 1_000 or 1.5d-3. */
+  private static Optional<Diagnostic> number(Passage passage, int position, Diagnostic mistake) {
+    Token before = passage.at(position - 1);
+    Token token = passage.at(position);
+    Token after = passage.at(position + 1);
+    if (before.kind() != Kind.NUMBER) {
+      return Optional.empty();
+    }
+    Diagnostic advised =
+        mistake.withHint("Write a number as in 12500, 0.5 or 1.5e-3, and a product with *.");
+    boolean cross = token.text().matches("[xX]") && after.text().matches("10\\d{0,2}");
+    if (cross || token.text().matches("[xX]10\\d{0,2}")) {
+      Span letter = new Span(token.span().start(), token.span().start() + 1);
+      return Optional.of(advised.withFix(Fix.replace(letter, "×")));
+    }
+    Span both = before.span().to(token.span());
+    if (token.kind() == Kind.NUMBER && !token.startsLine()) {
+      return GroupedDigits.readings(before.text() + " " + token.text()).stream()
+          .findFirst()
+          .map(meant -> advised.withFix(Fix.replace(both, meant)));
+    }
+    boolean exponent =
+        token.text().matches("[eEdD]\\d+")
+            || (token.text().matches("[eEdD]")
+                && after.isAny("-", "+")
+                && passage.at(position + 2).text().matches("\\d+"));
+    return Optional.of(advised).filter(_ -> exponent || token.text().matches("L|_\\d.*"));
   }
 
   /** A range that is written as an interval, [0, 2]. */
@@ -192,12 +281,14 @@ final class TokenSlips {
 
   private static Diagnostic wrongBracket(Passage passage, int position) {
     Token open = passage.at(position);
+    if (!ForeignNotation.groups(passage, position)) {
+      return new Diagnostic(Code.WRONG_BRACKET, open.span(), "square brackets cannot be read")
+          .withHint("Write floor(...) for an integer part, and ( ) to group a formula.");
+    }
     var edits = new ArrayList<>(List.of(new Edit(open.span(), "(")));
-    for (int i = position + 1, depth = 1; i < passage.size() && depth > 0; i++) {
-      depth += passage.at(i).opens() ? 1 : passage.at(i).closes() ? -1 : 0;
-      if (depth == 0) {
-        edits.add(new Edit(passage.at(i).span(), ")"));
-      }
+    int close = passage.partner(position);
+    if (close < passage.size()) {
+      edits.add(new Edit(passage.at(close).span(), ")"));
     }
     return new Diagnostic(
             Code.WRONG_BRACKET,
@@ -205,66 +296,5 @@ final class TokenSlips {
             (open.is("{") ? "braces" : "square brackets") + " cannot group a formula")
         .withHint("Use ( and ) at every level.")
         .withFix(new Fix("Change to ( )", edits));
-  }
-
-  /** Whether two stray characters are one slip, as in &amp;&amp;. */
-  private static boolean joins(Token before, Token token) {
-    return before.kind() == Kind.STRAY
-        && !before.opens()
-        && !before.closes()
-        && token.kind() == Kind.STRAY
-        && !token.opens()
-        && !token.closes()
-        && before.span().end() == token.span().start();
-  }
-
-  private static Diagnostic stray(Passage passage, int position) {
-    Token token = passage.at(position);
-    var run = new StringBuilder(token.text());
-    for (int i = position; joins(passage.at(i), passage.at(i + 1)); i++) {
-      run.append(passage.at(i + 1).text());
-    }
-    var span = new Span(token.span().start(), token.span().start() + run.length());
-    int character = token.text().codePointAt(0);
-    boolean visible = !token.text().matches("\\p{C}");
-    var mistake =
-        new Diagnostic(
-            Code.STRAY_CHARACTER,
-            span,
-            (visible
-                    ? "\"" + token.text() + "\""
-                    : String.format(Locale.ROOT, "the hidden character U+%04X", character))
-                + " has no meaning in a model");
-    if (run.chars().allMatch(c -> SUPERSCRIPTS.indexOf(c) >= 0)) {
-      String power =
-          "^"
-              + run.chars()
-                  .mapToObj(c -> c == '⁻' ? "-" : Integer.toString(SUPERSCRIPTS.indexOf(c)))
-                  .collect(Collectors.joining());
-      return mistake.withHint("Write a power with ^.").withFix(Fix.replace(span, power));
-    }
-    String meant = SPELLINGS.get(token.text());
-    if (token.is("|") && run.length() == 1) {
-      return mistake.withHint("Write abs(x) for an absolute value, and \"or\" between conditions.");
-    }
-    if (meant != null) {
-      String spaced = Character.isLetter(meant.charAt(0)) ? " " + meant + " " : meant;
-      return mistake
-          .withHint("Write " + meant + " instead.")
-          .withFix(new Fix("Change to " + meant, new Edit(span, spaced)));
-    }
-    String hint =
-        switch (token.text()) {
-          case "%" -> "Write mod(a, b) for a remainder, and // before a comment.";
-          case ";" -> "A statement needs no mark at its end.";
-          case "." -> "A decimal point needs a digit after it, and a range has two points: 0..5.";
-          case "√" -> "Write sqrt(x).";
-          case "∫" -> "Write integral(s = 0..tau, term).";
-          case "∑" -> "Write sum(l = 0..m, term).";
-          default -> "";
-        };
-    return hint.startsWith("Write")
-        ? mistake.withHint(hint)
-        : mistake.withHint(hint).withFix(new Fix("Remove it", new Edit(span, "")));
   }
 }

@@ -1,20 +1,16 @@
 package org.lagoon.dsl.internal.validation;
 
+import com.google.common.base.Suppliers;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.xtext.EcoreUtil2;
 import org.lagoon.core.internal.diagnostic.Code;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
 import org.lagoon.core.internal.diagnostic.Edit;
@@ -25,7 +21,6 @@ import org.lagoon.core.internal.diagnostic.Span;
 import org.lagoon.core.internal.diagnostic.Spelling;
 import org.lagoon.core.internal.response.ResponseDeclaration;
 import org.lagoon.dsl.internal.Responses;
-import org.lagoon.dsl.internal.lag.Chain;
 import org.lagoon.dsl.internal.lag.Data;
 import org.lagoon.dsl.internal.lag.Definition;
 import org.lagoon.dsl.internal.lag.Entry;
@@ -34,15 +29,13 @@ import org.lagoon.dsl.internal.lag.History;
 import org.lagoon.dsl.internal.lag.Local;
 import org.lagoon.dsl.internal.lag.Model;
 import org.lagoon.dsl.internal.lag.Parameter;
-import org.lagoon.dsl.internal.lag.Parameters;
 import org.lagoon.dsl.internal.lag.Reference;
-import org.lagoon.dsl.internal.lag.Statement;
 import org.lagoon.dsl.internal.lag.Summation;
 import org.lagoon.dsl.internal.lag.Symbol;
 import org.lagoon.dsl.internal.lag.TimeIndex;
 import org.lagoon.dsl.internal.lag.Title;
-import org.lagoon.dsl.internal.scoping.BuiltinFunction;
 import org.lagoon.dsl.internal.scoping.Declarations;
+import org.lagoon.dsl.internal.syntax.LeftSideErrors;
 import org.lagoon.dsl.internal.syntax.Places;
 
 /** Each name is declared once, is known where it is used, and is used. */
@@ -54,12 +47,19 @@ final class NameChecks {
   private final List<Reference> references;
   private final Map<String, Symbol> declared = new LinkedHashMap<>();
 
+  // A valid model needs neither.
+  private final Supplier<LeftSideErrors> leftSides;
+  private final Supplier<UnknownNames> unknownNames;
+
   NameChecks(Model model, Source source, Findings findings) {
     this.model = model;
     this.source = source;
     this.findings = findings;
     this.equations = Declarations.statements(model, Equation.class);
     this.references = Declarations.references(model);
+    this.leftSides = Suppliers.memoize(() -> new LeftSideErrors(source));
+    this.unknownNames =
+        Suppliers.memoize(() -> new UnknownNames(model, source, declared, references));
   }
 
   void run() {
@@ -70,7 +70,7 @@ final class NameChecks {
     for (Reference reference : references) {
       used.add(reference.getSymbol());
       if (reference.getSymbol().eIsProxy() && !findings.isFull()) {
-        findings.add(unknown(reference));
+        findings.add(unknownNames.get().explain(reference));
       }
       Responses.calledBy(reference).ifPresent(response -> works(response, reference));
     }
@@ -188,17 +188,10 @@ final class NameChecks {
     String time = equations.getFirst().getTime().getName();
     String own = equation.getTime().getName();
     Span index = Places.name(equation.getTime());
-    if (!equation.isContinuous() && !equation.getAdvance().matches("0*1(\\.0+)?")) {
-      findings.add(
-          new Diagnostic(
-                  Code.LEFT_SIDE,
-                  Places.name(equation).to(index),
-                  "the left side of an equation must have the form "
-                      + equation.getName()
-                      + "("
-                      + own
-                      + "+1)")
-              .withHint("Shift the time on both sides, so that earlier values become lags."));
+    if (!equation.isContinuous()
+        && !equation.getAdvance().matches("0*1(\\.0+)?")
+        && !findings.isFull()) {
+      findings.add(leftSides.get().advance(Places.of(equation).start()));
     }
     if (!own.equals(time)
         && equation.isContinuous() == equations.getFirst().isContinuous()
@@ -207,94 +200,22 @@ final class NameChecks {
       Declarations.references(equation).stream()
           .filter(r -> r.getSymbol() instanceof TimeIndex other && other.getName().equals(own))
           .forEach(r -> edits.add(new Edit(Places.name(r), time)));
+      Diagnostic mistake = mixedTime(index, own, time);
+      // The index of a sum would capture the new name.
       findings.add(
-          mixedTime(index, own, time)
-              .withFix(new Fix("Change " + own + " to " + time + " in this equation", edits)));
+          Declarations.all(equation, Local.class).stream().anyMatch(l -> l.getName().equals(time))
+              ? mistake
+              : mistake.withFix(
+                  new Fix("Change " + own + " to " + time + " in this equation", edits)));
     }
   }
 
-  private static Diagnostic mixedTime(Span span, String own, String time) {
+  static Diagnostic mixedTime(Span span, String own, String time) {
     return new Diagnostic(
             Code.MIXED_TIME,
             span,
             "time is called " + own + " here, but " + time + " in the first equation")
         .withHint("Use " + time + " throughout.");
-  }
-
-  private Diagnostic unknown(Reference reference) {
-    Span span = Places.name(reference);
-    String name = span.in(source.text());
-    if (standsForTime(reference)) {
-      String time = equations.getFirst().getTime().getName();
-      return mixedTime(span, name, time).withFix(Fix.replace(span, time));
-    }
-    var visible = new LinkedHashSet<String>();
-    Declarations.locals(reference).forEach(local -> visible.add(local.getName()));
-    visible.addAll(declared.keySet());
-    Arrays.stream(BuiltinFunction.values()).forEach(function -> visible.add(function.word()));
-
-    var mistake = new Diagnostic(Code.UNKNOWN_NAME, span, "unknown name " + source.quote(span));
-    if (name.equals("e")) {
-      return mistake
-          .withHint("Write exp(x) for e^x, or declare e with param.")
-          .withFix(Fix.replace(span, "exp(1)"));
-    }
-    boolean called = !reference.getArguments().isEmpty();
-    if (called) {
-      Responses.around(model).declared().forEach(response -> visible.add(response.name()));
-    }
-    Optional<String> meant =
-        product(name, visible)
-            .filter(_ -> called || name.contains("π"))
-            .or(() -> Spelling.nearest(name, visible))
-            .or(() -> product(name, visible));
-    Diagnostic advised =
-        meant
-            .map(
-                other ->
-                    mistake
-                        .withHint("Did you mean " + other + "?")
-                        .withFix(Fix.replace(span, other)))
-            .orElse(
-                mistake.withHint(
-                    called
-                        ? "Define it with let, give it an equation, or install the plug-in that has it."
-                        : "Declare it, as in param " + source.quote(span) + " = 1."));
-    return called ? advised : advised.withFix(declare(name, reference));
-  }
-
-  /** Whether an unknown name leads the time of a variable, as k does in x(k - 1). */
-  private boolean standsForTime(Reference reference) {
-    EObject index =
-        reference.eContainer() instanceof Chain chain
-                && chain.getOperands().getFirst().equals(reference)
-            ? chain
-            : reference;
-    return index.eContainer() instanceof Reference read
-        && read.getSymbol() instanceof Equation
-        && Declarations.locals(reference).isEmpty()
-        && Declarations.references(index).stream()
-            .noneMatch(r -> r.getSymbol() instanceof TimeIndex);
-  }
-
-  /** Reads rx as r*x. */
-  private static Optional<String> product(String name, Set<String> visible) {
-    return IntStream.range(1, Math.min(name.length(), 20))
-        .filter(
-            cut ->
-                visible.contains(name.substring(0, cut)) && visible.contains(name.substring(cut)))
-        .filter(cut -> !name.substring(0, cut).equals(name.substring(cut)))
-        .mapToObj(cut -> name.substring(0, cut) + "*" + name.substring(cut))
-        .findFirst();
-  }
-
-  private Fix declare(String name, Reference use) {
-    List<Parameters> lists = Declarations.statements(model, Parameters.class);
-    Statement next =
-        lists.isEmpty() ? EcoreUtil2.getContainerOfType(use, Statement.class) : lists.getFirst();
-    return new Fix(
-        "Declare " + name + " as a parameter",
-        Edit.insert(Places.of(next).start(), "param " + name + " = 1" + source.lineEnd()));
   }
 
   private void givesAVariable(Entry entry) {

@@ -30,6 +30,7 @@ import org.lagoon.dsl.internal.lag.Numeral;
 import org.lagoon.dsl.internal.lag.Operator;
 import org.lagoon.dsl.internal.lag.Reference;
 import org.lagoon.dsl.internal.lag.Symbol;
+import org.lagoon.dsl.internal.lag.TimeIndex;
 import org.lagoon.dsl.internal.lowering.Operators;
 import org.lagoon.dsl.internal.scoping.BuiltinFunction;
 import org.lagoon.dsl.internal.scoping.Declarations;
@@ -120,17 +121,7 @@ final class UseChecks {
             + (fewest == 1 ? " argument" : " arguments");
     Diagnostic mistake = wrongCount(span, name, wanted, given);
     if (fewest == 0 && given == 1) {
-      mistake =
-          mistake
-              .withHint(
-                  name
-                      + " is "
-                      + NameChecks.kind(symbol)
-                      + ". To multiply by it, write "
-                      + name
-                      + "*(...).")
-              .withFix(new Fix("Insert *", Edit.insert(span.end(), "*")))
-              .withFix(new Fix("Remove the argument", new Edit(Places.of(reference), name)));
+      mistake = notAFunction(reference, mistake);
     } else if ((symbol instanceof Definition || symbol instanceof Data)
         && fewest == 1
         && given == 0) {
@@ -139,6 +130,32 @@ final class UseChecks {
       mistake = mistake.withHint("Write " + signature(symbol) + ".");
     }
     findings.add(mistake);
+  }
+
+  /** r(1 - x) is a product, and r(n) is r. But r(2) or a(n-1) may be an element of a list. */
+  private Diagnostic notAFunction(Reference reference, Diagnostic mistake) {
+    String name = reference.getSymbol().getName();
+    String fact = name + " is " + NameChecks.kind(reference.getSymbol()) + ". ";
+    Expression argument = reference.getArguments().getFirst();
+    if (isTime(argument)) {
+      return mistake
+          .withHint(fact + "Write it without (" + time() + ").")
+          .withFix(new Fix("Remove the argument", new Edit(Places.of(reference), name)));
+    }
+    if (argument instanceof Numeral
+        || (argument instanceof Chain chain && isTime(chain.getOperands().getFirst()))) {
+      return mistake.withHint(
+          fact + "Only a variable, data or a let with an argument has an index.");
+    }
+    return UnknownNames.bindsTightly(reference)
+        ? mistake.withHint(fact + "Write the product with *, and in brackets if it is one part.")
+        : mistake
+            .withHint(fact + "To multiply by it, write " + name + "*(...).")
+            .withFix(new Fix("Insert *", Edit.insert(mistake.span().end(), "*")));
+  }
+
+  private static boolean isTime(Expression expression) {
+    return expression instanceof Reference name && name.getSymbol() instanceof TimeIndex;
   }
 
   private Diagnostic atTime(Diagnostic mistake, String name) {
@@ -181,6 +198,7 @@ final class UseChecks {
     EObject around = expression.eContainer();
     if (around instanceof Group
         || around instanceof Definition
+        || (around instanceof Reference call && call.getSymbol().eIsProxy())
         || (expression instanceof Reference r && r.getSymbol().eIsProxy())) {
       return;
     }

@@ -1,0 +1,302 @@
+package org.lagoon.dsl.internal.syntax;
+
+import static org.lagoon.dsl.internal.syntax.LeftSide.NAME;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.lagoon.core.internal.diagnostic.Code;
+import org.lagoon.core.internal.diagnostic.Diagnostic;
+import org.lagoon.core.internal.diagnostic.Edit;
+import org.lagoon.core.internal.diagnostic.Fix;
+import org.lagoon.core.internal.diagnostic.Source;
+import org.lagoon.core.internal.diagnostic.Span;
+
+/** Says what is wrong with a left side, and rewrites its statement with the same meaning. */
+public final class LeftSideErrors {
+  private static final int LONGEST_HINT = 80;
+  private static final String MUST = "the left side of an equation must have the form ";
+  private static final Pattern LEIBNIZ =
+      Pattern.compile("d ?(" + NAME + ")(?:\\(" + NAME + "\\))?/d ?(\\p{L})(?:\\(\\2\\))?");
+  private static final Pattern START =
+      Pattern.compile("(" + NAME + ")\\(-?[\\d.]+\\)|(" + NAME + "?)_?[0₀]");
+
+  /** A statement after {@link ForeignNotation}. Its left side has no needless spaces. */
+  private record Statement(Passage written, String text, String left, String right) {}
+
+  private final Source source;
+  private final List<Passage> passages;
+  private final NameUsage names;
+
+  public LeftSideErrors(Source source) {
+    this(source, Passage.split(source.text()));
+  }
+
+  LeftSideErrors(Source source, List<Passage> passages) {
+    this.source = source;
+    this.passages = passages;
+    this.names = new NameUsage(passages);
+  }
+
+  NameUsage names() {
+    return names;
+  }
+
+  /** For an equation that parses and starts here, but advances by another step than 1. */
+  public Diagnostic advance(int offset) {
+    Passage passage =
+        passages.stream().filter(p -> p.span().end() > offset).findFirst().orElseThrow();
+    return statement(passage)
+        .filter(_ -> passage.span().start() == offset)
+        .map(this::equation)
+        .orElse(new Diagnostic(Code.LEFT_SIDE, Span.at(offset), MUST + "x(n+1)"));
+  }
+
+  /** The error in the left side of the statement at this position, if it has one. */
+  Optional<Diagnostic> in(int position) {
+    Passage passage = passages.get(position);
+    return passage.equationAt(0) || passage.startsWithKeyword() || !passage.at(0).startsLeftSide()
+        ? Optional.empty()
+        : statement(passage).flatMap(statement -> explain(statement, position));
+  }
+
+  private Optional<Statement> statement(Passage passage) {
+    if (passage.assignment(0) < 1) {
+      return Optional.empty();
+    }
+    Span span = withoutSemicolon(passage);
+    boolean whole = span.length() <= ForeignNotation.LONGEST;
+    Span left = span.to(passage.at(passage.afterAssignment(passage.assignment(0)) - 1).span());
+    if (left.length() > ForeignNotation.LONGEST) {
+      return Optional.empty();
+    }
+    String time = NameUsage.timeOf(passage).orElse(names.time());
+    String text =
+        new ForeignNotation(time, names).respelled((whole ? span : left).in(source.text()));
+    var tokens = new Passage(Scanner.significant(text));
+    int sign = tokens.assignment(0);
+    if (sign < 1) {
+      return Optional.empty();
+    }
+    var compact = new StringBuilder();
+    for (int i = 0; i < sign; i++) {
+      compact.append(tokens.at(i - 1).isWord() && tokens.at(i).isWord() ? " " : "");
+      compact.append(tokens.at(i).text());
+    }
+    String right = text.substring(tokens.at(sign).span().end()).strip();
+    return Optional.of(new Statement(passage, text, compact.toString(), right));
+  }
+
+  private static Span withoutSemicolon(Passage passage) {
+    int last = passage.size() - (passage.tokens().getLast().is(";") ? 2 : 1);
+    return passage.span().to(passage.at(last).span());
+  }
+
+  private Optional<Diagnostic> explain(Statement statement, int position) {
+    String left = statement.left;
+    if (left.matches("(?!d |log |ln )" + NAME + " .*")) {
+      // Two words: the first may be a mistyped keyword.
+      return Optional.empty();
+    }
+    if (LEIBNIZ.matcher(left).matches() || left.matches(NAME + "'.*|d\\^?[2²].*/d.*")) {
+      return Optional.of(derivative(statement));
+    }
+    if (startingValue(statement).isPresent()) {
+      return Optional.of(start(statement, position));
+    }
+    return Optional.of(
+        left.matches(NAME) && !isDifference(statement)
+            ? constant(statement, position)
+            : equation(statement));
+  }
+
+  /** Δx is a name if the model uses it as one. */
+  private boolean isDifference(Statement statement) {
+    String name = statement.left.replaceFirst("[(/].*", "");
+    return name.matches("Δ.+")
+        && names.statementsUsing(name) <= 1
+        && !statement.right.matches("(?s).*" + Pattern.quote(name) + "(?!\\p{L}).*");
+  }
+
+  private Diagnostic equation(Statement statement) {
+    String left = statement.left.replaceFirst("^(" + NAME + "?)_?([nt])(\\+\\d)$", "$1($2$3)");
+    Optional<LeftSide> side =
+        LeftSide.of(isDifference(statement) ? LeftSide.withDifference(left, names.time()) : left);
+    if (side.isEmpty()) {
+      return unsolved(statement);
+    }
+    LeftSide next = side.get();
+    Diagnostic mistake = mistake(statement, MUST + next.form());
+    if (next.offset() == 0 && next.before().isEmpty() && !isVariable(next.variable(), statement)) {
+      return offer(
+          mistake, "To define a coefficient, start with let.", statement, "let " + statement.text);
+    }
+    if (next.offset() != 1 && names.hidesTime(Scanner.significant(statement.right), next.time())) {
+      return mistake.withHint(
+          "The time must be shifted, so first give each let that uses it the argument "
+              + next.time()
+              + ".");
+    }
+    String shift = TimeShift.moment(next.time(), 1 - next.offset());
+    String advice =
+        (next.before().isEmpty() ? "" : "The next value stands alone before the =. ")
+            + (next.offset() == 1
+                ? ""
+                : "Put " + shift + " for " + next.time() + " in every term and coefficient. ");
+    return next.solved(statement.right, names)
+        .map(equation -> offer(mistake, advice, statement, equation))
+        .orElse(mistake.withHint(advice.strip()));
+  }
+
+  private boolean isVariable(String name, Statement statement) {
+    return names.hasStartingValue(name)
+        || Scanner.significant(statement.right).stream().anyMatch(t -> t.text().equals(name));
+  }
+
+  private Diagnostic unsolved(Statement statement) {
+    Matcher call = Pattern.compile("(" + NAME + ")\\((.*)\\)").matcher(statement.left);
+    String form = (call.matches() && !call.group(2).contains("(") ? call.group(1) : "x");
+    Diagnostic mistake = mistake(statement, MUST + form + "(" + names.time() + "+1)");
+    if (call.matches() && call.group(2).matches(NAME + "(," + NAME + ")+")) {
+      return offer(
+          mistake, "To define a function, start with let.", statement, "let " + statement.text);
+    }
+    if (call.matches() && call.group(2).matches("[^()]*,[^()]*")) {
+      Diagnostic indexed =
+          mistake.withHint("A variable has time as its only index. Give each column its own name.");
+      return Columns.named(call.group(1), passages).map(indexed::withFix).orElse(indexed);
+    }
+    return mistake.withHint(
+        call.matches() && call.group(2).matches("[^()]*")
+            ? "Time counts whole steps, whatever their length."
+            : "Solve the equation for the next value, so that it stands alone before the =.");
+  }
+
+  private Diagnostic derivative(Statement statement) {
+    Matcher leibniz = LEIBNIZ.matcher(statement.left);
+    boolean quotient = leibniz.matches();
+    if (!quotient && !statement.left.matches(NAME + "'(?!').*")) {
+      return new Diagnostic(
+              Code.UNSUPPORTED, leftSpan(statement), "only first derivatives can be discretised")
+          .withHint("Give the first derivative a name, as in x'(t) = v(t) and v'(t) = ...");
+    }
+    String name = quotient ? leibniz.group(1) : statement.left.replaceFirst("'.*", "");
+    String time = quotient ? leibniz.group(2) : names.hasStep() ? names.time() : "t";
+    String form = name + "'(" + time + ")";
+    Diagnostic mistake =
+        mistake(statement, "the left side of a differential equation must have the form " + form);
+    if (statement.left.matches(NAME + "'\\(" + NAME + "\\)")) {
+      return offer(mistake, "", statement, statement.text);
+    }
+    if (quotient || (statement.left.endsWith("'") && names.hasStep())) {
+      return offer(mistake, "", statement, form + " = " + statement.right);
+    }
+    // In population genetics and in XPPAUT's maps, the prime marks the next generation.
+    return mistake.withHint(
+        "Write " + form + " for a derivative, or " + name + "(n+1) for the next generation.");
+  }
+
+  /** The entry of a history for x(0) = 1, or for x0 = 1 if nothing uses that name. */
+  private Optional<String> startingValue(Statement statement) {
+    Matcher start = START.matcher(statement.left);
+    if (!start.matches()) {
+      return Optional.of(statement.text).filter(_ -> names.hasEquation(statement.left));
+    }
+    String subscripted = start.group(2);
+    if (subscripted == null) {
+      return Optional.of(statement.text);
+    }
+    return names.hasEquation(subscripted)
+            && !names.hasStartingValue(subscripted)
+            && names.statementsUsing(statement.left) <= 1
+        ? Optional.of(subscripted + "(0) = " + statement.right)
+        : Optional.empty();
+  }
+
+  /** A second init would be a second history, so a further value joins the one before it. */
+  private Diagnostic start(Statement statement, int position) {
+    String entry = startingValue(statement).orElseThrow();
+    Diagnostic mistake = mistake(statement, "a starting value belongs in an init");
+    if (position > 0 && passages.get(position - 1).at(0).is("init")) {
+      Passage list = passages.get(position - 1);
+      return list.tokens().getLast().is(";")
+          ? mistake.withHint("Join it to the init before it with a comma.")
+          : joined(list, statement, entry);
+    }
+    boolean first =
+        !names.hasInit()
+            && passages.subList(0, position).stream()
+                .noneMatch(p -> statement(p).flatMap(this::startingValue).isPresent());
+    return first
+        ? offer(mistake, "", statement, "init " + entry)
+        : mistake.withHint("One init lists all the starting values, with commas between them.");
+  }
+
+  private Diagnostic constant(Statement statement, int position) {
+    Passage list = passages.get(Math.max(0, position - 1));
+    boolean plain = statement.written.at(1).is("=") && list.tokens().getLast().endsValue();
+    if (plain && list.at(0).is("param") && !usesTime(statement)) {
+      return joined(list, statement, statement.text);
+    }
+    String keyword = usesTime(statement) ? "let " : "param ";
+    return offer(
+        mistake(statement, MUST + statement.left + "(" + names.time() + "+1)"),
+        "To name a constant, start with param. To name a formula, start with let.",
+        statement,
+        keyword + statement.text);
+  }
+
+  private boolean usesTime(Statement statement) {
+    List<Token> right = Scanner.significant(statement.right);
+    return names.hidesTime(right, names.time())
+        || right.stream()
+            .anyMatch(
+                token -> token.text().equals(names.time()) || names.hasEquation(token.text()));
+  }
+
+  private Diagnostic joined(Passage list, Statement statement, String entry) {
+    Token first = statement.written.at(0);
+    return new Diagnostic(Code.SYNTAX, first.span(), "a comma is missing before " + first.text())
+        .withFix(
+            new Fix(
+                "Insert a comma", Edit.insert(list.span().end(), ","), rewrite(statement, entry)));
+  }
+
+  private Diagnostic mistake(Statement statement, String message) {
+    Passage passage = statement.written;
+    int sign = passage.assignment(0);
+    Span span = passage.at(sign).span().to(passage.at(passage.afterAssignment(sign) - 1).span());
+    return passage.at(sign).is("=")
+        ? new Diagnostic(Code.LEFT_SIDE, leftSpan(statement), message)
+        : new Diagnostic(
+            Code.LEFT_SIDE,
+            leftSpan(statement).to(span),
+            message + ", with = in place of " + source.quote(span));
+  }
+
+  private static Span leftSpan(Statement statement) {
+    Passage passage = statement.written;
+    return passage.span().to(passage.at(passage.assignment(0) - 1).span());
+  }
+
+  private Diagnostic offer(Diagnostic mistake, String advice, Statement statement, String mended) {
+    if (statement.right.isEmpty()) {
+      return mistake.withHint(advice.strip());
+    }
+    String start = mended.substring(0, mended.indexOf('=') + 1);
+    String shown = mended.length() > LONGEST_HINT || mended.lines().count() > 1 ? "" : mended;
+    return mistake
+        .withHint((advice.strip() + (shown.isEmpty() ? "" : " Write " + shown)).strip())
+        .withFix(new Fix("Change to " + start + " ...", rewrite(statement, mended)));
+  }
+
+  /** A semicolon goes too, or becomes a line break if a statement follows it. */
+  private Edit rewrite(Statement statement, String mended) {
+    Span span = statement.written.span();
+    boolean breaks =
+        statement.written.tokens().getLast().is(";")
+            && !PercentComments.endsLine(source, span.end());
+    return new Edit(span, mended + (breaks ? source.lineEnd() : ""));
+  }
+}

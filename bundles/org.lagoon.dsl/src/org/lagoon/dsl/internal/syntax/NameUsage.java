@@ -1,0 +1,152 @@
+package org.lagoon.dsl.internal.syntax;
+
+import java.util.ArrayDeque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** How a text uses its names, as far as tokens show it. A quick fix must agree with all of it. */
+final class NameUsage {
+  /** The n of x(n+1), x[1+n], x_{n-1} or xn+1. */
+  private static final Pattern SHIFTED =
+      Pattern.compile("[(\\[{,](?:\\d+\\+(\\p{L}+)|(\\p{L}+)[-+]\\d)|([nt])\\+\\d");
+
+  private static final Pattern SUBSCRIPT = Pattern.compile("_\\{(\\p{L})[-+]\\d");
+  private static final Pattern DIFFERENCE = Pattern.compile("(?:Δ|∆|Delta).*_\\{?(\\p{L})}?$");
+
+  private final Map<String, Integer> statementsUsing = new HashMap<>();
+  private final Map<String, Passage> definitions = new HashMap<>();
+  private final Set<String> declared = new HashSet<>();
+  private final Set<String> started = new HashSet<>();
+  private final Set<String> advanced = new HashSet<>();
+  private final Set<String> keywords = new HashSet<>();
+  private final String time;
+
+  NameUsage(List<Passage> passages) {
+    passages.forEach(this::add);
+    List<Passage> equations = passages.stream().filter(p -> !p.startsWithKeyword()).toList();
+    time =
+        first(equations, p -> p.equationAt(0) ? Optional.of(p.timeAt(0).text()) : timeOf(p))
+            .or(() -> first(equations, p -> found(SUBSCRIPT, compact(p, p.size()))))
+            .or(() -> first(equations, p -> found(DIFFERENCE, compact(p, p.assignment(0)))))
+            .orElse(hasStep() ? "t" : "n");
+  }
+
+  private static Optional<String> first(
+      List<Passage> passages, Function<Passage, Optional<String>> find) {
+    return passages.stream().map(find).flatMap(Optional::stream).findFirst();
+  }
+
+  /** The name of time that a left side shows by adding to it. */
+  static Optional<String> timeOf(Passage passage) {
+    return found(SHIFTED, compact(passage, passage.assignment(0)));
+  }
+
+  private static String compact(Passage passage, int end) {
+    return ForeignNotation.withPlainSubscripts(
+        passage.tokens().stream()
+            .limit(Math.clamp(end, 0, 1000))
+            .map(Token::text)
+            .collect(Collectors.joining()));
+  }
+
+  private static Optional<String> found(Pattern pattern, String text) {
+    return pattern
+        .matcher(text)
+        .results()
+        .flatMap(
+            match -> Stream.iterate(1, i -> i <= match.groupCount(), i -> i + 1).map(match::group))
+        .filter(group -> group != null)
+        .findFirst();
+  }
+
+  private void add(Passage passage) {
+    Token first = passage.at(0);
+    passage.tokens().stream()
+        .filter(Token::isWord)
+        .map(Token::text)
+        .distinct()
+        .forEach(name -> statementsUsing.merge(name, 1, Integer::sum));
+    if (passage.startsWithKeyword()) {
+      keywords.add(first.text());
+    }
+    if (first.is("let")) {
+      definitions.put(passage.at(1).text(), passage);
+    } else if (first.isName() && passage.assignment(0) == 1) {
+      definitions.put(first.text(), passage);
+    }
+    for (int i = 1; first.isAny("param", "let", "data", "init") && i < passage.size(); i++) {
+      if (passage.assignsAt(i)) {
+        (first.is("init") ? started : declared).add(passage.at(i).text());
+      }
+    }
+    if (first.isName() && passage.at(2).kind() == Token.Kind.NUMBER && passage.at(3).closes()) {
+      started.add(first.text());
+    }
+    if (first.isName() && (passage.equationAt(0) || timeOf(passage).isPresent())) {
+      advanced.add(first.text().replaceFirst("_[nt]?$|[ₙₜ]$", ""));
+    }
+  }
+
+  /** The name of time in the first equation that shows it. */
+  String time() {
+    return time;
+  }
+
+  boolean hasStep() {
+    return keywords.contains("step");
+  }
+
+  boolean hasInit() {
+    return keywords.contains("init");
+  }
+
+  /** By param, let or data. */
+  boolean isDeclared(String name) {
+    return declared.contains(name);
+  }
+
+  boolean hasStartingValue(String name) {
+    return started.contains(name);
+  }
+
+  boolean hasEquation(String name) {
+    return advanced.contains(name);
+  }
+
+  int statementsUsing(String name) {
+    return statementsUsing.getOrDefault(name, 0);
+  }
+
+  /** Whether a formula uses a definition in which time is no argument, and so cannot be shifted. */
+  boolean hidesTime(List<Token> formula, String index) {
+    var seen = new HashSet<String>();
+    var open = new ArrayDeque<>(formula);
+    while (!open.isEmpty()) {
+      String name = open.remove().text();
+      Passage definition = definitions.get(name);
+      if (definition != null && seen.add(name)) {
+        int sign = Math.max(0, definition.assignment(0));
+        List<Token> body = definition.tokens().subList(sign, definition.size());
+        if (definition.tokens().subList(0, sign).stream().noneMatch(t -> t.text().equals(index))
+            && body.stream().anyMatch(t -> isOrEndsIn(t.text(), index))) {
+          return true;
+        }
+        open.addAll(body);
+      }
+    }
+    return false;
+  }
+
+  /** A variable without its time stands for its present value. */
+  private boolean isOrEndsIn(String name, String index) {
+    return name.equals(index) || name.endsWith("_" + index) || hasStartingValue(name);
+  }
+}
