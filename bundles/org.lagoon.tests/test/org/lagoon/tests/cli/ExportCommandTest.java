@@ -1,9 +1,12 @@
 package org.lagoon.tests.cli;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.lagoon.tests.Models.check;
 import static org.lagoon.tests.Models.instance;
 import static org.lagoon.tests.Models.read;
+import static org.lagoon.tests.Models.values;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -13,6 +16,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.eclipse.emf.common.util.URI;
@@ -22,9 +26,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.lagoon.core.internal.system.Instance;
 import org.lagoon.dsl.internal.Reading;
 import org.lagoon.dsl.internal.lag.Model;
+import org.lagoon.dsl.internal.printing.ModelText;
 import org.lagoon.exchange.internal.latex.Equations;
+import org.lagoon.exchange.internal.latex.Glyphs;
 import org.lagoon.tests.Checkout;
 import org.scilab.forge.jlatexmath.TeXConstants;
 import org.scilab.forge.jlatexmath.TeXFormula;
@@ -40,8 +48,14 @@ class ExportCommandTest {
         + sum(l = 0..2, sum(j = l..3, x(n-j) - 1))*mod(n, 2) - min(pi, tan(n), ln(tanh(2)))
       """;
 
+  private static final String SIMILAR_NAMES =
+      """
+      param a1 = 1, a_1 = 2, a₁ = 3, alpha = 4, α = 5, b2 = 6, 𝑥 = 7, K = 8, К = 9, pi = 3
+      x(n+1) = sum(b_2 = 0..1, b_2*π)
+      """;
+
   static Stream<String> models() throws IOException {
-    var texts = new ArrayList<>(List.of(EVERYTHING));
+    var texts = new ArrayList<>(List.of(EVERYTHING, SIMILAR_NAMES));
     for (String name : Checkout.examples()) {
       texts.add(Checkout.text("examples/" + name));
     }
@@ -87,6 +101,60 @@ class ExportCommandTest {
   void latexSetsTheEquationAsAPaperWould() {
     String latex = export("henon.lag", "latex");
     assertTrue(latex.contains("x(n+1) &= 1 - a\\,x(n)^{2} + b\\,x(n - 1)"), latex);
+  }
+
+  @Test
+  void noTwoNamesPrintAlike() {
+    List<String> printed =
+        Equations.forPage(instance(SIMILAR_NAMES)).getLast().stream()
+            .map(Equations.Row::left)
+            .toList();
+    assertEquals(
+        List.of(
+            "\\mathit{a1}",
+            "a_{1}",
+            "{a_{1}^{[2]}}",
+            "\\mathit{alpha}",
+            "{\\alpha}",
+            "b_{2}",
+            "{x^{[2]}}",
+            "K",
+            "{\\text{К}^{[2]}}",
+            "{\\pi}"),
+        printed);
+    String latex = Equations.latex(instance(SIMILAR_NAMES));
+    assertTrue(latex.contains("\\sum_{\\mathit{b\\_2}=0}") && latex.contains("3.14159"), latex);
+  }
+
+  @Test
+  void latexAndTheViewWriteOutAResponse() {
+    Instance instance = instance("x(n+1) = holling2(x(n), 2, 3)");
+    String definition = Equations.groups(instance, 80).getLast().getFirst().right().getFirst();
+    assertTrue(definition.startsWith("\\frac{2\\,x(n)}{1 + "), definition);
+    assertTrue(Equations.latex(instance).contains(definition));
+  }
+
+  @Test
+  void latexOpensAndClosesItsQuotes() {
+    assertEquals("``a'' (``b c''), Liu's `d'.", Glyphs.inText("\"a\" (\"b c\"), Liu's 'd'."));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"log(3)/10", "pi/30", "0.1"})
+  void aDefinitionThatReadsAVariableAtItsArgumentReadsBack(String step) {
+    String text =
+        """
+        let p(u) = x(u)
+        let q(u, v) = p(u - 0.25)*integral(s = 0..v, p(u - s))
+        let crowding = q(t - log(2), 0.35)
+        x'(t) = x(t)*(1 - p(t) - crowding)
+        init x = 0.5 + t/10
+        """
+            + "step "
+            + step;
+    String exported = ModelText.of(instance(text), Optional.empty());
+    assertEquals(List.of(), check(exported), exported);
+    assertArrayEquals(values(text, 40), values(exported, 40));
   }
 
   @ParameterizedTest

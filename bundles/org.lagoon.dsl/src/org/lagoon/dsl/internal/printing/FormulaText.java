@@ -38,6 +38,7 @@ final class FormulaText {
 
   private final DifferenceSystem system;
   private final UnaryOperator<String> names;
+  private final Set<String> writtenOut;
   private final Map<Expr.Local, String> locals = new HashMap<>();
   private final Set<String> builtins = new HashSet<>();
 
@@ -45,6 +46,17 @@ final class FormulaText {
   FormulaText(DifferenceSystem system, UnaryOperator<String> names) {
     this.system = system;
     this.names = names;
+    this.writtenOut = RoundedDefinitions.of(system);
+  }
+
+  /** Whether each use of this definition is written as its formula. */
+  boolean writesOut(String definition) {
+    return writtenOut.contains(definition);
+  }
+
+  /** The formulas that are written inside a node. */
+  static List<Expr> parts(Expr expr) {
+    return expr instanceof Expr.Use use ? use.arguments() : expr.operands();
   }
 
   /** The built-in names that have been written. */
@@ -70,7 +82,7 @@ final class FormulaText {
 
   private void collect(Expr expr, Set<String> taken) {
     taken.add(head(expr));
-    (expr instanceof Expr.Use use ? use.arguments() : expr.operands())
+    (expr instanceof Expr.Use use && writesOut(use.name()) ? use.operands() : parts(expr))
         .forEach(part -> collect(part, taken));
   }
 
@@ -119,6 +131,7 @@ final class FormulaText {
         yield new Text(
             "sum(" + head(sum.index()) + " = " + ends + ", " + of(sum.term()) + ")", Rank.ATOM);
       }
+      case Expr.Use use when writesOut(use.name()) -> text(use.body());
       case Expr.Use use -> call(head(use), use.arguments());
       default -> call(head(expr), expr.operands());
     };

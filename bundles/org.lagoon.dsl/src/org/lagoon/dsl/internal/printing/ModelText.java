@@ -85,7 +85,10 @@ public final class ModelText {
                 .mapToObj(this::parameter)
                 .map(ModelText::wrapped),
             system.data().stream().map(data -> data(data, destination)),
-            system.definitions().stream().map(this::definition).map(ModelText::wrapped),
+            system.definitions().stream()
+                .filter(d -> !formulas.writesOut(d.name()))
+                .map(this::definition)
+                .map(ModelText::wrapped),
             system.equations().stream().map(this::equation).map(ModelText::wrapped),
             system.histories().stream().map(this::history).map(ModelText::wrapped))
         .map(lines -> lines.map(line -> line + "\n").collect(Collectors.joining()))

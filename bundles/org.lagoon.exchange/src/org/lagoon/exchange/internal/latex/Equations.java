@@ -1,6 +1,5 @@
 package org.lagoon.exchange.internal.latex;
 
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -26,7 +25,7 @@ public final class Equations {
   private Equations() {}
 
   /**
-   * The equations, the definitions and the parameters: up to three groups of rows for JLaTeXMath.
+   * The equations, definitions, responses and parameters: up to four groups of rows for JLaTeXMath.
    */
   public static List<List<Row>> groups(Instance instance, int width) {
     return rows(instance, width).stream()
@@ -42,13 +41,13 @@ public final class Equations {
   private static List<List<Row>> rows(Instance instance, int width) {
     DifferenceSystem system = instance.system();
     var typesetter = new Typesetter(system);
-    Formula next = Formula.atom("(" + Symbols.name(system.time()) + "+1)", 5);
+    Formula next = Formula.atom("(" + typesetter.name(system.time()).tex() + "+1)", 5);
     List<Row> equations =
         system.equations().stream()
             .map(
                 e ->
                     row(
-                        Formula.of(Formula.Rank.ATOM, Typesetter.name(e.variable()), next),
+                        Formula.of(Formula.Rank.ATOM, typesetter.name(e.variable()), next),
                         typesetter.set(e.next()),
                         width))
             .toList();
@@ -57,7 +56,7 @@ public final class Equations {
             .map(
                 d ->
                     row(
-                        typesetter.call(Typesetter.name(d.name()), d.arguments()),
+                        typesetter.call(typesetter.name(d.name()), d.arguments()),
                         typesetter.set(d.body()),
                         width))
             .toList();
@@ -66,11 +65,22 @@ public final class Equations {
             .mapToObj(
                 i ->
                     row(
-                        Typesetter.name(system.parameters().get(i).name()),
+                        typesetter.name(system.parameters().get(i).name()),
                         value(instance, i, typesetter),
                         width))
             .toList();
-    return Stream.of(equations, definitions, parameters).filter(rows -> !rows.isEmpty()).toList();
+    var responses = new LinkedHashSet<Row>();
+    Stream.of(
+            system.equations().stream().map(DifferenceSystem.Equation::next),
+            system.definitions().stream().map(DifferenceSystem.Definition::body),
+            system.parameters().stream()
+                .filter(parameter -> !instance.overridden().contains(parameter.name()))
+                .map(DifferenceSystem.Parameter::value))
+        .flatMap(kind -> kind)
+        .forEach(formula -> addResponses(typesetter, formula, width, responses));
+    return Stream.of(equations, definitions, List.copyOf(responses), parameters)
+        .filter(rows -> !rows.isEmpty())
+        .toList();
   }
 
   /** An align* environment, which needs amsmath. */
@@ -83,31 +93,25 @@ public final class Equations {
         + "\n";
   }
 
-  /** As {@link #groups}, with each use of a response written out for a reader without Lagoon. */
+  /** As {@link #groups}, for LaTeX itself and the width of a page. */
   public static List<List<Row>> forPage(Instance instance) {
-    DifferenceSystem system = instance.system();
-    var responses = new LinkedHashSet<Row>();
-    system.equations().forEach(equation -> addResponses(system, equation.next(), responses));
-    system.definitions().forEach(definition -> addResponses(system, definition.body(), responses));
-    var groups = new ArrayList<>(rows(instance, PAGE_WIDTH));
-    if (!responses.isEmpty()) {
-      groups.add(1, List.copyOf(responses));
-    }
-    return groups;
+    return rows(instance, PAGE_WIDTH);
   }
 
-  private static void addResponses(DifferenceSystem system, Expr expr, Set<Row> rows) {
-    if (expr instanceof Expr.Use use) {
-      if (system.definitions().stream().noneMatch(own -> own.name().equals(use.name()))) {
-        var typesetter = new Typesetter(system);
-        if (rows.add(row(typesetter.set(use), typesetter.set(use.body()), PAGE_WIDTH))) {
-          addResponses(system, use.body(), rows);
-        }
-      }
-      use.arguments().forEach(argument -> addResponses(system, argument, rows));
-    } else {
-      expr.operands().forEach(operand -> addResponses(system, operand, rows));
+  /** Each use of a response is written out, for a reader who does not have its plug-in. */
+  private static void addResponses(Typesetter typesetter, Expr expr, int width, Set<Row> rows) {
+    if (expr instanceof Expr.Use use
+        && typesetter.system().definitions().stream().noneMatch(d -> d.name().equals(use.name()))
+        && rows.add(row(typesetter.set(use), typesetter.set(use.body()), width))) {
+      addResponses(typesetter, use.body(), width, rows);
     }
+    if (expr instanceof Expr.Call call) {
+      String plugin = call.response().plugin().replaceAll("[^A-Za-z0-9.-]+", " ").strip();
+      Formula origin = Formula.atom("\\text{computed in Java by the plug-in " + plugin + "}", 30);
+      rows.add(row(typesetter.set(call), origin, width));
+    }
+    (expr instanceof Expr.Use use ? use.arguments() : expr.operands())
+        .forEach(part -> addResponses(typesetter, part, width, rows));
   }
 
   public static String aligned(List<List<Row>> groups) {

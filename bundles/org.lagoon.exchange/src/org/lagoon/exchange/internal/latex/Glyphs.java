@@ -70,6 +70,8 @@ public final class Glyphs {
   private static final String ACCENTS = "`'^~=u.\"rHvc";
 
   private static final Pattern MINUS = Pattern.compile("(?<=^|[ \u00a0\\[(])-(?=[\\d∞])");
+  private static final Pattern OPENING_QUOTE =
+      Pattern.compile("(?<=^|[ \u00a0\\[(])[\"'](?![ ,;:)\\]]|\\.( |$))");
   private static final Pattern LETTER = Pattern.compile("\\P{M}\\p{M}*|\\p{M}");
   private static final Pattern FOREIGN = Pattern.compile("\\\\text\\{(\\P{ASCII})}");
 
@@ -80,8 +82,10 @@ public final class Glyphs {
 
   /** Plain text, so that it prints as it is. A character without a glyph prints as its code. */
   public static String inText(String text) {
+    String quoted =
+        OPENING_QUOTE.matcher(text).replaceAll(quote -> quote.group().equals("'") ? "‘" : "“");
     return LETTER
-        .matcher(Normalizer.normalize(MINUS.matcher(text).replaceAll("−"), Normalizer.Form.NFD))
+        .matcher(Normalizer.normalize(MINUS.matcher(quoted).replaceAll("−"), Normalizer.Form.NFD))
         .results()
         .map(letter -> Normalizer.normalize(letter.group(), Normalizer.Form.NFC))
         .map(Glyphs::letter)

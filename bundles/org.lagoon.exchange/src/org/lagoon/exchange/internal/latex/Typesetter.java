@@ -11,11 +11,15 @@ import org.lagoon.core.internal.system.DifferenceSystem;
 import org.lagoon.exchange.internal.latex.Formula.Rank;
 
 /** Sets an expression as a paper would print it. Definitions keep their names. */
-record Typesetter(DifferenceSystem system) {
+record Typesetter(DifferenceSystem system, PrintedNames names) {
+  Typesetter(DifferenceSystem system) {
+    this(system, new PrintedNames(system));
+  }
+
   Formula set(Expr expr) {
     return switch (expr) {
       case Expr.Literal literal -> number(literal.digits());
-      case Expr.Pi _ -> Formula.atom("{\\pi}", 1);
+      case Expr.Pi _ -> Formula.atom(names.pi(), 1);
       case Expr.Time _ -> name(system.time());
       case Expr.Parameter parameter -> name(parameter.name());
       case Expr.Local local -> name(local.name());
@@ -43,8 +47,8 @@ record Typesetter(DifferenceSystem system) {
     };
   }
 
-  static Formula name(String name) {
-    String tex = Symbols.name(name);
+  Formula name(String name) {
+    String tex = names.of(name);
     return Formula.atom(tex, tex.startsWith("{\\") ? 1 : name.length());
   }
 
