@@ -30,7 +30,7 @@ public final class LeftSideErrors {
   private final NameUsage names;
 
   public LeftSideErrors(Source source) {
-    this(source, Passage.split(source.text()));
+    this(source, Passage.splitForeign(source.text()));
   }
 
   LeftSideErrors(Source source, List<Passage> passages) {

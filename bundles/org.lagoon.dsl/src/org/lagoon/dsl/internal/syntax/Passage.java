@@ -2,6 +2,7 @@ package org.lagoon.dsl.internal.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiPredicate;
 import org.lagoon.core.internal.diagnostic.Span;
 
 /** The tokens of one statement, found without the parser so that it works on broken text. */
@@ -10,11 +11,23 @@ public record Passage(List<Token> tokens) {
   private static final int LEFT_SIDE = 16;
 
   public static List<Passage> split(String text) {
+    return split(text, Passage::startsStatement);
+  }
+
+  /** For messages, which also speak of statements in the notation of R, MATLAB or LaTeX. */
+  static List<Passage> splitForeign(String text) {
+    return split(
+        text,
+        (all, i) ->
+            all.startsForeignStatement(i) || (all.startsStatement(i) && !all.continuesLeftSide(i)));
+  }
+
+  private static List<Passage> split(String text, BiPredicate<Passage, Integer> starts) {
     var all = new Passage(Scanner.significant(text));
     var passages = new ArrayList<Passage>();
     int start = 0;
     for (int i = 1; i <= all.size(); i++) {
-      if (i == all.size() || all.startsStatement(i)) {
+      if (i == all.size() || starts.test(all, i)) {
         passages.add(new Passage(all.tokens.subList(start, i)));
         start = i;
       }
@@ -79,9 +92,7 @@ public record Passage(List<Token> tokens) {
     Token first = at(sign);
     Token second = at(sign + 1);
     boolean pair = (first.is("<") && second.is("-")) || (first.is(":") && second.is("="));
-    return pair && first.span().end() == second.span().start()
-        ? sign + 2
-        : first.isAny("=", "==", "←") ? sign + 1 : sign;
+    return pair ? sign + 2 : first.isAny("=", "==", "←") ? sign + 1 : sign;
   }
 
   /** The position of the bracket that closes the one here, or the size. */
@@ -155,7 +166,17 @@ public record Passage(List<Token> tokens) {
         && at(position + 6).is("=");
   }
 
-  /** As in R, MATLAB or LaTeX. A formula never goes on like this in a text that parses. */
+  /** As the x(n+1) of x(n+2) - x(n+1) or of Δ x(n+1) does. */
+  private boolean continuesLeftSide(int position) {
+    Token before = at(position - 1);
+    return equationAt(position)
+        && !at(position).startsLine()
+        && (before.isAny("-", "+", "*", "/", "∆")
+            || (before.text().matches("Δ|Delta|log|ln")
+                && (before.startsLine() || at(position - 2).is("\\"))));
+  }
+
+  /** A formula never goes on like this in a text that parses. */
   private boolean startsForeignStatement(int position) {
     Token token = at(position);
     Token before = at(position - 1);
@@ -176,9 +197,6 @@ public record Passage(List<Token> tokens) {
     Token token = at(position);
     Token before = at(position - 1);
     Token after = at(position + 1);
-    if (startsForeignStatement(position)) {
-      return true;
-    }
     if (!token.isWord() || (before.declares() && !token.startsLine())) {
       return false;
     }
@@ -194,12 +212,7 @@ public record Passage(List<Token> tokens) {
           || equationAt(position);
     }
     // After a comma or a colon, x(m+1) = ... is an entry of a history.
-    // After an operator, it is the end of a left side such as x(n+2) - x(n+1).
-    boolean continues =
-        before.isAny(",", ":", "-", "+", "*", "/", "∆")
-            || (before.text().matches("Δ|Delta|log|ln")
-                && (before.startsLine() || at(position - 2).is("\\")));
-    return (equationAt(position) && (token.startsLine() || !continues))
+    return (equationAt(position) && (token.startsLine() || !before.isAny(",", ":")))
         || (fresh
             && token.isName()
             && (assignsAt(position)

@@ -27,7 +27,7 @@ public final class SyntaxCheck {
   /** Adds at least one error, given where the parser stopped in the whole text. */
   public void explain(int stop, Findings findings) {
     String text = PercentComments.blanked(source, findings);
-    List<Passage> passages = Passage.split(text);
+    List<Passage> passages = Passage.splitForeign(text);
     var leftSides = new LeftSideErrors(source, passages);
     var slips = new TokenSlips(source, passages, leftSides.names());
     for (int i = 0; i < passages.size() && !findings.isFull(); i++) {
