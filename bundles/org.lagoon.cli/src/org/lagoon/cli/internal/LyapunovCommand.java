@@ -84,18 +84,38 @@ final class LyapunovCommand implements Callable<Integer> {
           }
           csv.flush();
         });
+    tellDoubts(spectrum, instance, total);
+    return Lagoon.DONE;
+  }
+
+  private void tellDoubts(Spectrum spectrum, Instance instance, long total) {
+    if (spectrum.superstable()) {
+      console.tell(
+          "lagoon: a slope along the cycle is 0 to within rounding, so its exponent is taken for"
+              + " minus infinity\n");
+    }
     if (spectrum.collapsed() > 0) {
       console.tell(
           "lagoon: the state's other directions vanish altogether, and have no finite exponent\n");
     }
+    String measured =
+        spectrum.steps() < total
+            ? "The exponents are those of the first "
+                + Numerals.grouped(spectrum.steps())
+                + " steps."
+            : "The exponents are the cycle's, and not the solution's.";
+    spectrum
+        .rounded()
+        .map(cycle -> cycle.warning(instance.system()))
+        .map(warning -> warning.withHint(measured + " Move a parameter or the start a little."))
+        .ifPresent(warning -> console.tell(warning.render(instance.system().source())));
     long lag = instance.reaches().stream().mapToLong(Reach::longestLag).max().orElse(0);
-    if (!spectrum.settled() || total < 20 * lag) {
+    if (!spectrum.settled() || spectrum.steps() < 20 * lag) {
       console.tell(
           "lagoon: warning: the exponents have not settled in "
-              + Numerals.grouped(total)
-              + " steps; raise --steps\n");
+              + Numerals.grouped(spectrum.steps())
+              + (spectrum.rounded().isEmpty() ? " steps; raise --steps\n" : " steps\n"));
     }
-    return Lagoon.DONE;
   }
 
   private Spectrum measure(Instance instance, Start start, long total) {

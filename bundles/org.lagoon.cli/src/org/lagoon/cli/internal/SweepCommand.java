@@ -73,6 +73,7 @@ final class SweepCommand implements Callable<Integer> {
   private final Console console;
   private final Map<Fate, Long> failures = new EnumMap<>(Fate.class);
   private final Set<String> problems = new HashSet<>();
+  private Optional<Diagnostic> rounding = Optional.empty();
 
   SweepCommand(Console console) {
     this.console = console;
@@ -104,6 +105,7 @@ final class SweepCommand implements Callable<Integer> {
       tell(reading, List.of(stop.diagnostic()));
       throw Failure.reported();
     }
+    tell(reading, rounding.stream().toList());
     tellFailures(sweep);
     if (plot != null) {
       console.during(() -> "Drawing");
@@ -204,6 +206,7 @@ final class SweepCommand implements Callable<Integer> {
             }
             sketch.ifPresent(picture -> picture.add(batch));
             note(batch);
+            rounding = rounding.or(() -> sweep.roundingWarning(batch));
           });
       csv.finish();
     }

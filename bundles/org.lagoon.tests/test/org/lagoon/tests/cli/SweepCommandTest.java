@@ -80,6 +80,27 @@ class SweepCommandTest {
   }
 
   @Test
+  void aNameThatAnotherColumnHasGetsAPrefix() throws IOException {
+    String model =
+        """
+        param period = 1, x_min = 1
+        x(n+1) = period*x_min
+        status(n+1) = 1
+        init x = 1, status = 1
+        """;
+    assertEquals(
+        "period,x,variable.status,status\n1,1,1,ok\n",
+        sweep(model, "--vary period=1:1:1 --measure final").result());
+    assertEquals(
+        "varied.period,varied.status,period,status\n1,1,1,ok\n",
+        sweep(model, "--vary period=1:1:1 --vary status=1:1:1 --measure period").result());
+    assertTrue(
+        sweep(model, "--vary x_min=1:1:1 --measure range")
+            .result()
+            .startsWith("varied.x_min,x_min,x_max,status_min,"));
+  }
+
+  @Test
   void survivorsAreNamed() throws IOException {
     assertEquals(
         List.of("none", "y", "x", "x+y"),

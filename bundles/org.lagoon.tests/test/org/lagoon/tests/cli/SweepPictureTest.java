@@ -97,6 +97,19 @@ class SweepPictureTest {
   }
 
   @Test
+  void minusInfinityLeavesTheScaleToTheOtherExponents() throws IOException {
+    String model = "param r = 3\nx(n+1) = r*(x(n)^2 - x(n)^3)\ninit x = 0.6";
+    Panel curve = draw(model, Quantity.LYAPUNOV, varied("r", "3", "6.5", 8)).panels().getFirst();
+    assertTrue(curve.whole().y().length() < 10);
+    assertEquals("minus infinity", curve.plot().series().getLast().label());
+    assertEquals(
+        List.of("minus infinity"),
+        labels(
+            draw(
+                model, Quantity.LYAPUNOV, varied("r", "3", "5", 2), varied("x", "0.5", "0.6", 2))));
+  }
+
+  @Test
   void eachFailureHasAColourThatNoResultHas() throws IOException {
     String model =
         "param a = 1\nparam lag = 0\nparam c = 1/a\nx(n+1) = sqrt(a)*x(n - lag) + 0*c\ninit x = 1";

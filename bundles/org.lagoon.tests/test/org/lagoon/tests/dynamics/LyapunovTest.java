@@ -161,6 +161,44 @@ class LyapunovTest {
         exponents(RICKER.formatted(1, 0), "--steps", 1000));
   }
 
+  /** These r put 1/2 on cycles of period 2, 8 and 64. */
+  @Test
+  void soHasASuperstableCycleOfAnyPeriod() throws IOException {
+    for (String r : List.of("(1 + sqrt(5))", "3.5546408627688249", "3.5697952937499446")) {
+      String model = "x(n+1) = " + r + "*x(n)*(1 - x(n))\ninit x = 0.1";
+      assertArrayEquals(
+          new double[] {Double.NEGATIVE_INFINITY}, exponents(model, "--steps", 10_000));
+    }
+    String beside =
+        "x(n+1) = (1 + sqrt(5))*x(n)*(1 - x(n))\ny(n+1) = y(n)/2 + x(n)\ninit x = 0.1, y = 1";
+    assertArrayEquals(new double[] {Math.log(0.5)}, exponents(beside, "--steps", 1000), 1e-9);
+  }
+
+  @Test
+  void soHasAFallToZeroThatIsStillUnderWay() throws IOException {
+    assertArrayEquals(
+        new double[] {Double.NEGATIVE_INFINITY},
+        exponents("x(n+1) = x(n)^2\ninit x = 0.5", "--steps", 500));
+  }
+
+  @Test
+  void aDipAtTheEndOfAShortRunDoesNotSkewTheExponent() throws IOException {
+    String model = RICKER.formatted(9, 0);
+    for (int steps = 500; steps <= 1000; steps += 100) {
+      double expected = mean(model, steps, x -> Math.log(Math.abs(1 - 9 * x.toDouble())));
+      assertArrayEquals(new double[] {expected}, exponents(model, "--steps", steps), 0.02);
+    }
+  }
+
+  @Test
+  void anInvariantCircleHasTheExponentZero() throws IOException {
+    String model = "x(n+1) = 2.1*x(n)*(1 - x(n-1))\ninit x = 0.1";
+    for (int steps = 5000; steps < 5005; steps++) {
+      double exponent = exponents(model, "--steps", steps)[0];
+      assertTrue(exponent <= 0 && exponent > -1e-3, "exponent " + exponent);
+    }
+  }
+
   @Test
   void aLongLagSharesTheDecayAmongItsSteps() throws IOException {
     double[] expected = new double[10];

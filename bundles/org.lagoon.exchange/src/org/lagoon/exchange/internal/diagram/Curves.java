@@ -1,5 +1,6 @@
 package org.lagoon.exchange.internal.diagram;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +13,10 @@ import org.lagoon.exchange.internal.plot.Series;
 /** Numbers against one varied name. */
 record Curves(Sheet sheet) {
   static final String EXPONENT = "largest Lyapunov exponent";
+  static final String MINUS_INFINITY = "minus infinity";
+
+  /** An axis of exponents is at least this long, so that 0 with a little noise looks like 0. */
+  private static final double LEAST_SPAN = 0.1;
 
   Panel last(int drawn) {
     return states(drawn, List.of(line(sheet.name(drawn), drawn, Series.Look.DOTS, pen(drawn))));
@@ -39,29 +44,41 @@ record Curves(Sheet sheet) {
   Panel exponent() {
     Series exponents = line(EXPONENT, 0, Series.Look.CURVE, Pen.nth(0));
     Spread spread = Spread.ofExponents(Arrays.stream(exponents.y()));
-    var shown = new Extent(Math.min(0, spread.extent().low()), Math.max(0, spread.extent().high()));
-    // Minus infinity is a plunge off the picture, not a gap.
-    double[] heights =
-        Arrays.stream(exponents.y())
-            .map(y -> y == Double.NEGATIVE_INFINITY ? shown.at(-10) : y)
+    double high = Math.max(0, spread.extent().high());
+    var shown = new Extent(Math.min(Math.min(0, spread.extent().low()), high - LEAST_SPAN), high);
+    double[] plunges =
+        IntStream.range(0, exponents.size())
+            .filter(i -> exponents.y()[i] == Double.NEGATIVE_INFINITY)
+            .mapToDouble(i -> exponents.x()[i])
             .toArray();
+    // Minus infinity has a row of dots below all other values, and the curve plunges to it.
+    double floor = shown.at(plunges.length == 0 ? 0 : -0.08);
+    double[] heights =
+        Arrays.stream(exponents.y()).map(y -> y == Double.NEGATIVE_INFINITY ? floor : y).toArray();
     Extent along = sheet.across().extent();
+    var series = new ArrayList<Series>();
+    series.add(
+        new Series(
+            "chaos above 0",
+            new double[] {along.low(), along.high()},
+            new double[2],
+            Series.Look.CURVE,
+            Pen.GUIDE));
+    series.add(
+        new Series(
+            EXPONENT,
+            exponents.x(),
+            heights,
+            heights.length > 1 ? Series.Look.STEPS : Series.Look.DOTS,
+            exponents.pen()));
+    if (plunges.length > 0) {
+      double[] row = Arrays.stream(plunges).map(_ -> floor).toArray();
+      series.add(new Series(MINUS_INFINITY, plunges, row, Series.Look.DOTS, Pen.nth(1)));
+    }
     return panel(
         new Axis("exponent", Axis.Scale.LINEAR),
-        List.of(
-            new Series(
-                "chaos above 0",
-                new double[] {along.low(), along.high()},
-                new double[2],
-                Series.Look.CURVE,
-                Pen.GUIDE),
-            new Series(
-                EXPONENT,
-                exponents.x(),
-                heights,
-                heights.length > 1 ? Series.Look.STEPS : Series.Look.DOTS,
-                exponents.pen())),
-        new Spread(shown, spread.cropped() || !Arrays.equals(heights, exponents.y())));
+        List.copyOf(series),
+        new Spread(new Extent(floor, high), spread.cropped()));
   }
 
   private Pen pen(int drawn) {

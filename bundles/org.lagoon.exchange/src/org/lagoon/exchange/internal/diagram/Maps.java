@@ -47,21 +47,23 @@ record Maps(Sheet sheet) {
 
   private Panel states(String label, ToDoubleFunction<double[]> value) {
     Spread spread = Spread.ofStates(sheet.numbers().mapToDouble(value));
-    return shaded(new Ramp(label, spread.extent(), false), value, spread.cropped());
-  }
-
-  Panel exponent() {
-    Spread spread = Spread.ofExponents(sheet.numbers().mapToDouble(numbers -> numbers[0]));
-    return shaded(
-        Ramp.about0(Curves.EXPONENT, spread.extent()), numbers -> numbers[0], spread.cropped());
-  }
-
-  private Panel shaded(Ramp ramp, ToDoubleFunction<double[]> value, boolean cropped) {
+    var ramp = new Ramp(label, spread.extent(), false);
     return panel(
         cell -> ramp.colour(value.applyAsDouble(numbers(cell))),
         List.of(),
         Optional.of(ramp),
-        cropped);
+        spread.cropped());
+  }
+
+  Panel exponent() {
+    Spread spread = Spread.ofExponents(sheet.numbers().mapToDouble(numbers -> numbers[0]));
+    Ramp ramp = Ramp.about0(Curves.EXPONENT, spread.extent());
+    boolean superstable = sheet.numbers().anyMatch(numbers -> Double.isInfinite(numbers[0]));
+    return panel(
+        cell -> Double.isInfinite(numbers(cell)[0]) ? NOTHING : ramp.colour(numbers(cell)[0]),
+        superstable ? List.of(new Swatch(Curves.MINUS_INFINITY, NOTHING)) : List.of(),
+        Optional.of(ramp),
+        spread.cropped());
   }
 
   Panel period() {

@@ -12,6 +12,7 @@ public record Swatch(String label, int colour, Hatch hatch) {
     RISING,
     FALLING,
     LEVEL,
+    UPRIGHT,
     CROSSED
   }
 
@@ -26,6 +27,7 @@ public record Swatch(String label, int colour, Hatch hatch) {
       case UNDEFINED -> new Swatch(fate.word(), 0xCDB9EA, Hatch.FALLING);
       case BAD_LAG -> new Swatch(fate.word(), 0xD9CBA3, Hatch.LEVEL);
       case INVALID -> new Swatch(fate.word(), 0xB5B5B5, Hatch.CROSSED);
+      case ROUNDED -> new Swatch(fate.word(), 0xF5E663, Hatch.UPRIGHT);
     };
   }
 
@@ -39,6 +41,7 @@ public record Swatch(String label, int colour, Hatch hatch) {
           case RISING -> rising;
           case FALLING -> falling;
           case LEVEL -> y % TILE == 0;
+          case UPRIGHT -> x % TILE == 0;
           case CROSSED -> rising || falling;
         };
     return line ? mix(colour, 0, 0.35) : colour;

@@ -34,7 +34,8 @@ public sealed interface Batch {
       var names = new StringJoiner("+").setEmptyValue("none");
       for (int variable = 0; variable < variables.size(); variable++) {
         if (tile.plain(point, variable) != 0) {
-          names.add(variables.get(variable));
+          String name = variables.get(variable);
+          names.add(name.equals("none") ? "variable.none" : name);
         }
       }
       return names.toString();

@@ -4,10 +4,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import org.lagoon.core.internal.diagnostic.Diagnostic;
 import org.lagoon.core.internal.number.Numerals;
 import org.lagoon.core.internal.number.Real;
+import org.lagoon.simulator.internal.sweep.Fate;
 import org.lagoon.simulator.internal.sweep.Plan;
+import org.lagoon.simulator.internal.sweep.Tile;
 import org.lagoon.simulator.internal.sweep.Varied;
 
 /** A plan, and what is wanted of it. */
@@ -45,6 +49,34 @@ public record Sweep(Plan plan, Quantity quantity) {
       }
     }
     return values;
+  }
+
+  /** A warning on the first point of a batch that rounding has put on a repelling cycle. */
+  public Optional<Diagnostic> roundingWarning(Batch batch) {
+    for (int point = 0; point < batch.count(); point++) {
+      if (batch.fate(point) == Fate.ROUNDED && batch instanceof Batch.Runs(Tile tile)) {
+        Diagnostic warning = tile.rounded(point).orElseThrow().warning(plan.system());
+        return Optional.of(
+            new Diagnostic(
+                    warning.code(),
+                    warning.span(),
+                    "at " + place(batch.first() + point) + ", " + warning.message())
+                .withHint(
+                    "Such points have the status rounded, and no result."
+                        + " Move a parameter or the start a little, or take fewer steps."));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private String place(long point) {
+    var values = new StringJoiner(" and ");
+    for (int axis = 0; axis < plan.varied().size(); axis++) {
+      Varied varied = plan.varied().get(axis);
+      values.add(
+          varied.name() + " = " + Numerals.rounded(varied.value(plan.index(point, axis)), 6));
+    }
+    return values.toString();
   }
 
   /** The rows of one point that has not failed. */

@@ -5,12 +5,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.List;
 import org.lagoon.exchange.internal.csv.CsvWriter;
+import org.lagoon.simulator.internal.sweep.Varied;
 
 /** Writes a sweep as CSV. Numerals cost more than runs, so they too are made on several threads. */
 public final class SweepCsv implements Sweeps.Sink, AutoCloseable {
   /** The cells of one task. */
   private static final int PIECE = 1 << 14;
+
+  private static final String STATUS = "status";
 
   private final Sweep sweep;
   private final Rows rows;
@@ -18,15 +22,28 @@ public final class SweepCsv implements Sweeps.Sink, AutoCloseable {
   private final InOrder<byte[]> pieces;
 
   public SweepCsv(Sweep sweep, int threads, OutputStream out) throws IOException {
-    var header = new ArrayList<String>();
-    sweep.plan().varied().forEach(varied -> header.add(varied.name()));
-    header.addAll(sweep.quantity().columns(sweep.variables()));
-    header.add("status");
+    List<String> header = header(sweep);
     new CsvWriter(out, header).flush();
     this.sweep = sweep;
     this.rows = new Rows(sweep);
     this.columns = header.size();
     this.pieces = new InOrder<>(threads, sweep.quantity().isProved() ? 0 : 2 * threads, out::write);
+  }
+
+  /** A name of the model that another column has gets a prefix, with a dot, which no name has. */
+  private static List<String> header(Sweep sweep) {
+    List<String> results = sweep.quantity().columns(sweep.variables());
+    // A varied variable names both its history and its result.
+    boolean states = sweep.quantity() == Quantity.ORBIT || sweep.quantity() == Quantity.FINAL;
+    var header = new ArrayList<String>();
+    for (Varied varied : sweep.plan().varied()) {
+      String name = varied.name();
+      boolean taken = name.equals(STATUS) || (!states && results.contains(name));
+      header.add(taken ? "varied." + name : name);
+    }
+    results.forEach(name -> header.add(name.equals(STATUS) ? "variable." + name : name));
+    header.add(STATUS);
+    return header;
   }
 
   /** The fewest bytes that the CSV takes if no point fails. */

@@ -23,6 +23,21 @@ public final class Direction {
     state.fill(c -> run.window().at(state.variable(c), state.lag(c)));
   }
 
+  /** A part of a tangent in no special direction. */
+  public static double generic(int variable, int lag) {
+    return 1 / (1 + 0.37 * variable + 0.61 * lag);
+  }
+
+  /** The size of its largest part for one variable. */
+  public Wide part(int variable) {
+    Wide largest = Window.ZERO;
+    for (int lag = 0; lag <= run.instance().reaches().get(variable).longestLag(); lag++) {
+      Wide part = step.direction().pasts()[variable].back(lag);
+      largest = Window.exceeds(part, largest) ? part : largest;
+    }
+    return Window.abs(largest);
+  }
+
   /** Takes its parts by variable and lag. */
   public void point(ToDoubleBiFunction<Integer, Integer> parts) {
     step.direction().fill(c -> Wide.of(parts.applyAsDouble(state.variable(c), state.lag(c))));

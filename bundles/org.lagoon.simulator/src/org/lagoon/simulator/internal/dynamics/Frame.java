@@ -210,7 +210,8 @@ final class Frame {
     }
     Wide enough = largest.times(PIVOT_SHARE);
     int pivot = 0;
-    while (Window.exceeds(enough, sizes[pivot])) {
+    // A size beyond 2^(2^53) cannot be made smaller, so its share may exceed it.
+    while (Window.exceeds(enough, sizes[pivot]) && Window.exceeds(largest, sizes[pivot])) {
       pivot++;
     }
     pivots[k] = pivot;

@@ -1,8 +1,10 @@
 package org.lagoon.simulator.internal.dynamics;
 
+import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
+import org.lagoon.core.internal.diagnostic.ModelException;
 import org.lagoon.core.internal.number.Wide;
 import org.lagoon.core.internal.system.DataReach;
 import org.lagoon.core.internal.system.Instance;
@@ -13,8 +15,8 @@ import org.lagoon.simulator.internal.Simulator;
 import org.lagoon.simulator.internal.Solution;
 
 /**
- * Measures Lyapunov exponents along one solution. The first tenth of the steps shows the size of
- * each variable, the second lets the directions settle, and the rest is measured.
+ * Measures Lyapunov exponents along one solution. A first run shows the size of each variable. In
+ * the next, the second tenth of the steps lets the directions settle, and the rest is measured.
  */
 public final class Lyapunov {
   public static final int FEWEST_STEPS = 10;
@@ -22,7 +24,17 @@ public final class Lyapunov {
   /** In a phase space up to this size, directions are separated at every step. */
   private static final int SMALL = 12;
 
+  private static final long LOOK_AHEAD = 20_000;
+
+  /** The last steps before a rounded cycle have few digits left. */
+  private static final int ROUNDED_STEPS = 2;
+
   private static final double TOO_MUCH_CANCELLATION = 1e9;
+
+  /** The steps, and their work, in which a superstable cycle of some 2,000 steps is found. */
+  private static final long CYCLE_STEPS = 4096;
+
+  private static final long CYCLE_WORK = 4_000_000;
 
   private final Run run;
   private final Window state;
@@ -31,26 +43,27 @@ public final class Lyapunov {
   private final Window previous;
 
   private final Wide[] values;
-  private final Wide[] least;
-  private final Wide[] most;
-
-  /** The sign that each variable kept during the survey, or 0. */
-  private final int[] signs;
-
+  private final Survey survey;
   private final LongConsumer progress;
   private final int longestPause;
   private int pause = 1;
 
+  /** The directions that have met a very small slope. */
+  private final BitSet doubtful = new BitSet();
+
   private Lyapunov(
-      Simulator simulator, Instance instance, Start start, boolean pausing, LongConsumer progress) {
+      Simulator simulator,
+      Instance instance,
+      Start start,
+      Survey survey,
+      boolean pausing,
+      LongConsumer progress) {
     this.run = simulator.start(instance, start);
     this.progress = progress;
     this.state = new Window(instance.reaches());
     this.previous = new Window(instance.reaches());
     this.values = new Wide[instance.reaches().size()];
-    this.least = new Wide[values.length];
-    this.most = new Wide[values.length];
-    this.signs = new int[values.length];
+    this.survey = survey;
     this.longestPause = pausing && state.size() > SMALL ? state.size() / 2 : 1;
     Solution history = Solution.of(simulator, instance, start, 0, _ -> {});
     state.fill(c -> history.at(state.variable(c), -state.lag(c)));
@@ -84,21 +97,83 @@ public final class Lyapunov {
     DataReach.check(instance, steps, _ -> false);
     var code = new TangentCode(instance.system());
     int directions = (int) Math.min(count, dimension(instance));
-    return new Lyapunov(simulator, instance, start, true, progress)
-        .measure(code, steps, directions)
-        .or(
-            () ->
-                new Lyapunov(simulator, instance, start, false, progress)
-                    .measure(code, steps, directions))
-        .orElseThrow();
+    Run ahead = simulator.start(instance, start);
+    var survey = new Survey(instance.reaches().size(), steps / 10);
+    Optional<RoundedCycle> rounded = Optional.empty();
+    if (survey(ahead, survey, steps, progress)) {
+      rounded = RoundingCheck.of(simulator, start, ahead, () -> progress.accept(0));
+      // A dip at the end counts as one only if the variable is seen to come back.
+      survey(ahead, survey, steps + Math.min(steps, LOOK_AHEAD), progress);
+    }
+    long sound =
+        rounded
+            .map(cycle -> cycle.since() - cycle.period() - ROUNDED_STEPS)
+            .filter(before -> before >= FEWEST_STEPS)
+            .orElse(steps);
+    if (sound < steps) {
+      survey = new Survey(instance.reaches().size(), sound / 10);
+      survey(simulator.start(instance, start), survey, sound, progress);
+    }
+    var lyapunov = new Lyapunov(simulator, instance, start, survey, true, progress);
+    Optional<double[][]> rates = lyapunov.measure(code, sound, directions);
+    if (rates.isEmpty()) {
+      lyapunov = new Lyapunov(simulator, instance, start, survey, false, progress);
+      rates = lyapunov.measure(code, sound, directions);
+    }
+    BitSet superstable = lyapunov.superstable(code, rates.orElseThrow());
+    return Spectrum.of(rates.orElseThrow(), superstable, sound - sound / 5, sound, rounded);
   }
 
-  /** Nothing, if a pause between separations has cost a direction its digits. */
-  private Optional<Spectrum> measure(TangentCode code, long steps, int count) {
-    survey(steps / 10);
+  /** Runs without directions, and says whether the run gets to the end. */
+  private static boolean survey(Run run, Survey survey, long end, LongConsumer progress) {
+    int variables = run.instance().reaches().size();
+    while (run.time() < end) {
+      try {
+        run.advance();
+      } catch (ModelException _) {
+        // If that is within the steps, the measuring run stops too, and says why.
+        return false;
+      }
+      for (int variable = 0; variable < variables; variable++) {
+        survey.take(run.time(), variable, run.value(variable));
+      }
+      if (run.time() % 64 == 0) {
+        progress.accept(0);
+      }
+    }
+    return true;
+  }
+
+  private BitSet superstable(TangentCode code, double[][] rates) {
+    int count =
+        1
+            + doubtful.stream()
+                .filter(k -> QuarterRates.mean(rates[k]) < 0)
+                .filter(k -> !QuarterRates.fallWithoutEnd(rates[k]))
+                .max()
+                .orElse(-1);
+    if (count == 0) {
+      return new BitSet();
+    }
+    long steps = Math.min(CYCLE_STEPS, CYCLE_WORK / ((long) state.size() * count));
+    BitSet found =
+        Superstability.find(code, run.instance(), run.time(), run.window(), count, steps);
+    found.and(doubtful);
+    return found;
+  }
+
+  /**
+   * Each direction's mean growth in each quarter. Nothing, if a pause between separations has cost
+   * a direction its digits.
+   */
+  private Optional<double[][]> measure(TangentCode code, long steps, int count) {
+    while (run.time() < steps / 10) {
+      advanceRun();
+      state.advance(values);
+    }
     previous.moveTo(state.time());
     previous.fill(state::get);
-    var frame = new Frame(code, run.instance(), state, previous, count, this::unit);
+    var frame = new Frame(code, run.instance(), state, previous, count, survey);
     long first = steps / 5;
     while (run.time() < first) {
       stride(frame, first);
@@ -114,50 +189,16 @@ public final class Lyapunov {
         }
         for (int k = 0; k < count; k++) {
           rates[k][quarter] += frame.growth(k);
+          if (frame.growth(k) < Superstability.DOUBTFUL) {
+            doubtful.set(k);
+          }
         }
       }
       for (double[] rate : rates) {
         rate[quarter] *= 4.0 / (double) (steps - first);
       }
     }
-    return Optional.of(Spectrum.of(rates));
-  }
-
-  /** Runs without directions, to find the range of each variable. */
-  private void survey(long end) {
-
-    while (run.time() < end) {
-      advanceRun();
-      state.advance(values);
-      for (int i = 0; i < values.length; i++) {
-        Wide size = Window.abs(values[i]);
-        boolean first = run.time() == 1;
-        signs[i] = first || signs[i] == values[i].signum() ? values[i].signum() : 0;
-        least[i] = first || Window.exceeds(least[i], size) ? size : least[i];
-        most[i] = first || Window.exceeds(size, most[i]) ? size : most[i];
-      }
-    }
-    for (int i = 0; i < values.length; i++) {
-      most[i] = most[i].signum() == 0 ? Window.ONE : most[i];
-    }
-  }
-
-  /**
-   * A change counts relative to the value, so that a dip to 1e-400 does not upset the average. But
-   * only within the surveyed range: a unit that died out with its species would hide the decline.
-   */
-  private Wide unit(int variable, Wide present, Wide value) {
-    if (signs[variable] == 0) {
-      return most[variable];
-    }
-    if (value.signum() == 0 || present.signum() == 0) {
-      return least[variable];
-    }
-    boolean low = Window.exceeds(least[variable], present);
-    return Window.abs(
-        low || Window.exceeds(present, most[variable])
-            ? value.over(present).times(low ? least[variable] : most[variable])
-            : value);
+    return Optional.of(rates);
   }
 
   /** Takes some steps, separates the directions, and returns the number of steps. */

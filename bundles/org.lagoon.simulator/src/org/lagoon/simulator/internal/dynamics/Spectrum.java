@@ -1,10 +1,10 @@
 package org.lagoon.simulator.internal.dynamics;
 
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Lyapunov exponents, per step and largest first.
@@ -12,36 +12,41 @@ import java.util.stream.Stream;
  * @param exponents the finite ones, or minus infinity alone if there is no other
  * @param collapsed how many more were asked for, and are minus infinity
  * @param settled whether the parts of the run agree on them
+ * @param superstable whether one is minus infinity for a slope that is 0 but for rounding
+ * @param steps those that were taken, which end before any rounded cycle if they can
  */
-public record Spectrum(List<Double> exponents, int collapsed, boolean settled) {
-  /** From each direction's mean growth in the four quarters of a run. */
-  static Spectrum of(double[][] quarters) {
-    List<double[]> finite = Stream.of(quarters).filter(rates -> !isBottomless(rates)).toList();
+public record Spectrum(
+    List<Double> exponents,
+    int collapsed,
+    boolean settled,
+    boolean superstable,
+    long steps,
+    Optional<RoundedCycle> rounded) {
+  /** From each direction's mean growth in the four quarters of the measured steps. */
+  static Spectrum of(
+      double[][] quarters,
+      BitSet superstable,
+      long measured,
+      long steps,
+      Optional<RoundedCycle> rounded) {
+    List<double[]> finite =
+        IntStream.range(0, quarters.length)
+            .filter(k -> !superstable.get(k) && !QuarterRates.fallWithoutEnd(quarters[k]))
+            .mapToObj(k -> quarters[k])
+            .toList();
     List<Double> exponents =
         finite.isEmpty()
             ? List.of(Double.NEGATIVE_INFINITY)
-            : finite.stream().map(Spectrum::mean).sorted(Comparator.reverseOrder()).toList();
+            : finite.stream()
+                .map(rates -> QuarterRates.resolved(QuarterRates.mean(rates), rates, measured))
+                .sorted(Comparator.reverseOrder())
+                .toList();
     return new Spectrum(
-        exponents, quarters.length - exponents.size(), finite.stream().allMatch(Spectrum::agree));
-  }
-
-  private static double mean(double[] rates) {
-    return (rates[0] + rates[1] + rates[2] + rates[3]) / 4;
-  }
-
-  private static boolean agree(double[] rates) {
-    var range = Arrays.stream(rates).summaryStatistics();
-    return range.getMax() - range.getMin() <= 0.02 + 0.1 * Math.abs(range.getAverage());
-  }
-
-  /** The past of a dying species matters less at every step, so its rate falls without end. */
-  private static boolean isBottomless(double[] rates) {
-    double fall = (rates[0] - rates[3]) / 3;
-    return !Double.isFinite(mean(rates))
-        || (fall > 1
-            && rates[3] < 2 * rates[0]
-            && rates[0] < 0
-            && IntStream.range(0, 3)
-                .allMatch(i -> Math.abs(rates[i] - rates[i + 1] - fall) < fall / 5));
+        exponents,
+        quarters.length - exponents.size(),
+        finite.stream().allMatch(QuarterRates::agree),
+        !superstable.isEmpty(),
+        steps,
+        rounded);
   }
 }

@@ -1,5 +1,6 @@
 package org.lagoon.simulator.internal.sweep;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -8,7 +9,7 @@ import org.lagoon.core.internal.number.Wide;
 import org.lagoon.core.internal.system.Instance;
 import org.lagoon.simulator.internal.Run;
 import org.lagoon.simulator.internal.Window;
-import org.lagoon.simulator.internal.dynamics.Direction;
+import org.lagoon.simulator.internal.dynamics.RoundingCheck;
 import org.lagoon.simulator.internal.lanes.Block;
 
 /**
@@ -36,7 +37,11 @@ final class Batch implements Block.Exits {
   private final int variables;
   private final long firstKept;
   private final Meter meter;
+  private final @Nullable Exponents exponents;
   private final @Nullable Block block;
+
+  /** Whether the block has taken all its steps, so that a lane's exit means nothing. */
+  private boolean finished;
 
   Batch(Job job, Family family, Tile tile, List<Point> points) {
     this.job = job;
@@ -51,9 +56,10 @@ final class Batch implements Block.Exits {
           case ORBIT, FINAL -> new OrbitMeter(tile, points, variables);
           case RANGE -> new RangeMeter(tile, points, variables);
           case PERIOD -> new PeriodMeter(tile, points, variables, plan.keep(), job::forcing);
-          case SURVIVORS -> new SurvivalMeter(tile, points, variables, plan.keep());
+          case SURVIVORS -> new SurvivalMeter(tile, points, variables, plan.keep(), job::forcing);
           case LYAPUNOV -> (_, _, _, _, _) -> {};
         };
+    this.exponents = hasTangents() ? new Exponents(job, points, family.instance().reaches()) : null;
     this.block =
         family.program().map(program -> new Block(program, points.size(), this)).orElse(null);
   }
@@ -71,7 +77,7 @@ final class Batch implements Block.Exits {
   void run() {
     for (int lane = 0; lane < points.size(); lane++) {
       if (block == null || !block.load(lane, points.get(lane).evaluator(), start(lane))) {
-        alone(lane, 0, start(lane));
+        alone(lane, 0, start(lane), true);
       }
     }
     if (block != null) {
@@ -80,25 +86,21 @@ final class Batch implements Block.Exits {
   }
 
   private void together(Block block) {
-    var stretching = new Stretching(family.instance().reaches(), hasTangents() ? points.size() : 0);
-    var before = new double[points.size()];
+    var probe = new RepellerProbe(job, family.instance(), points);
     long stride =
         Math.max(1, STRIDE / ((long) points.size() * family.program().orElseThrow().cost()));
     long told = 0;
     for (long time = 0; block.isAnyActive(); time = block.time()) {
-      if (hasTangents() && isLookedAt(time)) {
-        if (time < firstKept) {
-          stretching.reviveVanished(block);
-        }
-        stretching.rescale(
+      if (exponents != null) {
+        exponents.look(
             block,
             lane -> {
               block.retire(lane);
               handedBack(lane);
             });
-        for (int lane = 0; lane < before.length && time == firstKept - 1; lane++) {
-          before[lane] = stretching.logarithm(lane);
-        }
+      }
+      if (time == probe.time()) {
+        probe.remember(block);
       }
       for (int variable = 0;
           variable < variables && time >= firstKept && !hasTangents();
@@ -112,91 +114,110 @@ final class Batch implements Block.Exits {
         job.advance((time - told) * points.size());
         told = time;
       }
-      block.advance(hasTangents() ? 1 : Math.min(firstKept - time, stride));
+      long next = time < probe.time() ? Math.min(firstKept, probe.time()) : firstKept;
+      block.advance(hasTangents() ? 1 : Math.min(next - time, stride));
     }
     job.advance((plan.steps() - told) * points.size());
-    for (int lane = 0; lane < points.size(); lane++) {
+    if (block.isAnyActive()) {
+      finishTogether(block, probe);
+    }
+  }
+
+  private void finishTogether(Block block, RepellerProbe probe) {
+    for (int at = 0; at < points.size(); at++) {
+      int lane = at;
       if (block.isActive(lane)) {
+        Window last = block.window(lane);
         finish(
             lane,
-            block.window(lane),
-            hasTangents() ? stretching.logarithm(lane) - before[lane] : 0);
+            last,
+            exponents == null ? 0 : exponents.exponent(lane, () -> instance(lane), last));
       }
     }
+    finished = true;
+    BitSet suspects = probe.run(block);
+    suspects.stream().forEach(lane -> failIfRounded(lane, check(lane, probe.end(lane)), false));
   }
 
   @Override
   public void diverged(int lane) {
-    tile.fail(points.get(lane).place(), Fate.DIVERGED);
+    if (!finished) {
+      tile.fail(points.get(lane).place(), Fate.DIVERGED);
+    }
   }
 
   @Override
   public void handedBack(int lane) {
     Block from = Objects.requireNonNull(block);
-    alone(lane, hasTangents() ? 0 : from.time(), hasTangents() ? start(lane) : from.window(lane));
+    if (finished) {
+      return;
+    }
+    if (hasTangents()) {
+      alone(lane, 0, start(lane), true);
+    } else {
+      alone(lane, from.time(), from.window(lane), false);
+    }
   }
 
-  private void alone(int lane, long from, Window window) {
+  private Instance instance(int lane) {
     Instance shared = family.instance();
-    var instance =
-        new Instance(
-            plan.system(),
-            points.get(lane).parameters(),
-            shared.overridden(),
-            shared.reaches().subList(0, variables),
-            List.of());
-    Run run = job.compiled().resume(instance, from, window);
+    return new Instance(
+        plan.system(),
+        points.get(lane).parameters(),
+        shared.overridden(),
+        shared.reaches().subList(0, variables),
+        List.of());
+  }
+
+  private void alone(int lane, long from, Window window, boolean throughout) {
+    Run run = job.compiled().resume(instance(lane), from, window);
     try {
-      if (hasTangents()) {
-        finish(lane, run.window(), stretchAlong(run));
-        return;
-      }
+      double exponent = exponents == null ? 0 : exponents.alone(lane, run);
       while (run.time() < plan.steps()) {
-        heedCancel(run);
+        if (run.time() % 64 == 0) {
+          job.advance(0);
+        }
         run.advance();
         for (int variable = 0; variable < variables && run.time() >= firstKept; variable++) {
           Wide value = run.value(variable);
           meter.take(lane, run.time() - firstKept, variable, value.mantissa(), value.exponent());
         }
       }
-      finish(lane, run.window(), 0);
+      finish(lane, run.window(), exponent);
+      RoundingCheck check = check(lane, run.window());
+      if (check.isSuspect()) {
+        failIfRounded(lane, check, throughout);
+      }
     } catch (ModelException stop) {
       tile.fail(points.get(lane).place(), job.fate(stop.diagnostic()));
     }
   }
 
-  /** The logarithm of a tangent's growth over the kept steps. */
-  private double stretchAlong(Run run) {
-    var direction = new Direction(job.tangents(), run);
-    double stretch = 0;
-    for (long time = 0; time < plan.steps(); time++) {
-      double grown = isLookedAt(time) ? direction.normalise() : 0;
-      if (time >= firstKept) {
-        stretch += grown;
-      } else if (grown == Double.NEGATIVE_INFINITY) {
-        direction.point(Stretching::seed);
-      }
-      heedCancel(run);
-      direction.advance();
-    }
-    return stretch + direction.normalise();
-  }
-
-  private boolean isLookedAt(long time) {
-    return time % Stretching.EVERY == 0 || time == firstKept - 1 || time == plan.steps();
-  }
-
-  private void heedCancel(Run run) {
-    if (run.time() % 64 == 0) {
-      job.advance(0);
-    }
-  }
-
-  private void finish(int lane, Window last, double stretch) {
+  private void finish(int lane, Window last, double exponent) {
     meter.finish(lane);
     if (hasTangents()) {
-      tile.set(points.get(lane).place(), 0, stretch / plan.keep());
+      tile.set(points.get(lane).place(), 0, exponent);
     }
     job.carry(tile.first() + points.get(lane).place(), last, family.instance().reaches());
+  }
+
+  private RoundingCheck check(int lane, Window last) {
+    long forcing = job.forcing(points.get(lane));
+    return new RoundingCheck(
+        job.compiled(), job::tangents, instance(lane), forcing, plan.steps(), last);
+  }
+
+  private void failIfRounded(int lane, RoundingCheck check, boolean alone) {
+    Point point = points.get(lane);
+    long number = tile.first() + point.place();
+    check
+        .find(
+            () -> new LaneReplay(job, family, point, instance(lane), start(lane), alone),
+            job.exactHistory(number, point, family))
+        .ifPresent(
+            cycle -> {
+              tile.fail(point.place(), cycle);
+              job.dropCarried(number);
+            });
   }
 }

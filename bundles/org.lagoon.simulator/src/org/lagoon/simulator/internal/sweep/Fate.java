@@ -12,7 +12,9 @@ public enum Fate {
   /** A lag or the end of a sum is no whole number there, or is out of bounds. */
   BAD_LAG,
   /** A parameter or the history has no value there. */
-  INVALID;
+  INVALID,
+  /** Rounding put the run on a repelling equilibrium or cycle. */
+  ROUNDED;
 
   public String word() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
@@ -24,6 +25,7 @@ import org.lagoon.core.internal.system.Reach;
 import org.lagoon.simulator.internal.Compiled;
 import org.lagoon.simulator.internal.Simulator;
 import org.lagoon.simulator.internal.Window;
+import org.lagoon.simulator.internal.dynamics.ExactRun;
 import org.lagoon.simulator.internal.dynamics.Forcing;
 import org.lagoon.simulator.internal.dynamics.TangentCode;
 import org.lagoon.simulator.internal.dynamics.Tangents;
@@ -66,6 +68,9 @@ final class Job {
   private @Nullable TangentCode tangents;
   private volatile long forcing = -1;
 
+  /** The period of the coefficients if the first and the last point agree on one, or else 0. */
+  final long commonForcing;
+
   Job(
       Plan plan,
       Simulator simulator,
@@ -100,6 +105,19 @@ final class Job {
         Arrays.stream(variedParameters).anyMatch(mask -> mask != 0)
             && variation.movesInTime(system);
     this.carried = new Window[plan.follow() ? (int) rowLength() : 0];
+    long first = forcingAt(0);
+    this.commonForcing = !forcingVaries || first == forcingAt(plan.points() - 1) ? first : 0;
+  }
+
+  private long forcingAt(long point) {
+    var evaluated = new ArrayList<Real>();
+    try {
+      return evaluate(point, evaluated, new Evaluator(evaluated), null)
+          ? Forcing.period(plan.system(), evaluated).orElse(0)
+          : 0;
+    } catch (ModelException _) {
+      return 0;
+    }
   }
 
   private Variation variation() {
@@ -156,15 +174,15 @@ final class Job {
               continue;
             }
             family = family == null ? family(key, evaluated).orElse(null) : family;
-            Optional<Window> history =
+            Optional<Point> point =
                 family == null
                     ? Optional.empty()
-                    : history(first + place, family, evaluator, dependence);
-            if (family == null || history.isEmpty()) {
+                    : point(tile, place, family, evaluated, evaluator, dependence);
+            if (family == null || point.isEmpty()) {
               skip(tile, place, family == null ? Fate.BAD_LAG : Fate.INVALID);
               continue;
             }
-            points.add(new Point(place, evaluated, evaluator, history.get()));
+            points.add(point.get());
             if (points.size() == lanes(family)) {
               new Batch(this, family, tile, List.copyOf(points)).run();
               points.clear();
@@ -257,7 +275,7 @@ final class Job {
               instance,
               expr -> (variation.of(expr) & ~structural) != 0,
               tools,
-              shared ? plan.steps() : 0,
+              shared ? plan.steps() + RepellerProbe.steps(this, instance) : 0,
               tools
                   .kernels()
                   .partsExp(shared && !plan.follow() ? (double) plan.points() * plan.steps() : 0)));
@@ -267,16 +285,14 @@ final class Job {
   }
 
   /** Nothing if some value that is read is missing. */
-  private Optional<Window> history(
-      long point, Family family, Evaluator evaluator, Dependence dependence) {
-    if (plan.follow()) {
-      int along = (int) (point % carried.length);
-      Window before = carried[along];
-      carried[along] = null;
-      if (before != null) {
-        return Optional.of(before);
-      }
-    }
+  private Optional<Point> point(
+      Tile tile,
+      int place,
+      Family family,
+      List<Real> parameters,
+      Evaluator evaluator,
+      Dependence dependence) {
+    long point = tile.first() + place;
     var constants = new Wide[tools.measured()];
     for (int axis = 0; axis < names.size(); axis++) {
       int variable = Starts.position(plan, names.get(axis));
@@ -284,22 +300,43 @@ final class Job {
         constants[variable] = value(point, axis).wide();
       }
     }
-    return Starts.window(family, constants, evaluator, dependence);
+    Optional<Window> origin = Starts.window(family, constants, evaluator, dependence);
+    Window before = plan.follow() ? carried[(int) (point % carried.length)] : null;
+    if (before == null) {
+      return origin.map(window -> new Point(place, parameters, evaluator, window, window));
+    }
+    dropCarried(point);
+    Window init = origin.orElse(before);
+    Window history =
+        Nudge.isDue(plan.index(point, 0), plan.steps())
+            ? Nudge.of(plan.system(), parameters, family.instance().reaches(), before, init)
+            : before;
+    return Optional.of(new Point(place, parameters, evaluator, history, init));
   }
 
-  /** A longer window than the one carried repeats its oldest value. */
+  /** A point's history by variable and lag, without rounding where that is known. */
+  @SuppressWarnings("ReferenceEquality") // A point that is restarted has one window for both.
+  BiFunction<Integer, Integer, Real> exactHistory(long number, Point point, Family family) {
+    if (point.history() != point.origin()) {
+      return point.history()::at;
+    }
+    var written = ExactRun.history(family.start().orElseThrow(), point.parameters());
+    return (variable, lag) -> {
+      int axis = names.indexOf(plan.system().equations().get(variable).variable());
+      return axis >= 0 ? value(number, axis) : written.apply(variable, lag);
+    };
+  }
+
+  /** The point after this one starts from init. */
+  void dropCarried(long point) {
+    if (plan.follow()) {
+      carried[(int) (point % carried.length)] = null;
+    }
+  }
+
   void carry(long point, Window last, List<Reach> reaches) {
     if (plan.follow()) {
-      Wide[][] copy =
-          IntStream.range(0, tools.measured())
-              .mapToObj(
-                  variable ->
-                      IntStream.rangeClosed(0, reaches.get(variable).longestLag())
-                          .mapToObj(lag -> last.at(variable, lag))
-                          .toArray(Wide[]::new))
-              .toArray(Wide[][]::new);
-      carried[(int) (point % carried.length)] =
-          (variable, lag) -> copy[variable][Math.min(lag, copy[variable].length - 1)];
+      carried[(int) (point % carried.length)] = Starts.copy(last, reaches, tools.measured());
     }
   }
 

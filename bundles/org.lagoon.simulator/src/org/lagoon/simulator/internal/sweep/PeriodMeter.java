@@ -31,7 +31,7 @@ final class PeriodMeter implements Meter {
       Tile tile, List<Point> points, int variables, long keep, ToLongFunction<Point> forcing) {
     this.tile = tile;
     this.points = points;
-    this.survival = new SurvivalMeter(tile, points, variables, keep);
+    this.survival = new SurvivalMeter(tile, points, variables, keep, forcing);
     this.forcing = forcing;
     this.count = (int) Math.min(keep, MOST_STATES);
     this.skipped = keep - count;

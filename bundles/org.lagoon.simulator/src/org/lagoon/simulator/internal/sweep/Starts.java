@@ -58,6 +58,18 @@ final class Starts {
     return -1;
   }
 
+  /** A window of the first variables that no later step changes. Beyond it the oldest repeats. */
+  static Window copy(Window window, List<Reach> reaches, int variables) {
+    var values = new Wide[variables][];
+    for (int variable = 0; variable < variables; variable++) {
+      values[variable] = new Wide[reaches.get(variable).longestLag() + 1];
+      for (int lag = 0; lag < values[variable].length; lag++) {
+        values[variable][lag] = window.at(variable, lag);
+      }
+    }
+    return (variable, lag) -> values[variable][Math.min(lag, values[variable].length - 1)];
+  }
+
   /** With some variables held at constants. Nothing if a value that is read is missing. */
   static Optional<Window> window(
       Family family, @Nullable Wide[] constants, Evaluator evaluator, Dependence dependence) {

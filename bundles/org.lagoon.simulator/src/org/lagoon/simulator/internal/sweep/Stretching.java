@@ -6,6 +6,7 @@ import java.util.function.IntConsumer;
 import org.lagoon.core.internal.number.Wide;
 import org.lagoon.core.internal.system.Reach;
 import org.lagoon.simulator.internal.Window;
+import org.lagoon.simulator.internal.dynamics.Direction;
 import org.lagoon.simulator.internal.lanes.Block;
 
 /**
@@ -30,6 +31,7 @@ final class Stretching {
   private final int first;
   private final double[] removed;
   private final double[] sizes;
+  private final double[] factors;
 
   /** By variable and lane. */
   private final double[][] parts;
@@ -42,6 +44,7 @@ final class Stretching {
     this.first = reaches.size() / 2;
     this.removed = new double[lanes];
     this.sizes = new double[lanes];
+    this.factors = new double[lanes];
     this.parts = new double[first][lanes];
     this.raised = new boolean[first][lanes];
   }
@@ -49,11 +52,9 @@ final class Stretching {
   /** A history with a tangent in no special direction. */
   static Window withTangent(Window history, int variables) {
     return (variable, lag) ->
-        variable < variables ? history.at(variable, lag) : Wide.of(seed(variable - variables, lag));
-  }
-
-  static double seed(int tangent, int lag) {
-    return 1 / (1 + 0.37 * tangent + 0.61 * lag);
+        variable < variables
+            ? history.at(variable, lag)
+            : Wide.of(Direction.generic(variable - variables, lag));
   }
 
   /**
@@ -65,7 +66,7 @@ final class Stretching {
       if (hasVanished(block, lane)) {
         for (int variable = first; variable < reaches.size(); variable++) {
           for (int lag = 0; lag <= reaches.get(variable).longestLag(); lag++) {
-            block.row(variable, lag)[lane] = seed(variable - first, lag);
+            block.row(variable, lag)[lane] = Direction.generic(variable - first, lag);
           }
         }
       }
@@ -99,7 +100,6 @@ final class Stretching {
         sizes[lane] = Math.max(sizes[lane], part[lane]);
       }
     }
-    var factors = new double[sizes.length];
     for (int lane = 0; lane < sizes.length; lane++) {
       int exponent = Math.getExponent(sizes[lane]);
       if ((exponent < LEAST_EXPONENT || exponent >= Double.MAX_EXPONENT) && block.isActive(lane)) {
@@ -131,12 +131,22 @@ final class Stretching {
     raised[tangent][lane] = true;
     for (int lag = 0; lag <= longestLag(tangent); lag++) {
       double[] row = block.row(first + tangent, lag);
-      row[lane] = FAINT * (part == 0 ? seed(tangent, lag) : row[lane] / part);
+      row[lane] = FAINT * (part == 0 ? Direction.generic(tangent, lag) : row[lane] / part);
     }
   }
 
   private int longestLag(int tangent) {
     return reaches.get(first + tangent).longestLag();
+  }
+
+  /** Whether the last rescaling found a lane's tangent shrunk to less than this. */
+  boolean hasShrunk(int lane, double factor) {
+    return factors[lane] * factor > 1;
+  }
+
+  /** The size of a variable's part, as a share of the largest at the last rescaling. */
+  double share(int variable, int lane) {
+    return parts[variable][lane] * factors[lane] / sizes[lane];
   }
 
   /** The logarithm of a lane's tangent, as of the last rescaling. */

@@ -2,68 +2,118 @@ package org.lagoon.simulator.internal.sweep;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
 import org.lagoon.core.internal.number.Wide;
 
 /**
- * A variable is lost if it stays far below its start in the last kept steps, and is still falling.
+ * A variable is lost if it is on its way to 0 through the quarters of the kept steps, or if it
+ * stays far below its start and has neither settled nor begun to return.
  */
 final class SurvivalMeter implements Meter {
   /** About a millionth, as a power of two. */
   private static final double FAR_BELOW = -20;
 
+  /** A smaller change of level is no fall. */
+  private static final double SLIGHT = 1e-3;
+
+  private static final int FEWEST_FOR_TREND = 8;
+
   private final Tile tile;
   private final List<Point> points;
+  private final int variables;
   private final long keep;
+  private final ToLongFunction<Point> forcing;
 
-  /**
-   * By lane and variable, the greatest level in the first half of the kept steps, in the third
-   * quarter, and in the last.
-   */
-  private final double[][] early;
+  /** By quarter, and then by variable and lane: the extreme levels, and the time of the peak. */
+  private final double[][] peaks;
 
-  private final double[][] late;
-  private final double[][] latest;
+  private final double[][] troughs;
+  private final long[][] peakTimes;
 
-  SurvivalMeter(Tile tile, List<Point> points, int variables, long keep) {
+  /** By variable and lane, a bit for each sign that it has had. */
+  private final int[] signs;
+
+  /** The forcing gives a point's period in time, or 0 if it has none. */
+  SurvivalMeter(
+      Tile tile, List<Point> points, int variables, long keep, ToLongFunction<Point> forcing) {
     this.tile = tile;
     this.points = points;
+    this.variables = variables;
     this.keep = keep;
-    this.early = new double[points.size()][variables];
-    this.late = new double[points.size()][variables];
-    this.latest = new double[points.size()][variables];
-    Stream.of(early, late, latest)
-        .flatMap(Arrays::stream)
-        .forEach(levels -> Arrays.fill(levels, Double.NEGATIVE_INFINITY));
-  }
-
-  /** Rises with the size, and is its binary logarithm at powers of two. */
-  private static double level(double mantissa, double exponent) {
-    return mantissa == 0
-        ? Double.NEGATIVE_INFINITY
-        : exponent + Double.doubleToRawLongBits(Math.abs(mantissa)) * 0x1p-52 - Double.MAX_EXPONENT;
+    this.forcing = forcing;
+    this.signs = new int[points.size() * variables];
+    this.peaks = new double[4][signs.length];
+    this.troughs = new double[4][signs.length];
+    this.peakTimes = new long[4][signs.length];
+    for (int quarter = 0; quarter < 4; quarter++) {
+      Arrays.fill(peaks[quarter], Double.NEGATIVE_INFINITY);
+      Arrays.fill(troughs[quarter], Double.POSITIVE_INFINITY);
+    }
   }
 
   @Override
   public void take(int lane, long kept, int variable, double mantissa, double exponent) {
-    double[] levels = (2 * kept < keep ? early : 4 * kept < 3 * keep ? late : latest)[lane];
-    levels[variable] = Math.max(levels[variable], level(mantissa, exponent));
+    int quarter = 2 * kept < keep ? (4 * kept < keep ? 0 : 1) : 4 * kept < 3 * keep ? 2 : 3;
+    int at = variable * points.size() + lane;
+    double level = Levels.of(mantissa, exponent);
+    if (level > peaks[quarter][at]) {
+      peaks[quarter][at] = level;
+      peakTimes[quarter][at] = kept;
+    }
+    if (level < troughs[quarter][at]) {
+      troughs[quarter][at] = level;
+    }
+    signs[at] |= mantissa < 0 ? 1 : 2;
   }
 
   boolean isLost(int lane, int variable) {
-    Wide start = points.get(lane).history().at(variable, 0);
-    double scale = start.signum() == 0 ? 0 : level(start.mantissa(), start.exponent());
-    double first = early[lane][variable];
-    // One that has settled at a small value has stopped falling.
-    double last = keep == 1 ? first : Math.max(late[lane][variable], latest[lane][variable]);
-    boolean fallen = keep == 1 || last < first - 1e-3;
-    boolean returning = late[lane][variable] < latest[lane][variable] + FAR_BELOW;
-    return last == Double.NEGATIVE_INFINITY || (last < scale + FAR_BELOW && fallen && !returning);
+    int at = variable * points.size() + lane;
+    Wide start = points.get(lane).origin().at(variable, 0);
+    double scale = start.signum() == 0 ? 0 : Levels.of(start);
+    double first = Math.max(peaks[0][at], peaks[1][at]);
+    double last = keep == 1 ? first : Math.max(peaks[2][at], peaks[3][at]);
+    if (last == Double.NEGATIVE_INFINITY) {
+      return true;
+    }
+    boolean fallen = keep == 1 || last < first - SLIGHT;
+    boolean returning = peaks[2][at] < peaks[3][at] + FAR_BELOW;
+    boolean farBelow = last < scale + FAR_BELOW && fallen && !returning;
+    if (keep < FEWEST_FOR_TREND || !(farBelow || peaks[3][at] < peaks[0][at] - SLIGHT)) {
+      return farBelow;
+    }
+    boolean lost =
+        switch (decline(at).outlook()) {
+          case VANISHES -> true;
+          case LEVELS_OFF -> false;
+          case UNCLEAR -> farBelow && !hasStoppedFalling(at);
+        };
+    // Within one long season, a trend says nothing of the next.
+    boolean doubtful = lost != farBelow && forcing.applyAsLong(points.get(lane)) > keep / 4;
+    return doubtful ? farBelow : lost;
+  }
+
+  private boolean hasStoppedFalling(int at) {
+    boolean settled = Math.abs(peaks[3][at] - peaks[2][at]) < SLIGHT / 10;
+    return settled || troughs[3][at] >= peaks[2][at];
+  }
+
+  private Decline decline(int at) {
+    return new Decline(
+        IntStream.range(0, 4)
+            .mapToObj(
+                quarter ->
+                    new Decline.Quarter(
+                        Levels.logarithm(peaks[quarter][at]),
+                        peakTimes[quarter][at],
+                        Levels.logarithm(troughs[quarter][at])))
+            .toList(),
+        signs[at] == 3);
   }
 
   @Override
   public void finish(int lane) {
-    for (int variable = 0; variable < early[lane].length; variable++) {
+    for (int variable = 0; variable < variables; variable++) {
       tile.set(points.get(lane).place(), variable, isLost(lane, variable) ? 0 : 1);
     }
   }

@@ -1,8 +1,12 @@
 package org.lagoon.simulator.internal.sweep;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lagoon.core.internal.number.Wide;
+import org.lagoon.simulator.internal.dynamics.RoundedCycle;
 
 /** The results of some consecutive points. */
 public final class Tile {
@@ -10,6 +14,7 @@ public final class Tile {
   private final int size;
   private final Fate[] fates;
   private final double[] mantissas;
+  private final Map<Integer, RoundedCycle> rounded = new HashMap<>();
 
   /** Only for values that a double cannot hold. */
   private double @Nullable [] exponents;
@@ -35,6 +40,11 @@ public final class Tile {
     return fates[point];
   }
 
+  /** Where a point of the fate {@link Fate#ROUNDED} came to rest. */
+  public Optional<RoundedCycle> rounded(int point) {
+    return Optional.ofNullable(rounded.get(point));
+  }
+
   /** One of the measure's values. */
   public Wide value(int point, int position) {
     int at = point * size + position;
@@ -51,6 +61,11 @@ public final class Tile {
 
   void fail(int point, Fate fate) {
     fates[point] = fate;
+  }
+
+  void fail(int point, RoundedCycle cycle) {
+    fail(point, Fate.ROUNDED);
+    rounded.put(point, cycle);
   }
 
   void set(int point, int position, double value) {

@@ -44,7 +44,7 @@ final class Filling {
     return (int) (100 * done.sum() / work);
   }
 
-  /** The first sentence on a plug-in that failed in a proof, or on a contradiction. */
+  /** The first sentence on a plug-in that failed in a proof, on a contradiction, or on rounding. */
   String problem() {
     return problems.stream().findFirst().orElse("");
   }
@@ -68,6 +68,13 @@ final class Filling {
             }
             if (batch instanceof Batch.Proof proof) {
               problems.addAll(proof.problems());
+            }
+            if (last && problems.isEmpty()) {
+              sweep
+                  .roundingWarning(batch)
+                  .ifPresent(
+                      warning ->
+                          problems.add("Some points have no result: " + warning.message() + "."));
             }
             if (!cancelled && System.nanoTime() - shown > REFRESH_NANOS) {
               show.accept(stage(sketch, Optional.empty()));

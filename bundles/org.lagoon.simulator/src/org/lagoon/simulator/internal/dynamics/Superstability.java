@@ -1,0 +1,101 @@
+package org.lagoon.simulator.internal.dynamics;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Random;
+import org.lagoon.core.internal.diagnostic.ModelException;
+import org.lagoon.core.internal.number.Wide;
+import org.lagoon.core.internal.system.Instance;
+
+/**
+ * Finds the directions that meet a slope which is 0 but for rounding. Such a slope is far larger
+ * along a copy of the run that is rounded more coarsely, while one that is truly small stays as it
+ * is.
+ */
+public final class Superstability {
+  /** The logarithm of a slope that is small enough to be in doubt. */
+  static final double DOUBTFUL = -15;
+
+  private static final double COARSE = 0x1p-44;
+
+  /** A value of the copy that strays further, as in chaos, is put back. */
+  private static final Wide ASTRAY = Wide.of(1e-9);
+
+  private static final double FAR_LARGER = 1.5;
+
+  private final Window state;
+  private final Window previous;
+  private final TangentStep step;
+  private final Frame frame;
+
+  private Superstability(
+      TangentCode code,
+      Instance instance,
+      long time,
+      org.lagoon.simulator.internal.Window from,
+      int count) {
+    this.state = new Window(instance.reaches());
+    this.previous = new Window(instance.reaches());
+    state.moveTo(time);
+    state.fill(c -> from.at(state.variable(c), state.lag(c)));
+    this.step = new TangentStep(code, instance, state);
+    this.frame = new Frame(code, instance, state, previous, count, (_, _, _) -> Window.ONE);
+  }
+
+  /**
+   * Which of the leading directions do so in the second half of some more steps.
+   *
+   * @param from the window at that time
+   */
+  public static BitSet find(
+      TangentCode code,
+      Instance instance,
+      long time,
+      org.lagoon.simulator.internal.Window from,
+      int count,
+      long steps) {
+    var fine = new Superstability(code, instance, time, from, count);
+    var coarse = new Superstability(code, instance, time, from, count);
+    var random = new Random(1);
+    var sizes = new Wide[instance.reaches().size()];
+    Arrays.fill(sizes, Window.ZERO);
+    var found = new BitSet();
+    try {
+      for (long taken = 0; taken < steps; taken++) {
+        Wide[] values = fine.next();
+        Wide[] rough = coarse.next();
+        for (int i = 0; i < values.length; i++) {
+          sizes[i] = Window.exceeds(values[i], sizes[i]) ? values[i] : sizes[i];
+          boolean astray = Window.exceeds(rough[i].minus(values[i]).wide(), sizes[i].times(ASTRAY));
+          double error = Math.copySign(COARSE * random.nextDouble(0.5, 1), random.nextInt());
+          rough[i] = (astray ? values[i] : rough[i]).times(Wide.of(1 + error));
+        }
+        fine.advance(values);
+        coarse.advance(rough);
+        for (int k = 0; k < count && 2 * taken >= steps; k++) {
+          double growth = fine.frame.growth(k);
+          if (growth < DOUBTFUL && coarse.frame.growth(k) > growth + FAR_LARGER) {
+            found.set(k);
+          }
+        }
+      }
+    } catch (ModelException _) {
+      // The run cannot go on, as at the end of its data, so it is on no cycle.
+      found.clear();
+    }
+    return found;
+  }
+
+  private Wide[] next() {
+    step.evaluate();
+    return step.values();
+  }
+
+  private void advance(Wide[] values) {
+    previous.moveTo(state.time());
+    previous.fill(state::get);
+    frame.advance();
+    state.advance(values);
+    frame.separate();
+  }
+}

@@ -1,0 +1,227 @@
+package org.lagoon.simulator.internal.sweep;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+import org.lagoon.core.internal.diagnostic.ModelException;
+import org.lagoon.core.internal.expression.Fault;
+import org.lagoon.core.internal.number.Wide;
+import org.lagoon.core.internal.system.Instance;
+import org.lagoon.core.internal.system.Reach;
+import org.lagoon.simulator.internal.Run;
+import org.lagoon.simulator.internal.Window;
+import org.lagoon.simulator.internal.dynamics.Direction;
+import org.lagoon.simulator.internal.dynamics.QuarterRates;
+import org.lagoon.simulator.internal.dynamics.Superstability;
+import org.lagoon.simulator.internal.kernel.Kernel;
+import org.lagoon.simulator.internal.lanes.Block;
+
+/** Follows the tangents of a batch, in its block or alone, and gives each point's exponent. */
+final class Exponents {
+  /** A tangent that shrinks by this between two looks may have met a slope of 0. */
+  private static final double PLUNGE = 0x1p-30;
+
+  private static final int LONGEST_CYCLE = 2048;
+
+  private final Job job;
+  private final List<Point> points;
+  private final List<Reach> reaches;
+  private final int variables;
+  private final int longestLag;
+  private final long steps;
+  private final long unmeasured;
+  private final Stretching stretching;
+  private final ExponentMeter meter;
+
+  /** By lane, the time of the last plunge, and the steps since the one before. */
+  private final long[] plunges;
+
+  private final long[] gaps;
+
+  /** The reaches are those of the variables and then of their tangents. */
+  Exponents(Job job, List<Point> points, List<Reach> reaches) {
+    this.job = job;
+    this.points = points;
+    this.reaches = reaches;
+    this.variables = reaches.size() / 2;
+    this.longestLag = reaches.stream().mapToInt(Reach::longestLag).max().orElse(0);
+    this.steps = job.plan.steps();
+    this.unmeasured = steps - job.plan.keep();
+    this.stretching = new Stretching(reaches, points.size());
+    this.meter = new ExponentMeter(points.size(), variables, steps, job.plan.keep());
+    this.plunges = new long[points.size()];
+    this.gaps = new long[points.size()];
+  }
+
+  private boolean isLookedAt(long time) {
+    return time % Stretching.EVERY == 0 || meter.isMark(time);
+  }
+
+  /** Is called at each time, and reports the lanes that must be run alone. */
+  void look(Block block, IntConsumer lost) {
+    long time = block.time();
+    if (!isLookedAt(time)) {
+      return;
+    }
+    if (time <= unmeasured) {
+      stretching.reviveVanished(block);
+    }
+    stretching.rescale(block, lost);
+    int mark = meter.markBefore(time);
+    if (mark < 0) {
+      return;
+    }
+    for (int variable = 0; variable < variables; variable++) {
+      double[] row = block.row(variable, 0);
+      double[] exponents = block.exponents(variable);
+      for (int lane = 0; lane < points.size(); lane++) {
+        if (block.isActive(lane)) {
+          meter.take(lane, mark, variable, row[lane], exponents[lane]);
+        }
+      }
+    }
+    for (int lane = 0; lane < points.size(); lane++) {
+      if (stretching.hasShrunk(lane, PLUNGE)) {
+        notePlunge(lane, time);
+      }
+    }
+    if (meter.isMark(time)) {
+      mark(block, mark);
+    }
+    for (int lane = 0; lane < points.size() && time == steps; lane++) {
+      // The tangent of a variable that is held at a scale of its own is not true to its size.
+      if (block.isActive(lane) && meter.dipsBelow(lane, Kernel.LEAST_EXPONENT)) {
+        lost.accept(lane);
+      }
+    }
+  }
+
+  private void mark(Block block, int mark) {
+    var sizes = new double[points.size()];
+    for (int variable = 0; variable < variables; variable++) {
+      Arrays.fill(sizes, 0);
+      for (int lag = 0; lag <= reaches.get(variable).longestLag(); lag++) {
+        double[] row = block.row(variable, lag);
+        for (int lane = 0; lane < sizes.length; lane++) {
+          sizes[lane] = Math.max(sizes[lane], Math.abs(row[lane]));
+        }
+      }
+      double[] exponents = block.exponents(variable);
+      for (int lane = 0; lane < sizes.length; lane++) {
+        if (block.isActive(lane)) {
+          double share = Levels.of(stretching.share(variable, lane), 0);
+          meter.mark(lane, mark, variable, share, Levels.of(sizes[lane], exponents[lane]));
+        }
+      }
+    }
+    for (int lane = 0; lane < sizes.length; lane++) {
+      if (block.isActive(lane)) {
+        meter.mark(lane, mark, stretching.logarithm(lane));
+      }
+    }
+  }
+
+  private void notePlunge(int lane, long time) {
+    gaps[lane] = time - Math.max(plunges[lane], unmeasured) + Stretching.EVERY;
+    plunges[lane] = time;
+  }
+
+  /** Takes all the steps of a run that is at time 0, and returns the exponent. */
+  double alone(int lane, Run run) {
+    meter.clear(lane);
+    plunges[lane] = 0;
+    gaps[lane] = 0;
+    var direction = new Direction(job.tangents(), run);
+    double logarithm = 0;
+    for (long time = 0; time <= steps; time++) {
+      if (time > 0) {
+        advance(direction, run);
+      }
+      double grown = isLookedAt(time) ? direction.normalise() : 0;
+      if (time > unmeasured) {
+        logarithm += grown;
+      } else if (grown == Double.NEGATIVE_INFINITY) {
+        direction.point(Direction::generic);
+      }
+      if (time >= unmeasured && isLookedAt(time)) {
+        take(lane, run, direction, logarithm);
+        if (grown < Math.log(PLUNGE)) {
+          notePlunge(lane, time);
+        }
+      }
+    }
+    boolean plunging = gaps[lane] > 0 && plunges[lane] >= steps - Stretching.EVERY - longestLag;
+    return plunging && plungesOn(run)
+        ? Double.NEGATIVE_INFINITY
+        : exponent(lane, run::instance, run.window());
+  }
+
+  private void advance(Direction direction, Run run) {
+    if (run.time() % 64 == 0) {
+      job.advance(0);
+    }
+    direction.advance();
+  }
+
+  private void take(int lane, Run run, Direction direction, double logarithm) {
+    int mark = meter.markBefore(run.time());
+    for (int variable = 0; variable < variables; variable++) {
+      Wide value = run.value(variable);
+      meter.take(lane, mark, variable, value.mantissa(), value.exponent());
+      if (meter.isMark(run.time())) {
+        double size = Double.NEGATIVE_INFINITY;
+        for (int lag = 0; lag <= reaches.get(variable).longestLag(); lag++) {
+          size = Math.max(size, Levels.of(run.window().at(variable, lag)));
+        }
+        meter.mark(lane, mark, variable, Levels.of(direction.part(variable)), size);
+        meter.mark(lane, mark, logarithm);
+      }
+    }
+  }
+
+  /** Only later steps tell a collapse that has just begun from a crash that ends. */
+  private boolean plungesOn(Run ended) {
+    Run run = job.compiled().resume(ended.instance(), steps, ended.window());
+    var direction = new Direction(job.tangents(), run);
+    direction.point(Direction::generic);
+    var rates = new double[4];
+    long each = Math.min(2L * (longestLag + Stretching.EVERY), steps);
+    try {
+      for (int quarter = 0; quarter < rates.length; quarter++) {
+        for (long taken = 0; taken < each; taken++) {
+          advance(direction, run);
+        }
+        rates[quarter] = direction.normalise() / (double) each;
+      }
+    } catch (ModelException _) {
+      return false;
+    }
+    return QuarterRates.fallWithoutEnd(rates);
+  }
+
+  /** Of a lane that has taken all its steps. */
+  double exponent(int lane, Supplier<Instance> instance, Window last) {
+    Point point = points.get(lane);
+    var starts = new double[variables];
+    Arrays.setAll(starts, variable -> Levels.of(point.origin().at(variable, 0)));
+    double exponent = meter.exponent(lane, starts, variable -> hasNoInflow(point, variable));
+    if (exponent < 0 && Double.isFinite(exponent) && gaps[lane] > 0) {
+      long trial = 2 * Math.min(gaps[lane] + longestLag, LONGEST_CYCLE);
+      if (Superstability.find(job.tangents(), instance.get(), steps, last, 1, trial).get(0)) {
+        return Double.NEGATIVE_INFINITY;
+      }
+    }
+    return exponent;
+  }
+
+  private boolean hasNoInflow(Point point, int variable) {
+    var empty = new Fault.Finder(point.parameters(), (_, _) -> Wide.of(0));
+    try {
+      return empty.value(job.plan.system().equations().get(variable).next(), steps - 1).signum()
+          == 0;
+    } catch (ModelException _) {
+      return false;
+    }
+  }
+}
