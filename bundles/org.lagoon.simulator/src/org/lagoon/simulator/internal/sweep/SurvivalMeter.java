@@ -79,7 +79,12 @@ final class SurvivalMeter implements Meter {
     boolean fallen = keep == 1 || last < first - SLIGHT;
     boolean returning = peaks[2][at] < peaks[3][at] + FAR_BELOW;
     boolean farBelow = last < scale + FAR_BELOW && fallen && !returning;
-    if (keep < FEWEST_FOR_TREND || !(farBelow || peaks[3][at] < peaks[0][at] - SLIGHT)) {
+    boolean falling =
+        peaks[0][at] > peaks[1][at]
+            && peaks[1][at] > peaks[2][at]
+            && peaks[2][at] > peaks[3][at]
+            && peaks[3][at] < peaks[0][at] - SLIGHT;
+    if (keep < FEWEST_FOR_TREND || !(farBelow || falling)) {
       return farBelow;
     }
     boolean lost =
