@@ -113,6 +113,7 @@ class MeaningOfFixesTest {
           x(n+1) = r(n)*K*x(n)                           | x(n+1) = r*K*x(n)
           x(n+1) = rK + 2•5 + 1.5x10-3 + 12 500          | x(n+1) = 12505.5015
           x(n+1) = ifelse(n ~= 2, r, K)                  | x(n+1) = if(n != 2, r, K)
+          ẋ = r - K*x                                    | step 0.1 x'(t) = r - K*x(t)
           dx/dt = r*x*(1 - x/K)                          | step 0.1 x'(t) = r*x(t)*(1 - x(t)/K)
           \\frac{dx}{dt} = r - K x(t)                    | step 0.1 x'(t) = r - K*x(t)
           """)
@@ -126,6 +127,7 @@ class MeaningOfFixesTest {
       strings = {
         "x' = r*x*(1 - x/K)",
         "x(t+h) = r*x(t)",
+        "1/x(n+1) = r/x(n)",
         "x(n+0.5) = r*x(n)",
         "log(x(n+1)) = r*x(n)",
         "x(n) - x(n+1) = r*x(n)",

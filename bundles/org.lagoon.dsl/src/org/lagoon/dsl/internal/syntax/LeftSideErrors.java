@@ -2,6 +2,7 @@ package org.lagoon.dsl.internal.syntax;
 
 import static org.lagoon.dsl.internal.syntax.LeftSide.NAME;
 
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -19,6 +20,7 @@ public final class LeftSideErrors {
   private static final String MUST = "the left side of an equation must have the form ";
   private static final Pattern LEIBNIZ =
       Pattern.compile("d ?(" + NAME + ")(?:\\(" + NAME + "\\))?/d ?(\\p{L})(?:\\(\\2\\))?");
+  private static final Pattern DOTTED = Pattern.compile("(\\p{L})\\x{307}(\\d*)(?:\\(t\\))?");
   private static final Pattern START =
       Pattern.compile("(" + NAME + ")\\(-?[\\d.]+\\)|(" + NAME + "?)_?[0₀]");
 
@@ -85,7 +87,15 @@ public final class LeftSideErrors {
       compact.append(tokens.at(i).text());
     }
     String right = text.substring(tokens.at(sign).span().end()).strip();
-    return Optional.of(new Statement(passage, text, compact.toString(), right));
+    return Optional.of(new Statement(passage, text, withoutDot(compact.toString()), right));
+  }
+
+  /** Newton's ẋ is dx/dt, unless the model uses it as a name. */
+  private String withoutDot(String left) {
+    Matcher dotted = DOTTED.matcher(Normalizer.normalize(left, Normalizer.Form.NFD));
+    return dotted.matches() && names.statementsUsing(left.replace("(t)", "")) <= 1
+        ? "d" + dotted.group(1) + dotted.group(2) + "/dt"
+        : left;
   }
 
   private static Span withoutSemicolon(Passage passage) {

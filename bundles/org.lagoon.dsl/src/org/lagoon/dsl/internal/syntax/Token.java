@@ -62,9 +62,9 @@ public record Token(Kind kind, String text, Span span, boolean startsLine) {
     return kind == Kind.NAME || kind == Kind.NUMBER || opens() || isAny("sum", "integral", "if");
   }
 
-  /** A name, or what opens a left side in LaTeX or in a difference quotient. */
+  /** A name, or what opens a left side in LaTeX, in 1/x(n+1) or in a difference quotient. */
   boolean startsLeftSide() {
-    return isName() || isAny("(", "\\", "$", "∆");
+    return isName() || kind == Kind.NUMBER || isAny("(", "\\", "$", "∆");
   }
 
   public boolean compares() {
