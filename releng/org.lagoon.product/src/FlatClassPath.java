@@ -16,6 +16,7 @@ final class FlatClassPath {
   private static final String BUNDLES =
       "(org\\.lagoon\\.(?!ui).*|com\\.google\\..*|jakarta\\.inject.*|picocli"
           + "|com\\.github\\.mustachejava"
+          + "|org\\.dhatim\\..*|com\\.fasterxml\\.aalto-xml|stax2-api"
           + "|org\\.(antlr|aopalliance|hipparchus|jfree).*"
           + "|org\\.apache\\.(log4j|commons\\..*|batik\\.(?!css).*)"
           + "|org\\.eclipse\\.(emf\\..*|xtext.*|lsp4j.*|equinox\\.(common|registry)|osgi|jdt\\..*))_\\d.*\\.jar";

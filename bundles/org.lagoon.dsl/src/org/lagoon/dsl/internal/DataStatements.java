@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.lagoon.core.internal.data.Column;
 import org.lagoon.core.internal.data.DataFiles;
 import org.lagoon.core.internal.data.DataProblem;
+import org.lagoon.core.internal.data.DataWarning;
 import org.lagoon.core.internal.data.Measurements;
 import org.lagoon.core.internal.diagnostic.Code;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
@@ -60,13 +61,13 @@ public final class DataStatements {
     var all = new ArrayList<Measurements>();
     for (Data data : Declarations.statements(model, Data.class)) {
       if (!findings.isFull()) {
-        findings.attempt(() -> all.add(load(data, source, files)));
+        findings.attempt(() -> all.add(load(data, source, files, findings)));
       }
     }
     return all;
   }
 
-  private static Measurements load(Data data, Source source, DataFiles files) {
+  private static Measurements load(Data data, Source source, DataFiles files, Findings findings) {
     Span fileSpan = Places.of(data, LagPackage.Literals.DATA__FILE);
     Span headerSpan = Places.of(data, LagPackage.Literals.DATA__HEADER);
     Path file =
@@ -77,13 +78,18 @@ public final class DataStatements {
                         new Diagnostic(Code.DATA_FILE, fileSpan, "no file can have this name")));
     try {
       Column column = files.column(file, data.getHeader());
+      for (DataWarning warning : column.warnings()) {
+        findings.add(
+            new Diagnostic(warning.code(), headerSpan, warning.message()).withHint(warning.hint()));
+      }
       return new Measurements(
           data.getName(), data.getFile(), data.getHeader(), data.isPeriodic(), column);
     } catch (DataProblem problem) {
       Diagnostic mistake =
           switch (problem.kind()) {
             case FILE -> new Diagnostic(Code.DATA_FILE, fileSpan, problem.getMessage());
-            case COLUMN -> new Diagnostic(Code.DATA_COLUMN, headerSpan, problem.getMessage());
+            case SHEET, COLUMN ->
+                new Diagnostic(Code.DATA_COLUMN, headerSpan, problem.getMessage());
             case CONTENT -> new Diagnostic(Code.DATA_CONTENT, headerSpan, problem.getMessage());
             case TOO_LARGE -> new Diagnostic(Code.DATA_TOO_LARGE, fileSpan, problem.getMessage());
           };

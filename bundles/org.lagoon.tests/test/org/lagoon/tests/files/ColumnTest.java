@@ -190,7 +190,7 @@ class ColumnTest {
     assertEquals(Optional.of("rian"), problem.nearestHeader());
     assertTrue(problem.hint().endsWith("It has \"day\", \"rian\", \"temp, C\"."), problem.hint());
     assertEquals(Optional.of("rain, mm"), refusal("rain, mm;day\n1,5;2\n").nearestHeader());
-    assertTrue(refusal("day rain\n1 2\n").hint().contains("not by spaces"));
+    assertEquals(Optional.of("rian"), refusal("day rian\n1 2\n").nearestHeader());
     assertTrue(refusal("1,2\n3,4\n").hint().contains("row of headers"));
     assertEquals("w.csv is empty", refusal("\uFEFF\n").getMessage());
     assertTrue(refusal("day,rain\n").getMessage().contains("no values"));

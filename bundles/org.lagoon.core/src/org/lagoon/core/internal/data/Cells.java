@@ -3,10 +3,16 @@ package org.lagoon.core.internal.data;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.apache.commons.csv.CSVFormat;
 
 /** The text of cells, without what cannot be seen in a spreadsheet. */
 final class Cells {
+  private static final Set<String> GAPS =
+      Set.of(
+          "na", "n/a", "n.a.", "#n/a", "#nv", "<na>", "nan", "null", "none", "nd", "n.d.",
+          "missing", "?", ".", "-", "--", "–", "—", "−");
+
   private Cells() {}
 
   /** Empty lines are kept, so that rows have a spreadsheet's numbers. */
@@ -35,6 +41,17 @@ final class Cells {
       end--;
     }
     return cell.substring(start, end);
+  }
+
+  /** A row's cell without its spaces. It is empty if the row has none there. */
+  static String at(List<String> cells, int column) {
+    return column >= 0 && column < cells.size() ? stripped(cells.get(column)) : "";
+  }
+
+  /** Whether the cell says that its value is missing, as a spreadsheet's #DIV/0! does too. */
+  static boolean isGap(String cell) {
+    return GAPS.contains(cell.toLowerCase(Locale.ROOT))
+        || (cell.startsWith("#") && cell.matches("#.*[!?#]"));
   }
 
   /** How many cells there are up to the last that holds something. */

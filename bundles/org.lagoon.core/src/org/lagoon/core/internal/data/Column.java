@@ -22,6 +22,7 @@ public final class Column {
   private final int lowestRow;
   private final int highestRow;
   private final boolean whole;
+  private final List<DataWarning> warnings;
 
   private Column(double[] values, int[] ends, List<String> blocks) {
     this.values = values;
@@ -30,6 +31,25 @@ public final class Column {
     lowestRow = extremeRow(-1);
     highestRow = extremeRow(1);
     whole = IntStream.range(0, values.length).allMatch(this::isWhole);
+    warnings = List.of();
+  }
+
+  private Column(Column same, List<DataWarning> warnings) {
+    values = same.values;
+    ends = same.ends;
+    blocks = same.blocks;
+    lowestRow = same.lowestRow;
+    highestRow = same.highestRow;
+    whole = same.whole;
+    this.warnings = warnings;
+  }
+
+  Column with(List<DataWarning> doubts) {
+    return new Column(this, doubts);
+  }
+
+  public List<DataWarning> warnings() {
+    return warnings;
   }
 
   public int size() {

@@ -2,24 +2,14 @@ package org.lagoon.core.internal.data;
 
 import static org.lagoon.core.internal.data.DataProblem.quoted;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
+import java.util.Optional;
 import java.util.regex.Pattern;
-import org.apache.commons.csv.CSVException;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
+import java.util.stream.Stream;
 import org.lagoon.core.internal.data.DataProblem.Kind;
 
 /** Reads the rows below a header. Each row is a step of time, so none is dropped or filled in. */
 final class ColumnReader {
-  private static final Set<String> GAPS =
-      Set.of(
-          "na", "n/a", "n.a.", "#n/a", "#nv", "<na>", "nan", "null", "none", "nd", "n.d.",
-          "missing", "?", ".", "-", "--", "–", "—", "−");
   private static final String FILL = "Lagoon does not guess a missing value. Fill it in.";
 
   private final String file;
@@ -28,6 +18,9 @@ final class ColumnReader {
   private final Column.Builder values = new Column.Builder();
   private final Marks marks;
   private final Labels labels;
+  private final ShiftedCells shifts;
+  private final Optional<TimeOrder> order;
+  private final MissingCodes codes;
   private long row;
   private long lastFilledRow;
   private long firstEmptyRow;
@@ -39,35 +32,24 @@ final class ColumnReader {
 
   private String note = "";
 
-  private ColumnReader(String file, Layout layout) {
+  ColumnReader(String file, Layout layout) {
     this.file = file;
     this.layout = layout;
     oneColumn = layout.hasOneColumn();
     marks = new Marks(file, layout);
-    labels = new Labels(file, layout.index());
+    var times = new TimeColumns(layout);
+    labels = new Labels(file, layout, times);
+    shifts = new ShiftedCells(file, layout);
+    order = TimeOrder.of(file, layout, times);
+    codes = new MissingCodes(file, layout.name());
     row = layout.header().number();
     lastFilledRow = row;
   }
 
-  static Column read(DataText text, Layout layout) throws IOException, DataProblem {
-    var reader = new ColumnReader(text.name(), layout);
-    try (DataText.Characters in = text.open()) {
-      in.skip(layout.header().end());
-      for (CSVRecord record : CSVParser.parse(in, Cells.format(layout.separator()).get())) {
-        in.startRow();
-        reader.take(Arrays.asList(record.values()));
-      }
-    } catch (UncheckedIOException e) {
-      if (e.getCause() instanceof CSVException) {
-        throw reader.strayQuote(reader.row + 1);
-      }
-      throw e.getCause();
-    }
-    return reader.end();
-  }
-
-  private void take(List<String> cells) throws DataProblem {
-    row++;
+  /** Takes the next row that the file has. Rows that are left out are empty. */
+  void take(long number, List<String> cells) throws DataProblem {
+    firstEmptyRow = firstEmptyRow == 0 && number > row + 1 ? row + 1 : firstEmptyRow;
+    row = number;
     int width = Cells.width(cells);
     if (width == 0) {
       firstEmptyRow = firstEmptyRow == 0 ? row : firstEmptyRow;
@@ -82,8 +64,11 @@ final class ColumnReader {
     if (gapRow > 0 && !cell.isEmpty()) {
       throw gap();
     }
-    checkSpacing();
-    checkShape(cells, width);
+    long emptyRows = row - lastFilledRow - 1;
+    checkSpacing(emptyRows);
+    if (!layout.isSheet()) {
+      checkShape(cells, width);
+    }
     if (cell.isEmpty()) {
       if (gapRow == 0) {
         gapRow = row;
@@ -94,7 +79,9 @@ final class ColumnReader {
     } else if (figure == null) {
       throw notANumber(cell);
     } else {
+      shifts.check(row, cells);
       add(cells, cell, figure);
+      order.ifPresent(times -> times.see(row, cells, emptyRows));
     }
   }
 
@@ -107,13 +94,13 @@ final class ColumnReader {
           "Values are 0, or between 1e-307 and 1e308 in size.");
     }
     marks.see(values.size(), row, cell, figure);
-    labels.see(row, cells, value);
+    labels.see(row, cells, figure, value);
+    codes.see(row, cell, value);
     values.add(zero ? "0" : figure.decimal(), zero ? 0 : value);
   }
 
   /** In one column, a missing value is saved as an empty line. Only even spacing is layout. */
-  private void checkSpacing() throws DataProblem {
-    long empty = row - lastFilledRow - 1;
+  private void checkSpacing(long empty) throws DataProblem {
     lastFilledRow = row;
     if (values.size() == 0) {
       spacing = empty;
@@ -133,6 +120,9 @@ final class ColumnReader {
 
   private void checkShape(List<String> cells, int width) throws DataProblem {
     int headers = layout.header().cells().size();
+    if (layout.full() && (layout.isSpaced() ? cells.size() != headers : cells.size() < headers)) {
+      throw uneven(cells, headers);
+    }
     firstLength = firstLength == 0 ? cells.size() : firstLength;
     // Spare commas at the end are harmless, unless a decimal comma has pushed them there.
     boolean pushed =
@@ -160,6 +150,21 @@ final class ColumnReader {
     }
   }
 
+  private DataProblem uneven(List<String> cells, int headers) {
+    boolean words = cells.stream().allMatch(cell -> Figure.of(cell) == null);
+    return problem(
+        "has "
+            + cells.size()
+            + (cells.size() == 1 ? " cell" : " cells")
+            + ", but the table has "
+            + headers
+            + " columns, so it is unclear which is "
+            + quoted(layout.name()),
+        words
+            ? "If it is a note, delete it or start it with # and a space."
+            : "Give each column a header and each row a cell for it, such as NA. Put quotes around a name or text that holds a space.");
+  }
+
   /** Whether two neighbouring cells, up to the one after the column's, could be one number. */
   private boolean hasPair(List<String> cells) {
     for (int i = 0; i <= layout.index() && i + 1 < cells.size(); i++) {
@@ -177,7 +182,7 @@ final class ColumnReader {
         && Figure.of(Cells.stripped(cells[layout.index()])) != null;
   }
 
-  private Column end() throws DataProblem {
+  Column end() throws DataProblem {
     if (values.size() == 0) {
       throw new DataProblem(
           Kind.CONTENT,
@@ -205,7 +210,12 @@ final class ColumnReader {
       throw emptyLine();
     }
     labels.end();
-    return marks.settle(values.build());
+    return marks
+        .settle(values.build())
+        .with(
+            Stream.of(order.flatMap(TimeOrder::warning), codes.warning())
+                .flatMap(Optional::stream)
+                .toList());
   }
 
   private DataProblem gap() {
@@ -220,8 +230,16 @@ final class ColumnReader {
   }
 
   private DataProblem notANumber(String cell) {
-    if (GAPS.contains(cell.toLowerCase(Locale.ROOT)) || cell.matches("#.*[!?#]")) {
-      return problem(has(cell) + ", which is a gap", FILL);
+    if (Cells.isGap(cell)) {
+      boolean error = cell.startsWith("#");
+      return problem(
+          has(cell) + (error ? ", a spreadsheet's error, which is a gap" : ", which is a gap"),
+          FILL);
+    }
+    if (TimeColumns.isDate(cell) || cell.matches("\\d\\d?(:\\d\\d){1,2}")) {
+      return problem(
+          has(cell) + ", which is a date or a time, not a number",
+          "A spreadsheet may have made it of a number such as 1.5. Format the cell as a number, and type it again.");
     }
     if (cell.length() > Figure.LONGEST && cell.chars().noneMatch(Character::isLetter)) {
       return problem(
@@ -240,7 +258,7 @@ final class ColumnReader {
     return problem(has(cell) + ", which is not a number", hint);
   }
 
-  private DataProblem strayQuote(long at) {
+  DataProblem strayQuote(long at) {
     return DataProblem.at(
         file,
         at,

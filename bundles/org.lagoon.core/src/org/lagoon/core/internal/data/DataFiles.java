@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.SequencedMap;
 import org.jspecify.annotations.Nullable;
 import org.lagoon.core.internal.data.DataProblem.Kind;
@@ -17,14 +18,15 @@ import org.lagoon.core.internal.file.FileNames;
 import org.lagoon.core.internal.file.FileProblem;
 
 /**
- * Reads columns of CSV files. The editor reads its model again at each key, so a result is kept for
- * as long as its file is unchanged.
+ * Reads columns of data files. The editor reads its model again at each key, so a result is kept
+ * for as long as its file is unchanged.
  */
 public final class DataFiles {
   private static final int REMEMBERED = 1024;
 
   /** Without a header, it is for the first pass, which serves all the columns. */
-  private record Request(Path file, @Nullable String header, Map<String, Object> version) {}
+  private record Request(
+      Path file, Optional<String> sheet, @Nullable String header, Map<String, Object> version) {}
 
   private interface Work {
     Object run() throws IOException, DataProblem;
@@ -33,7 +35,13 @@ public final class DataFiles {
   /** Each is what was asked for, or a problem. */
   private final SequencedMap<Request, SoftReference<Object>> results = new LinkedHashMap<>();
 
-  public synchronized Column column(Path file, String header) throws DataProblem {
+  /** Of a workbook, from the first sheet that has it. */
+  public Column column(Path file, String header) throws DataProblem {
+    return column(file, Optional.empty(), header);
+  }
+
+  public synchronized Column column(Path file, Optional<String> sheet, String header)
+      throws DataProblem {
     String name = Objects.requireNonNullElse(file.getFileName(), file).toString();
     try {
       var attributes = Files.readAttributes(file, BasicFileAttributes.class);
@@ -44,12 +52,24 @@ public final class DataFiles {
       }
       Map<String, Object> version = version(file);
       Path path = file.toAbsolutePath();
-      var text =
-          (DataText) remembered(new Request(path, null, version), () -> DataText.of(path, name));
+      Object checked =
+          remembered(
+              new Request(path, Optional.empty(), null, version),
+              () ->
+                  WorkbookFile.isSpreadsheet(path)
+                      ? WorkbookFile.of(path, name)
+                      : DataText.of(path, name));
+      if (sheet.isPresent() && checked instanceof DataText) {
+        throw new DataProblem(
+            Kind.SHEET, name + " is plain text, and has no sheets", "Leave out the sheet.");
+      }
       return (Column)
           remembered(
-              new Request(path, header, version),
-              () -> ColumnReader.read(text, Layout.find(text, header)));
+              new Request(path, sheet, header, version),
+              () ->
+                  checked instanceof WorkbookFile workbook
+                      ? Workbook.column(workbook, sheet, header)
+                      : TextTable.column((DataText) checked, header));
     } catch (IOException e) {
       throw unreadable(
           name,

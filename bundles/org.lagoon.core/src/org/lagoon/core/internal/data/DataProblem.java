@@ -11,6 +11,7 @@ public final class DataProblem extends Exception {
   /** What is at fault. */
   public enum Kind {
     FILE,
+    SHEET,
     COLUMN,
     CONTENT,
     TOO_LARGE
@@ -60,7 +61,7 @@ public final class DataProblem extends Exception {
     return hint;
   }
 
-  /** The header that a mistyped one was probably meant to be. */
+  /** The header or sheet that a mistyped one was probably meant to be. */
   public Optional<String> nearestHeader() {
     return Optional.ofNullable(nearestHeader);
   }

@@ -30,10 +30,10 @@ record DataText(Path file, String name, Charset charset, boolean plainLineEnds, 
     try (InputStream in = Files.newInputStream(file)) {
       start = in.readNBytes(Encodings.SAMPLE);
     }
-    refuseOtherFormats(name, new String(start, ISO_8859_1));
-    if (Files.size(file) > Limits.DATA_BYTES) {
-      throw tooLarge(name + " is larger than " + (Limits.DATA_BYTES >> 20) + " MB");
+    if (new String(start, ISO_8859_1).startsWith("\37\213")) {
+      throw DataFiles.unreadable(name, "it is compressed", "Unpack it first.");
     }
+    checkSize(file, name);
     Charset charset = Encodings.unicode(start);
     var census = new Census(name);
     try (Reader in = new InputStreamReader(Files.newInputStream(file), charset)) {
@@ -48,15 +48,9 @@ record DataText(Path file, String name, Charset charset, boolean plainLineEnds, 
         file, name, legacy ? Encodings.WINDOWS : charset, census.plainLineEnds, census.filled);
   }
 
-  private static void refuseOtherFormats(String name, String start) throws DataProblem {
-    if (start.startsWith("PK\3\4") || start.startsWith("\320\317\21\340")) {
-      throw DataFiles.unreadable(
-          name,
-          "it is a spreadsheet's own file or an archive, not CSV",
-          "Open it in the spreadsheet, and save it as CSV.");
-    }
-    if (start.startsWith("\37\213")) {
-      throw DataFiles.unreadable(name, "it is compressed", "Unpack it first.");
+  static void checkSize(Path file, String name) throws IOException, DataProblem {
+    if (Files.size(file) > Limits.DATA_BYTES) {
+      throw tooLarge(name + " is larger than " + (Limits.DATA_BYTES >> 20) + " MB");
     }
   }
 

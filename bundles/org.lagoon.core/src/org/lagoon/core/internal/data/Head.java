@@ -4,11 +4,15 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
 /** The first rows of a file that are not empty, as one separator would cut them. */
 record Head(char separator, List<Row> rows) {
+  private static final Pattern LINE = Pattern.compile("[^\r\n]*+(\r\n?|\n|$)");
+
   /**
    * A row and its place in the text.
    *
@@ -30,6 +34,9 @@ record Head(char separator, List<Row> rows) {
 
   /** Quotes are read leniently, since a title is free text. */
   static Head of(String text, int from, char separator) throws IOException {
+    if (separator == Layout.SPACES) {
+      return spaced(text, from);
+    }
     var format = Cells.format(separator).setTrailingData(true).setLenientEof(true).get();
     var records = new ArrayList<CSVRecord>();
     try (CSVParser parser = CSVParser.parse(text.substring(from), format)) {
@@ -50,6 +57,18 @@ record Head(char separator, List<Row> rows) {
       }
     }
     return new Head(separator, rows);
+  }
+
+  private static Head spaced(String text, int from) {
+    var rows = new ArrayList<Row>();
+    Matcher line = LINE.matcher(text).region(from, text.length());
+    for (int number = 1; line.find(); number++) {
+      List<String> cells = SpacedCells.cut(line.group(), false);
+      if (!cells.isEmpty()) {
+        rows.add(new Row(number, line.start(), line.end(), cells));
+      }
+    }
+    return new Head(Layout.SPACES, rows);
   }
 
   /** The rows below one, without comments. */

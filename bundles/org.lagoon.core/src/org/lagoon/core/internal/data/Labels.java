@@ -4,6 +4,8 @@ import static org.lagoon.core.internal.data.DataProblem.quoted;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Watches the labels of a column's rows for one that is no measurement, such as a total. */
 final class Labels {
@@ -11,77 +13,201 @@ final class Labels {
       Pattern.compile(
           "(?iU)((grand|sub|annual|yearly|overall)[ -]?)?(totals?|sum|mean|average|avg|median|summe|gesamt\\w*|insgesamt|mittel(wert)?|totale|totaal|somme|moyenne|suma|soma|promedio|σ)\\b.*");
 
-  private final String file;
-  private final int index;
-  private int count;
-  private int nonZero;
-  private double sum;
-  private boolean numbered = true;
-  private boolean hashed;
-  private boolean summaries;
-  private String suspect = "";
-  private long suspectRow;
+  /** Words that may also name a site or a treatment, and so prove nothing alone. */
+  private static final Pattern STATISTIC =
+      Pattern.compile(
+          "(?iU)(.*\\W(total|sum|mean|average|avg)|annual\\b.*|ann|year(ly)?|yr|all\\b.*|overall|jahr|année|anual"
+              + "|s\\.?[de]\\.?m?|std?\\W*(dev|err)\\w*|std|standard[ _]?\\w+|var(iance)?|cv|range|count|n"
+              + "|min(imum)?|max(imum)?|m[eé]dia|durchschnitt|gemiddeld\\w*|ø|⌀|∑|合计|合計|平均|итого|всего)[.:]?");
 
-  Labels(String file, int index) {
-    this.file = file;
-    this.index = index;
+  /** So many columns may hold labels, besides those of the time. */
+  private static final int WATCHED = 6;
+
+  /** With fewer, an honest last value is too often the sum of the others. */
+  private static final int UNLABELLED_SUM = 6;
+
+  /** What a label is like. */
+  private enum Shape {
+    EMPTY,
+    /** A number, a date, or the name of a month or the like. */
+    TIME,
+    /** Several years, as in 1990-1992. */
+    SPAN,
+    OTHER;
+
+    static Shape of(String label) {
+      if (label.isEmpty()) {
+        return EMPTY;
+      }
+      if (Figure.areDigits(label, 0, label.length())) {
+        return TIME;
+      }
+      if (Dates.isSpan(label)) {
+        return SPAN;
+      }
+      return TimeColumns.isDate(label) || Dates.isName(label) || !Double.isNaN(Dates.number(label))
+          ? TIME
+          : OTHER;
+    }
   }
 
-  void see(long row, List<String> cells, double value) throws DataProblem {
-    int place = index == 0 ? 1 : 0;
-    String label = place < cells.size() ? Cells.stripped(cells.get(place)) : "";
-    if (index > 0 && count > 0 && hashed != label.startsWith("#")) {
+  private record Suspect(long row, String label) {}
+
+  private final String file;
+  private final int index;
+
+  /** The first column with labels, or -1. */
+  private final int first;
+
+  /** The columns whose labels are times, and the other columns of words. */
+  private final int[] timed;
+
+  private final int[] worded;
+  private final Totals totals = new Totals();
+  private final Totals belowFirst = new Totals();
+  private boolean numbered = true;
+  private boolean summaries;
+  private boolean unlabelled;
+  private long hashedRow;
+  private @Nullable Suspect last;
+  private @Nullable Suspect top;
+  private @Nullable Figure topFigure;
+
+  Labels(String file, Layout layout, TimeColumns times) {
+    this.file = file;
+    index = layout.index();
+    int[] others =
+        IntStream.range(0, layout.header().cells().size())
+            .filter(column -> column != index && (column < WATCHED || times.contains(column)))
+            .filter(column -> layout.cells(column).stream().anyMatch(cell -> !cell.isEmpty()))
+            .toArray();
+    first = others.length == 0 ? -1 : others[0];
+    timed =
+        IntStream.of(others)
+            .filter(column -> times.contains(column) || (column == first && first < index))
+            .filter(column -> holdsTimes(layout.cells(column)))
+            .toArray();
+    worded =
+        IntStream.of(others)
+            .filter(column -> IntStream.of(timed).noneMatch(other -> other == column))
+            .toArray();
+  }
+
+  private static boolean holdsTimes(List<String> labels) {
+    long times = labels.stream().filter(label -> Shape.of(label) == Shape.TIME).count();
+    long others =
+        labels.stream()
+            .filter(
+                label -> !label.isEmpty() && Shape.of(label) != Shape.TIME && !namesSummary(label))
+            .count();
+    return times > 1 && times >= 2 * others;
+  }
+
+  private static boolean namesSummary(String label) {
+    return mayBeWord(label)
+        && (SUMMARY.matcher(label).matches() || STATISTIC.matcher(label).matches());
+  }
+
+  private static boolean mayBeWord(String label) {
+    return !label.isEmpty()
+        && label.length() < 100
+        && !(Character.isDigit(label.charAt(0))
+            && Character.isDigit(label.charAt(label.length() - 1)));
+  }
+
+  void see(long row, List<String> cells, Figure figure, double value) throws DataProblem {
+    String label = Cells.at(cells, first);
+    checkHash(row, Cells.at(cells, 0));
+    boolean inTime = false;
+    Suspect suspect = null;
+    for (int column : timed) {
+      String time = Cells.at(cells, column);
+      Shape shape = Shape.of(time);
+      inTime |= shape == Shape.TIME;
+      if (shape == Shape.SPAN || (shape == Shape.OTHER && namesSummary(time))) {
+        throw total(new Suspect(row, time));
+      }
+      // Where a year stands only beside its first row, a missing one says nothing.
+      if ((shape == Shape.OTHER || (shape == Shape.EMPTY && !unlabelled))
+          && totals.isSumOrMean(figure)) {
+        suspect = new Suspect(row, time);
+      }
+      unlabelled |= shape == Shape.EMPTY;
+    }
+    boolean summary = mayBeWord(label) && SUMMARY.matcher(label).matches();
+    suspect = suspect != null ? suspect : byWords(row, cells, figure, inTime);
+    boolean hasDigit = label.chars().anyMatch(Character::isDigit);
+    boolean afterNumbers = first >= 0 && first < index && numbered && totals.count() > 1;
+    if (summary && (afterNumbers || (!summaries && totals.isSum(figure)))) {
+      throw total(new Suspect(row, label));
+    }
+    boolean addsUp =
+        totals.isExactSum(value)
+            && ((first >= 0 && first < index)
+                ? totals.nonZero() > 2 || afterNumbers
+                : totals.nonZero() >= UNLABELLED_SUM && label.isEmpty());
+    boolean odd =
+        summary
+            ? totals.count() > 0 && !summaries
+            : !hasDigit && !inTime && (addsUp || (afterNumbers && !label.isEmpty()));
+    suspect = suspect == null && odd ? new Suspect(row, label) : suspect;
+    // Several summaries may end a table, and the first is the one to name.
+    boolean goesOn =
+        summary || (last != null && !inTime && (label.isEmpty() || namesSummary(label)));
+    last = goesOn && last != null ? last : suspect;
+    summaries |= summary;
+    numbered &= hasDigit;
+    if (totals.count() > 0) {
+      belowFirst.add(value);
+    } else if (namesSummary(label)) {
+      top = new Suspect(row, label);
+      topFigure = figure;
+    }
+    totals.add(value);
+  }
+
+  /** A word such as SD marks a summary if the value bears it out, or if the row has no time. */
+  private @Nullable Suspect byWords(long row, List<String> cells, Figure figure, boolean inTime) {
+    for (int column : worded) {
+      String word = Cells.at(cells, column);
+      if (namesSummary(word)
+          && (inTime
+              ? column < index && totals.isSum(figure)
+              : timed.length > 0 || totals.isStatistic(figure))) {
+        return new Suspect(row, word);
+      }
+    }
+    return null;
+  }
+
+  private void checkHash(long row, String firstCell) throws DataProblem {
+    boolean hashed = index > 0 && firstCell.startsWith("#");
+    if (totals.count() == 0) {
+      hashedRow = hashed ? row : 0;
+    } else if (hashed != hashedRow > 0) {
       throw DataProblem.at(
           file,
-          hashed ? suspectRow : row,
+          hashed ? row : hashedRow,
           "starts with #, so it may be a comment or a measurement",
           "Delete the row, or its #.");
     }
-    if (count == 0 && index > 0 && label.startsWith("#")) {
-      hashed = true;
-      suspectRow = row;
-    }
-    boolean hasDigit = label.chars().anyMatch(Character::isDigit);
-    boolean summary =
-        !label.isEmpty() && Character.isLetter(label.charAt(0)) && SUMMARY.matcher(label).matches();
-    boolean afterNumbers = index > 0 && numbered && count > 1;
-    if (summary && afterNumbers) {
-      throw total(row, label);
-    }
-    boolean addsUp =
-        index > 0 && (nonZero > 2 || afterNumbers) && Math.abs(value - sum) <= 1e-9 * Math.abs(sum);
-    if (!hashed) {
-      boolean odd =
-          summary
-              ? count > 0 && !summaries
-              : !hasDigit && (addsUp || (afterNumbers && !label.isEmpty()));
-      // Several summaries may end a table, and the first is the one to name.
-      if (odd) {
-        suspectRow = row;
-        suspect = label;
-      } else if (!summary) {
-        suspectRow = 0;
-      }
-    }
-    summaries |= summary;
-    numbered &= hasDigit;
-    nonZero += value == 0 ? 0 : 1;
-    sum += value;
-    count++;
   }
 
-  /** Refuses a last row that is unlike the others. */
+  /** Refuses a first or last row that is unlike the others. */
   void end() throws DataProblem {
-    if (!hashed && suspectRow > 0) {
-      throw total(suspectRow, suspect);
+    if (top != null && topFigure != null && belowFirst.isSumOrMean(topFigure)) {
+      throw total(top);
+    }
+    if (hashedRow == 0 && last != null) {
+      throw total(last);
     }
   }
 
-  private DataProblem total(long row, String label) {
+  private DataProblem total(Suspect at) {
     return DataProblem.at(
         file,
-        row,
-        (label.isEmpty() ? "has no label" : "is labelled " + quoted(label))
+        at.row,
+        (at.label.isEmpty() ? "has no label" : "is labelled " + quoted(at.label))
             + ", and looks like a total or a mean rather than a measurement",
         "Delete the row. If it is a measurement, label it with a number or a date.");
   }

@@ -57,8 +57,9 @@ final class Marks {
       if (firstComma != null && (firstPoint != null || !neighboursUse(',') || neighboursUse('.'))) {
         throw doubt(firstComma);
       }
-      // The point is the rule where commas separate the cells, or nothing does.
-      boolean usual = layout.separator() == ',' || layout.header().cells().size() == 1;
+      // The point is the rule where commas or spaces separate the cells, or nothing does.
+      boolean usual =
+          layout.separator() == ',' || layout.isSpaced() || layout.header().cells().size() == 1;
       if (firstPoint != null && (neighboursUse(',') || !(usual || neighboursUse('.')))) {
         throw doubt(firstPoint);
       }

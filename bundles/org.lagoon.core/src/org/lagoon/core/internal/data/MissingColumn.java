@@ -16,7 +16,8 @@ final class MissingColumn {
 
   private MissingColumn() {}
 
-  static DataProblem problem(String file, String name, List<Head> heads) {
+  /** The names in {@code spaced} are those that spaces divide. */
+  static DataProblem problem(String file, String name, List<Head> heads, List<String> spaced) {
     if (heads.getFirst().rows().isEmpty()) {
       return new DataProblem(
           Kind.CONTENT, file + " is empty", "It needs a header, and a row for each value.");
@@ -27,26 +28,22 @@ final class MissingColumn {
       // A comma may be part of a name, so an earlier separator that cuts anything is believed.
       headers = headers.size() <= 1 && found.size() > headers.size() ? found : headers;
     }
+    headers = headers.size() <= 1 && spaced.size() > 1 ? spaced : headers;
     String message = file + " has no column " + quoted(name);
+    return among(Kind.COLUMN, message, name, headers);
+  }
+
+  /** A problem whose hint lists the headers, or the sheets, that there are. */
+  static DataProblem among(Kind kind, String message, String name, List<String> headers) {
     if (headers.isEmpty()) {
-      return new DataProblem(Kind.COLUMN, message, "Put a row of headers above the numbers.");
-    }
-    if (headers.size() == 1
-        && (" " + Cells.folded(headers.getFirst()) + " ")
-            .contains(" " + Cells.folded(name) + " ")) {
-      return new DataProblem(
-          Kind.COLUMN,
-          message,
-          "Its one column is "
-              + quoted(headers.getFirst())
-              + ". Columns are separated by commas, semicolons or tabs, not by spaces.");
+      return new DataProblem(kind, message, "Put a row of headers above the numbers.");
     }
     String list =
         headers.stream().limit(LISTED).map(DataProblem::quoted).collect(Collectors.joining(", "));
     String more = headers.size() > LISTED ? " and " + (headers.size() - LISTED) + " more" : "";
     Optional<String> nearest = nearest(name, headers);
     return new DataProblem(
-        Kind.COLUMN,
+        kind,
         message,
         nearest.map(header -> "Did you mean " + quoted(header) + "? ").orElse("")
             + "It has "
@@ -57,7 +54,7 @@ final class MissingColumn {
   }
 
   /** Of the rows of words that numbers follow, the widest. */
-  private static List<String> headers(Head head) {
+  static List<String> headers(Head head) {
     List<String> best = List.of();
     List<Row> rows = head.rows();
     for (int i = 0; i < rows.size(); i++) {

@@ -1,0 +1,104 @@
+package org.lagoon.core.internal.data;
+
+import static org.lagoon.core.internal.data.DataProblem.quoted;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lagoon.core.internal.data.Head.Row;
+
+/**
+ * Recognises R's write.table, whose rows start with a name that has no header. A last column
+ * without a header looks the same, so more than the count of cells must speak for it.
+ */
+final class RowNames {
+  /** Headers of a column that may well count 1, 2, 3 itself. */
+  private static final Set<String> COUNTERS =
+      Set.of("id", "no", "nr", "n", "t", "i", "index", "row", "obs", "sample", "plot", "site");
+
+  private RowNames() {}
+
+  /** The layout with an empty header over the rows' names, if they have any. */
+  static Layout apply(String file, Layout layout, String text) throws DataProblem {
+    Row header = layout.header();
+    List<Row> rows = layout.sample();
+    int size = header.cells().size();
+    long longer = rows.stream().filter(row -> row.cells().size() == size + 1).count();
+    if (2 * longer <= rows.size()
+        || Cells.width(header.cells()) < size
+        || header.cell(0).isEmpty()
+        || layout.cells(0).stream().distinct().count() < rows.size()
+        || !areNames(file, layout, text)) {
+      return layout;
+    }
+    List<String> headers =
+        Stream.concat(Stream.of(""), IntStream.range(0, size).mapToObj(i -> Layout.name(header, i)))
+            .toList();
+    return new Layout(
+        layout.separator(),
+        new Row(header.number(), header.start(), header.end(), headers),
+        layout.index() + 1,
+        rows,
+        true);
+  }
+
+  private static boolean areNames(String file, Layout layout, String text) throws DataProblem {
+    List<Row> rows = layout.sample();
+    int last = layout.header().cells().size();
+    String firstHeader = Layout.name(layout.header(), 0);
+    boolean timed = TimeColumns.named(firstHeader) != null;
+    if (timed && holdsCalendar(layout.cells(1)) && !holdsCalendar(layout.cells(0))) {
+      return true;
+    }
+    boolean quoted =
+        Stream.concat(Stream.of(layout.header()), rows.stream())
+            .allMatch(row -> text.startsWith("\"", row.start()));
+    boolean numbered = layout.cells(0).stream().allMatch(cell -> cell.matches("\\d{1,7}"));
+    // R puts no quotes around the numbers of a column.
+    boolean bareNumber =
+        rows.getFirst().cells().stream()
+            .skip(1)
+            .anyMatch(
+                cell ->
+                    Figure.of(cell) != null
+                        && !text.substring(rows.getFirst().start() + 1, rows.getFirst().end())
+                            .contains('"' + cell + '"'));
+    if (layout.cells(last).stream().allMatch(String::isEmpty)) {
+      if (quoted && numbered && bareNumber) {
+        throw DataProblem.at(
+            file,
+            rows.getFirst().number(),
+            "has a cell more than the header, so "
+                + quoted(rows.getFirst().cell(0))
+                + " may be the row's name or its "
+                + quoted(firstHeader),
+            "Give each column a header. In R, write the table with row.names = FALSE.");
+      }
+      return false;
+    }
+    // With commas, the extra cell may be the decimals of a number.
+    boolean comma = layout.separator() == ',';
+    if (quoted) {
+      return numbered ? bareNumber || !comma : !comma && !(timed && holdsCalendar(layout.cells(0)));
+    }
+    boolean counter = timed || COUNTERS.contains(Cells.folded(firstHeader));
+    return !comma
+        && rows.size() > 1
+        && counts(layout.cells(0))
+        && Dates.number(rows.getFirst().cell(0)) <= 1
+        && (!counter || (rows.size() > 2 && counts(layout.cells(1))));
+  }
+
+  private static boolean holdsCalendar(List<String> cells) {
+    return cells.stream()
+            .allMatch(
+                cell -> Figure.of(cell) == null && (Dates.isName(cell) || TimeColumns.isDate(cell)))
+        || (cells.size() > 1 && cells.stream().allMatch(TimeColumns::isYear) && counts(cells));
+  }
+
+  private static boolean counts(List<String> cells) {
+    return IntStream.range(1, cells.size())
+        .allMatch(i -> Dates.number(cells.get(i)) == Dates.number(cells.get(i - 1)) + 1);
+  }
+}
