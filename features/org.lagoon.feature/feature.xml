@@ -1,5 +1,9 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <feature id="org.lagoon.feature" label="Lagoon" version="0.1.0.qualifier">
+  <license url="https://www.eclipse.org/legal/epl-2.0/">
+    Lagoon is made available under the terms of the Eclipse Public License 2.0.
+    SPDX-License-Identifier: EPL-2.0
+  </license>
   <plugin id="org.lagoon.core" version="0.0.0"/>
   <plugin id="org.lagoon.responses" version="0.0.0"/>
   <plugin id="org.lagoon.dsl" version="0.0.0"/>
@@ -21,4 +25,5 @@
   <plugin id="org.eclipse.swt.win32.win32.aarch64" version="0.0.0" os="win32" ws="win32" arch="aarch64"/>
   <plugin id="org.eclipse.swt.cocoa.macosx.x86_64" version="0.0.0" os="macosx" ws="cocoa" arch="x86_64"/>
   <plugin id="org.eclipse.swt.cocoa.macosx.aarch64" version="0.0.0" os="macosx" ws="cocoa" arch="aarch64"/>
+  <plugin id="org.eclipse.e4.ui.workbench.renderers.swt.cocoa" version="0.0.0" os="macosx" ws="cocoa"/>
 </feature>

@@ -12,12 +12,15 @@ import java.util.concurrent.Future;
 import java.util.jar.JarFile;
 
 /**
- * Makes every platform's archive from the product of this one. They differ in SWT's fragment alone,
- * so that is exchanged, which is much quicker than a build for each.
+ * Makes every platform's archive from the product of this one. They differ in two fragments alone,
+ * so those are exchanged, which is much quicker than a build for each.
  */
 final class Archives {
   private static final String BUNDLES =
       "configuration/org.eclipse.equinox.simpleconfigurator/bundles.info";
+
+  /** Puts About and Quit into the application's menu on macOS. */
+  private static final String COCOA_MENU = "org.eclipse.e4.ui.workbench.renderers.swt.cocoa";
 
   private final Path checkout;
   private final Path module;
@@ -80,6 +83,8 @@ final class Archives {
     Path top = work.resolve("lagoon-" + version);
     copyProduct(top);
     exchangeSwt(top, platform);
+    setCocoaMenu(top, platform);
+    Files.copy(checkout.resolve("LICENSE"), top.resolve("LICENSE.txt"));
     Files.writeString(top.resolve("lib/build"), build + "-" + platform + "\n");
     Tree.copy(checkout.resolve("examples"), top.resolve("examples"));
     Tree.copy(checkout.resolve("docs"), top.resolve("docs"));
@@ -93,7 +98,8 @@ final class Archives {
         destination.resolve(
             top.getFileName() + "-" + platform + (platform.isWindows() ? ".zip" : ".tar.gz"));
     if (platform.isWindows()) {
-      for (String name : List.of("bin/lagoon.cmd", "README.txt", "licences/README.txt")) {
+      for (String name :
+          List.of("bin/lagoon.cmd", "README.txt", "LICENSE.txt", "licences/README.txt")) {
         Path text = top.resolve(name);
         Files.writeString(text, Files.readString(text).replaceAll("\r?\n", "\r\n"));
       }
@@ -120,12 +126,7 @@ final class Archives {
   private void exchangeSwt(Path top, Platform platform) throws IOException {
     String ours = Platform.host().swt();
     Path old = bundle(top, ours);
-    Path theirs =
-        libraries.stream()
-            .filter(library -> library.artifact().equals(platform.swt()))
-            .findFirst()
-            .orElseThrow(() -> new IOException(platform.swt() + " is not in lagoon.target."))
-            .jar();
+    Path theirs = library(platform.swt());
     if (!version(theirs).equals(version(old))) {
       throw new IOException(platform.swt() + " must have the version of " + ours + ".");
     }
@@ -133,6 +134,28 @@ final class Archives {
     Files.copy(theirs, old.resolveSibling(platform.swt() + "_" + version(theirs) + ".jar"));
     Path list = top.resolve(BUNDLES);
     Files.writeString(list, Files.readString(list).replace(ours, platform.swt()));
+  }
+
+  private void setCocoaMenu(Path top, Platform platform) throws IOException {
+    Path jar = library(COCOA_MENU);
+    String version = version(jar);
+    String path = "plugins/" + COCOA_MENU + "_" + version + ".jar";
+    var lines = new ArrayList<>(Files.readAllLines(top.resolve(BUNDLES)));
+    lines.removeIf(line -> line.startsWith(COCOA_MENU + ","));
+    Files.deleteIfExists(top.resolve(path));
+    if (platform.isMac()) {
+      Files.copy(jar, top.resolve(path));
+      lines.add(String.join(",", COCOA_MENU, version, path, "4", "false"));
+    }
+    Files.write(top.resolve(BUNDLES), lines);
+  }
+
+  private Path library(String artifact) throws IOException {
+    return libraries.stream()
+        .filter(library -> library.artifact().equals(artifact))
+        .findFirst()
+        .orElseThrow(() -> new IOException(artifact + " is not in lagoon.target."))
+        .jar();
   }
 
   private String readme(String version, Platform platform) throws IOException {

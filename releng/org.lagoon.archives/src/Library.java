@@ -3,7 +3,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.jar.JarFile;
+import java.util.jar.Manifest;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.w3c.dom.Element;
@@ -12,6 +18,9 @@ import org.xml.sax.SAXException;
 
 /** An artifact in Maven's local repository. */
 record Library(Path repository, String group, String artifact, String version) {
+  private static final Pattern REFERENCE =
+      Pattern.compile("scm:git:(https://[^;]+);.*commitId=\"?(\\p{XDigit}+).*");
+
   static List<Library> ofTarget(Path target, Path repository) throws IOException {
     var libraries = new ArrayList<Library>();
     for (Element dependency : elements(parse(target).getElementsByTagName("dependency"))) {
@@ -32,21 +41,51 @@ record Library(Path repository, String group, String artifact, String version) {
     return file("jar");
   }
 
-  /** The licences' names in the POM, or else in its nearest parent that has any. */
   List<String> declaredLicences() throws IOException {
+    return inherited(
+        project ->
+            children(project, "licenses").stream()
+                .flatMap(licences -> children(licences, "license").stream())
+                .map(licence -> text(licence, "name"))
+                .toList());
+  }
+
+  /** The project's repository: with the commit if the jar names it, or else as the POM has it. */
+  String sourceAddress() throws IOException {
+    try (var jar = new JarFile(jar().toFile(), false)) {
+      Manifest manifest = jar.getManifest();
+      String reference =
+          manifest == null
+              ? null
+              : manifest.getMainAttributes().getValue("Eclipse-SourceReferences");
+      Matcher parts = REFERENCE.matcher(reference == null ? "" : reference);
+      if (parts.matches()) {
+        return parts.group(1) + " at commit " + parts.group(2);
+      }
+    }
+    return inherited(
+            project ->
+                children(project, "scm").stream()
+                    .flatMap(scm -> Stream.of(text(scm, "url"), text(scm, "connection")))
+                    .map(address -> address.replaceFirst("^scm:git:", ""))
+                    .filter(address -> address.matches("https?://[^$]+"))
+                    .toList())
+        .stream()
+        .findFirst()
+        .orElseThrow(() -> new IOException(this + " does not say where its source is."));
+  }
+
+  /** What the POM says, or else its nearest parent that says anything. */
+  private List<String> inherited(Function<Element, List<String>> read) throws IOException {
     if (!Files.exists(file("pom"))) {
       return List.of();
     }
     Element project = parse(file("pom"));
-    List<String> names =
-        children(project, "licenses").stream()
-            .flatMap(licences -> children(licences, "license").stream())
-            .map(licence -> text(licence, "name"))
-            .toList();
+    List<String> found = read.apply(project);
     List<Element> parent = children(project, "parent");
-    return names.isEmpty() && !parent.isEmpty()
-        ? of(repository, parent.getFirst()).declaredLicences()
-        : names;
+    return found.isEmpty() && !parent.isEmpty()
+        ? of(repository, parent.getFirst()).inherited(read)
+        : found;
   }
 
   @Override

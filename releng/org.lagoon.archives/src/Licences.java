@@ -73,7 +73,8 @@ final class Licences {
         + field("File", "plugins/" + jar.getFileName())
         + field("Licence", terms.licence())
         + field("Text", String.join(", ", texts))
-        + field("Source", terms.asksForSource() ? source(library, folder) : "")
+        + field("Source", terms.asksForAddress() ? library.sourceAddress() : "")
+        + field("Copy", terms.asksForSource() ? source(library, folder) : "")
         + field("Note", terms.remark());
   }
 
@@ -101,10 +102,14 @@ final class Licences {
     if (Files.exists(licence) && !Files.readString(licence).contains("CLASSPATH")) {
       throw new IOException(jdk + " is not under OpenJDK's licence. Set JAVA_HOME to one that is.");
     }
+    String commit = release.getProperty("SOURCE", "").replace("\"", "").replaceFirst(".*:", "");
     String source =
-        release.getProperty("SOURCE_REPO", "https://github.com/openjdk")
-            + " "
-            + release.getProperty("SOURCE", "").replaceFirst(".*:", "");
+        release
+                .getProperty(
+                    "SOURCE_REPO",
+                    "https://github.com/openjdk/jdk" + Runtime.version().feature() + "u")
+                .replace("\"", "")
+            + (commit.isBlank() ? "" : " at commit " + commit);
     return "\nOpenJDK "
         + Runtime.version()
         + ", built by "
@@ -113,7 +118,7 @@ final class Licences {
         + field("File", "runtime/")
         + field("Licence", "GPL-2.0-only WITH Classpath-exception-2.0")
         + field("Text", "../runtime/legal/" + (hasNotice ? ", notices/runtime/" : ""))
-        + field("Source", source.replace("\"", "").strip())
+        + field("Source", source)
         + field("Note", "The legal folder also has the licences of the libraries inside it.");
   }
 

@@ -19,7 +19,11 @@ record Platform(String os, String arch) {
     return os.equals("windows");
   }
 
-  /** The name of SWT's fragment, which is the one bundle that differs between platforms. */
+  boolean isMac() {
+    return os.equals("macos");
+  }
+
+  /** The name of SWT's fragment. */
   String swt() {
     return "org.eclipse.swt."
         + switch (os) {

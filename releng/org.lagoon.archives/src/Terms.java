@@ -12,7 +12,7 @@ record Terms(String licence, String remark) {
           Map.entry("Apache-2.0", "(The )?Apache[- ]((Software )?License,? )?(Version )?2\\.0"),
           Map.entry("EPL-2.0", "(The )?(EPL|Eclipse Public License)[-, ]+(Version |v ?)?2\\.0"),
           Map.entry("MIT", "(The )?MIT( License)?"),
-          Map.entry("BSD-2-Clause", "BSD-2-Clause"),
+          Map.entry("BSD-2-Clause", "(The )?BSD[- ]2-Clause( License)?"),
           Map.entry("Unicode-3.0", "Unicode-3\\.0"),
           Map.entry("Public domain", "Public Domain"));
 
@@ -49,7 +49,13 @@ record Terms(String licence, String remark) {
         library + " has no known licence; its POM names " + declared + ". Add it to Terms.java.");
   }
 
+  /** Whether the source must go with the library. */
   boolean asksForSource() {
     return licence.contains("GPL");
+  }
+
+  /** Whether the archive must say where the source can be had. */
+  boolean asksForAddress() {
+    return asksForSource() || licence.contains("EPL");
   }
 }
