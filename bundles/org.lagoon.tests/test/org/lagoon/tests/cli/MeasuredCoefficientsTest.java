@@ -235,6 +235,17 @@ class MeasuredCoefficientsTest {
   }
 
   @Test
+  void doubtsAboutTheDataAreWarningsAtTheColumn() throws IOException {
+    Files.writeString(folder.resolve("w.csv"), "year,mm\n1990,1\n1991,-999\n1995,3\n");
+    for (String command : List.of("validate", "run")) {
+      String told = Outcome.of(command, model(REPEATED + "x(n+1) = rain(n) init x = 1")).err();
+      assertTrue(told.contains("1:28: warning W231: row 4 of w.csv"), told);
+      assertTrue(told.contains("1:28: warning W232: row 3 of w.csv"), told);
+    }
+    assertEquals("1 -999 3", values(ONCE + "x(n+1) = rain(n) init x = 1", 3));
+  }
+
+  @Test
   void noOutputReplacesTheData() throws IOException {
     Path data = folder.resolve("w.csv");
     String before = Files.readString(data);

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertNotSame;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.lagoon.tests.files.Columns.numerals;
 
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -15,7 +16,6 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -43,10 +43,6 @@ class ColumnTest {
 
   private DataProblem refusal(String text) {
     return assertThrows(DataProblem.class, () -> rain(text));
-  }
-
-  private static String numerals(Column column) {
-    return String.join(" ", IntStream.range(0, column.size()).mapToObj(column::numeral).toList());
   }
 
   @ParameterizedTest

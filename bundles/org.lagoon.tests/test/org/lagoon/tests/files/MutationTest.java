@@ -223,6 +223,9 @@ class MutationTest {
             example,
             "Rain at the lake\n\n" + example.replace(',', ';').replace('.', ','),
             example.replaceAll("(?m)^(.*),(.*)$", "\"$2\"\t\"$1\""),
+            "# " + example.replace(",", "  "),
+            example.replaceAll("(?m)^(\\d+),", "\"$1\" $1,").replace(',', ' '),
+            example.replaceAll("(?m)^(\\d+),", "$1.1.2020,"),
             example.replaceAll("(?m)^.*,", ""));
     int read = 0;
     for (int seed = FIRST_SEED; seed < FIRST_SEED + 5 * COUNT; seed++) {

@@ -162,7 +162,7 @@ final class ColumnReader {
             + quoted(layout.name()),
         words
             ? "If it is a note, delete it or start it with # and a space."
-            : "Give each column a header and each row a cell for it, such as NA. Put quotes around a name or text that holds a space.");
+            : "Give each column a header, that of the rows' names too, and each row a cell for it. Put quotes around a name or text that holds a space.");
   }
 
   /** Whether two neighbouring cells, up to the one after the column's, could be one number. */

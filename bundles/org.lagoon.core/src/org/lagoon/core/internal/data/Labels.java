@@ -63,6 +63,10 @@ final class Labels {
   private final int[] timed;
 
   private final int[] worded;
+
+  /** A column of row numbers without a header, which count a summary too, or -1. */
+  private final int counter;
+
   private final Totals totals = new Totals();
   private final Totals belowFirst = new Totals();
   private boolean numbered = true;
@@ -82,6 +86,8 @@ final class Labels {
             .filter(column -> layout.cells(column).stream().anyMatch(cell -> !cell.isEmpty()))
             .toArray();
     first = others.length == 0 ? -1 : others[0];
+    counter =
+        first >= 0 && layout.header().cell(first).isEmpty() && !times.contains(first) ? first : -1;
     timed =
         IntStream.of(others)
             .filter(column -> times.contains(column) || (column == first && first < index))
@@ -123,7 +129,7 @@ final class Labels {
     for (int column : timed) {
       String time = Cells.at(cells, column);
       Shape shape = Shape.of(time);
-      inTime |= shape == Shape.TIME;
+      inTime |= shape == Shape.TIME && column != counter;
       if (shape == Shape.SPAN || (shape == Shape.OTHER && namesSummary(time))) {
         throw total(new Suspect(row, time));
       }
@@ -173,7 +179,8 @@ final class Labels {
       if (namesSummary(word)
           && (inTime
               ? column < index && totals.isSum(figure)
-              : timed.length > 0 || totals.isStatistic(figure))) {
+              : IntStream.of(timed).anyMatch(time -> time != counter)
+                  || totals.isStatistic(figure))) {
         return new Suspect(row, word);
       }
     }

@@ -69,11 +69,15 @@ final class LooseHeader {
   private static Layout layout(Head head, String text, Row header, int index) {
     boolean spaced = head.separator() == Layout.SPACES;
     List<Row> below = head.below(header);
+    var asCut = new Layout(head.separator(), header, index, below, spaced);
+    if (!spaced || RowNames.mayBeNumbered(asCut)) {
+      return asCut;
+    }
     List<Row> sample =
         below.stream()
             .map(
                 row ->
-                    spaced && row.cells().size() > header.cells().size()
+                    row.cells().size() > header.cells().size()
                         ? new Row(
                             row.number(),
                             row.start(),

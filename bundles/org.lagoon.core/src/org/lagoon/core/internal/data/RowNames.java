@@ -13,9 +13,11 @@ import org.lagoon.core.internal.data.Head.Row;
  * without a header looks the same, so more than the count of cells must speak for it.
  */
 final class RowNames {
-  /** Headers of a column that may well count 1, 2, 3 itself. */
-  private static final Set<String> COUNTERS =
-      Set.of("id", "no", "nr", "n", "t", "i", "index", "row", "obs", "sample", "plot", "site");
+  /** Headers of a column that may well number or name the rows itself. */
+  private static final Set<String> LABELS =
+      Set.of(
+          "id", "no", "nr", "n", "t", "i", "index", "row", "obs", "sample", "plot", "site",
+          "station", "name", "species");
 
   private RowNames() {}
 
@@ -41,6 +43,15 @@ final class RowNames {
         layout.index() + 1,
         rows,
         true);
+  }
+
+  /** Whether each row has a cell more than the header, and the first cells count the rows. */
+  static boolean mayBeNumbered(Layout layout) {
+    int size = layout.header().cells().size();
+    return layout.sample().size() > 1
+        && layout.sample().stream().allMatch(row -> row.cells().size() == size + 1)
+        && layout.sample().getFirst().cell(0).matches("[01]")
+        && counts(layout.cells(0));
   }
 
   private static boolean areNames(String file, Layout layout, String text) throws DataProblem {
@@ -79,15 +90,29 @@ final class RowNames {
     }
     // With commas, the extra cell may be the decimals of a number.
     boolean comma = layout.separator() == ',';
-    if (quoted) {
-      return numbered ? bareNumber || !comma : !comma && !(timed && holdsCalendar(layout.cells(0)));
+    boolean label = timed || LABELS.contains(Cells.folded(firstHeader));
+    if (quoted && numbered) {
+      return bareNumber || !comma;
     }
-    boolean counter = timed || COUNTERS.contains(Cells.folded(firstHeader));
-    return !comma
-        && rows.size() > 1
-        && counts(layout.cells(0))
-        && Dates.number(rows.getFirst().cell(0)) <= 1
-        && (!counter || (rows.size() > 2 && counts(layout.cells(1))));
+    if (quoted) {
+      return (!label || Figure.of(rows.getFirst().cell(1)) == null)
+          && !(comma && rows.stream().allMatch(RowNames::hasWholePair));
+    }
+    return !comma && mayBeNumbered(layout) && (!label || risesEvenly(layout.cells(1)));
+  }
+
+  private static boolean hasWholePair(Row row) {
+    return IntStream.range(1, row.cells().size())
+        .anyMatch(i -> row.cell(i).matches("-?\\d+") && row.cell(i + 1).matches("\\d+"));
+  }
+
+  /** As times do, and as a few measurements may by chance. */
+  private static boolean risesEvenly(List<String> cells) {
+    double[] times = cells.stream().mapToDouble(Dates::number).toArray();
+    double step = times[1] - times[0];
+    return times.length > (counts(cells) ? 2 : 4)
+        && IntStream.range(1, times.length)
+            .allMatch(i -> Math.abs(times[i] - times[i - 1] - step) < 0.01 * step);
   }
 
   private static boolean holdsCalendar(List<String> cells) {
@@ -98,7 +123,8 @@ final class RowNames {
   }
 
   private static boolean counts(List<String> cells) {
-    return IntStream.range(1, cells.size())
-        .allMatch(i -> Dates.number(cells.get(i)) == Dates.number(cells.get(i - 1)) + 1);
+    return cells.stream().allMatch(cell -> cell.matches("\\d+"))
+        && IntStream.range(1, cells.size())
+            .allMatch(i -> Dates.number(cells.get(i)) == Dates.number(cells.get(i - 1)) + 1);
   }
 }

@@ -2,6 +2,7 @@ package org.lagoon.core.internal.data;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Cuts a line at its spaces and tabs, as R's read.table and NumPy's loadtxt do. */
 final class SpacedCells {
@@ -13,11 +14,22 @@ final class SpacedCells {
    */
   static List<String> of(String line, int expected) {
     List<String> cells = cut(line, false);
-    if (cells.size() > expected) {
+    if (cells.size() > expected && expected > 1 && line.indexOf('"') < 0) {
       List<String> wide = cut(line, true);
-      return wide.size() == expected && expected > 1 ? wide : cells;
+      boolean whole =
+          wide.size() == expected
+              && IntStream.range(0, expected).allMatch(i -> isOneCell(wide.get(i), i));
+      return whole ? wide : cells;
     }
     return cells;
+  }
+
+  /** A first number before a single space is rather a year or a row's name than thousands. */
+  private static boolean isOneCell(String cell, int column) {
+    return cell.indexOf(' ') < 0
+        || Character.isLetter(cell.charAt(0))
+        || (column > 0 && Figure.of(cell) != null)
+        || (cell.contains(":") && TimeColumns.isDate(cell));
   }
 
   /** A note that starts with # and a space is one cell, or is left out if it follows cells. */

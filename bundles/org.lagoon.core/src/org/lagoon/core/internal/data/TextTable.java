@@ -78,14 +78,15 @@ final class TextTable {
                     .thenComparingInt(layout -> layout.header().cells().size())
                     .thenComparing(layout -> layout.separator() == ';'));
     List<String> spaced = List.of();
-    if (!declared && found.filter(Layout::leadsToValues).isEmpty()) {
+    boolean sure =
+        found
+            .filter(layout -> layout.leadsToValues() && layout.header().cells().size() > 1)
+            .isPresent();
+    if (!declared && !sure) {
       Head atSpaces = Head.of(text, from, Layout.SPACES);
-      Optional<Layout> loose = loose(heads, atSpaces, text, name);
-      // A title may be the column's name alone. A true header is not given up for a title.
-      if (loose.isPresent()
-          && (found.isEmpty() || loose.get().header().number() >= found.get().header().number())
-          && (found.isEmpty() || loose.get().leadsToValues())) {
-        found = loose;
+      Layout loose = loose(heads, atSpaces, text, name).orElse(null);
+      if (loose != null && (found.isEmpty() || isBetter(file.name(), loose, found.get(), text))) {
+        found = Optional.of(loose);
       }
       spaced = LooseHeader.names(atSpaces, text);
     }
@@ -103,6 +104,29 @@ final class TextTable {
       refusePairs(file.name(), layout, text);
     }
     return RowNames.apply(file.name(), layout, text);
+  }
+
+  /** A title may be the column's name alone, and one column may have R's row names before it. */
+  private static boolean isBetter(String file, Layout loose, Layout strict, String text)
+      throws DataProblem {
+    long later = loose.header().number() - strict.header().number();
+    if (later != 0 || !strict.leadsToValues()) {
+      return later >= 0 && loose.sample().stream().anyMatch(Row::hasNumber);
+    }
+    Row first = strict.sample().getFirst();
+    boolean quoted = text.startsWith("\"", first.start());
+    if (quoted || !strict.cells(0).stream().allMatch(cell -> Figure.of(cell) != null)) {
+      return loose.sample().getFirst().cells().size() == 2
+          && (quoted || RowNames.mayBeNumbered(loose));
+    }
+    if (RowNames.mayBeNumbered(loose) && loose.sample().size() > 3) {
+      throw DataProblem.at(
+          file,
+          first.number(),
+          "has " + quoted(first.cell(0)) + ", which may be one number or a row's name and a number",
+          "Give the rows' names a header, or save the column without separators of thousands.");
+    }
+    return false;
   }
 
   /** Spaces are believed last, but before commas that may all be decimal. */

@@ -43,7 +43,13 @@ final class Workbook {
     try (var book = new ReadableWorkbook(file.file().toFile(), options)) {
       var workbook = new Workbook(file);
       return workbook.column(workbook.sheets(book.getSheets().toList(), sheet), name);
-    } catch (IOException | RuntimeException _) {
+    } catch (IOException | RuntimeException e) {
+      if (String.valueOf(e.getMessage()).endsWith("cell type : d")) {
+        throw DataFiles.unreadable(
+            file.name(),
+            "its dates are saved in the ISO form, which is not read",
+            WorkbookFile.SAVE);
+      }
       // The library meets bad XML with whatever exception its parsing runs into.
       throw WorkbookFile.damaged(file.name());
     }

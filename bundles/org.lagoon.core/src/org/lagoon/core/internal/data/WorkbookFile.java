@@ -23,7 +23,7 @@ import org.lagoon.core.internal.system.Limits;
  * @param uncalculated whether its writer left the formulas for a spreadsheet to work out
  */
 record WorkbookFile(Path file, String name, boolean styled, boolean uncalculated) {
-  private static final String SAVE = "Open it in a spreadsheet, and save it as .xlsx or CSV.";
+  static final String SAVE = "Open it in a spreadsheet, and save it as .xlsx or CSV.";
   private static final String ZIP = "PK\3\4";
   private static final String OLD_OFFICE = "\320\317\21\340";
   private static final int MOST_PARTS = 10_000;
