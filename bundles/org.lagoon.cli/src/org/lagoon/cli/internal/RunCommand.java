@@ -92,6 +92,7 @@ final class RunCommand implements Callable<Integer> {
                 + "%)");
     var recorder = new TimeSeries.Recorder(instance.system(), log);
     console.write(out, stream -> print(run, recorder, stream));
+    run.lostDigits().ifPresent(lost -> console.tell(lost.render(instance.system().source())));
     if (stop != null) {
       console.tell(stop.render(instance.system().source()));
     }

@@ -6,15 +6,32 @@ import org.lagoon.core.internal.system.Instance;
 import org.lagoon.simulator.internal.generator.JavaSource;
 import org.lagoon.simulator.internal.runtime.Past;
 import org.lagoon.simulator.internal.runtime.StepFunction;
+import org.lagoon.core.internal.system.DifferenceSystem;
+import org.jspecify.annotations.Nullable;
+import org.lagoon.simulator.internal.cancellation.Rearrangement;
+import java.util.function.UnaryOperator;
 
 /** A system's generated step, for any values of its parameters. */
 public final class Compiled {
-  private final Class<? extends StepFunction> code;
-  private final JavaSource source;
+  private record Variant(JavaSource source, Class<? extends StepFunction> code) {}
 
-  Compiled(Class<? extends StepFunction> code, JavaSource source) {
-    this.code = code;
-    this.source = source;
+  private final Simulator simulator;
+  private final DifferenceSystem system;
+  private final UnaryOperator<DifferenceSystem> extension;
+
+  /** The step where no difference cancels. Which ones do depends on the parameters. */
+  private @Nullable Variant asWritten;
+
+  private @Nullable Variant last;
+  private List<Real> lastParameters = List.of();
+
+  /**
+   * @param extension adds the equations that are stepped beside the system's own
+   */
+  public Compiled(Simulator simulator, DifferenceSystem system, UnaryOperator<DifferenceSystem> extension) {
+    this.simulator = simulator;
+    this.system = system;
+    this.extension = extension;
   }
 
   /** A run that goes on from a window at some time. */
@@ -32,6 +49,32 @@ public final class Compiled {
   }
 
   public StepFunction function(List<Real> parameters, Past[] pasts) {
-    return source.start(code, parameters, pasts);
+    Variant variant = variant(parameters);
+    return variant.source.start(variant.code, parameters, pasts);
+  }
+
+  /** Whether the step may lack a value only because a difference has lost its digits. */
+  @SuppressWarnings("ReferenceEquality")
+  public synchronized boolean hasGuards(List<Real> parameters) {
+    return variant(parameters) != asWritten;
+  }
+
+  private synchronized Variant variant(List<Real> parameters) {
+    if (last == null || !parameters.equals(lastParameters)) {
+      Rearrangement forms = Rearrangement.of(system, parameters);
+      if (forms.places().isEmpty()) {
+        asWritten = asWritten == null ? compiled(forms) : asWritten;
+        last = asWritten;
+      } else {
+        last = compiled(forms);
+      }
+      lastParameters = List.copyOf(parameters);
+    }
+    return last;
+  }
+
+  private Variant compiled(Rearrangement forms) {
+    JavaSource source = JavaSource.of(forms.extended(extension));
+    return new Variant(source, simulator.code(source));
   }
 }

@@ -10,6 +10,7 @@ import org.lagoon.core.internal.system.Start;
 import org.lagoon.simulator.internal.compiler.MemoryCompiler;
 import org.lagoon.simulator.internal.generator.JavaSource;
 import org.lagoon.simulator.internal.runtime.StepFunction;
+import java.util.function.UnaryOperator;
 
 /** Starts runs, and keeps the code of the last few systems so that it is not compiled again. */
 public final class Simulator {
@@ -19,7 +20,7 @@ public final class Simulator {
   private final LinkedHashMap<JavaSource, Class<? extends StepFunction>> compiled =
       new LinkedHashMap<>();
   private @Nullable DifferenceSystem lastSystem;
-  private @Nullable JavaSource lastSource;
+  private @Nullable Compiled last;
   private int compilations;
 
   /**
@@ -36,9 +37,13 @@ public final class Simulator {
             new HistoryWindow(start, new Evaluator(instance.parameters()), new Dependence()));
   }
 
-  public Compiled compile(DifferenceSystem system) {
-    JavaSource source = source(system);
-    return new Compiled(code(source), source);
+  @SuppressWarnings("ReferenceEquality") // Comparing systems would cost more than generating.
+  public synchronized Compiled compile(DifferenceSystem system) {
+    if (system != lastSystem || last == null) {
+      lastSystem = system;
+      last = new Compiled(this, system, UnaryOperator.identity());
+    }
+    return last;
   }
 
   /** How often the compiler has been called. */
@@ -46,16 +51,7 @@ public final class Simulator {
     return compilations;
   }
 
-  @SuppressWarnings("ReferenceEquality") // Comparing systems would cost more than generating.
-  private synchronized JavaSource source(DifferenceSystem system) {
-    JavaSource source =
-        system == lastSystem && lastSource != null ? lastSource : JavaSource.of(system);
-    lastSystem = system;
-    lastSource = source;
-    return source;
-  }
-
-  private synchronized Class<? extends StepFunction> code(JavaSource source) {
+  synchronized Class<? extends StepFunction> code(JavaSource source) {
     Class<? extends StepFunction> code = compiled.remove(source);
     if (code == null) {
       compilations++;

@@ -24,6 +24,7 @@ public final class Solution {
 
   private int size;
   private @Nullable Diagnostic stop;
+  private Optional<Diagnostic> lostDigits = Optional.empty();
 
   private Solution(Instance instance, Start start, int steps) {
     this.instance = instance;
@@ -55,6 +56,7 @@ public final class Solution {
     } catch (ModelException stopped) {
       solution.stop = stopped.diagnostic();
     }
+    solution.lostDigits = run.lostDigits();
     return solution;
   }
 
@@ -87,6 +89,10 @@ public final class Solution {
 
   public Optional<Diagnostic> stop() {
     return Optional.ofNullable(stop);
+  }
+
+  public Optional<Diagnostic> lostDigits() {
+    return lostDigits;
   }
 
   /** A variable at some time. Before 0 that is its history, as far as the equations read it. */

@@ -9,6 +9,7 @@ import org.lagoon.core.internal.number.Exact;
 import org.lagoon.core.internal.number.Numerals;
 import org.lagoon.core.internal.number.Real;
 import org.lagoon.core.internal.number.Wide;
+import java.util.Optional;
 
 /**
  * Works out single values, exactly where it can: parameters, lags, histories, and the cause of a
@@ -47,8 +48,13 @@ public class Evaluator {
     return Wide.UNDEFINED;
   }
 
-  /** Sees each value, operands first. Branches that are not taken are not evaluated. */
-  protected void observe(Expr expr, Real value, Moment moment) {}
+  /**
+   * Sees each value, operands first, and gives the one to go on with. Branches that are not taken
+   * are not evaluated.
+   */
+  protected Real observe(Expr expr, Real value, Moment moment) {
+    return value;
+  }
 
   private Real evaluate(Expr expr, Moment at) {
     work++;
@@ -60,7 +66,7 @@ public class Evaluator {
           case Expr.Parameter parameter -> parameters.get(parameter.position());
           case Expr.Local local -> at.get(local);
           case Expr.State state -> state(state.variable(), evaluate(state.index(), at));
-          case Expr.Unary unary -> unary.op().apply(evaluate(unary.operand(), at));
+          case Expr.Unary unary -> unary(unary, at);
           case Expr.Binary binary -> binary(binary, at);
           case Expr.If choice -> choice(choice, at);
           case Expr.Cycle cycle -> cycle(cycle, at);
@@ -69,8 +75,14 @@ public class Evaluator {
           case Expr.Call call -> call(call, at);
           case Expr.Use use -> evaluate(use.body(), at);
         };
-    observe(expr, value, at);
-    return value;
+    return observe(expr, value, at);
+  }
+
+  private Real unary(Expr.Unary unary, Moment at) {
+    Optional<LogOnePlus> logarithm = LogOnePlus.in(unary);
+    return logarithm.isPresent()
+        ? evaluate(logarithm.get().increment(), at).log1p()
+        : unary.op().apply(evaluate(unary.operand(), at));
   }
 
   private Real binary(Expr.Binary binary, Moment at) {

@@ -11,6 +11,12 @@ import org.lagoon.core.internal.diagnostic.Span;
 import org.lagoon.core.internal.number.Real;
 import org.lagoon.core.internal.plugin.PluginFailure;
 import org.lagoon.core.internal.response.JavaResponse;
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.function.Predicate;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 
 /**
  * A formula with its names resolved. Subtrees are shared, so remember results by identity: the
@@ -88,6 +94,49 @@ public sealed interface Expr {
         all.addFirst(cycle.position);
         yield all;
       }
+    };
+  }
+
+  /** This expression and all below it, each once, as far as they pass a test. */
+  default List<Expr> parts(Predicate<Expr> test) {
+    return parts(List.of(this), test);
+  }
+
+  /** The same for several expressions, which may share parts. */
+  static List<Expr> parts(List<Expr> roots, Predicate<Expr> test) {
+    Set<Expr> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    var parts = new ArrayList<Expr>();
+    var open = new ArrayDeque<>(roots);
+    while (!open.isEmpty()) {
+      Expr expr = open.pop();
+      if (seen.add(expr) && test.test(expr)) {
+        parts.add(expr);
+        open.addAll(expr.operands());
+      }
+    }
+    return parts;
+  }
+
+  /** The same node with each of its {@link #operands} changed, or this one if none changes. */
+  @SuppressWarnings("ReferenceEquality") // Shared subtrees must stay shared.
+  default Expr map(UnaryOperator<Expr> change) {
+    var parts = new ArrayList<Expr>();
+    boolean same = true;
+    for (Expr operand : operands()) {
+      parts.add(change.apply(operand));
+      same &= parts.getLast() == operand;
+    }
+    return same ? this : switch (this) {
+      case Literal _, Pi _, Time _, Parameter _, Local _ -> this;
+      case State state -> new State(state.variable, parts.get(0), state.span, state.lagSpan);
+      case Measured measured -> new Measured(measured.data, parts.get(0), measured.span);
+      case Unary unary -> new Unary(unary.op, parts.get(0), unary.span);
+      case Binary binary -> new Binary(binary.op, parts.get(0), parts.get(1), binary.span);
+      case If choice -> new If(parts.get(0), parts.get(1), parts.get(2), choice.span);
+      case Sum sum -> new Sum(sum.index, parts.get(0), parts.get(1), parts.get(2), sum.span);
+      case Use use -> new Use(use.name, use.arguments, parts.get(0));
+      case Call call -> new Call(call.response, List.copyOf(parts), call.span);
+      case Cycle cycle -> new Cycle(parts.get(0), List.copyOf(parts.subList(1, parts.size())), cycle.span);
     };
   }
 

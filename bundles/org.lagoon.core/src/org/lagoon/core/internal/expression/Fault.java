@@ -69,9 +69,9 @@ public record Fault(Span span, Code code, String how) {
     }
 
     @Override
-    protected void observe(Expr expr, Real value, Moment at) {
+    protected Real observe(Expr expr, Real value, Moment at) {
       if (describing || !(expr instanceof Expr.Placed placed)) {
-        return;
+        return value;
       }
       if (undefined == null && !value.isDefined()) {
         describing = true;
@@ -80,6 +80,7 @@ public record Fault(Span span, Code code, String how) {
       } else if (overflow == null && value.wide().overflows()) {
         overflow = tooLarge(placed.span());
       }
+      return value;
     }
 
     private Fault describe(Expr.Placed expr, Moment at) {

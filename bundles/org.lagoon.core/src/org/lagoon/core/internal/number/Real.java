@@ -45,6 +45,15 @@ public sealed interface Real permits Exact, Wide {
 
   Real log();
 
+  /** {@code log(1 + this)}, without cancellation. */
+  default Real log1p() {
+    Wide small = wide();
+    if (signum() == 0 || !(Math.abs(small.toDouble()) < 0x1p-10)) {
+      return Exact.ONE.plus(this).log();
+    }
+    return small.exponent() < 0 ? small : Wide.of(Math.log1p(small.mantissa()));
+  }
+
   Real log10();
 
   Real sin();

@@ -33,12 +33,12 @@ final class StepCounts extends Evaluator {
 
   @Override
   @SuppressWarnings("ReferenceEquality") // The step is one node.
-  protected void observe(Expr expr, Real value, Moment at) {
+  protected Real observe(Expr expr, Real value, Moment at) {
     if (value instanceof Exact
         || !(expr instanceof Expr.Binary count
             && count.op() == BinaryOp.OVER
             && count.right() == step)) {
-      return;
+      return value;
     }
     double whole = Math.rint(value.toDouble());
     double shortfall = whole - value.toDouble();
@@ -54,5 +54,6 @@ final class StepCounts extends Evaluator {
                       + " steps or falls just short")
               .withHint("Write the step and the delay as decimals or fractions, which are exact."));
     }
+    return value;
   }
 }

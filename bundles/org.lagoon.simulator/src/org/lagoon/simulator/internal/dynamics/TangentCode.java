@@ -7,22 +7,21 @@ import org.lagoon.simulator.internal.compiler.MemoryCompiler;
 import org.lagoon.simulator.internal.generator.JavaSource;
 import org.lagoon.simulator.internal.runtime.Past;
 import org.lagoon.simulator.internal.runtime.StepFunction;
+import org.lagoon.simulator.internal.Compiled;
+import org.lagoon.simulator.internal.Simulator;
 
 /** The compiled step of a system with its {@link Tangents}. It serves for all parameter values. */
 public final class TangentCode {
   private final DifferenceSystem tangents;
-  private final JavaSource source;
-  private final Class<? extends StepFunction> code;
+  private final Compiled compiled;
 
   /**
-   * Compiles the step.
-   *
+   
    * @throws ModelException if a Java response gives no derivative
    */
   public TangentCode(DifferenceSystem system) {
     tangents = Tangents.of(system);
-    source = JavaSource.of(tangents);
-    code = new MemoryCompiler().compile(source);
+    compiled = new Compiled(new Simulator(), system, Tangents::of);
   }
 
   DifferenceSystem tangents() {
@@ -30,6 +29,10 @@ public final class TangentCode {
   }
 
   StepFunction function(List<Real> parameters, Past[] pasts) {
-    return source.start(code, parameters, pasts);
+    return compiled.function(parameters, pasts);
+  }
+
+  boolean hasGuards(List<Real> parameters) {
+    return compiled.hasGuards(parameters);
   }
 }

@@ -14,6 +14,8 @@ import org.lagoon.core.internal.system.Instance;
 import org.lagoon.simulator.internal.runtime.Past;
 import org.lagoon.simulator.internal.runtime.Plain;
 import org.lagoon.simulator.internal.runtime.StepFunction;
+import org.lagoon.core.internal.diagnostic.ModelException;
+import org.lagoon.simulator.internal.cancellation.RefiningEvaluator;
 
 /** Works out the next values of a state, and of one direction at that state. */
 final class TangentStep {
@@ -26,6 +28,7 @@ final class TangentStep {
   private final Window direction;
   private final Past[] pasts;
   private final StepFunction function;
+  private final boolean guarded;
   private final double[] plain;
   private final Real[] wide;
   private final Wide[] values;
@@ -39,6 +42,7 @@ final class TangentStep {
     this.pasts =
         Stream.of(state, direction).flatMap(w -> Stream.of(w.pasts())).toArray(Past[]::new);
     this.function = code.function(parameters, pasts);
+    this.guarded = code.hasGuards(parameters);
     this.plain = new double[pasts.length];
     this.wide = new Real[pasts.length];
     this.values = new Wide[pasts.length / 2];
@@ -68,7 +72,7 @@ final class TangentStep {
       safe &= !Double.isNaN(Plain.safe(value));
     }
     if (!safe) {
-      function.stepWide((double) state.time(), wide);
+      stepWide();
     }
     boolean defined = true;
     for (int i = 0; i < values.length; i++) {
@@ -77,6 +81,26 @@ final class TangentStep {
       defined &= changes[i].isDefined();
     }
     return defined || takeLimits();
+  }
+
+  private void stepWide() {
+    function.stepWide((double) state.time(), wide);
+    for (int i = 0; guarded && i < values.length; i++) {
+      if (!wide[i].isDefined() || !wide[values.length + i].isDefined()) {
+        wide[i] = refined(i);
+        wide[values.length + i] = refined(values.length + i);
+      }
+    }
+  }
+
+  private Real refined(int equation) {
+    try {
+      return new RefiningEvaluator(parameters, (read, when) -> pasts[read].wideAt(when))
+          .refined(code.tangents().equations().get(equation).next(), state.time())
+          .value();
+    } catch (ModelException _) {
+      return Wide.UNDEFINED;
+    }
   }
 
   /**
@@ -102,7 +126,7 @@ final class TangentStep {
 
   private Wide[] changesWith(int[] zeros, Wide instead) {
     IntStream.of(zeros).forEach(coordinate -> state.set(coordinate, instead));
-    function.stepWide((double) state.time(), wide);
+    stepWide();
     IntStream.of(zeros).forEach(coordinate -> state.set(coordinate, Window.ZERO));
     return Stream.of(wide).skip(values.length).map(Real::wide).toArray(Wide[]::new);
   }

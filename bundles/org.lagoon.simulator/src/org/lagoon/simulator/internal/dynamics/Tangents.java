@@ -10,6 +10,10 @@ import static org.lagoon.core.internal.expression.BinaryOp.PLUS;
 import static org.lagoon.core.internal.expression.BinaryOp.POW;
 import static org.lagoon.core.internal.expression.BinaryOp.TIMES;
 
+import static org.lagoon.core.internal.expression.ExprBuilder.ONE;
+import static org.lagoon.core.internal.expression.ExprBuilder.TWO;
+import static org.lagoon.core.internal.expression.ExprBuilder.ZERO;
+import static org.lagoon.core.internal.expression.ExprBuilder.isZero;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -22,12 +26,11 @@ import org.lagoon.core.internal.expression.Expr;
 import org.lagoon.core.internal.expression.UnaryOp;
 import org.lagoon.core.internal.response.JavaResponse;
 import org.lagoon.core.internal.system.DifferenceSystem;
+import org.lagoon.core.internal.expression.ExprBuilder;
 
 /** Differentiates a system along its solutions. At a corner it follows the branch that is taken. */
 public final class Tangents {
-  private static final Expr ZERO = new Expr.Literal("0");
-  private static final Expr ONE = new Expr.Literal("1");
-  private static final Expr TWO = new Expr.Literal("2");
+  
 
   private record Partial(JavaResponse response, int position) {}
 
@@ -71,14 +74,14 @@ public final class Tangents {
             case Expr.State read ->
                 new Expr.State(count + read.variable(), read.index(), read.span(), read.lagSpan());
             case Expr.Use use -> change(use.body());
-            case Expr.Unary unary -> unary(unary, new At(unary.span()));
-            case Expr.Binary binary -> binary(binary, new At(binary.span()));
+            case Expr.Unary unary -> unary(unary, new ExprBuilder(unary.span()));
+            case Expr.Binary binary -> binary(binary, new ExprBuilder(binary.span()));
             case Expr.If choice ->
-                new At(choice.span())
+                new ExprBuilder(choice.span())
                     .choose(choice.condition(), change(choice.then()), change(choice.otherwise()));
             case Expr.Cycle cycle -> {
               List<Expr> changes = cycle.values().stream().map(this::change).toList();
-              yield changes.stream().allMatch(Tangents::isZero)
+              yield changes.stream().allMatch(ExprBuilder::isZero)
                   ? ZERO
                   : new Expr.Cycle(cycle.position(), changes, cycle.span());
             }
@@ -88,37 +91,37 @@ public final class Tangents {
                   ? ZERO
                   : new Expr.Sum(sum.index(), sum.from(), sum.to(), term, sum.span());
             }
-            case Expr.Call call -> call(call, new At(call.span()));
+            case Expr.Call call -> call(call, new ExprBuilder(call.span()));
           };
       known.put(expr, change);
     }
     return change;
   }
 
-  private Expr unary(Expr.Unary value, At at) {
+  private Expr unary(Expr.Unary value, ExprBuilder at) {
     Expr a = value.operand();
     Expr da = change(a);
     return switch (value.op()) {
       case NOT, FLOOR, CEIL -> ZERO;
-      case NEGATE -> at.minus(ZERO, da);
+      case NEGATE -> at.negate(da);
       case EXP -> at.times(value, da);
       case LOG -> at.over(da, a);
       case LOG10 -> at.over(da, at.times(at.of(UnaryOp.LOG, new Expr.Literal("10")), a));
       case SQRT -> at.over(da, at.times(TWO, value));
-      case ABS -> at.choose(at.of(LESS, a, ZERO), at.minus(ZERO, da), da);
+      case ABS -> at.choose(at.of(LESS, a, ZERO), at.negate(da), da);
       case SIN -> at.times(at.of(UnaryOp.COS, a), da);
-      case COS -> at.minus(ZERO, at.times(at.of(UnaryOp.SIN, a), da));
+      case COS -> at.negate(at.times(at.of(UnaryOp.SIN, a), da));
       case TAN -> at.times(at.plus(ONE, at.times(value, value)), da);
       case TANH -> {
         // 1 - tanh^2 would cancel to 0 from 19 on.
-        Expr small = at.of(UnaryOp.EXP, at.minus(ZERO, at.of(UnaryOp.ABS, a)));
+        Expr small = at.of(UnaryOp.EXP, at.negate(at.of(UnaryOp.ABS, a)));
         Expr sech = at.over(at.times(TWO, small), at.plus(ONE, at.times(small, small)));
         yield at.times(at.times(sech, sech), da);
       }
     };
   }
 
-  private Expr binary(Expr.Binary value, At at) {
+  private Expr binary(Expr.Binary value, ExprBuilder at) {
     Expr a = value.left();
     Expr b = value.right();
     Expr da = change(a);
@@ -140,7 +143,7 @@ public final class Tangents {
     };
   }
 
-  private static Expr powerSlope(Expr base, Expr exponent, At at) {
+  private static Expr powerSlope(Expr base, Expr exponent, ExprBuilder at) {
     if (exponent.unnamed() instanceof Expr.Literal literal) {
       BigDecimal lower = new BigDecimal(literal.digits()).subtract(BigDecimal.ONE);
       if (lower.compareTo(BigDecimal.ONE) == 0) {
@@ -155,7 +158,7 @@ public final class Tangents {
     return at.choose(at.of(EQUAL, exponent, ZERO), ZERO, slope);
   }
 
-  private Expr call(Expr.Call call, At at) {
+  private Expr call(Expr.Call call, ExprBuilder at) {
     Expr total = ZERO;
     for (int i = 0; i < call.arguments().size(); i++) {
       Expr change = change(call.arguments().get(i));
@@ -171,40 +174,5 @@ public final class Tangents {
     return total;
   }
 
-  private static boolean isZero(Expr expr) {
-    return expr instanceof Expr.Literal literal && literal.value().signum() == 0;
-  }
-
-  /** Builds formulas without terms that are 0, and lays their faults at one place in the model. */
-  private record At(Span span) {
-    Expr of(UnaryOp op, Expr a) {
-      return new Expr.Unary(op, a, span);
-    }
-
-    Expr of(BinaryOp op, Expr a, Expr b) {
-      return new Expr.Binary(op, a, b, span);
-    }
-
-    Expr plus(Expr a, Expr b) {
-      return isZero(a) ? b : isZero(b) ? a : of(PLUS, a, b);
-    }
-
-    Expr minus(Expr a, Expr b) {
-      return isZero(b) ? a : isZero(a) ? of(UnaryOp.NEGATE, b) : of(MINUS, a, b);
-    }
-
-    Expr times(Expr a, Expr b) {
-      return isZero(a) || isZero(b) ? ZERO : of(TIMES, a, b);
-    }
-
-    Expr over(Expr a, Expr b) {
-      return isZero(a) ? ZERO : of(OVER, a, b);
-    }
-
-    Expr choose(Expr condition, Expr then, Expr otherwise) {
-      return isZero(then) && isZero(otherwise)
-          ? ZERO
-          : new Expr.If(condition, then, otherwise, span);
-    }
-  }
+  
 }

@@ -16,6 +16,7 @@ import org.lagoon.simulator.internal.runtime.Plain;
 import org.lagoon.simulator.internal.runtime.Rows;
 import org.lagoon.simulator.internal.runtime.StepFunction;
 import org.lagoon.simulator.internal.runtime.Table;
+import org.lagoon.simulator.internal.cancellation.Rearrangement;
 
 /**
  * The source of a class that implements {@link StepFunction}. It holds no parameter's value, so it
@@ -28,7 +29,13 @@ public record JavaSource(
   static final int METHOD_SIZE = 700;
 
   public static JavaSource of(DifferenceSystem system) {
-    Translation.Program program = Translation.of(system);
+    return of(Rearrangement.none(system));
+  }
+
+  /** The step in doubles is the guarded form, and the one in wide numbers the rearranged form. */
+  public static JavaSource of(Rearrangement forms) {
+    DifferenceSystem system = forms.guarded();
+    Translation.Program program = Translation.of(system, forms.rearranged());
     String name = JavaNames.identifier(system.name());
     String className =
         JavaNames.identifier(name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1))
@@ -94,7 +101,7 @@ public record JavaSource(
   }
 
   static String steps(String plain, String wide) {
-    return "\n/** One step in doubles. A result is NaN if a value left their safe range. */\n@Override\n"
+    return "\n/** One step in doubles. A result is NaN if a value left their safe range, or lost its digits. */\n@Override\n"
         + method("public void step(double n, double[] next)", plain)
         + "\n/** The same step in numbers that cannot underflow, for when that happens. */\n@Override\n"
         + method("public void stepWide(double n, Real[] next)", wide);

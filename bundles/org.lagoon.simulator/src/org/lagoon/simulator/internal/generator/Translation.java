@@ -17,6 +17,7 @@ import org.lagoon.core.internal.expression.UnaryOp;
 import org.lagoon.core.internal.number.Real;
 import org.lagoon.core.internal.response.JavaResponse;
 import org.lagoon.core.internal.system.DifferenceSystem;
+import org.lagoon.core.internal.expression.LogOnePlus;
 
 /** Translates a system's equations into the values of one step. */
 final class Translation {
@@ -72,7 +73,7 @@ final class Translation {
       List<JavaResponse> responses,
       List<Measurements> data) {}
 
-  static Program of(DifferenceSystem system) {
+  static Program of(DifferenceSystem plain, DifferenceSystem wide) {
     var constants = new Block(0);
     var dependence = new Dependence();
     var exactness = new Exactness(dependence);
@@ -80,9 +81,9 @@ final class Translation {
     var data = new ArrayList<Measurements>();
     return new Program(
         constants,
-        new Translation(system, constants, dependence, exactness, responses, data)
+        new Translation(plain, constants, dependence, exactness, responses, data)
             .step(Arithmetic.PLAIN),
-        new Translation(system, constants, dependence, exactness, responses, data)
+        new Translation(wide, constants, dependence, exactness, responses, data)
             .step(Arithmetic.WIDE),
         List.copyOf(responses),
         List.copyOf(data));
@@ -158,14 +159,7 @@ final class Translation {
       case Expr.State state -> read(state, arithmetic);
       case Expr.Unary(UnaryOp op, Expr.Literal literal, _) when op == UnaryOp.NEGATE ->
           make.literal("-" + literal.digits(), literal.value().negate(), arithmetic);
-      case Expr.Unary unary -> {
-        boolean root =
-            unary.op() == UnaryOp.SQRT || unary.op() == UnaryOp.LOG || unary.op() == UnaryOp.LOG10;
-        yield make.unary(
-            arithmetic,
-            unary.op(),
-            root ? singular(unary.operand(), arithmetic) : value(unary.operand(), arithmetic));
-      }
+      case Expr.Unary unary -> unary(unary, arithmetic);
       case Expr.Binary binary -> binary(binary, arithmetic);
       case Expr.If choice ->
           make.function(
@@ -179,6 +173,18 @@ final class Translation {
       case Expr.Sum sum -> sum(sum, arithmetic);
       case Expr.Call call -> call(call, arithmetic);
     };
+  }
+
+  private Value unary(Expr.Unary unary, Arithmetic arithmetic) {
+    Optional<LogOnePlus> logarithm = LogOnePlus.in(unary);
+    if (logarithm.isPresent() && arithmetic != Arithmetic.PLAIN && !exactness.mayMissZero(unary.operand())) {
+      return make.function(arithmetic, "log1p", value(logarithm.get().increment(), arithmetic));
+    }
+    boolean root = unary.op() == UnaryOp.SQRT || unary.op() == UnaryOp.LOG || unary.op() == UnaryOp.LOG10;
+    return make.unary(
+        arithmetic,
+        unary.op(),
+        root ? singular(unary.operand(), arithmetic) : value(unary.operand(), arithmetic));
   }
 
   private Value measured(Expr.Measured read, Arithmetic arithmetic) {

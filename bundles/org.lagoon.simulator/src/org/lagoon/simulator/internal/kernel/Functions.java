@@ -68,6 +68,8 @@ final class Functions {
       case EXP_NEAR -> nearZero(a);
       case EXPM1 -> expm1(a);
       case LOG -> log(a);
+      case LOG1P -> log1p(a, b);
+      case UNLESS_UNDERFLOWED -> unlessUnderflowed(a, b, operands.get(2));
       case TANH -> tanh(a);
       case LESS ->
           unlessUndefined(loop.minus(a, b), loop.choose(a, Loop.Test.LT, b, number(1), number(0)));
@@ -87,6 +89,18 @@ final class Functions {
     String size = loop.call("abs", x);
     String notTiny = loop.choose(number(LEAST_DIVISOR), Loop.Test.LE, size, x, number(Double.NaN));
     return loop.choose(size, Loop.Test.LE, number(MOST_DIVISOR), notTiny, number(Double.NaN));
+  }
+
+  private String unlessUnderflowed(String product, String a, String b) {
+    String smaller = loop.call("min", loop.call("abs", a), loop.call("abs", b));
+    String ifTiny = loop.choose(smaller, Loop.Test.EQ, number(0), product, number(Double.NaN));
+    return loop.choose(number(Double.MIN_NORMAL), Loop.Test.LE, loop.call("abs", product), product, ifTiny);
+  }
+
+  /** Adds what rounding took from the sum, times the logarithm's slope. */
+  private String log1p(String u, String logarithm) {
+    String sum = loop.plus(number(1), u);
+    return loop.plus(logarithm, loop.over(loop.minus(u, loop.minus(sum, number(1))), sum));
   }
 
   /** With x = k ln 2 + r, this is 2^k exp(r). */

@@ -30,6 +30,10 @@ public enum Op {
   EXP_NEAR(13),
   EXPM1(24),
   LOG(26),
+  /** log(1 + u), from u and the logarithm of the rounded sum. */
+  LOG1P(6),
+  /** The product a*b, from itself, a and b, unless it has underflowed. */
+  UNLESS_UNDERFLOWED(9),
   TANH(28),
   LESS(4),
   EQUAL(4),

@@ -18,6 +18,8 @@ import org.lagoon.simulator.internal.kernel.Op;
 import org.lagoon.simulator.internal.runtime.Callee;
 import org.lagoon.simulator.internal.runtime.Plain;
 import org.lagoon.simulator.internal.runtime.Rows;
+import org.lagoon.core.internal.expression.ExprBuilder;
+import org.lagoon.core.internal.expression.LogOnePlus;
 
 /**
  * Turns formulas without sums into nodes. Terms are collected only in exponents and tangents.
@@ -37,7 +39,11 @@ final class Lowering {
   private final boolean mayCollect;
   private final IdentityHashMap<Expr, Linear> asWritten = new IdentityHashMap<>();
   private final IdentityHashMap<Expr, Linear> rearranged = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr, Linear> checked = new IdentityHashMap<>();
   private boolean collects;
+
+  /** True inside an operand that is compared or rounded, where a tiny value must not pass for 0. */
+  private boolean checks;
 
   /**
    * A model that rounds or compares its state is not rearranged, since x/49 must stay whole at 49.
@@ -58,7 +64,7 @@ final class Lowering {
 
   Node node(Expr expr, boolean collecting) {
     boolean outer = collects;
-    collects = collecting && mayCollect;
+    collects = collecting && mayCollect && !checks;
     Node node = node(expr);
     collects = outer;
     return node;
@@ -68,17 +74,59 @@ final class Lowering {
     return graph.sum(linear(expr));
   }
 
+  private Node checked(Expr expr) {
+    boolean outer = checks;
+    checks = true;
+    Node node = node(expr, false);
+    checks = outer;
+    return node;
+  }
+
+  private Node times(Node a, Node b) {
+    return unlessUnderflowed(graph.op(Op.TIMES, a, b), a, b);
+  }
+
+  private Node over(Node a, Node b) {
+    return unlessUnderflowed(graph.op(Op.OVER, a, guarded(b)), a, b);
+  }
+
+  private Node unlessUnderflowed(Node result, Node a, Node b) {
+    return checks ? graph.op(Op.UNLESS_UNDERFLOWED, result, a, b) : result;
+  }
+
+  /** A coefficient in time that underflows would otherwise be held as 0. */
+  private Expr unlessUnderflowed(Expr shared) {
+    if (!checks || !dependence.of(shared).time()) {
+      return shared;
+    }
+    var build = new ExprBuilder(Linear.NOWHERE);
+    Expr lost =
+        build.of(
+            BinaryOp.AND,
+            build.of(BinaryOp.UNEQUAL, shared, ExprBuilder.ZERO),
+            build.of(BinaryOp.LESS, build.of(UnaryOp.ABS, shared), new Expr.Literal("1e-300")));
+    return mayUnderflow(shared) ? build.choose(lost, build.undefined(), shared) : shared;
+  }
+
+  private static boolean mayUnderflow(Expr shared) {
+    return shared.parts(_ -> true).stream()
+        .anyMatch(
+            part ->
+                (part instanceof Expr.Unary unary && unary.op() == UnaryOp.EXP)
+                    || (part instanceof Expr.Binary binary && binary.op() == BinaryOp.POW));
+  }
+
   private boolean isShared(Expr expr) {
     return !dependence.of(expr).state() && !isVaried.test(expr);
   }
 
   private Linear linear(Expr expr) {
-    IdentityHashMap<Expr, Linear> known = collects ? rearranged : asWritten;
+    IdentityHashMap<Expr, Linear> known = collects ? rearranged : checks ? checked : asWritten;
     Linear linear = known.get(expr);
     if (linear == null) {
       linear =
           isShared(expr)
-              ? Linear.shared(expr)
+              ? Linear.shared(unlessUnderflowed(expr))
               : dependence.of(expr).isConstant() ? Linear.of(graph.fixed(expr)) : lowered(expr);
       known.put(expr, linear);
     }
@@ -102,14 +150,14 @@ final class Lowering {
       case Expr.Measured read -> {
         var rows = new Rows(read.data());
         yield Linear.of(
-            graph.call(read.data(), at -> rows.at(at[0]), List.of(node(read.position()))));
+            graph.call(read.data(), at -> rows.at(at[0]), List.of(checked(read.position()))));
       }
       case Expr.Call call ->
           Linear.of(
               graph.call(
                   call.response(),
                   new Callee(call.response())::at,
-                  call.arguments().stream().map(this::node).toList()));
+                  call.arguments().stream().map(this::checked).toList()));
       default -> throw new IllegalArgumentException(expr.getClass().getName());
     };
   }
@@ -185,17 +233,42 @@ final class Lowering {
     Expr a = unary.operand();
     return switch (op) {
       case NEGATE, ABS, TANH -> graph.op(Op.valueOf(op.name()), node(a));
-      case EXP -> graph.op(Op.EXP, node(a, true));
+      case EXP ->
+          checks && hasLogarithm(a)
+              ? graph.call(op, at -> Plain.exp(at[0]), List.of(node(a)))
+              : graph.op(Op.EXP, node(a, true));
       case NOT -> not(node(a));
-      case LOG, SQRT -> graph.op(Op.valueOf(op.name()), guarded(singular(a)));
+      case SQRT -> graph.op(Op.SQRT, guarded(singular(a)));
+      case LOG -> logarithm(unary);
       case LOG10 -> graph.call(op, at -> Math.log10(at[0]), List.of(guarded(singular(a))));
       case SIN, COS, TAN -> {
         boolean season = !dependence.of(a).state();
         yield graph.call(List.of(op, season), at -> turned(op, at[0], season), List.of(node(a)));
       }
-      case FLOOR -> graph.call(op, at -> Math.floor(at[0]), List.of(node(a)));
-      case CEIL -> graph.call(op, at -> Math.ceil(at[0]), List.of(node(a)));
+      case FLOOR -> graph.call(op, at -> Math.floor(at[0]), List.of(checked(a)));
+      case CEIL -> graph.call(op, at -> Math.ceil(at[0]), List.of(checked(a)));
     };
+  }
+
+  private static boolean hasLogarithm(Expr expr) {
+    return expr.parts(_ -> true).stream().anyMatch(part -> part instanceof Expr.Unary unary && unary.op() == UnaryOp.LOG);
+  }
+
+  /** Where the last bit can decide a jump, logarithms and powers are those of a run. */
+  private boolean needsBitsOfRun() {
+    return checks || !mayCollect;
+  }
+
+  private Node logarithm(Expr.Unary unary) {
+    Node argument = guarded(singular(unary.operand()));
+    Optional<Node> increment = LogOnePlus.in(unary).filter(_ -> dependence.of(unary).state()).map(logarithm -> node(logarithm.increment()));
+    if (needsBitsOfRun()) {
+      return increment.isPresent()
+          ? graph.call(LogOnePlus.class, at -> Wide.of(at[0]).log1p().toDouble(), List.of(increment.get()))
+          : graph.call(UnaryOp.LOG, at -> Math.log(at[0]), List.of(argument));
+    }
+    Node logarithm = graph.op(Op.LOG, argument);
+    return increment.map(u -> graph.op(Op.LOG1P, u, graph.op(Op.LOG, guarded(graph.op(Op.PLUS, graph.number(1), u))))).orElse(logarithm);
   }
 
   /**
@@ -209,12 +282,14 @@ final class Lowering {
   }
 
   private Node binary(Expr.Binary binary) {
-    Node a = binary.op() == BinaryOp.POW ? base(binary) : node(binary.left());
-    Node b = binary.op() == BinaryOp.OVER ? singular(binary.right()) : node(binary.right());
+    boolean jumps = Variation.jumps(binary);
+    Node a = binary.op() == BinaryOp.POW ? base(binary) : jumps ? checked(binary.left()) : node(binary.left());
+    Node b = binary.op() == BinaryOp.OVER ? singular(binary.right()) : jumps ? checked(binary.right()) : node(binary.right());
     return switch (binary.op()) {
-      case PLUS, MINUS, TIMES, MIN, MAX, EQUAL, LESS ->
+      case PLUS, MINUS, MIN, MAX, EQUAL, LESS ->
           graph.op(Op.valueOf(binary.op().name()), a, b);
-      case OVER -> graph.op(Op.OVER, a, guarded(b));
+      case TIMES -> times(a, b);
+      case OVER -> over(a, b);
       case POW -> power(a, b);
       case MOD -> remainder(a, b);
       case GREATER -> graph.op(Op.LESS, b, a);
@@ -246,15 +321,18 @@ final class Lowering {
       Node power = wholePower(base, (int) Math.abs(fixed));
       return fixed > 0 ? power : graph.op(Op.OVER, graph.number(1), guarded(power));
     }
+    if (needsBitsOfRun()) {
+      return graph.call(BinaryOp.POW, at -> Plain.pow(at[0], at[1]), List.of(guarded(base), exponent));
+    }
     return graph.op(Op.EXP, graph.op(Op.TIMES, graph.op(Op.LOG, guarded(base)), exponent));
   }
 
   private Node wholePower(Node base, int count) {
-    Node square =
-        count == 1
-            ? base
-            : graph.op(Op.TIMES, wholePower(base, count / 2), wholePower(base, count / 2));
-    return count > 1 && count % 2 == 1 ? graph.op(Op.TIMES, square, base) : square;
+    if (count == 1) {
+      return base;
+    }
+    Node half = wholePower(base, count / 2);
+    return count % 2 == 1 ? times(times(half, half), base) : times(half, half);
   }
 
   private Node cycle(Expr.Cycle cycle) {
@@ -267,7 +345,7 @@ final class Lowering {
                     cycle.position(),
                     new Expr.Literal(Integer.toString(count)),
                     cycle.span()))
-            : remainder(node(cycle.position()), graph.number(count));
+            : remainder(checked(cycle.position()), graph.number(count));
     Node chosen = graph.number(Double.NaN);
     for (int i = 0; i < count; i++) {
       chosen =

@@ -74,7 +74,7 @@ final class Rarity {
 
   private int order(Node.Operation operation, List<Integer> inner) {
     return switch (operation.op) {
-      case COPY, NEGATE, ABS, EXPM1, TANH, OVER -> inner.get(0);
+      case COPY, NEGATE, ABS, EXPM1, LOG1P, TANH, OVER, UNLESS_UNDERFLOWED -> inner.get(0);
       case PLUS, MINUS, MIN, MAX -> Math.min(inner.get(0), inner.get(1));
       case TIMES -> Math.max(inner.get(0), inner.get(1));
       case FMA -> Math.min(Math.max(inner.get(0), inner.get(1)), inner.get(2));

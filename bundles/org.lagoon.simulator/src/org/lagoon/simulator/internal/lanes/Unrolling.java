@@ -49,24 +49,9 @@ final class Unrolling {
   private Expr rewritten(Expr expr) {
     return switch (expr) {
       case Expr.Local local -> indices.getOrDefault(local, local);
-      case Expr.State state ->
-          new Expr.State(state.variable(), of(state.index()), state.span(), state.lagSpan());
-      case Expr.Unary unary -> new Expr.Unary(unary.op(), of(unary.operand()), unary.span());
-      case Expr.Binary binary ->
-          new Expr.Binary(binary.op(), of(binary.left()), of(binary.right()), binary.span());
-      case Expr.If choice ->
-          new Expr.If(
-              of(choice.condition()), of(choice.then()), of(choice.otherwise()), choice.span());
-      case Expr.Cycle cycle ->
-          new Expr.Cycle(
-              of(cycle.position()), cycle.values().stream().map(this::of).toList(), cycle.span());
-      case Expr.Call call ->
-          new Expr.Call(
-              call.response(), call.arguments().stream().map(this::of).toList(), call.span());
-      case Expr.Measured read -> new Expr.Measured(read.data(), of(read.position()), read.span());
       case Expr.Use use -> of(use.body());
       case Expr.Sum sum -> sum(sum);
-      case Expr.Literal _, Expr.Pi _, Expr.Time _, Expr.Parameter _ -> expr;
+      case Expr.Literal _, Expr.Pi _, Expr.Time _, Expr.Parameter _, Expr.State _, Expr.Unary _, Expr.Binary _, Expr.If _, Expr.Cycle _, Expr.Call _, Expr.Measured _ -> expr.map(this::of);
     };
   }
 

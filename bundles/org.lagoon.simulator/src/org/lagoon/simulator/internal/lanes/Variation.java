@@ -53,7 +53,7 @@ public final class Variation {
    */
   public int structural(DifferenceSystem system) {
     var dependence = new Dependence();
-    Set<Expr> parts = parts(system);
+    List<Expr> parts = parts(system);
     // Time also enters through the index of a sum whose ends move.
     var moving = new HashSet<Expr.Local>();
     for (Expr expr : parts) {
@@ -104,17 +104,8 @@ public final class Variation {
   }
 
   /** Every subexpression of the equations, once. */
-  static Set<Expr> parts(DifferenceSystem system) {
-    Set<Expr> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-    var open =
-        new ArrayDeque<>(system.equations().stream().map(DifferenceSystem.Equation::next).toList());
-    while (!open.isEmpty()) {
-      Expr expr = open.pop();
-      if (seen.add(expr)) {
-        open.addAll(expr.operands());
-      }
-    }
-    return seen;
+  static List<Expr> parts(DifferenceSystem system) {
+    return Expr.parts(system.equations().stream().map(DifferenceSystem.Equation::next).toList(), _ -> true);
   }
 
   /** Whether a varied parameter could change how the system depends on time. */

@@ -33,6 +33,7 @@ import org.lagoon.simulator.internal.kernel.Kernel;
 import org.lagoon.simulator.internal.kernel.Kernels;
 import org.lagoon.simulator.internal.lanes.Program;
 import org.lagoon.simulator.internal.lanes.Variation;
+import org.lagoon.simulator.internal.cancellation.Rearrangement;
 
 /** One sweep under way. Its tiles can be filled on any threads. */
 final class Job {
@@ -79,10 +80,7 @@ final class Job {
       LongConsumer progress) {
     DifferenceSystem system = plan.system();
     this.plan = plan;
-    this.stepped =
-        plan.measure() == Measure.LYAPUNOV
-            ? Tangents.of(system)
-            : system.with(system.name(), system.equations());
+    
     this.tools = new Program.Tools(simulator, kernels, system.equations().size());
     this.cancelled = cancelled;
     this.progress = progress;
@@ -107,6 +105,20 @@ final class Job {
     this.carried = new Window[plan.follow() ? (int) rowLength() : 0];
     long first = forcingAt(0);
     this.commonForcing = !forcingVaries || first == forcingAt(plan.points() - 1) ? first : 0;
+    DifferenceSystem rearranged = rearranged(variation);
+    this.stepped = plan.measure() == Measure.LYAPUNOV ? Tangents.of(rearranged) : rearranged;
+  }
+
+  /** The equations without cancellation, as it shows at a point that depends on the plan alone. */
+  private DifferenceSystem rearranged(Variation variation) {
+    DifferenceSystem system = plan.system();
+    for (double share : new double[] {0.618, 0.272, 0.919, 0.033}) {
+      var parameters = new ArrayList<Real>();
+      if (evaluate((long) (share * (double) plan.points()), parameters, new Evaluator(parameters), null)) {
+        return Rearrangement.of(system, parameters, expr -> variation.of(expr) != 0).rearranged();
+      }
+    }
+    return system.with(system.name(), system.equations());
   }
 
   private long forcingAt(long point) {
