@@ -65,8 +65,7 @@ public final class Lyapunov {
     this.values = new Wide[instance.reaches().size()];
     this.survey = survey;
     this.longestPause = pausing && state.size() > SMALL ? state.size() / 2 : 1;
-    Solution history = Solution.of(simulator, instance, start, 0, _ -> {});
-    state.fill(c -> history.at(state.variable(c), -state.lag(c)));
+    state.fill(c -> run.window().at(state.variable(c), state.lag(c)));
   }
 
   /** The number of values that make up a state, and so the most exponents that there can be. */
@@ -121,7 +120,7 @@ public final class Lyapunov {
       rates = lyapunov.measure(code, sound, directions);
     }
     BitSet superstable = lyapunov.superstable(code, rates.orElseThrow());
-    return Spectrum.of(rates.orElseThrow(), superstable, sound - sound / 5, sound, rounded);
+    return Spectrum.of(rates.orElseThrow(), superstable, sound - sound / 5, sound, rounded, lyapunov.run.lostDigits());
   }
 
   /** Runs without directions, and says whether the run gets to the end. */

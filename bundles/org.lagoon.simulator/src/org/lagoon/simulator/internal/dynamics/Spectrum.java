@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.lagoon.core.internal.diagnostic.Diagnostic;
 
 /**
  * Lyapunov exponents, per step and largest first.
@@ -21,14 +22,14 @@ public record Spectrum(
     boolean settled,
     boolean superstable,
     long steps,
-    Optional<RoundedCycle> rounded) {
+    Optional<RoundedCycle> rounded, Optional<Diagnostic> lostDigits) {
   /** From each direction's mean growth in the four quarters of the measured steps. */
   static Spectrum of(
       double[][] quarters,
       BitSet superstable,
       long measured,
       long steps,
-      Optional<RoundedCycle> rounded) {
+      Optional<RoundedCycle> rounded, Optional<Diagnostic> lostDigits) {
     List<double[]> finite =
         IntStream.range(0, quarters.length)
             .filter(k -> !superstable.get(k) && !QuarterRates.fallWithoutEnd(quarters[k]))
@@ -47,6 +48,6 @@ public record Spectrum(
         finite.stream().allMatch(QuarterRates::agree),
         !superstable.isEmpty(),
         steps,
-        rounded);
+        rounded, lostDigits);
   }
 }

@@ -184,6 +184,7 @@ final class Batch implements Block.Exits {
         }
       }
       finish(lane, run.window(), exponent);
+      run.lostDigits().ifPresent(lost -> tile.warn(points.get(lane).place(), lost));
       RoundingCheck check = check(lane, run.window());
       if (check.isSuspect()) {
         failIfRounded(lane, check, throughout);

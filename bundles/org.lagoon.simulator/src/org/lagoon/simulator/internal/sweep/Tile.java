@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lagoon.core.internal.number.Wide;
 import org.lagoon.simulator.internal.dynamics.RoundedCycle;
+import org.lagoon.core.internal.diagnostic.Diagnostic;
 
 /** The results of some consecutive points. */
 public final class Tile {
@@ -15,6 +16,8 @@ public final class Tile {
   private final Fate[] fates;
   private final double[] mantissas;
   private final Map<Integer, RoundedCycle> rounded = new HashMap<>();
+
+  private final Map<Integer, Diagnostic> lostDigits = new HashMap<>();
 
   /** Only for values that a double cannot hold. */
   private double @Nullable [] exponents;
@@ -45,6 +48,11 @@ public final class Tile {
     return Optional.ofNullable(rounded.get(point));
   }
 
+  /** The warning on a point whose run has lost its digits. It has values all the same. */
+  public Optional<Diagnostic> lostDigits(int point) {
+    return lostDigits.isEmpty() ? Optional.empty() : Optional.ofNullable(lostDigits.get(point));
+  }
+
   /** One of the measure's values. */
   public Wide value(int point, int position) {
     int at = point * size + position;
@@ -66,6 +74,10 @@ public final class Tile {
   void fail(int point, RoundedCycle cycle) {
     fail(point, Fate.ROUNDED);
     rounded.put(point, cycle);
+  }
+
+  void warn(int point, Diagnostic lost) {
+    lostDigits.put(point, lost);
   }
 
   void set(int point, int position, double value) {
