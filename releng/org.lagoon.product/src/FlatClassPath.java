@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 final class FlatClassPath {
   private static final String BUNDLES =
       "(org\\.lagoon\\.(?!ui).*|com\\.google\\..*|jakarta\\.inject.*|picocli"
-          + "|com\\.github\\.mustachejava"
+          + "|com\\.github\\.mustachejava|ch\\.obermuhlner\\.math\\.big"
           + "|org\\.dhatim\\..*|com\\.fasterxml\\.aalto-xml|stax2-api"
           + "|org\\.(antlr|aopalliance|hipparchus|jfree).*"
           + "|org\\.apache\\.(log4j|commons\\..*|batik\\.(?!css).*)"

@@ -46,7 +46,7 @@ final class Lowering {
   private boolean checks;
 
   /**
-   * A model that rounds or compares its state is not rearranged, since x/49 must stay whole at 49.
+   * In a model that rounds or compares its state no terms are collected, since x/49 must stay whole at 49.
    */
   Lowering(
       Graph graph,
