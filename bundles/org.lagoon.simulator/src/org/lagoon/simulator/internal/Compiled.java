@@ -1,15 +1,15 @@
 package org.lagoon.simulator.internal;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.lagoon.core.internal.number.Real;
+import org.lagoon.core.internal.system.DifferenceSystem;
 import org.lagoon.core.internal.system.Instance;
+import org.lagoon.simulator.internal.cancellation.Rearrangement;
 import org.lagoon.simulator.internal.generator.JavaSource;
 import org.lagoon.simulator.internal.runtime.Past;
 import org.lagoon.simulator.internal.runtime.StepFunction;
-import org.lagoon.core.internal.system.DifferenceSystem;
-import org.jspecify.annotations.Nullable;
-import org.lagoon.simulator.internal.cancellation.Rearrangement;
-import java.util.function.UnaryOperator;
 
 /** A system's generated step, for any values of its parameters. */
 public final class Compiled {
@@ -28,7 +28,8 @@ public final class Compiled {
   /**
    * @param extension adds the equations that are stepped beside the system's own
    */
-  public Compiled(Simulator simulator, DifferenceSystem system, UnaryOperator<DifferenceSystem> extension) {
+  public Compiled(
+      Simulator simulator, DifferenceSystem system, UnaryOperator<DifferenceSystem> extension) {
     this.simulator = simulator;
     this.system = system;
     this.extension = extension;

@@ -1,5 +1,7 @@
 package org.lagoon.simulator.internal;
 
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.lagoon.core.internal.diagnostic.Code;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
 import org.lagoon.core.internal.diagnostic.ModelException;
@@ -8,12 +10,10 @@ import org.lagoon.core.internal.number.Real;
 import org.lagoon.core.internal.number.Wide;
 import org.lagoon.core.internal.system.DifferenceSystem;
 import org.lagoon.core.internal.system.Instance;
+import org.lagoon.simulator.internal.cancellation.RefiningEvaluator;
 import org.lagoon.simulator.internal.runtime.Past;
 import org.lagoon.simulator.internal.runtime.Plain;
 import org.lagoon.simulator.internal.runtime.StepFunction;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.lagoon.simulator.internal.cancellation.RefiningEvaluator;
 
 /** One solution of a system, a step at a time. It keeps only the past that the equations read. */
 public final class Run {

@@ -1,6 +1,7 @@
 package org.lagoon.simulator.internal;
 
 import java.util.LinkedHashMap;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.lagoon.core.internal.expression.Dependence;
 import org.lagoon.core.internal.expression.Evaluator;
@@ -10,7 +11,6 @@ import org.lagoon.core.internal.system.Start;
 import org.lagoon.simulator.internal.compiler.MemoryCompiler;
 import org.lagoon.simulator.internal.generator.JavaSource;
 import org.lagoon.simulator.internal.runtime.StepFunction;
-import java.util.function.UnaryOperator;
 
 /** Starts runs, and keeps the code of the last few systems so that it is not compiled again. */
 public final class Simulator {

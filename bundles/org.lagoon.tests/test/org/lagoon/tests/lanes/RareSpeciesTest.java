@@ -1,15 +1,16 @@
 package org.lagoon.tests.lanes;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import org.junit.jupiter.params.provider.CsvSource;
+
+import java.io.IOException;
 import java.util.List;
-import org.lagoon.simulator.internal.sweep.Measure;
-import org.lagoon.tests.Models;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lagoon.core.internal.number.Wide;
-import java.io.IOException;
+import org.lagoon.simulator.internal.sweep.Measure;
+import org.lagoon.tests.Models;
 
 class RareSpeciesTest {
   /** With a below 1 the species dies out, at the rate a. */
@@ -28,11 +29,16 @@ class RareSpeciesTest {
       })
   void aSpeciesDeclinesAtItsRateInAnySpelling(String formula) throws IOException {
     String model = "param a = 0.5; x(n+1) = " + formula + "; init x = 1e-30";
-    List<Sweeps.Outcome> finals = Sweeps.run(Sweeps.plan(model, "a=0.1:0.9:9", 3000, 1, Measure.FINAL));
-    List<Sweeps.Outcome> exponents = Sweeps.run(Sweeps.plan(model, "a=0.1:0.9:9", 1000, 500, Measure.LYAPUNOV));
+    List<Sweeps.Outcome> finals =
+        Sweeps.run(Sweeps.plan(model, "a=0.1:0.9:9", 3000, 1, Measure.FINAL));
+    List<Sweeps.Outcome> exponents =
+        Sweeps.run(Sweeps.plan(model, "a=0.1:0.9:9", 1000, 500, Measure.LYAPUNOV));
     for (int point = 0; point < 9; point++) {
       double rate = Math.log(0.1 * (point + 1));
-      assertEquals(Math.log(1e-30) + 3000 * rate, finals.get(point).values().getFirst().log().toDouble(), 1e-8);
+      assertEquals(
+          Math.log(1e-30) + 3000 * rate,
+          finals.get(point).values().getFirst().log().toDouble(),
+          1e-8);
       assertEquals(rate, exponents.get(point).first(), 1e-9);
     }
   }
@@ -40,14 +46,22 @@ class RareSpeciesTest {
   @Test
   void aDifferenceThatCancelsAtOnePointOnlyKeepsItsDigitsThere() throws IOException {
     String model = "param c = 2; x(n+1) = 0.75*(c - exp(-x(n))); init x = 1e-12";
-    Wide last = Sweeps.run(Sweeps.plan(model, "c=1:2:5", 200, 1, Measure.FINAL)).getFirst().values().getFirst();
+    Wide last =
+        Sweeps.run(Sweeps.plan(model, "c=1:2:5", 200, 1, Measure.FINAL))
+            .getFirst()
+            .values()
+            .getFirst();
     assertEquals(Math.log(1e-12) + 200 * Math.log(0.75), last.log().toDouble(), 1e-9);
   }
 
   @Test
   void aDifferenceOfSecondOrderKeepsItsDigits() throws IOException {
     String model = "param a = 1; x(n+1) = 2*a*(exp(x(n)) - 1 - x(n))/x(n); init x = 1e-12";
-    Wide last = Sweeps.run(Sweeps.plan(model, "a=0.5:0.6:2", 50, 1, Measure.FINAL)).getFirst().values().getFirst();
+    Wide last =
+        Sweeps.run(Sweeps.plan(model, "a=0.5:0.6:2", 50, 1, Measure.FINAL))
+            .getFirst()
+            .values()
+            .getFirst();
     assertEquals(Math.log(1e-12) + 50 * Math.log(0.5), last.log().toDouble(), 1e-9);
   }
 
@@ -70,10 +84,13 @@ class RareSpeciesTest {
       a*mod(3^x(n), 3)                        | 4      | 0
       if(5^x(n) >= 125, a, 0)                 | 3      | 1
       """)
-  void whatIsComparedOrRoundedIsWhatARunHas(String formula, String start, double expected) throws IOException {
+  void whatIsComparedOrRoundedIsWhatARunHas(String formula, String start, double expected)
+      throws IOException {
     String model = "param a = 1; y(n+1) = " + formula + "; x(n+1) = x(n); init y = 7, x = " + start;
     assertEquals(expected, Models.value(model.replace(';', '\n'), 2).toDouble());
-    assertEquals(2 * expected, Sweeps.run(Sweeps.plan(model, "a=2:3:9", 2, 1, Measure.FINAL)).getFirst().first());
+    assertEquals(
+        2 * expected,
+        Sweeps.run(Sweeps.plan(model, "a=2:3:9", 2, 1, Measure.FINAL)).getFirst().first());
     Sweeps.assertAgreesWithRuns(model, "a=1:2:9", 1, 0);
   }
 }

@@ -8,30 +8,30 @@ import static org.lagoon.tests.Models.start;
 import static org.lagoon.tests.Models.value;
 
 import ch.obermuhlner.math.big.BigDecimalMath;
+import java.io.IOException;
 import java.math.BigDecimal;
-import java.util.function.BinaryOperator;
-import org.lagoon.tests.Checkout;
-import org.lagoon.core.internal.diagnostic.Code;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.lagoon.core.internal.diagnostic.Diagnostic;
-import net.jqwik.api.ForAll;
-import java.util.function.Function;
-import org.lagoon.core.internal.system.Instance;
-import java.util.stream.IntStream;
-import java.util.List;
 import java.math.MathContext;
-import org.lagoon.tests.Models;
+import java.util.List;
 import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import net.jqwik.api.Property;
 import java.util.Random;
-import org.lagoon.simulator.internal.cancellation.Rearrangement;
-import org.lagoon.simulator.internal.Run;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
-import java.util.function.UnaryOperator;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.lagoon.core.internal.diagnostic.Code;
+import org.lagoon.core.internal.diagnostic.Diagnostic;
 import org.lagoon.core.internal.number.Wide;
-import java.io.IOException;
+import org.lagoon.core.internal.system.Instance;
+import org.lagoon.simulator.internal.Run;
+import org.lagoon.simulator.internal.cancellation.Rearrangement;
+import org.lagoon.tests.Checkout;
+import org.lagoon.tests.Models;
 
 class CancellationTest {
   static final String MAY =
@@ -127,7 +127,8 @@ class CancellationTest {
       3*(P(n) - tanh(P(n)))            | 3 | 1
       6*(P(n) - sin(P(n)))             | 3 | 1
       """)
-  void termsThatCancelToAHigherOrderAreWorkedOutWithMoreDigits(String formula, int order, double coefficient) {
+  void termsThatCancelToAHigherOrderAreWorkedOutWithMoreDigits(
+      String formula, int order, double coefficient) {
     for (String rare : List.of("1e-11", "1e-40", "1e-300")) {
       Run run = start(model(formula, rare));
       Wide power = run.value(0).pow(Wide.of(order));
@@ -149,7 +150,8 @@ class CancellationTest {
 
   @Test
   void whatDoesNotCancelAtOtherTimesIsKept() {
-    assertClose(5, value("x(n+1) = if(n == 300, 6, 1) - 1/(1 + x(n)/2) init x = 1", 301).toDouble());
+    assertClose(
+        5, value("x(n+1) = if(n == 300, 6, 1) - 1/(1 + x(n)/2) init x = 1", 301).toDouble());
   }
 
   @Test
@@ -181,7 +183,8 @@ class CancellationTest {
   void theExamplesAreCompiledAsTheyAreWritten() throws IOException {
     for (String example : Checkout.examples()) {
       Instance instance = Models.instance(Checkout.text("examples/" + example));
-      assertEquals(List.of(), Rearrangement.of(instance.system(), instance.parameters()).places(), example);
+      assertEquals(
+          List.of(), Rearrangement.of(instance.system(), instance.parameters()).places(), example);
     }
   }
 
@@ -203,18 +206,25 @@ class CancellationTest {
       case 0 -> both("(%s + %s)", a, b, (x, y) -> x.add(y, DIGITS));
       case 1 -> both("(%s*%s)", a, b, (x, y) -> x.multiply(y, DIGITS));
       case 2 -> both("(%s/%s)", a, b, (x, y) -> x.divide(y, DIGITS));
-      case 3 -> both("exp(-%s/%s)", a, b, (x, y) -> BigDecimalMath.exp(x.divide(y, DIGITS).negate(), DIGITS));
+      case 3 ->
+          both(
+              "exp(-%s/%s)",
+              a, b, (x, y) -> BigDecimalMath.exp(x.divide(y, DIGITS).negate(), DIGITS));
       case 4 -> both("(%s^-%s)", a, b, (x, y) -> BigDecimalMath.pow(x, y.negate(), DIGITS));
       case 5 -> both("sqrt(%s)", a, b, (x, _) -> x.sqrt(DIGITS));
-      case 6 -> both("log(2 + %s)", a, b, (x, _) -> BigDecimalMath.log(BigDecimal.TWO.add(x), DIGITS));
-      case 7 -> both("(2 + cos(%s))", a, b, (x, _) -> BigDecimal.TWO.add(BigDecimalMath.cos(x, DIGITS)));
+      case 6 ->
+          both("log(2 + %s)", a, b, (x, _) -> BigDecimalMath.log(BigDecimal.TWO.add(x), DIGITS));
+      case 7 ->
+          both("(2 + cos(%s))", a, b, (x, _) -> BigDecimal.TWO.add(BigDecimalMath.cos(x, DIGITS)));
       default -> both("(%s^2)", a, b, (x, _) -> x.multiply(x, DIGITS));
     };
   }
 
-  private static Positive both(String form, Positive a, Positive b, BinaryOperator<BigDecimal> value) {
+  private static Positive both(
+      String form, Positive a, Positive b, BinaryOperator<BigDecimal> value) {
     return new Positive(
-        p -> form.formatted(a.text.apply(p), b.text.apply(p)), p -> value.apply(a.value.apply(p), b.value.apply(p)));
+        p -> form.formatted(a.text.apply(p), b.text.apply(p)),
+        p -> value.apply(a.value.apply(p), b.value.apply(p)));
   }
 
   @Property(seed = "21", tries = 60, shrinking = ShrinkingMode.OFF)

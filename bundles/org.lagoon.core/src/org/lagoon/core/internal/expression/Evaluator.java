@@ -1,6 +1,7 @@
 package org.lagoon.core.internal.expression;
 
 import java.util.List;
+import java.util.Optional;
 import org.lagoon.core.internal.diagnostic.Code;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
 import org.lagoon.core.internal.diagnostic.ModelException;
@@ -9,7 +10,6 @@ import org.lagoon.core.internal.number.Exact;
 import org.lagoon.core.internal.number.Numerals;
 import org.lagoon.core.internal.number.Real;
 import org.lagoon.core.internal.number.Wide;
-import java.util.Optional;
 
 /**
  * Works out single values, exactly where it can: parameters, lags, histories, and the cause of a

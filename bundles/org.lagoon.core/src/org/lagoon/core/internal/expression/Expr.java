@@ -1,8 +1,14 @@
 package org.lagoon.core.internal.expression;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.lagoon.core.internal.data.Measurements;
 import org.lagoon.core.internal.diagnostic.Code;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
@@ -11,12 +17,6 @@ import org.lagoon.core.internal.diagnostic.Span;
 import org.lagoon.core.internal.number.Real;
 import org.lagoon.core.internal.plugin.PluginFailure;
 import org.lagoon.core.internal.response.JavaResponse;
-import java.util.ArrayDeque;
-import java.util.Collections;
-import java.util.IdentityHashMap;
-import java.util.function.Predicate;
-import java.util.Set;
-import java.util.function.UnaryOperator;
 
 /**
  * A formula with its names resolved. Subtrees are shared, so remember results by identity: the
@@ -126,18 +126,21 @@ public sealed interface Expr {
       parts.add(change.apply(operand));
       same &= parts.getLast() == operand;
     }
-    return same ? this : switch (this) {
-      case Literal _, Pi _, Time _, Parameter _, Local _ -> this;
-      case State state -> new State(state.variable, parts.get(0), state.span, state.lagSpan);
-      case Measured measured -> new Measured(measured.data, parts.get(0), measured.span);
-      case Unary unary -> new Unary(unary.op, parts.get(0), unary.span);
-      case Binary binary -> new Binary(binary.op, parts.get(0), parts.get(1), binary.span);
-      case If choice -> new If(parts.get(0), parts.get(1), parts.get(2), choice.span);
-      case Sum sum -> new Sum(sum.index, parts.get(0), parts.get(1), parts.get(2), sum.span);
-      case Use use -> new Use(use.name, use.arguments, parts.get(0));
-      case Call call -> new Call(call.response, List.copyOf(parts), call.span);
-      case Cycle cycle -> new Cycle(parts.get(0), List.copyOf(parts.subList(1, parts.size())), cycle.span);
-    };
+    return same
+        ? this
+        : switch (this) {
+          case Literal _, Pi _, Time _, Parameter _, Local _ -> this;
+          case State state -> new State(state.variable, parts.get(0), state.span, state.lagSpan);
+          case Measured measured -> new Measured(measured.data, parts.get(0), measured.span);
+          case Unary unary -> new Unary(unary.op, parts.get(0), unary.span);
+          case Binary binary -> new Binary(binary.op, parts.get(0), parts.get(1), binary.span);
+          case If choice -> new If(parts.get(0), parts.get(1), parts.get(2), choice.span);
+          case Sum sum -> new Sum(sum.index, parts.get(0), parts.get(1), parts.get(2), sum.span);
+          case Use use -> new Use(use.name, use.arguments, parts.get(0));
+          case Call call -> new Call(call.response, List.copyOf(parts), call.span);
+          case Cycle cycle ->
+              new Cycle(parts.get(0), List.copyOf(parts.subList(1, parts.size())), cycle.span);
+        };
   }
 
   /** This expression without the names of definitions around it. */

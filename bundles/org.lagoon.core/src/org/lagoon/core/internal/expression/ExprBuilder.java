@@ -1,6 +1,7 @@
 package org.lagoon.core.internal.expression;
-import org.lagoon.core.internal.number.Exact;
+
 import org.lagoon.core.internal.diagnostic.Span;
+import org.lagoon.core.internal.number.Exact;
 
 /**
  * Builds formulas without terms that are 0 or factors that are 1, and lays their faults at one

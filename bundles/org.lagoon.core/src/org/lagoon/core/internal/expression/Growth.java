@@ -1,7 +1,6 @@
 package org.lagoon.core.internal.expression;
 
 import java.util.Optional;
-import org.lagoon.core.internal.number.Exact;
 
 /** {@code exp(exponent) - 1}, or its negative: a difference that needs care near 0. */
 public record Growth(Expr exponent, boolean negated) {

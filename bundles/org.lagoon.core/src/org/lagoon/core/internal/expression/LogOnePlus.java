@@ -1,4 +1,5 @@
 package org.lagoon.core.internal.expression;
+
 import java.util.Optional;
 
 /** {@code log(1 + increment)}, which needs care near 0. */

@@ -1,30 +1,29 @@
 package org.lagoon.simulator.internal.cancellation;
+
 import static org.lagoon.core.internal.expression.ExprBuilder.ONE;
-import static org.lagoon.core.internal.expression.ExprBuilder.TWO;
 import static org.lagoon.core.internal.expression.ExprBuilder.ZERO;
-import static org.lagoon.core.internal.expression.ExprBuilder.isOne;
-import static org.lagoon.core.internal.expression.ExprBuilder.isZero;
+
 import java.util.ArrayList;
-import org.lagoon.core.internal.expression.BinaryOp;
-import java.util.stream.Collectors;
-import org.lagoon.core.internal.expression.Dependence;
-import org.lagoon.core.internal.expression.Expr;
-import org.lagoon.core.internal.expression.ExprBuilder;
-import org.lagoon.core.internal.expression.Growth;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.lagoon.core.internal.expression.LogOnePlus;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
-import org.lagoon.core.internal.number.Real;
 import java.util.Set;
-import org.lagoon.core.internal.diagnostic.Span;
 import java.util.TreeSet;
-import org.lagoon.core.internal.expression.UnaryOp;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.lagoon.core.internal.diagnostic.Span;
+import org.lagoon.core.internal.expression.BinaryOp;
+import org.lagoon.core.internal.expression.Dependence;
+import org.lagoon.core.internal.expression.Expr;
+import org.lagoon.core.internal.expression.ExprBuilder;
+import org.lagoon.core.internal.expression.Growth;
+import org.lagoon.core.internal.expression.LogOnePlus;
+import org.lagoon.core.internal.expression.UnaryOp;
+import org.lagoon.core.internal.number.Real;
 
 /**
  * Finds the differences that cancel when some variables are rare, by trying such states, and
@@ -129,7 +128,11 @@ final class CancellationSearch {
       return expr.map(inner -> belowNames(inner, needsDigits));
     }
     if (SignedTerm.isSum(expr)) {
-      return expr.map(term -> SignedTerm.isSum(term) ? withOperandsVisited(term, needsDigits) : visit(term, needsDigits));
+      return expr.map(
+          term ->
+              SignedTerm.isSum(term)
+                  ? withOperandsVisited(term, needsDigits)
+                  : visit(term, needsDigits));
     }
     boolean keepsScale =
         expr instanceof Expr.Use
@@ -145,7 +148,9 @@ final class CancellationSearch {
 
   /** Visits the operands of a node that must keep its own form. */
   private Expr belowNames(Expr expr, boolean needsDigits) {
-    return expr.map(inner -> expr instanceof Expr.Use ? belowNames(inner, needsDigits) : visit(inner, needsDigits));
+    return expr.map(
+        inner ->
+            expr instanceof Expr.Use ? belowNames(inner, needsDigits) : visit(inner, needsDigits));
   }
 
   private static boolean isComparison(Expr expr) {
@@ -158,12 +163,16 @@ final class CancellationSearch {
       var build = new ExprBuilder(binary.span());
       boolean compares = isComparison(binary);
       UnaryOperator<Expr> difference =
-          expr -> compares ? build.plus(expr.operands().getFirst(), build.negate(expr.operands().getLast())) : expr;
+          expr ->
+              compares
+                  ? build.plus(expr.operands().getFirst(), build.negate(expr.operands().getLast()))
+                  : expr;
       return difference(written, difference.apply(node), build)
           .map(result -> compares ? build.of(binary.op(), result, ZERO) : result)
           .orElse(node);
     }
-    if (node instanceof Expr.Unary(UnaryOp op, Expr a, Span span) && (op == UnaryOp.LOG || op == UnaryOp.LOG10)) {
+    if (node instanceof Expr.Unary(UnaryOp op, Expr a, Span span)
+        && (op == UnaryOp.LOG || op == UnaryOp.LOG10)) {
       var build = new ExprBuilder(span);
       if (LogOnePlus.in(node).isPresent()) {
         var difference = new Difference(node, ONE, span);
@@ -173,7 +182,9 @@ final class CancellationSearch {
         return node;
       }
       return difference(written, build.plus(a, build.negate(ONE)), build)
-          .map(change -> expansion(point(Set.of()), build).logRatio(a, new Expansion.Parts(ONE, change)))
+          .map(
+              change ->
+                  expansion(point(Set.of()), build).logRatio(a, new Expansion.Parts(ONE, change)))
           .map(result -> op == UnaryOp.LOG ? result : build.over(result, Expansion.logOfTen(build)))
           .orElse(node);
     }
@@ -212,7 +223,10 @@ final class CancellationSearch {
     unmended.ifPresent(difference -> note(written, difference));
     return unmended
         .map(difference -> guard(sum, difference, REARRANGED_LIMIT))
-        .or(() -> coincidence(sum, terms, build).map(constant -> guard(sum, constant, WRITTEN_LIMIT)));
+        .or(
+            () ->
+                coincidence(sum, terms, build)
+                    .map(constant -> guard(sum, constant, WRITTEN_LIMIT)));
   }
 
   /** Whether it is rarity that makes a sum cancel, and not its constants. */
@@ -233,7 +247,10 @@ final class CancellationSearch {
     return sum;
   }
 
-  /** What is left of the leading parts. It is kept, since it need not be 0 at other states and times. */
+  /**
+   * What is left of the leading parts. It is kept, since it need not be 0 at other states and
+   * times.
+   */
   private Expr leading(Expr sum, TrialPoint point, ExprBuilder build) {
     List<SignedTerm> terms = terms(sum);
     if (terms.size() > 1 && round < MOST_ROUNDS) {
@@ -248,27 +265,41 @@ final class CancellationSearch {
     Expr collected = likeTerms.collected(sum, parts -> withoutRounding(parts, point, build), build);
     List<SignedTerm> rest = SignedTerm.of(collected, _ -> true);
     return cancelsWhenRare(rest, point)
-        ? guard(collected, new Difference(collected, point.largest(rest), build.span()), REARRANGED_LIMIT)
+        ? guard(
+            collected,
+            new Difference(collected, point.largest(rest), build.span()),
+            REARRANGED_LIMIT)
         : withoutRounding(rest, point, build);
   }
 
   private static Expr withoutRounding(List<SignedTerm> terms, TrialPoint point, ExprBuilder build) {
     Expr sum = SignedTerm.sum(terms, build);
     return terms.size() > 1 && point.remainder(terms) < CANCELS
-        ? build.choose(isBelow(new Difference(sum, point.largest(terms), build.span()), ROUNDING, BinaryOp.AT_MOST), ZERO, sum)
+        ? build.choose(
+            isBelow(
+                new Difference(sum, point.largest(terms), build.span()),
+                ROUNDING,
+                BinaryOp.AT_MOST),
+            ZERO,
+            sum)
         : sum;
   }
 
-  /** A varied constant that would make this sum cancel by being 0, as c - 1 does for c - exp(-P). */
+  /**
+   * A varied constant that would make this sum cancel by being 0, as c - 1 does for c - exp(-P).
+   */
   private Optional<Difference> coincidence(Expr sum, List<SignedTerm> terms, ExprBuilder build) {
     for (TrialPoint point : isVaried.test(sum) ? trials(sum) : List.<TrialPoint>of()) {
       Expansion.Parts parts = expansion(point, build).terms(terms);
       List<List<SignedTerm>> coefficients =
-          likeTerms.coefficients(parts.leading(), build).values().stream().filter(list -> !list.isEmpty()).toList();
+          likeTerms.coefficients(parts.leading(), build).values().stream()
+              .filter(list -> !list.isEmpty())
+              .toList();
       if (!parts.isPlain() && coefficients.size() == 1 && coefficients.getFirst().size() > 1) {
         Expr constant = SignedTerm.sum(coefficients.getFirst(), build);
         if (isVaried.test(constant)) {
-          return Optional.of(new Difference(constant, point.largest(coefficients.getFirst()), build.span()));
+          return Optional.of(
+              new Difference(constant, point.largest(coefficients.getFirst()), build.span()));
         }
       }
     }
@@ -288,7 +319,10 @@ final class CancellationSearch {
     var sets = new LinkedHashSet<Set<Integer>>();
     if (all.size() <= MOST_VARIABLES) {
       all.forEach(one -> sets.add(Set.of(one)));
-      all.forEach(one -> sets.add(all.stream().filter(other -> !other.equals(one)).collect(Collectors.toSet())));
+      all.forEach(
+          one ->
+              sets.add(
+                  all.stream().filter(other -> !other.equals(one)).collect(Collectors.toSet())));
     }
     sets.add(all);
     work += all.size();

@@ -1,22 +1,24 @@
 package org.lagoon.simulator.internal.cancellation;
+
 import static org.lagoon.core.internal.expression.ExprBuilder.ONE;
 import static org.lagoon.core.internal.expression.ExprBuilder.TWO;
 import static org.lagoon.core.internal.expression.ExprBuilder.ZERO;
 import static org.lagoon.core.internal.expression.ExprBuilder.isOne;
 import static org.lagoon.core.internal.expression.ExprBuilder.isZero;
+
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import org.lagoon.core.internal.expression.BinaryOp;
 import org.lagoon.core.internal.expression.Dependence;
 import org.lagoon.core.internal.expression.Expr;
 import org.lagoon.core.internal.expression.ExprBuilder;
-import java.util.function.Function;
 import org.lagoon.core.internal.expression.Growth;
-import java.util.IdentityHashMap;
-import java.util.List;
 import org.lagoon.core.internal.expression.LogOnePlus;
-import java.util.Optional;
-import org.lagoon.core.internal.number.Real;
 import org.lagoon.core.internal.expression.UnaryOp;
+import org.lagoon.core.internal.number.Real;
 
 /**
  * Writes a formula as a leading part plus the correction that rounding would lose when some
@@ -40,7 +42,12 @@ final class Expansion {
   private final IdentityHashMap<Expr, Parts> known = new IdentityHashMap<>();
   private boolean complete = true;
 
-  Expansion(TrialPoint rare, TrialPoint ordinary, Dependence dependence, LikeTerms likeTerms, ExprBuilder build) {
+  Expansion(
+      TrialPoint rare,
+      TrialPoint ordinary,
+      Dependence dependence,
+      LikeTerms likeTerms,
+      ExprBuilder build) {
     this.rare = rare;
     this.ordinary = ordinary;
     this.dependence = dependence;
@@ -69,22 +76,33 @@ final class Expansion {
 
   private Parts expanded(Expr expr) {
     return switch (expr) {
-      case Expr.Literal _, Expr.Pi _, Expr.Time _, Expr.Parameter _, Expr.Local _, Expr.State _, Expr.Measured _ -> plain(expr);
+      case Expr.Literal _,
+          Expr.Pi _,
+          Expr.Time _,
+          Expr.Parameter _,
+          Expr.Local _,
+          Expr.State _,
+          Expr.Measured _ ->
+          plain(expr);
       case Expr.Use use -> of(use.body());
       case Expr.Unary unary -> unary(unary);
-      case Expr.Binary binary -> Growth.in(binary).map(this::growth).orElseGet(() -> binary(binary));
+      case Expr.Binary binary ->
+          Growth.in(binary).map(this::growth).orElseGet(() -> binary(binary));
       case Expr.If choice -> choice(choice.condition(), of(choice.then()), of(choice.otherwise()));
       case Expr.Cycle cycle ->
           new Parts(
               cycle(cycle, Parts::leading),
-              cycle.values().stream().allMatch(value -> of(value).isPlain()) ? ZERO : cycle(cycle, Parts::correction));
+              cycle.values().stream().allMatch(value -> of(value).isPlain())
+                  ? ZERO
+                  : cycle(cycle, Parts::correction));
       case Expr.Sum sum -> {
         Parts term = of(sum.term());
         yield new Parts(sum(sum, term.leading), sum(sum, term.correction));
       }
       case Expr.Call call -> {
         // A response that vanishes with its argument is itself a correction, and loses nothing.
-        complete &= isTiny(call) || call.arguments().stream().allMatch(a -> of(a).isPlain() && !isTiny(a));
+        complete &=
+            isTiny(call) || call.arguments().stream().allMatch(a -> of(a).isPlain() && !isTiny(a));
         yield plain(call);
       }
     };
@@ -95,7 +113,8 @@ final class Expansion {
   }
 
   private Expr cycle(Expr.Cycle cycle, Function<Parts, Expr> part) {
-    return new Expr.Cycle(cycle.position(), cycle.values().stream().map(this::of).map(part).toList(), cycle.span());
+    return new Expr.Cycle(
+        cycle.position(), cycle.values().stream().map(this::of).map(part).toList(), cycle.span());
   }
 
   private static Expr sum(Expr.Sum sum, Expr term) {
@@ -111,10 +130,15 @@ final class Expansion {
       Expr rest = build.plus(build.minus(other.leading, taken.leading), other.correction);
       return taken.isPlain()
           ? taken
-          : new Parts(taken.leading, build.choose(condition, holds ? then.correction : rest, holds ? rest : otherwise.correction));
+          : new Parts(
+              taken.leading,
+              build.choose(
+                  condition, holds ? then.correction : rest, holds ? rest : otherwise.correction));
     }
     return new Parts(
-        isOne(then.leading) && isOne(otherwise.leading) ? ONE : build.choose(condition, then.leading, otherwise.leading),
+        isOne(then.leading) && isOne(otherwise.leading)
+            ? ONE
+            : build.choose(condition, then.leading, otherwise.leading),
         build.choose(condition, then.correction, otherwise.correction));
   }
 
@@ -129,7 +153,8 @@ final class Expansion {
 
   private Expr apply(UnaryOp op, Expr leading) {
     boolean one =
-        (isZero(leading) && (op == UnaryOp.EXP || op == UnaryOp.COS)) || (isOne(leading) && op == UnaryOp.SQRT);
+        (isZero(leading) && (op == UnaryOp.EXP || op == UnaryOp.COS))
+            || (isOne(leading) && op == UnaryOp.SQRT);
     return one ? ONE : isOne(leading) && op == UnaryOp.LOG ? ZERO : build.of(op, leading);
   }
 
@@ -172,9 +197,16 @@ final class Expansion {
       case LOG10 -> new Parts(leading, build.over(logRatio(a, parts), logOfTen(build)));
       case SQRT -> new Parts(leading, build.over(change, build.plus(unary, leading)));
       case SIN -> new Parts(leading, build.times(chord, build.of(UnaryOp.COS, middle)));
-      case COS -> new Parts(leading, build.negate(build.times(chord, build.of(UnaryOp.SIN, middle))));
-      case TAN -> new Parts(leading, build.times(build.of(op, change), build.plus(ONE, build.times(unary, leading))));
-      case TANH -> new Parts(leading, build.times(build.of(op, change), build.minus(ONE, build.times(unary, leading))));
+      case COS ->
+          new Parts(leading, build.negate(build.times(chord, build.of(UnaryOp.SIN, middle))));
+      case TAN ->
+          new Parts(
+              leading,
+              build.times(build.of(op, change), build.plus(ONE, build.times(unary, leading))));
+      case TANH ->
+          new Parts(
+              leading,
+              build.times(build.of(op, change), build.minus(ONE, build.times(unary, leading))));
     };
   }
 
@@ -183,8 +215,8 @@ final class Expansion {
   }
 
   /**
-   * The logarithm of a value over its leading part. Of the two ways to write it, this is the one that
-   * also keeps its digits when the correction is large.
+   * The logarithm of a value over its leading part. Of the two ways to write it, this is the one
+   * that also keeps its digits when the correction is large.
    */
   Expr logRatio(Expr whole, Parts parts) {
     return share(whole, parts) < 1 && !SignedTerm.isSum(whole.unnamed())
@@ -228,7 +260,8 @@ final class Expansion {
       corrections.add(term.with(parts.correction));
     }
     return new Parts(
-        likeTerms.collected(SignedTerm.sum(leading, build), parts -> SignedTerm.sum(parts, build), build),
+        likeTerms.collected(
+            SignedTerm.sum(leading, build), parts -> SignedTerm.sum(parts, build), build),
         SignedTerm.sum(corrections, build));
   }
 
@@ -252,7 +285,8 @@ final class Expansion {
     return new Parts(
         leading,
         build.over(
-            build.minus(above.correction, build.times(shrinks ? quotient : leading, below.correction)),
+            build.minus(
+                above.correction, build.times(shrinks ? quotient : leading, below.correction)),
             shrinks ? below.leading : quotient.right()));
   }
 
@@ -270,7 +304,9 @@ final class Expansion {
       return of(repeated(power.left(), (int) count.toDouble()));
     }
     Expr leading =
-        isOne(base.leading) || isZero(exponent.leading) ? ONE : build.of(BinaryOp.POW, base.leading, exponent.leading);
+        isOne(base.leading) || isZero(exponent.leading)
+            ? ONE
+            : build.of(BinaryOp.POW, base.leading, exponent.leading);
     Expr logarithm =
         build.plus(
             base.isPlain() ? ZERO : build.times(power.right(), logRatio(power.left(), base)),

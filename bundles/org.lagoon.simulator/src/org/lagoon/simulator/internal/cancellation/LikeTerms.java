@@ -1,22 +1,21 @@
 package org.lagoon.simulator.internal.cancellation;
+
 import static org.lagoon.core.internal.expression.ExprBuilder.ONE;
-import static org.lagoon.core.internal.expression.ExprBuilder.TWO;
 import static org.lagoon.core.internal.expression.ExprBuilder.ZERO;
-import static org.lagoon.core.internal.expression.ExprBuilder.isOne;
-import static org.lagoon.core.internal.expression.ExprBuilder.isZero;
+
 import java.util.ArrayList;
-import org.lagoon.core.internal.expression.BinaryOp;
-import org.lagoon.core.internal.expression.Dependence;
-import org.lagoon.core.internal.expression.Expr;
-import org.lagoon.core.internal.expression.ExprBuilder;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.lagoon.core.internal.expression.BinaryOp;
+import org.lagoon.core.internal.expression.Dependence;
+import org.lagoon.core.internal.expression.Expr;
+import org.lagoon.core.internal.expression.ExprBuilder;
 import org.lagoon.core.internal.expression.UnaryOp;
 
 /** Collects the like terms of a sum, so that what cancels in it cancels without rounding. */
@@ -29,7 +28,8 @@ final class LikeTerms {
     void multiply(Expr factor, int power, ExprBuilder build) {
       Expr bare = factor.unnamed();
       if (dependence.of(bare).isConstant()) {
-        coefficient = power > 0 ? build.times(coefficient, bare) : quotient(coefficient, bare, build);
+        coefficient =
+            power > 0 ? build.times(coefficient, bare) : quotient(coefficient, bare, build);
       } else if (bare instanceof Expr.Unary sign && sign.op() == UnaryOp.NEGATE) {
         multiply(sign.operand(), power, build);
         coefficient = build.negate(coefficient);
@@ -62,7 +62,10 @@ final class LikeTerms {
       for (SignedTerm part : SignedTerm.of(product.coefficient, _ -> true)) {
         int opposite =
             IntStream.range(0, parts.size())
-                .filter(i -> parts.get(i).negated() != part.negated() && same(parts.get(i).expr(), part.expr()))
+                .filter(
+                    i ->
+                        parts.get(i).negated() != part.negated()
+                            && same(parts.get(i).expr(), part.expr()))
                 .findFirst()
                 .orElse(-1);
         if (opposite >= 0) {
@@ -87,7 +90,8 @@ final class LikeTerms {
               for (var power : powers.entrySet()) {
                 Expr factor = numbered.get(power.getKey());
                 for (int i = 0; i < Math.abs(power.getValue()); i++) {
-                  term = power.getValue() > 0 ? build.times(term, factor) : build.over(term, factor);
+                  term =
+                      power.getValue() > 0 ? build.times(term, factor) : build.over(term, factor);
                 }
               }
               terms.add(new SignedTerm(term, false));

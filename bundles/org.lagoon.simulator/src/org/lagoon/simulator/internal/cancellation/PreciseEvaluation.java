@@ -1,17 +1,18 @@
 package org.lagoon.simulator.internal.cancellation;
-import java.util.function.BiFunction;
-import org.lagoon.core.internal.expression.Dependence;
-import org.lagoon.core.internal.expression.Evaluator;
-import org.lagoon.core.internal.number.Exact;
-import org.lagoon.core.internal.expression.Expr;
-import org.lagoon.core.internal.expression.ExprBuilder;
+
+import java.math.MathContext;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.math.MathContext;
-import org.lagoon.core.internal.expression.Moment;
-import org.lagoon.core.internal.number.Real;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import org.lagoon.core.internal.expression.Dependence;
+import org.lagoon.core.internal.expression.Evaluator;
+import org.lagoon.core.internal.expression.Expr;
+import org.lagoon.core.internal.expression.ExprBuilder;
+import org.lagoon.core.internal.expression.Moment;
 import org.lagoon.core.internal.expression.UnaryOp;
+import org.lagoon.core.internal.number.Exact;
+import org.lagoon.core.internal.number.Real;
 import org.lagoon.core.internal.number.Wide;
 
 /** Works a formula out in {@link PreciseNumber}s of some length. */
@@ -27,7 +28,11 @@ final class PreciseEvaluation {
   private final IdentityHashMap<Expr, PreciseNumber> known = new IdentityHashMap<>();
 
   PreciseEvaluation(
-      List<Real> parameters, Dependence dependence, BiFunction<Integer, Real, Real> states, Moment moment, int digits) {
+      List<Real> parameters,
+      Dependence dependence,
+      BiFunction<Integer, Real, Real> states,
+      Moment moment,
+      int digits) {
     this.exact = new Evaluator(parameters);
     this.dependence = dependence;
     this.states = states;
@@ -58,8 +63,10 @@ final class PreciseEvaluation {
 
   private PreciseNumber computed(Expr expr) {
     return switch (expr) {
-      case Expr.Literal _, Expr.Pi _, Expr.Time _, Expr.Parameter _, Expr.Local _ -> number(exact.value(expr, moment));
-      case Expr.State state -> number(states.apply(state.variable(), exact.value(state.index(), moment)));
+      case Expr.Literal _, Expr.Pi _, Expr.Time _, Expr.Parameter _, Expr.Local _ ->
+          number(exact.value(expr, moment));
+      case Expr.State state ->
+          number(states.apply(state.variable(), exact.value(state.index(), moment)));
       case Expr.Use use -> of(use.body());
       case Expr.Unary unary -> unary(unary.op(), of(unary.operand()));
       case Expr.Binary binary -> binary(binary);
@@ -71,7 +78,8 @@ final class PreciseEvaluation {
       }
       case Expr.Sum sum -> sum(sum);
       case Expr.Call call -> {
-        List<Real> arguments = call.arguments().stream().<Real>map(argument -> of(argument).wide()).toList();
+        List<Real> arguments =
+            call.arguments().stream().<Real>map(argument -> of(argument).wide()).toList();
         PreciseNumber value = number(call.ask(response -> response.value(arguments)));
         yield value.withError(value.size() + JAVA_ERROR);
       }
@@ -80,7 +88,9 @@ final class PreciseEvaluation {
 
   private PreciseNumber select(PreciseNumber condition, Expr then, Expr otherwise) {
     PreciseNumber value = of(condition.value().signum() != 0 ? then : otherwise);
-    return condition.error() == PreciseNumber.EXACT ? value : value.withError(Math.max(value.size(), 0));
+    return condition.error() == PreciseNumber.EXACT
+        ? value
+        : value.withError(Math.max(value.size(), 0));
   }
 
   private PreciseNumber sum(Expr.Sum sum) {

@@ -1,14 +1,14 @@
 package org.lagoon.simulator.internal.cancellation;
 
 import ch.obermuhlner.math.big.BigDecimalMath;
-import java.util.function.BiFunction;
 import java.math.BigDecimal;
-import org.lagoon.core.internal.number.Exact;
-import java.util.function.IntPredicate;
 import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.function.BiFunction;
+import java.util.function.IntPredicate;
+import org.lagoon.core.internal.number.Exact;
 import org.lagoon.core.internal.number.Rational;
 import org.lagoon.core.internal.number.Real;
-import java.math.RoundingMode;
 import org.lagoon.core.internal.number.Wide;
 
 /**
@@ -32,7 +32,10 @@ record PreciseNumber(BigDecimal value, double error, MathContext digits) {
             ? rational
             : rational.plus(
                 zero.of(exact.multiple())
-                    .times(exact.unit() == 0 ? zero.rounded(BigDecimalMath.pi(digits), EXACT) : zero.whole(exact.unit()).sqrt()));
+                    .times(
+                        exact.unit() == 0
+                            ? zero.rounded(BigDecimalMath.pi(digits), EXACT)
+                            : zero.whole(exact.unit()).sqrt()));
       }
       case Wide wide -> {
         if (!wide.isDefined() || wide.exponent() > LARGEST_EXPONENT) {
@@ -42,7 +45,10 @@ record PreciseNumber(BigDecimal value, double error, MathContext digits) {
         yield wide.exponent() < -LARGEST_EXPONENT
             ? new PreciseNumber(BigDecimal.ZERO, -LARGEST_EXPONENT / 4, digits)
             : new PreciseNumber(
-                new BigDecimal(wide.mantissa()).multiply(BigDecimal.TWO.pow((int) wide.exponent(), digits), digits), EXACT, digits);
+                new BigDecimal(wide.mantissa())
+                    .multiply(BigDecimal.TWO.pow((int) wide.exponent(), digits), digits),
+                EXACT,
+                digits);
       }
     };
   }
@@ -61,7 +67,11 @@ record PreciseNumber(BigDecimal value, double error, MathContext digits) {
       return Wide.of(0);
     }
     int twos = (int) Math.clamp(size() / Math.log10(2), -9e8, 9e8);
-    return Wide.of(value.multiply(BigDecimal.TWO.pow(-twos, MathContext.DECIMAL128), MathContext.DECIMAL128).doubleValue(), twos);
+    return Wide.of(
+        value
+            .multiply(BigDecimal.TWO.pow(-twos, MathContext.DECIMAL128), MathContext.DECIMAL128)
+            .doubleValue(),
+        twos);
   }
 
   /** The decimal logarithm of the value's size. */
@@ -80,7 +90,9 @@ record PreciseNumber(BigDecimal value, double error, MathContext digits) {
 
   private static double combined(double a, double b) {
     double larger = Math.max(a, b);
-    return Double.isInfinite(larger) ? larger : larger + Math.log10(1 + Math.pow(10, Math.min(a, b) - larger));
+    return Double.isInfinite(larger)
+        ? larger
+        : larger + Math.log10(1 + Math.pow(10, Math.min(a, b) - larger));
   }
 
   private PreciseNumber rounded(BigDecimal result, double inherited) {
@@ -90,7 +102,9 @@ record PreciseNumber(BigDecimal value, double error, MathContext digits) {
 
   /** Arithmetic keeps all the digits that it may only when it rounds. */
   private PreciseNumber arithmetic(BigDecimal result, double inherited) {
-    return result.precision() < digits.getPrecision() ? new PreciseNumber(result, inherited, digits) : rounded(result, inherited);
+    return result.precision() < digits.getPrecision()
+        ? new PreciseNumber(result, inherited, digits)
+        : rounded(result, inherited);
   }
 
   PreciseNumber negate() {
@@ -125,7 +139,9 @@ record PreciseNumber(BigDecimal value, double error, MathContext digits) {
   }
 
   PreciseNumber pow(PreciseNumber exponent) {
-    if (exponent.error == EXACT && exponent.size() < 4 && BigDecimalMath.isIntValue(exponent.value)) {
+    if (exponent.error == EXACT
+        && exponent.size() < 4
+        && BigDecimalMath.isIntValue(exponent.value)) {
       PreciseNumber power = whole(1);
       PreciseNumber square = this;
       for (int rest = Math.abs(exponent.value.intValue()); rest > 0; rest /= 2) {
@@ -148,7 +164,9 @@ record PreciseNumber(BigDecimal value, double error, MathContext digits) {
 
   PreciseNumber exp() {
     if (size() > Math.log10(LARGEST_EXPONENT)) {
-      return value.signum() < 0 ? new PreciseNumber(BigDecimal.ZERO, -LARGEST_EXPONENT / 4, digits) : unknown();
+      return value.signum() < 0
+          ? new PreciseNumber(BigDecimal.ZERO, -LARGEST_EXPONENT / 4, digits)
+          : unknown();
     }
     if (isTiny()) {
       return whole(1).plus(this).withError(2 * size());
@@ -164,11 +182,14 @@ record PreciseNumber(BigDecimal value, double error, MathContext digits) {
     PreciseNumber increment = minus(whole(1));
     return increment.isTiny()
         ? increment.withError(2 * increment.size())
-        : rounded(BigDecimalMath.log(value, digits), combined(error - size(), 1 - digits.getPrecision()));
+        : rounded(
+            BigDecimalMath.log(value, digits), combined(error - size(), 1 - digits.getPrecision()));
   }
 
   PreciseNumber sqrt() {
-    return isExactly(0) || isExactly(1) ? this : !hasDigits(1) ? unknown() : rounded(value.sqrt(digits), error - size() / 2);
+    return isExactly(0) || isExactly(1)
+        ? this
+        : !hasDigits(1) ? unknown() : rounded(value.sqrt(digits), error - size() / 2);
   }
 
   PreciseNumber sin() {
@@ -182,7 +203,9 @@ record PreciseNumber(BigDecimal value, double error, MathContext digits) {
   private PreciseNumber turned(BiFunction<BigDecimal, MathContext, BigDecimal> function) {
     return size() > 15
         ? unknown()
-        : rounded(function.apply(value, digits), combined(error, Math.max(size(), 0) + 1 - digits.getPrecision()));
+        : rounded(
+            function.apply(value, digits),
+            combined(error, Math.max(size(), 0) + 1 - digits.getPrecision()));
   }
 
   PreciseNumber tanh() {
@@ -197,9 +220,14 @@ record PreciseNumber(BigDecimal value, double error, MathContext digits) {
     if (size() > digits.getPrecision()) {
       return this;
     }
-    BigDecimal floor = size() < -1 ? BigDecimal.valueOf(Math.min(value.signum(), 0)) : value.setScale(0, RoundingMode.FLOOR);
+    BigDecimal floor =
+        size() < -1
+            ? BigDecimal.valueOf(Math.min(value.signum(), 0))
+            : value.setScale(0, RoundingMode.FLOOR);
     var below = new PreciseNumber(floor, EXACT, digits);
-    return minus(below).hasDigits(0) && minus(below).minus(whole(1)).hasDigits(0) ? below : below.withError(0);
+    return minus(below).hasDigits(0) && minus(below).minus(whole(1)).hasDigits(0)
+        ? below
+        : below.withError(0);
   }
 
   /** 1 or 0, as the sign passes a test or not. */

@@ -1,16 +1,12 @@
 package org.lagoon.simulator.internal.cancellation;
-import static org.lagoon.core.internal.expression.ExprBuilder.ONE;
-import static org.lagoon.core.internal.expression.ExprBuilder.TWO;
-import static org.lagoon.core.internal.expression.ExprBuilder.ZERO;
-import static org.lagoon.core.internal.expression.ExprBuilder.isOne;
-import static org.lagoon.core.internal.expression.ExprBuilder.isZero;
-import org.lagoon.core.internal.system.DifferenceSystem;
-import org.lagoon.core.internal.expression.Expr;
+
 import java.util.List;
 import java.util.function.Predicate;
-import org.lagoon.core.internal.number.Real;
-import org.lagoon.core.internal.diagnostic.Span;
 import java.util.function.UnaryOperator;
+import org.lagoon.core.internal.diagnostic.Span;
+import org.lagoon.core.internal.expression.Expr;
+import org.lagoon.core.internal.number.Real;
+import org.lagoon.core.internal.system.DifferenceSystem;
 
 /**
  * A system's equations in forms that do not lose a rare species to cancellation. Each form has the
@@ -20,7 +16,8 @@ import java.util.function.UnaryOperator;
  * @param rearranged with those differences rearranged, and without a value where that is not enough
  * @param places where the differences stand; without any, both forms are as written
  */
-public record Rearrangement(DifferenceSystem guarded, DifferenceSystem rearranged, List<Span> places) {
+public record Rearrangement(
+    DifferenceSystem guarded, DifferenceSystem rearranged, List<Span> places) {
   /** For the differences that cancel at these values of the parameters. */
   public static Rearrangement of(DifferenceSystem system, List<Real> parameters) {
     return of(system, parameters, _ -> false);
@@ -30,7 +27,8 @@ public record Rearrangement(DifferenceSystem guarded, DifferenceSystem rearrange
    * For a sweep through these values. Where a varied constant makes one more difference cancel, the
    * rearranged form has no value, since such a point needs a form of its own.
    */
-  public static Rearrangement of(DifferenceSystem system, List<Real> parameters, Predicate<Expr> isVaried) {
+  public static Rearrangement of(
+      DifferenceSystem system, List<Real> parameters, Predicate<Expr> isVaried) {
     var search = new CancellationSearch(parameters, isVaried);
     DifferenceSystem rearranged = mapped(system, search::rearranged);
     return new Rearrangement(mapped(system, search::guarded), rearranged, search.places());
@@ -43,14 +41,19 @@ public record Rearrangement(DifferenceSystem guarded, DifferenceSystem rearrange
   /** With more equations made from those of each form, such as their tangents. */
   public Rearrangement extended(UnaryOperator<DifferenceSystem> extension) {
     DifferenceSystem first = extension.apply(guarded);
-    return places.isEmpty() ? none(first) : new Rearrangement(first, extension.apply(rearranged), places);
+    return places.isEmpty()
+        ? none(first)
+        : new Rearrangement(first, extension.apply(rearranged), places);
   }
 
   private static DifferenceSystem mapped(DifferenceSystem system, UnaryOperator<Expr> change) {
     return system.with(
         system.name(),
         system.equations().stream()
-            .map(old -> new DifferenceSystem.Equation(old.variable(), change.apply(old.next()), old.span()))
+            .map(
+                old ->
+                    new DifferenceSystem.Equation(
+                        old.variable(), change.apply(old.next()), old.span()))
             .toList());
   }
 }

@@ -1,17 +1,18 @@
 package org.lagoon.simulator.internal.cancellation;
+
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+import org.lagoon.core.internal.diagnostic.Span;
 import org.lagoon.core.internal.expression.Dependence;
 import org.lagoon.core.internal.expression.Evaluator;
 import org.lagoon.core.internal.expression.Expr;
-import java.util.IdentityHashMap;
-import java.util.List;
 import org.lagoon.core.internal.expression.LogOnePlus;
 import org.lagoon.core.internal.expression.Moment;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.lagoon.core.internal.number.Real;
-import org.lagoon.core.internal.diagnostic.Span;
 import org.lagoon.core.internal.expression.UnaryOp;
+import org.lagoon.core.internal.number.Real;
 import org.lagoon.core.internal.number.Wide;
 
 /**
@@ -33,6 +34,8 @@ public final class RefiningEvaluator extends Evaluator {
   private static final double NUDGE = 0x1p-50;
 
   /**
+   * A formula's value.
+   *
    * @param lost the difference that cost the value its digits, if one did
    */
   public record Result(Real value, Optional<Span> lost) {}
@@ -65,7 +68,8 @@ public final class RefiningEvaluator extends Evaluator {
     }
     // A difference without digits is harmless where it is added to something larger.
     atFarEnds = true;
-    return new Result(value, Optional.ofNullable(agree(value, value(formula, time), LEAST_DIGITS) ? null : lost));
+    return new Result(
+        value, Optional.ofNullable(agree(value, value(formula, time), LEAST_DIGITS) ? null : lost));
   }
 
   private static boolean agree(Real a, Real b, int digits) {
@@ -91,9 +95,13 @@ public final class RefiningEvaluator extends Evaluator {
   }
 
   private boolean cancels(Expr expr, Real value) {
-    if (expr instanceof Expr.Binary binary && (SignedTerm.isSum(binary) || binary.op().compares())) {
+    if (expr instanceof Expr.Binary binary
+        && (SignedTerm.isSum(binary) || binary.op().compares())) {
       Real left = latest.getOrDefault(binary.left(), Wide.UNDEFINED);
-      Real gap = binary.op().compares() ? left.minus(latest.getOrDefault(binary.right(), Wide.UNDEFINED)) : value;
+      Real gap =
+          binary.op().compares()
+              ? left.minus(latest.getOrDefault(binary.right(), Wide.UNDEFINED))
+              : value;
       return Math.abs(gap.wide().over(left).toDouble()) < CANCELS && dependence.of(expr).state();
     }
     return expr instanceof Expr.Unary unary
@@ -115,7 +123,8 @@ public final class RefiningEvaluator extends Evaluator {
         best = longer;
       }
       if (best.hasDigits(LEAST_DIGITS)) {
-        // 1 - x/K at x = K is 0 within the rounding of x itself, and more digits would only show that.
+        // 1 - x/K at x = K is 0 within the rounding of x itself, and more digits would only show
+        // that.
         Wide nudged = precise(expr, moment, best.digits().getPrecision(), NUDGE).wide();
         return agree(best.wide(), nudged, 2) ? best.wide() : rounded;
       }
@@ -136,7 +145,8 @@ public final class RefiningEvaluator extends Evaluator {
         (variable, time) -> {
           Wide value = states.apply(variable, time).wide();
           readsZero |= value.signum() == 0;
-          return value.times(Wide.of(1 + nudge * (1 + Math.floorMod(variable + 3 * (long) time.toDouble(), 7))));
+          return value.times(
+              Wide.of(1 + nudge * (1 + Math.floorMod(variable + 3 * (long) time.toDouble(), 7))));
         };
     return new PreciseEvaluation(parameters, dependence, nudged, moment, digits).of(expr);
   }

@@ -1,16 +1,15 @@
 package org.lagoon.simulator.internal.cancellation;
-import static org.lagoon.core.internal.expression.ExprBuilder.ONE;
-import static org.lagoon.core.internal.expression.ExprBuilder.TWO;
+
 import static org.lagoon.core.internal.expression.ExprBuilder.ZERO;
-import static org.lagoon.core.internal.expression.ExprBuilder.isOne;
 import static org.lagoon.core.internal.expression.ExprBuilder.isZero;
+
 import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
 import org.lagoon.core.internal.expression.BinaryOp;
 import org.lagoon.core.internal.expression.Expr;
 import org.lagoon.core.internal.expression.ExprBuilder;
 import org.lagoon.core.internal.expression.Growth;
-import java.util.List;
-import java.util.function.Predicate;
 import org.lagoon.core.internal.expression.UnaryOp;
 
 /** One term of a formula that adds and subtracts. */
@@ -48,7 +47,8 @@ record SignedTerm(Expr expr, boolean negated) {
     }
     // Halving keeps a long sum shallow.
     int half = terms.size() / 2;
-    return build.plus(sum(terms.subList(0, half), build), sum(terms.subList(half, terms.size()), build));
+    return build.plus(
+        sum(terms.subList(0, half), build), sum(terms.subList(half, terms.size()), build));
   }
 
   Expr signed(ExprBuilder build) {

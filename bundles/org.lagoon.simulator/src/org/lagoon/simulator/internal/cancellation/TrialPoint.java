@@ -1,24 +1,26 @@
 package org.lagoon.simulator.internal.cancellation;
-import org.lagoon.core.internal.expression.Dependence;
-import org.lagoon.core.internal.expression.Evaluator;
-import org.lagoon.core.internal.number.Exact;
-import org.lagoon.core.internal.expression.Expr;
-import org.lagoon.core.internal.expression.Growth;
+
 import java.util.IdentityHashMap;
 import java.util.List;
-import org.lagoon.core.internal.expression.LogOnePlus;
 import java.util.Map;
-import org.lagoon.core.internal.diagnostic.ModelException;
-import org.lagoon.core.internal.expression.Moment;
 import java.util.Optional;
-import org.lagoon.core.internal.plugin.PluginFailure;
-import org.lagoon.core.internal.number.Real;
 import java.util.Set;
+import org.lagoon.core.internal.diagnostic.ModelException;
+import org.lagoon.core.internal.expression.Dependence;
+import org.lagoon.core.internal.expression.Evaluator;
+import org.lagoon.core.internal.expression.Expr;
+import org.lagoon.core.internal.expression.Growth;
+import org.lagoon.core.internal.expression.LogOnePlus;
+import org.lagoon.core.internal.expression.Moment;
+import org.lagoon.core.internal.number.Exact;
+import org.lagoon.core.internal.number.Real;
 import org.lagoon.core.internal.number.Wide;
+import org.lagoon.core.internal.plugin.PluginFailure;
 
 /**
- * The values of formulas at one state, where some variables are vanishingly rare and the others have
- * ordinary values that are unrelated to one another. It only guides choices that are all valid.
+ * The values of formulas at one state, where some variables are vanishingly rare and the others
+ * have ordinary values that are unrelated to one another. It only guides choices that are all
+ * valid.
  */
 final class TrialPoint extends Evaluator {
   private static final Wide RARE = Wide.of(1, -30_000);
@@ -37,7 +39,10 @@ final class TrialPoint extends Evaluator {
    * @param indices a value for the index of each sum that a formula stands in
    */
   TrialPoint(
-      List<Real> parameters, Set<Integer> rare, Dependence dependence, Map<Expr.Local, Expr> indices) {
+      List<Real> parameters,
+      Set<Integer> rare,
+      Dependence dependence,
+      Map<Expr.Local, Expr> indices) {
     super(parameters);
     this.rare = rare;
     this.dependence = dependence;
@@ -74,10 +79,18 @@ final class TrialPoint extends Evaluator {
               .map(logarithm -> of(logarithm.increment()).log1p())
               .orElseGet(() -> unary.op().apply(of(unary.operand())));
       case Expr.Binary binary -> binary.op().apply(of(binary.left()), of(binary.right()));
-      case Expr.If choice -> of(choice.condition()).select(of(choice.then()), of(choice.otherwise()));
+      case Expr.If choice ->
+          of(choice.condition()).select(of(choice.then()), of(choice.otherwise()));
       case Expr.Call call -> call(call);
-      case Expr.Literal _, Expr.Pi _, Expr.Time _, Expr.Parameter _, Expr.State _, Expr.Cycle _,
-          Expr.Measured _, Expr.Sum _ -> evaluated(expr);
+      case Expr.Literal _,
+          Expr.Pi _,
+          Expr.Time _,
+          Expr.Parameter _,
+          Expr.State _,
+          Expr.Cycle _,
+          Expr.Measured _,
+          Expr.Sum _ ->
+          evaluated(expr);
     };
   }
 
@@ -120,7 +133,8 @@ final class TrialPoint extends Evaluator {
   Expr largest(List<SignedTerm> terms) {
     Expr largest = terms.getFirst().expr();
     for (SignedTerm term : terms) {
-      largest = of(term.expr()).abs().greater(of(largest).abs()).signum() > 0 ? term.expr() : largest;
+      largest =
+          of(term.expr()).abs().greater(of(largest).abs()).signum() > 0 ? term.expr() : largest;
     }
     return largest;
   }

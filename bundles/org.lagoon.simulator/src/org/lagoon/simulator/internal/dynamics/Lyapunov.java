@@ -12,7 +12,6 @@ import org.lagoon.core.internal.system.Reach;
 import org.lagoon.core.internal.system.Start;
 import org.lagoon.simulator.internal.Run;
 import org.lagoon.simulator.internal.Simulator;
-import org.lagoon.simulator.internal.Solution;
 
 /**
  * Measures Lyapunov exponents along one solution. A first run shows the size of each variable. In
@@ -120,7 +119,13 @@ public final class Lyapunov {
       rates = lyapunov.measure(code, sound, directions);
     }
     BitSet superstable = lyapunov.superstable(code, rates.orElseThrow());
-    return Spectrum.of(rates.orElseThrow(), superstable, sound - sound / 5, sound, rounded, lyapunov.run.lostDigits());
+    return Spectrum.of(
+        rates.orElseThrow(),
+        superstable,
+        sound - sound / 5,
+        sound,
+        rounded,
+        lyapunov.run.lostDigits());
   }
 
   /** Runs without directions, and says whether the run gets to the end. */

@@ -22,14 +22,16 @@ public record Spectrum(
     boolean settled,
     boolean superstable,
     long steps,
-    Optional<RoundedCycle> rounded, Optional<Diagnostic> lostDigits) {
+    Optional<RoundedCycle> rounded,
+    Optional<Diagnostic> lostDigits) {
   /** From each direction's mean growth in the four quarters of the measured steps. */
   static Spectrum of(
       double[][] quarters,
       BitSet superstable,
       long measured,
       long steps,
-      Optional<RoundedCycle> rounded, Optional<Diagnostic> lostDigits) {
+      Optional<RoundedCycle> rounded,
+      Optional<Diagnostic> lostDigits) {
     List<double[]> finite =
         IntStream.range(0, quarters.length)
             .filter(k -> !superstable.get(k) && !QuarterRates.fallWithoutEnd(quarters[k]))
@@ -48,6 +50,7 @@ public record Spectrum(
         finite.stream().allMatch(QuarterRates::agree),
         !superstable.isEmpty(),
         steps,
-        rounded, lostDigits);
+        rounded,
+        lostDigits);
   }
 }

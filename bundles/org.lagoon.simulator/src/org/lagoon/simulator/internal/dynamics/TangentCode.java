@@ -3,12 +3,10 @@ package org.lagoon.simulator.internal.dynamics;
 import java.util.List;
 import org.lagoon.core.internal.number.Real;
 import org.lagoon.core.internal.system.DifferenceSystem;
-import org.lagoon.simulator.internal.compiler.MemoryCompiler;
-import org.lagoon.simulator.internal.generator.JavaSource;
-import org.lagoon.simulator.internal.runtime.Past;
-import org.lagoon.simulator.internal.runtime.StepFunction;
 import org.lagoon.simulator.internal.Compiled;
 import org.lagoon.simulator.internal.Simulator;
+import org.lagoon.simulator.internal.runtime.Past;
+import org.lagoon.simulator.internal.runtime.StepFunction;
 
 /** The compiled step of a system with its {@link Tangents}. It serves for all parameter values. */
 public final class TangentCode {
@@ -16,7 +14,6 @@ public final class TangentCode {
   private final Compiled compiled;
 
   /**
-   
    * @throws ModelException if a Java response gives no derivative
    */
   public TangentCode(DifferenceSystem system) {

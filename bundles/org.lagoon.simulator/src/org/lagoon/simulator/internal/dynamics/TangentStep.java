@@ -5,17 +5,17 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lagoon.core.internal.diagnostic.Code;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
+import org.lagoon.core.internal.diagnostic.ModelException;
 import org.lagoon.core.internal.diagnostic.Span;
 import org.lagoon.core.internal.expression.Fault;
 import org.lagoon.core.internal.number.Real;
 import org.lagoon.core.internal.number.Wide;
 import org.lagoon.core.internal.system.DifferenceSystem;
 import org.lagoon.core.internal.system.Instance;
+import org.lagoon.simulator.internal.cancellation.RefiningEvaluator;
 import org.lagoon.simulator.internal.runtime.Past;
 import org.lagoon.simulator.internal.runtime.Plain;
 import org.lagoon.simulator.internal.runtime.StepFunction;
-import org.lagoon.core.internal.diagnostic.ModelException;
-import org.lagoon.simulator.internal.cancellation.RefiningEvaluator;
 
 /** Works out the next values of a state, and of one direction at that state. */
 final class TangentStep {

@@ -9,28 +9,25 @@ import static org.lagoon.core.internal.expression.BinaryOp.OVER;
 import static org.lagoon.core.internal.expression.BinaryOp.PLUS;
 import static org.lagoon.core.internal.expression.BinaryOp.POW;
 import static org.lagoon.core.internal.expression.BinaryOp.TIMES;
-
 import static org.lagoon.core.internal.expression.ExprBuilder.ONE;
 import static org.lagoon.core.internal.expression.ExprBuilder.TWO;
 import static org.lagoon.core.internal.expression.ExprBuilder.ZERO;
 import static org.lagoon.core.internal.expression.ExprBuilder.isZero;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import org.lagoon.core.internal.diagnostic.Span;
-import org.lagoon.core.internal.expression.BinaryOp;
 import org.lagoon.core.internal.expression.Expr;
+import org.lagoon.core.internal.expression.ExprBuilder;
 import org.lagoon.core.internal.expression.UnaryOp;
 import org.lagoon.core.internal.response.JavaResponse;
 import org.lagoon.core.internal.system.DifferenceSystem;
-import org.lagoon.core.internal.expression.ExprBuilder;
 
 /** Differentiates a system along its solutions. At a corner it follows the branch that is taken. */
 public final class Tangents {
-  
 
   private record Partial(JavaResponse response, int position) {}
 
@@ -173,6 +170,4 @@ public final class Tangents {
     }
     return total;
   }
-
-  
 }

@@ -10,13 +10,13 @@ import org.lagoon.core.internal.number.Real;
 import org.lagoon.core.internal.number.Wide;
 import org.lagoon.core.internal.response.JavaResponse;
 import org.lagoon.core.internal.system.DifferenceSystem;
+import org.lagoon.simulator.internal.cancellation.Rearrangement;
 import org.lagoon.simulator.internal.runtime.Callee;
 import org.lagoon.simulator.internal.runtime.Past;
 import org.lagoon.simulator.internal.runtime.Plain;
 import org.lagoon.simulator.internal.runtime.Rows;
 import org.lagoon.simulator.internal.runtime.StepFunction;
 import org.lagoon.simulator.internal.runtime.Table;
-import org.lagoon.simulator.internal.cancellation.Rearrangement;
 
 /**
  * The source of a class that implements {@link StepFunction}. It holds no parameter's value, so it

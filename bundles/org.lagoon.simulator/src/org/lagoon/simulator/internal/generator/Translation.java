@@ -13,11 +13,11 @@ import org.lagoon.core.internal.expression.BinaryOp;
 import org.lagoon.core.internal.expression.Dependence;
 import org.lagoon.core.internal.expression.Expr;
 import org.lagoon.core.internal.expression.Growth;
+import org.lagoon.core.internal.expression.LogOnePlus;
 import org.lagoon.core.internal.expression.UnaryOp;
 import org.lagoon.core.internal.number.Real;
 import org.lagoon.core.internal.response.JavaResponse;
 import org.lagoon.core.internal.system.DifferenceSystem;
-import org.lagoon.core.internal.expression.LogOnePlus;
 
 /** Translates a system's equations into the values of one step. */
 final class Translation {
@@ -177,10 +177,13 @@ final class Translation {
 
   private Value unary(Expr.Unary unary, Arithmetic arithmetic) {
     Optional<LogOnePlus> logarithm = LogOnePlus.in(unary);
-    if (logarithm.isPresent() && arithmetic != Arithmetic.PLAIN && !exactness.mayMissZero(unary.operand())) {
+    if (logarithm.isPresent()
+        && arithmetic != Arithmetic.PLAIN
+        && !exactness.mayMissZero(unary.operand())) {
       return make.function(arithmetic, "log1p", value(logarithm.get().increment(), arithmetic));
     }
-    boolean root = unary.op() == UnaryOp.SQRT || unary.op() == UnaryOp.LOG || unary.op() == UnaryOp.LOG10;
+    boolean root =
+        unary.op() == UnaryOp.SQRT || unary.op() == UnaryOp.LOG || unary.op() == UnaryOp.LOG10;
     return make.unary(
         arithmetic,
         unary.op(),

@@ -94,7 +94,8 @@ final class Functions {
   private String unlessUnderflowed(String product, String a, String b) {
     String smaller = loop.call("min", loop.call("abs", a), loop.call("abs", b));
     String ifTiny = loop.choose(smaller, Loop.Test.EQ, number(0), product, number(Double.NaN));
-    return loop.choose(number(Double.MIN_NORMAL), Loop.Test.LE, loop.call("abs", product), product, ifTiny);
+    return loop.choose(
+        number(Double.MIN_NORMAL), Loop.Test.LE, loop.call("abs", product), product, ifTiny);
   }
 
   /** Adds what rounding took from the sum, times the logarithm's slope. */

@@ -9,7 +9,9 @@ import org.lagoon.core.internal.expression.BinaryOp;
 import org.lagoon.core.internal.expression.Dependence;
 import org.lagoon.core.internal.expression.Evaluator;
 import org.lagoon.core.internal.expression.Expr;
+import org.lagoon.core.internal.expression.ExprBuilder;
 import org.lagoon.core.internal.expression.Growth;
+import org.lagoon.core.internal.expression.LogOnePlus;
 import org.lagoon.core.internal.expression.Periods;
 import org.lagoon.core.internal.expression.UnaryOp;
 import org.lagoon.core.internal.number.Real;
@@ -18,8 +20,6 @@ import org.lagoon.simulator.internal.kernel.Op;
 import org.lagoon.simulator.internal.runtime.Callee;
 import org.lagoon.simulator.internal.runtime.Plain;
 import org.lagoon.simulator.internal.runtime.Rows;
-import org.lagoon.core.internal.expression.ExprBuilder;
-import org.lagoon.core.internal.expression.LogOnePlus;
 
 /**
  * Turns formulas without sums into nodes. Terms are collected only in exponents and tangents.
@@ -46,7 +46,8 @@ final class Lowering {
   private boolean checks;
 
   /**
-   * In a model that rounds or compares its state no terms are collected, since x/49 must stay whole at 49.
+   * In a model that rounds or compares its state no terms are collected, since x/49 must stay whole
+   * at 49.
    */
   Lowering(
       Graph graph,
@@ -251,7 +252,8 @@ final class Lowering {
   }
 
   private static boolean hasLogarithm(Expr expr) {
-    return expr.parts(_ -> true).stream().anyMatch(part -> part instanceof Expr.Unary unary && unary.op() == UnaryOp.LOG);
+    return expr.parts(_ -> true).stream()
+        .anyMatch(part -> part instanceof Expr.Unary unary && unary.op() == UnaryOp.LOG);
   }
 
   /** Where the last bit can decide a jump, logarithms and powers are those of a run. */
@@ -261,14 +263,23 @@ final class Lowering {
 
   private Node logarithm(Expr.Unary unary) {
     Node argument = guarded(singular(unary.operand()));
-    Optional<Node> increment = LogOnePlus.in(unary).filter(_ -> dependence.of(unary).state()).map(logarithm -> node(logarithm.increment()));
+    Optional<Node> increment =
+        LogOnePlus.in(unary)
+            .filter(_ -> dependence.of(unary).state())
+            .map(logarithm -> node(logarithm.increment()));
     if (needsBitsOfRun()) {
       return increment.isPresent()
-          ? graph.call(LogOnePlus.class, at -> Wide.of(at[0]).log1p().toDouble(), List.of(increment.get()))
+          ? graph.call(
+              LogOnePlus.class, at -> Wide.of(at[0]).log1p().toDouble(), List.of(increment.get()))
           : graph.call(UnaryOp.LOG, at -> Math.log(at[0]), List.of(argument));
     }
     Node logarithm = graph.op(Op.LOG, argument);
-    return increment.map(u -> graph.op(Op.LOG1P, u, graph.op(Op.LOG, guarded(graph.op(Op.PLUS, graph.number(1), u))))).orElse(logarithm);
+    return increment
+        .map(
+            u ->
+                graph.op(
+                    Op.LOG1P, u, graph.op(Op.LOG, guarded(graph.op(Op.PLUS, graph.number(1), u)))))
+        .orElse(logarithm);
   }
 
   /**
@@ -283,11 +294,16 @@ final class Lowering {
 
   private Node binary(Expr.Binary binary) {
     boolean jumps = Variation.jumps(binary);
-    Node a = binary.op() == BinaryOp.POW ? base(binary) : jumps ? checked(binary.left()) : node(binary.left());
-    Node b = binary.op() == BinaryOp.OVER ? singular(binary.right()) : jumps ? checked(binary.right()) : node(binary.right());
+    Node a =
+        binary.op() == BinaryOp.POW
+            ? base(binary)
+            : jumps ? checked(binary.left()) : node(binary.left());
+    Node b =
+        binary.op() == BinaryOp.OVER
+            ? singular(binary.right())
+            : jumps ? checked(binary.right()) : node(binary.right());
     return switch (binary.op()) {
-      case PLUS, MINUS, MIN, MAX, EQUAL, LESS ->
-          graph.op(Op.valueOf(binary.op().name()), a, b);
+      case PLUS, MINUS, MIN, MAX, EQUAL, LESS -> graph.op(Op.valueOf(binary.op().name()), a, b);
       case TIMES -> times(a, b);
       case OVER -> over(a, b);
       case POW -> power(a, b);
@@ -322,7 +338,8 @@ final class Lowering {
       return fixed > 0 ? power : graph.op(Op.OVER, graph.number(1), guarded(power));
     }
     if (needsBitsOfRun()) {
-      return graph.call(BinaryOp.POW, at -> Plain.pow(at[0], at[1]), List.of(guarded(base), exponent));
+      return graph.call(
+          BinaryOp.POW, at -> Plain.pow(at[0], at[1]), List.of(guarded(base), exponent));
     }
     return graph.op(Op.EXP, graph.op(Op.TIMES, graph.op(Op.LOG, guarded(base)), exponent));
   }

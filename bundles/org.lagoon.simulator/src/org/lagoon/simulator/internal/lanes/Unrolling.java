@@ -51,7 +51,18 @@ final class Unrolling {
       case Expr.Local local -> indices.getOrDefault(local, local);
       case Expr.Use use -> of(use.body());
       case Expr.Sum sum -> sum(sum);
-      case Expr.Literal _, Expr.Pi _, Expr.Time _, Expr.Parameter _, Expr.State _, Expr.Unary _, Expr.Binary _, Expr.If _, Expr.Cycle _, Expr.Call _, Expr.Measured _ -> expr.map(this::of);
+      case Expr.Literal _,
+          Expr.Pi _,
+          Expr.Time _,
+          Expr.Parameter _,
+          Expr.State _,
+          Expr.Unary _,
+          Expr.Binary _,
+          Expr.If _,
+          Expr.Cycle _,
+          Expr.Call _,
+          Expr.Measured _ ->
+          expr.map(this::of);
     };
   }
 

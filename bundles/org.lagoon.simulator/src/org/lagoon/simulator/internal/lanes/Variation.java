@@ -1,6 +1,5 @@
 package org.lagoon.simulator.internal.lanes;
 
-import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -105,7 +104,8 @@ public final class Variation {
 
   /** Every subexpression of the equations, once. */
   static List<Expr> parts(DifferenceSystem system) {
-    return Expr.parts(system.equations().stream().map(DifferenceSystem.Equation::next).toList(), _ -> true);
+    return Expr.parts(
+        system.equations().stream().map(DifferenceSystem.Equation::next).toList(), _ -> true);
   }
 
   /** Whether a varied parameter could change how the system depends on time. */

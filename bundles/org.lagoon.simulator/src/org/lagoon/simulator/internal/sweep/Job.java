@@ -25,6 +25,7 @@ import org.lagoon.core.internal.system.Reach;
 import org.lagoon.simulator.internal.Compiled;
 import org.lagoon.simulator.internal.Simulator;
 import org.lagoon.simulator.internal.Window;
+import org.lagoon.simulator.internal.cancellation.Rearrangement;
 import org.lagoon.simulator.internal.dynamics.ExactRun;
 import org.lagoon.simulator.internal.dynamics.Forcing;
 import org.lagoon.simulator.internal.dynamics.TangentCode;
@@ -33,7 +34,6 @@ import org.lagoon.simulator.internal.kernel.Kernel;
 import org.lagoon.simulator.internal.kernel.Kernels;
 import org.lagoon.simulator.internal.lanes.Program;
 import org.lagoon.simulator.internal.lanes.Variation;
-import org.lagoon.simulator.internal.cancellation.Rearrangement;
 
 /** One sweep under way. Its tiles can be filled on any threads. */
 final class Job {
@@ -80,7 +80,7 @@ final class Job {
       LongConsumer progress) {
     DifferenceSystem system = plan.system();
     this.plan = plan;
-    
+
     this.tools = new Program.Tools(simulator, kernels, system.equations().size());
     this.cancelled = cancelled;
     this.progress = progress;
@@ -114,7 +114,8 @@ final class Job {
     DifferenceSystem system = plan.system();
     for (double share : new double[] {0.618, 0.272, 0.919, 0.033}) {
       var parameters = new ArrayList<Real>();
-      if (evaluate((long) (share * (double) plan.points()), parameters, new Evaluator(parameters), null)) {
+      if (evaluate(
+          (long) (share * (double) plan.points()), parameters, new Evaluator(parameters), null)) {
         return Rearrangement.of(system, parameters, expr -> variation.of(expr) != 0).rearranged();
       }
     }

@@ -5,9 +5,9 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.lagoon.core.internal.diagnostic.Diagnostic;
 import org.lagoon.core.internal.number.Wide;
 import org.lagoon.simulator.internal.dynamics.RoundedCycle;
-import org.lagoon.core.internal.diagnostic.Diagnostic;
 
 /** The results of some consecutive points. */
 public final class Tile {
