@@ -10,6 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.FutureTask;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -93,7 +95,20 @@ class OtherPlatformsTest {
 
   private Path deepModel() throws IOException {
     return Files.writeString(
-        folder.resolve("deep.lag"), "x(n+1) = x(n)" + " + x(n)".repeat(4000) + "\ninit x = 1");
+        folder.resolve("deep.lag"),
+        IntStream.range(1, 20)
+            .mapToObj(
+                i ->
+                    "let a"
+                        + i
+                        + "(u) = "
+                        + "abs(".repeat(80)
+                        + "a"
+                        + (i - 1)
+                        + "(u)"
+                        + ")".repeat(80)
+                        + " + 1\n")
+            .collect(Collectors.joining("", "let a0(u) = u\n", "x(n+1) = a19(x(n)) init x = 0")));
   }
 
   @Test

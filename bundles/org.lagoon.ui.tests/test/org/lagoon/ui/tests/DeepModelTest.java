@@ -17,6 +17,8 @@ import static org.lagoon.ui.tests.User.see;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
@@ -25,13 +27,27 @@ import org.junit.jupiter.api.io.TempDir;
 /** The UI thread has a small stack here, as on macOS, so it must not walk a deep formula. */
 class DeepModelTest extends InWorkbench {
   private static final String DEEP =
-      "param r = 1\nx(n+1) = x(n)" + "\n + r".repeat(4000) + "\ninit x = 0\n";
+      IntStream.range(1, 20)
+          .mapToObj(
+              i ->
+                  "let a"
+                      + i
+                      + "(u) = "
+                      + "abs(".repeat(80)
+                      + "a"
+                      + (i - 1)
+                      + "(u)"
+                      + ")".repeat(80)
+                      + " + r\n")
+          .collect(
+              Collectors.joining(
+                  "", "param r = 1\nlet a0(u) = u + r\n", "x(n+1) = a19(x(n))\ninit x = 0\n"));
 
   @Test
-  void commandsAndFieldsWorkOnAVeryLongSum(@TempDir Path folder) throws IOException {
+  void commandsAndFieldsWorkOnALongChainOfDefinitions(@TempDir Path folder) throws IOException {
     open(folder, DEEP);
-    enter(parameters.root(), "The value of r", "2" + "+0".repeat(4000));
-    await("the value is taken", () -> line(series, 0).length > 1 && line(series, 0)[1] == 8000);
+    enter(parameters.root(), "The value of r", "1+1");
+    await("the value is taken", () -> line(series, 0).length > 1 && line(series, 0)[1] == 40);
 
     act(
         () -> {

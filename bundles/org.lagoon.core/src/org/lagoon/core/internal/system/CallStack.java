@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 public final class CallStack {
   /** What a user is told of a {@link StackOverflowError}. */
   public static final String OVERFLOW =
-      "the call stack overflowed, as a very long or deeply nested formula can make it;"
+      "the call stack overflowed, perhaps on deeply nested formulas or definitions;"
           + " allow more with LAGOON_JAVA_OPTS=-Xss512m";
 
   private CallStack() {}
