@@ -101,9 +101,10 @@ public final class Lagoon implements Callable<Integer> {
       case OutOfMemoryError _ ->
           report(
               console, "out of memory; allow more with LAGOON_JAVA_OPTS=-Xmx8g", BAD_MODEL_OR_FILE);
-      case StackOverflowError _ -> report(console, CallStack.OVERFLOW, BAD_MODEL_OR_FILE);
+      case Throwable _ when CallStack.overflowed(problem) ->
+          report(console, CallStack.OVERFLOW, BAD_MODEL_OR_FILE);
       // From another thread.
-      case Exception _ when problem.getCause() instanceof VirtualMachineError cause ->
+      case Exception _ when problem.getCause() instanceof OutOfMemoryError cause ->
           status(console, cause);
       case Failure failure -> report(console, failure.text(), failure.status());
       case FileProblem _, PluginFailure _ ->

@@ -31,7 +31,8 @@ final class Refusal {
     return switch (thrown) {
       case OutOfMemoryError _ ->
           "Lagoon is out of memory; allow more with LAGOON_JAVA_OPTS=-Xmx8g.";
-      case StackOverflowError _ -> "Lagoon stopped this: " + CallStack.OVERFLOW + ".";
+      case Throwable _ when CallStack.overflowed(thrown) ->
+          "Lagoon stopped this: " + CallStack.OVERFLOW + ".";
       default ->
           "A defect in Lagoon stopped this; please report it with the model (" + thrown + ").";
     };

@@ -1,8 +1,10 @@
 package org.lagoon.core.internal.system;
 
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** The stack that a walk over a formula of {@link Limits#DEPTH} needs. */
 public final class CallStack {
@@ -12,6 +14,12 @@ public final class CallStack {
           + " allow more with LAGOON_JAVA_OPTS=-Xss512m";
 
   private CallStack() {}
+
+  /** Also if the error is wrapped, as Xtext's parser and pools of threads do. */
+  public static boolean overflowed(Throwable thrown) {
+    return Stream.iterate(thrown, Objects::nonNull, Throwable::getCause)
+        .anyMatch(StackOverflowError.class::isInstance);
+  }
 
   /**
    * Does work on a new thread, and waits for it. That thread has the stack that -Xss asks for,

@@ -96,9 +96,11 @@ public final class Latest {
     } catch (OutOfMemoryError _) {
       deliver(
           () -> failure.accept("There is not enough memory. Take fewer steps or fewer histories."));
-    } catch (StackOverflowError _) {
-      deliver(() -> failure.accept("Lagoon stopped this: " + CallStack.OVERFLOW + "."));
-    } catch (RuntimeException defect) {
+    } catch (RuntimeException | StackOverflowError defect) {
+      if (CallStack.overflowed(defect)) {
+        deliver(() -> failure.accept("Lagoon stopped this: " + CallStack.OVERFLOW + "."));
+        return;
+      }
       ILog.of(Latest.class).error(job.getName() + " failed", defect);
       deliver(() -> failure.accept("A defect in Lagoon stopped this (" + defect + ")."));
     }
