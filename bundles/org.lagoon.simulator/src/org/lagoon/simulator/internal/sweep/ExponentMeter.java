@@ -140,7 +140,7 @@ final class ExponentMeter {
     boolean any = false;
     for (int variable = 0; variable < variables; variable++) {
       int at = variable * lanes + lane;
-      double trend = trend(at);
+      double trend = signs[at] == 3 ? 0 : trend(at);
       // What rises towards its start is on its way out of a dip.
       trend = trend > 0 && sizes[LAST][at] < starts[variable] ? 0 : trend;
       boolean dips = dips(at, trend) && isProportional.test(variable);

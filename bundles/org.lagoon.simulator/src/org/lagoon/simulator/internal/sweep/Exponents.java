@@ -39,6 +39,12 @@ final class Exponents {
 
   private final long[] gaps;
 
+  /** By variable and lane, the extremes since the last mark that the meter has not yet taken. */
+  private final double[][] lows;
+
+  private final double[][] highs;
+  private final boolean[] pending;
+
   /** The reaches are those of the variables and then of their tangents. */
   Exponents(Job job, List<Point> points, List<Reach> reaches) {
     this.job = job;
@@ -52,6 +58,9 @@ final class Exponents {
     this.meter = new ExponentMeter(points.size(), variables, steps, job.plan.keep());
     this.plunges = new long[points.size()];
     this.gaps = new long[points.size()];
+    this.lows = new double[variables][points.size()];
+    this.highs = new double[variables][points.size()];
+    this.pending = new boolean[variables];
   }
 
   private boolean isLookedAt(long time) {
@@ -73,12 +82,16 @@ final class Exponents {
       return;
     }
     for (int variable = 0; variable < variables; variable++) {
-      double[] row = block.row(variable, 0);
-      double[] exponents = block.exponents(variable);
-      for (int lane = 0; lane < points.size(); lane++) {
-        if (block.isActive(lane)) {
-          meter.take(lane, mark, variable, row[lane], exponents[lane]);
-        }
+      if (pending[variable] && meter.isMark(time)) {
+        int quarter = meter.markBefore(time - 1);
+        take(block, quarter, variable, lows[variable], new double[points.size()]);
+        take(block, quarter, variable, highs[variable], new double[points.size()]);
+        pending[variable] = false;
+      }
+      if (time == steps || isAnyScaled(block.exponents(variable))) {
+        take(block, mark, variable, block.row(variable, 0), block.exponents(variable));
+      } else {
+        widen(variable, block.row(variable, 0));
       }
     }
     for (int lane = 0; lane < points.size(); lane++) {
@@ -93,6 +106,37 @@ final class Exponents {
       // The tangent of a variable that is held at a scale of its own is not true to its size.
       if (block.isActive(lane) && meter.dipsBelow(lane, Kernel.LEAST_EXPONENT)) {
         lost.accept(lane);
+      }
+    }
+  }
+
+  private static boolean isAnyScaled(double[] exponents) {
+    long bits = 0;
+    for (double exponent : exponents) {
+      bits |= Double.doubleToRawLongBits(exponent);
+    }
+    return bits != 0;
+  }
+
+  /** A plain loop over the lanes, which costs far less than the meter. */
+  private void widen(int variable, double[] row) {
+    double[] low = lows[variable];
+    double[] high = highs[variable];
+    if (!pending[variable]) {
+      System.arraycopy(row, 0, low, 0, low.length);
+      System.arraycopy(row, 0, high, 0, high.length);
+      pending[variable] = true;
+    }
+    for (int lane = 0; lane < low.length; lane++) {
+      low[lane] = Math.min(low[lane], row[lane]);
+      high[lane] = Math.max(high[lane], row[lane]);
+    }
+  }
+
+  private void take(Block block, int mark, int variable, double[] row, double[] exponents) {
+    for (int lane = 0; lane < points.size(); lane++) {
+      if (block.isActive(lane)) {
+        meter.take(lane, mark, variable, row[lane], exponents[lane]);
       }
     }
   }
@@ -145,7 +189,7 @@ final class Exponents {
         direction.point(Direction::generic);
       }
       if (time >= unmeasured && isLookedAt(time)) {
-        take(lane, run, direction, logarithm);
+        takeAlone(lane, run, direction, logarithm);
         if (grown < Math.log(PLUNGE)) {
           notePlunge(lane, time);
         }
@@ -164,7 +208,7 @@ final class Exponents {
     direction.advance();
   }
 
-  private void take(int lane, Run run, Direction direction, double logarithm) {
+  private void takeAlone(int lane, Run run, Direction direction, double logarithm) {
     int mark = meter.markBefore(run.time());
     for (int variable = 0; variable < variables; variable++) {
       Wide value = run.value(variable);
