@@ -65,9 +65,8 @@ record Library(Path repository, String group, String artifact, String version) {
     }
     return inherited(
             project ->
-                children(project, "scm").stream()
-                    .flatMap(scm -> Stream.of(text(scm, "url"), text(scm, "connection")))
-                    .map(address -> address.replaceFirst("^scm:git:", ""))
+                Stream.concat(children(project, "scm").stream(), Stream.of(project))
+                    .map(element -> text(element, "url"))
                     .filter(address -> address.matches("https?://[^$]+"))
                     .toList())
         .stream()

@@ -92,8 +92,12 @@ final class Dates {
 
   /** Whether the cell is like 1990-1992, and so longer than a winter. */
   static boolean isSpan(String cell) {
+    // Spares the pattern for 2020-01-31.
+    if (cell.length() < 7 || (cell.length() >= 10 && cell.charAt(7) == '-')) {
+      return false;
+    }
     Matcher years = YEARS.matcher(cell);
-    if (cell.length() < 7 || !years.matches()) {
+    if (!years.matches()) {
       return false;
     }
     int last = Integer.parseInt(years.group(2));

@@ -45,7 +45,10 @@ final class Labels {
       if (Dates.isSpan(label)) {
         return SPAN;
       }
-      return TimeColumns.isDate(label) || Dates.isName(label) || !Double.isNaN(Dates.number(label))
+      return !mayBeWord(label)
+              || TimeColumns.isDate(label)
+              || Dates.isName(label)
+              || !Double.isNaN(Dates.number(label))
           ? TIME
           : OTHER;
     }
@@ -111,12 +114,12 @@ final class Labels {
 
   private static boolean namesSummary(String label) {
     return mayBeWord(label)
+        && label.length() < 100
         && (SUMMARY.matcher(label).matches() || STATISTIC.matcher(label).matches());
   }
 
   private static boolean mayBeWord(String label) {
     return !label.isEmpty()
-        && label.length() < 100
         && !(Character.isDigit(label.charAt(0))
             && Character.isDigit(label.charAt(label.length() - 1)));
   }
@@ -176,11 +179,11 @@ final class Labels {
   private @Nullable Suspect byWords(long row, List<String> cells, Figure figure, boolean inTime) {
     for (int column : worded) {
       String word = Cells.at(cells, column);
-      if (namesSummary(word)
+      if ((!inTime || (column < index && totals.isSum(figure)))
+          && namesSummary(word)
           && (inTime
-              ? column < index && totals.isSum(figure)
-              : IntStream.of(timed).anyMatch(time -> time != counter)
-                  || totals.isStatistic(figure))) {
+              || IntStream.of(timed).anyMatch(time -> time != counter)
+              || totals.isStatistic(figure))) {
         return new Suspect(row, word);
       }
     }

@@ -62,11 +62,13 @@ final class Totals {
     return found;
   }
 
-  /** Within so many units of the figure's last digit. */
+  /** Within a tenth, and so many units of the figure's last digit. */
   private static boolean isNear(Figure figure, double target, double units) {
     double value = Double.parseDouble(figure.decimal());
+    if (Math.abs(value - target) > 0.1 * Math.abs(target)) {
+      return false;
+    }
     double unit = value == 0 ? 0 : new BigDecimal(figure.decimal()).ulp().doubleValue();
-    return Math.abs(value - target)
-        <= Math.min(units * unit, 0.1 * Math.abs(target)) + 1e-9 * Math.abs(target);
+    return Math.abs(value - target) <= units * unit + 1e-9 * Math.abs(target);
   }
 }
