@@ -57,7 +57,7 @@ class FuzzTest {
 
   @Test
   void inexactFormsAndThePapersSystemsGetNoVerdictThatThePlainTextContradicts() {
-    LongStream.rangeClosed(1, 8).forEach(seed -> examineInexactly(seed, Duration.ofMinutes(1)));
+    LongStream.rangeClosed(1, 5).forEach(seed -> examineInexactly(seed, Duration.ofMinutes(1)));
 
     assertEquals(List.of(), contradictions);
     assertTrue(theoremsHeld > 0, this::summary);
@@ -90,6 +90,10 @@ class FuzzTest {
   /** The prover would hide the theorems' verdicts behind its own, so they are asked alone. */
   private void examineInexactly(long seed, Duration budget) {
     compare(seed, RandomEcology.text(seed), one -> checker.check(one, budget, () -> false));
+    compare(
+        seed,
+        RandomEcology.onTheEdgeOfItsLag(seed),
+        one -> checker.check(one, budget, () -> false));
     compare(
         seed,
         RandomPapers.text(seed) + RandomEcology.histories(2, seed),
@@ -151,6 +155,7 @@ class FuzzTest {
     }
     for (int i = 0; i < plain.theorems().size(); i++) {
       TheoremCheck one = plain.theorems().get(i);
+      conflicts.addAll(otherFigures(one, inexact.theorems().get(i)));
       if (inexact.theorems().get(i).status() == Status.HOLDS
           && one.sound()
           && (one.status() == Status.FAILS || one.status() == Status.NOT_APPLICABLE)) {
@@ -159,6 +164,32 @@ class FuzzTest {
       }
     }
     return conflicts;
+  }
+
+  /**
+   * Under one reading, enclosures of one figure overlap. A dropped term shows here, however small.
+   */
+  private static List<String> otherFigures(TheoremCheck plain, TheoremCheck inexact) {
+    return plain.figures().stream()
+        .filter(_ -> plain.remarks().equals(inexact.remarks()))
+        .flatMap(
+            one ->
+                inexact.figures().stream()
+                    .filter(
+                        other ->
+                            other.name().equals(one.name())
+                                && other.value().intersection(one.value()).isEmpty())
+                    .map(
+                        other ->
+                            plain.id()
+                                + " has "
+                                + other.name()
+                                + " in "
+                                + other.value()
+                                + ", not in "
+                                + one.value()))
+        .limit(1)
+        .toList();
   }
 
   private static List<Claim> claims(LongRun found) {

@@ -104,6 +104,13 @@ class InexactConstantsTest {
   }
 
   @Test
+  void aReadThatEndsEarlyDoesNotHideADecline() {
+    LongRun found = check("x(n+1) = 0.5*if(n < 5, x(0), x(n-1))");
+
+    assertEquals(Verdict.PROVED, found.extinction().getFirst().verdict());
+  }
+
+  @Test
   void aPeriodThatRoundingWouldShortenIsKept() {
     LongRun found = check("x(n+1) = 1 + mod(n, floor(log(1000)/log(10)))");
     Interval bounds = found.bounds().getFirst().orElseThrow();
@@ -135,6 +142,7 @@ class InexactConstantsTest {
           k=log(1000)/log(10)                  | Attractive: disproved
           k=floor(log(1000)/log(10))           | Attractive: disproved
           k=3*floor(sin(3)^2 + cos(3)^2)       | Attractive: undecided
+          k=floor(log(1000)/log(10))           | The value shown for k rests on rounding
           k=sqrt(2)                            | Attractive: proved
           # The two exponentials cancel to 0 in doubles, and k is 3.5.
           k=3.5e20*(exp(1 + 1e-20)/exp(1) - 1) | Attractive: undecided

@@ -29,6 +29,17 @@ final class RandomEcology {
         + histories(ecology.sides.size(), seed);
   }
 
+  /**
+   * Ricker's equation near Levin and May's threshold, where one step of lag changes the verdict.
+   */
+  static String onTheEdgeOfItsLag(long seed) {
+    var env = new Environment(new SplittableRandom(seed).split());
+    int lag = env.oneOf(1, 2, 3);
+    double rate = 2 * Math.cos(lag * Math.PI / (2 * lag + 1)) * env.oneOf(0.5, 1.05, 1.1);
+    return "x(n+1) = x(n)*exp(%s*(1 - x(n - %d)))\n".formatted(decimal(rate), lag)
+        + histories(1, seed);
+  }
+
   /** Ordinary, rare, crowded, lopsided and jagged ones, for variables named x, y and z. */
   static String histories(int variables, long seed) {
     var env = new Environment(new SplittableRandom(seed));

@@ -31,6 +31,7 @@ public final class Flow {
   private final LagBounds lagBounds;
   private final Map<Poly, Gauge> gauges = new HashMap<>();
   private final Map<Map.Entry<Gauge, Atom>, Optional<Gauge>> slopes = new HashMap<>();
+  private final Poly[][] nexts;
   private final Gauge[][] logs;
   private final Gauge[][] growths;
   private final int[] lags;
@@ -49,12 +50,14 @@ public final class Flow {
         IntStream.range(0, calendar.angles().count())
             .mapToObj(calendar.angles()::frequency)
             .toList();
+    this.nexts = new Poly[seasons()][size()];
     this.logs = new Gauge[seasons()][size()];
     this.growths = new Gauge[seasons()][size()];
     this.lags = new int[size()];
     for (int season = 0; season < seasons(); season++) {
       for (int variable = 0; variable < size(); variable++) {
-        Poly next = next(season, variable);
+        Poly next = lagBounds.withoutEarlyReads(calendar.formulas(season).get(variable));
+        nexts[season][variable] = next;
         logs[season][variable] = gauge(algebra().log(next));
         growths[season][variable] =
             gauge(algebra().log(next.over(Monomial.of(algebra().now(variable)))));
@@ -126,8 +129,9 @@ public final class Flow {
     return new Phases(seasons(), frequencies, cuts);
   }
 
+  /** The right side, as it is in the end. */
   public Poly next(int season, int variable) {
-    return calendar.formulas(season).get(variable);
+    return nexts[season][variable];
   }
 
   /** The logarithm of the next value. */

@@ -22,6 +22,7 @@ final class LagBounds {
 
   private final NormalSystem system;
   private final Algebra algebra;
+  private final Map<Atom, Interval> known = new HashMap<>();
   private final Map<Integer, Double> longest = new HashMap<>();
 
   LagBounds(NormalSystem system) {
@@ -31,6 +32,10 @@ final class LagBounds {
 
   /** From the nearest lag to the furthest. Throws {@link OutOfReach} if that is too far. */
   Interval of(Atom read) {
+    return known.computeIfAbsent(read, this::enclosed);
+  }
+
+  private Interval enclosed(Atom read) {
     Interval lag = late(read.argument());
     if (!lag.isPoint()) {
       lag = lag.intersection(late(tightened(settled(read.argument())))).orElse(lag);
@@ -50,7 +55,9 @@ final class LagBounds {
 
   /** A formula that is the same in the end, without such reads as x(0) in if(n < 5, x(0), 1). */
   Poly withoutEarlyReads(Poly formula) {
-    return formula.reads().stream().allMatch(read -> late(read.argument()).high() <= LONGEST_LAG)
+    return formula.reads().stream()
+            .allMatch(
+                read -> known.containsKey(read) || late(read.argument()).high() <= LONGEST_LAG)
         ? formula
         : settled(formula);
   }
