@@ -34,7 +34,9 @@
     <module>bundles/org.lagoon.simulator</module>
     <module>bundles/org.lagoon.proof</module>
     <module>bundles/org.lagoon.theorems</module>
-    <module>bundles/org.lagoon.exchange</module>
+    <module>bundles/org.lagoon.xpp</module>
+    <module>bundles/org.lagoon.analysis</module>
+    <module>bundles/org.lagoon.report</module>
     <module>bundles/org.lagoon.lsp</module>
     <module>bundles/org.lagoon.cli</module>
     <module>bundles/org.lagoon.ui</module>

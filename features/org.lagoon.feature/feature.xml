@@ -10,7 +10,9 @@
   <plugin id="org.lagoon.simulator" version="0.0.0"/>
   <plugin id="org.lagoon.proof" version="0.0.0"/>
   <plugin id="org.lagoon.theorems" version="0.0.0"/>
-  <plugin id="org.lagoon.exchange" version="0.0.0"/>
+  <plugin id="org.lagoon.xpp" version="0.0.0"/>
+  <plugin id="org.lagoon.analysis" version="0.0.0"/>
+  <plugin id="org.lagoon.report" version="0.0.0"/>
   <plugin id="org.lagoon.lsp" version="0.0.0"/>
   <plugin id="org.lagoon.cli" version="0.0.0"/>
   <plugin id="org.lagoon.ui" version="0.0.0"/>

@@ -9,13 +9,13 @@ import java.util.concurrent.Callable;
 import org.lagoon.core.internal.diagnostic.Source;
 import org.lagoon.core.internal.number.Real;
 import org.lagoon.core.internal.system.Instance;
+import org.lagoon.core.internal.system.Varied;
 import org.lagoon.dsl.internal.ModelReader;
 import org.lagoon.simulator.internal.Run;
 import org.lagoon.simulator.internal.Simulator;
 import org.lagoon.simulator.internal.sweep.Measure;
 import org.lagoon.simulator.internal.sweep.Plan;
 import org.lagoon.simulator.internal.sweep.Sweeper;
-import org.lagoon.simulator.internal.sweep.Varied;
 
 /** Times sweeps in turn with their baselines, and checks that both computed the same. */
 final class SweepBenchmark {

@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.List;
 import java.util.Map;
+import org.lagoon.analysis.internal.model.Engines;
+import org.lagoon.analysis.internal.model.LoadedModel;
 import org.lagoon.core.internal.diagnostic.Code;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
 import org.lagoon.core.internal.diagnostic.ModelException;
@@ -15,18 +17,21 @@ import org.lagoon.core.internal.system.Instance;
 import org.lagoon.dsl.internal.ModelReader;
 import org.lagoon.dsl.internal.Reading;
 import org.lagoon.simulator.internal.Run;
-import org.lagoon.simulator.internal.Simulator;
 
 /** Takes a model's text through the stages, as far as a test needs. */
 public final class Models {
   private static final ModelReader READER = new ModelReader();
-  private static final Simulator SIMULATOR = new Simulator();
+  private static final Engines ENGINES = new Engines(READER);
 
   private Models() {}
 
   /** As if it stood among the examples, so that their data files are found. */
+  public static LoadedModel load(String text) {
+    return ENGINES.read(new Source(Checkout.file("examples/test.lag").toString(), text));
+  }
+
   public static Reading read(String text) {
-    return READER.read(new Source(Checkout.file("examples/test.lag").toString(), text));
+    return load(text).reading();
   }
 
   public static List<Diagnostic> check(String text) {
@@ -61,7 +66,7 @@ public final class Models {
 
   public static Run start(String text) {
     Instance instance = instance(text);
-    return SIMULATOR.start(instance, instance.starts().getFirst());
+    return ENGINES.simulator().start(instance, instance.starts().getFirst());
   }
 
   /** The first variable at the times 1 to {@code steps}. */

@@ -11,22 +11,23 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.lagoon.core.internal.diagnostic.Code;
-import org.lagoon.core.internal.diagnostic.Diagnostic;
-import org.lagoon.core.internal.diagnostic.ModelException;
+import org.lagoon.analysis.CheckRequest;
+import org.lagoon.analysis.LagoonException;
+import org.lagoon.analysis.Monitor;
+import org.lagoon.analysis.Problem;
+import org.lagoon.analysis.internal.check.CheckResult;
+import org.lagoon.analysis.internal.model.LoadedModel;
+import org.lagoon.analysis.internal.model.Refusal;
+import org.lagoon.analysis.internal.run.Runs;
+import org.lagoon.analysis.internal.run.Solution;
 import org.lagoon.core.internal.file.FileProblem;
 import org.lagoon.core.internal.number.Numerals;
-import org.lagoon.core.internal.system.Instance;
-import org.lagoon.exchange.internal.account.Account;
-import org.lagoon.exchange.internal.account.Json;
-import org.lagoon.exchange.internal.picture.Picture;
-import org.lagoon.exchange.internal.plot.Plot;
-import org.lagoon.exchange.internal.report.Report;
-import org.lagoon.exchange.internal.report.Simulation;
-import org.lagoon.proof.internal.Checker;
-import org.lagoon.proof.internal.InstalledTheorems;
-import org.lagoon.proof.internal.verdict.LongRun;
-import org.lagoon.simulator.internal.Simulator;
+import org.lagoon.report.internal.account.Account;
+import org.lagoon.report.internal.account.Json;
+import org.lagoon.report.internal.picture.Picture;
+import org.lagoon.report.internal.plot.Plot;
+import org.lagoon.report.internal.report.Report;
+import org.lagoon.report.internal.report.Simulation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -72,7 +73,7 @@ final class CheckCommand implements Callable<Integer> {
       description = "The last time in plots and reports. Default: 100.")
   private long steps = 100;
 
-  private record Model(Path file, Instance instance) {}
+  private record Model(Path file, LoadedModel loaded) {}
 
   private final Console console;
   private final List<String> unchecked = new ArrayList<>();
@@ -86,22 +87,20 @@ final class CheckCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     checkOptions();
-    model.plugins();
+    model.engines();
     List<Model> models = load();
     if (models.isEmpty()) {
       return status;
     }
-    var checker = new Checker(InstalledTheorems.of(model.plugins()));
-    var found = new ArrayList<LongRun>();
+    var found = new ArrayList<CheckResult>();
     var printed = new StringBuilder();
     for (Model one : models) {
-      LongRun longRun =
+      CheckResult result =
           check(
-              checker,
               one,
               models.size() > 1 ? " (" + (found.size() + 1) + " of " + models.size() + ")" : "");
-      printed.append(json || found.isEmpty() ? "" : "\n\n").append(text(one, longRun));
-      found.add(longRun);
+      printed.append(json || found.isEmpty() ? "" : "\n\n").append(text(one, result));
+      found.add(result);
       // A terminal gets each model as it is done, and a file is begun only when all are.
       if (out == null || found.size() == models.size()) {
         print(printed.toString());
@@ -126,8 +125,9 @@ final class CheckCommand implements Callable<Integer> {
   }
 
   private void checkOptions() throws IOException {
-    if (steps < 1 || steps > Simulation.MOST_STEPS) {
-      throw Failure.usage("--steps must be from 1 to " + Numerals.grouped(Simulation.MOST_STEPS));
+    if (steps < 1 || steps > Runs.MOST_ILLUSTRATED_STEPS) {
+      throw Failure.usage(
+          "--steps must be from 1 to " + Numerals.grouped(Runs.MOST_ILLUSTRATED_STEPS));
     }
     if (report != null && Report.Format.of(report).isEmpty()) {
       throw Failure.usage("--report takes a name that ends in .html or .tex, not '" + report + "'");
@@ -155,10 +155,12 @@ final class CheckCommand implements Callable<Integer> {
     var models = new ArrayList<Model>();
     for (Path file : files) {
       try {
-        models.add(new Model(file, model.instance(file).withSettings(model.formulas())));
+        models.add(new Model(file, model.load(file)));
         continue;
       } catch (FileProblem problem) {
         console.tell("lagoon: " + problem.getMessage() + "\n");
+      } catch (Refusal refusal) {
+        throw files.size() > 1 ? Failure.usage(file + ": " + refusal.withFlags()) : refusal;
       } catch (Failure failure) {
         if (failure.status() == Lagoon.BAD_COMMAND_LINE) {
           throw files.size() > 1 ? Failure.usage(file + ": " + failure.text()) : failure;
@@ -170,73 +172,70 @@ final class CheckCommand implements Callable<Integer> {
     return models;
   }
 
-  private LongRun check(Checker checker, Model one, String count) {
-    long started = System.nanoTime();
-    console.during(
-        () ->
-            "Proving "
-                + one.file.getFileName()
-                + count
-                + ": "
-                + Duration.ofNanos(System.nanoTime() - started).toSeconds()
-                + " s of at most "
-                + Numerals.of(budget.toMillis() / 1000.0));
-    LongRun longRun = checker.check(one.instance, budget, () -> false);
+  private CheckResult check(Model one, String count) {
+    Monitor monitor =
+        console.monitor(
+            (millis, _) ->
+                "Proving "
+                    + one.file.getFileName()
+                    + count
+                    + ": "
+                    + millis / 1000
+                    + " s of at most "
+                    + Numerals.of(budget.toMillis() / 1000.0));
+    CheckResult result = CheckResult.of(one.loaded, CheckRequest.within(budget), monitor);
     console.during(() -> "");
     if (json || out != null) {
-      longRun
-          .problems()
-          .forEach(problem -> console.tell("lagoon: " + one.file + ": " + problem + "\n"));
+      result
+          .warnings()
+          .forEach(warning -> console.tell("lagoon: " + one.file + ": " + warning + "\n"));
     }
-    return longRun;
+    return result;
   }
 
-  private String text(Model one, LongRun longRun) throws IOException {
+  private String text(Model one, CheckResult result) throws IOException {
     if (json) {
-      return Json.line(one.file.toString(), one.instance.step(), longRun);
+      return Json.line(one.file.toString(), result);
     }
-    Account account = Account.of(one.instance, longRun);
+    Account account = Account.of(result);
     return (files.size() > 1 ? account.naming(one.file) : account).text();
   }
 
-  private void draw(List<Model> models, List<LongRun> found) throws FileProblem {
+  private void draw(List<Model> models, List<CheckResult> found) throws FileProblem {
     console.during(() -> "Drawing");
-    var simulator = new Simulator();
-    var parts = new ArrayList<Report.Part>();
-    for (int i = 0; i < models.size(); i++) {
-      parts.add(new Report.Part(simulate(simulator, models.get(i).instance), found.get(i)));
+    var parts = new ArrayList<Simulation>();
+    for (Model one : models) {
+      parts.add(new Simulation(found.get(parts.size()), simulate(one.loaded)));
     }
     if (report != null) {
       Report.Format.of(report).orElseThrow().write(Report.of(parts, unchecked), report);
     }
-    Simulation first = parts.getFirst().simulation();
-    if (plot != null && !first.solutions().isEmpty()) {
-      Plot drawn = first.plot(found.getFirst());
+    if (plot != null && !parts.getFirst().solutions().isEmpty()) {
+      Plot drawn = parts.getFirst().plot();
       Picture.of(plot).orElseThrow().write(drawn, drawn.extent(), plot);
     }
   }
 
-  private Simulation simulate(Simulator simulator, Instance instance) {
-    if (plot != null && instance.starts().isEmpty()) {
-      tell(
-          instance,
-          new Diagnostic(
-              Code.NOTHING_TO_START_FROM,
-              instance.system().equations().getFirst().span(),
-              "a plot needs an init to start from"));
-    }
+  /** What goes wrong here fails the command, but leaves the verdicts and the rest of the report. */
+  private List<Solution> simulate(LoadedModel loaded) {
     try {
-      Simulation simulation = Simulation.of(simulator, instance, (int) steps, _ -> {});
-      simulation.stop().ifPresent(stop -> tell(instance, stop));
-      return simulation;
-    } catch (ModelException mistake) {
-      tell(instance, mistake.diagnostic());
-      return new Simulation(instance, List.of());
+      if (plot != null && loaded.instance().starts().isEmpty()) {
+        throw loaded.failure(List.of(loaded.lackOfHistory("a plot needs an init to start from")));
+      }
+      List<Solution> solutions = Runs.illustrate(loaded, steps, Monitor.NONE);
+      solutions.stream()
+          .flatMap(solution -> solution.stop().stream())
+          .findFirst()
+          .ifPresent(stop -> fail(List.of(stop)));
+      return solutions;
+    } catch (LagoonException mistake) {
+      fail(mistake.problems());
+      return List.of();
     }
   }
 
-  private void tell(Instance instance, Diagnostic error) {
-    console.tell(error.render(instance.system().source()));
+  private void fail(List<Problem> errors) {
+    console.tell(errors);
     status = Lagoon.BAD_MODEL_OR_FILE;
   }
 }

@@ -8,12 +8,19 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Timer;
 import java.util.TimerTask;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.lagoon.analysis.Monitor;
+import org.lagoon.analysis.Problem;
+import org.lagoon.core.internal.diagnostic.Diagnostic;
+import org.lagoon.core.internal.diagnostic.Source;
 import org.lagoon.core.internal.file.WholeFile;
+import org.lagoon.core.internal.number.Numerals;
 import org.lagoon.core.internal.plugin.PluginFolder;
 
 /** Standard output for results, and standard error for all else, progress included. */
@@ -107,6 +114,52 @@ public final class Console {
   synchronized void tell(String text) {
     show("");
     messages.print(text);
+  }
+
+  void tell(List<Problem> problems) {
+    problems.forEach(problem -> tell(problem.text()));
+  }
+
+  void tell(Source source, List<Diagnostic> diagnostics) {
+    diagnostics.forEach(diagnostic -> tell(diagnostic.render(source)));
+  }
+
+  /** A monitor whose progress is shown in these words, from the work done and the total. */
+  Monitor monitor(BiFunction<Long, Long, String> words) {
+    return new Monitor() {
+      // They are only shown, so a stale read from the timer's thread does no harm.
+      private long done;
+      private long total;
+
+      {
+        during(() -> words.apply(done, total));
+      }
+
+      @Override
+      public boolean isCancelled() {
+        return false;
+      }
+
+      @Override
+      public void progress(long nowDone, long nowTotal) {
+        done = nowDone;
+        total = nowTotal;
+      }
+    };
+  }
+
+  Monitor stepMonitor() {
+    return monitor(
+        (step, last) ->
+            last == 0
+                ? "Compiling"
+                : "Step "
+                    + Numerals.grouped(step)
+                    + " of "
+                    + Numerals.grouped(last)
+                    + " ("
+                    + 100 * step / last
+                    + "%)");
   }
 
   /** Says what is going on, in case it takes long. The supplier is asked from another thread. */

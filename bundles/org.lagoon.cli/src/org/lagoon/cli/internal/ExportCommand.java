@@ -10,14 +10,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.lagoon.analysis.internal.export.Conversion;
+import org.lagoon.analysis.internal.model.LoadedModel;
 import org.lagoon.core.internal.file.WholeFile;
-import org.lagoon.core.internal.number.Numerals;
-import org.lagoon.core.internal.system.Instance;
 import org.lagoon.dsl.internal.printing.ModelText;
-import org.lagoon.exchange.internal.latex.Equations;
-import org.lagoon.exchange.internal.xpp.XppExport;
-import org.lagoon.simulator.internal.Simulator;
-import org.lagoon.simulator.internal.generator.JavaSource;
+import org.lagoon.report.internal.latex.Equations;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -78,29 +75,26 @@ final class ExportCommand implements Callable<Integer> {
       throw Failure.usage("--init and --steps apply only to xpp");
     }
     ModelOptions.checkOutput(out, file);
-    ModelOptions.Loaded loaded = model.load(file);
+    LoadedModel loaded = model.loadStrictly(file);
     console.write(
         out,
         switch (to) {
-          case "java" -> text(JavaSource.of(loaded.instance().system()).text());
+          case "java" -> text(Conversion.toJava(loaded));
           case "lag" -> text(ModelText.of(loaded.instance(), Optional.ofNullable(out)));
-          case "xpp" -> text(xpp(loaded.instance()));
+          case "xpp" -> text(xpp(loaded));
           case "latex" -> text(Equations.latex(loaded.instance()));
           default -> loaded.reading()::writeXmi;
         });
     return Lagoon.DONE;
   }
 
-  private String xpp(Instance instance) {
-    long total = Objects.requireNonNullElse(steps, 100L);
-    if (total > XppExport.MOST_STEPS) {
-      throw Failure.usage(
-          "--steps may be at most " + Numerals.grouped(XppExport.MOST_STEPS) + " for XPPAUT");
-    }
-    XppExport export = XppExport.of(new Simulator(), instance, model.start(instance, init), total);
-    export
-        .diagnostics()
-        .forEach(diagnostic -> console.tell(diagnostic.render(instance.system().source())));
+  private String xpp(LoadedModel loaded) {
+    Conversion export =
+        Conversion.toXppaut(
+            loaded,
+            loaded.start(Optional.ofNullable(init)),
+            Objects.requireNonNullElse(steps, 100L));
+    console.tell(loaded.source(), export.diagnostics());
     return export.text().orElseThrow(Failure::reported);
   }
 

@@ -9,10 +9,12 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import org.lagoon.analysis.LagoonException;
+import org.lagoon.analysis.internal.model.Refusal;
+import org.lagoon.core.internal.CallStack;
 import org.lagoon.core.internal.Product;
 import org.lagoon.core.internal.file.FileProblem;
 import org.lagoon.core.internal.plugin.PluginFailure;
-import org.lagoon.core.internal.system.CallStack;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -107,6 +109,11 @@ public final class Lagoon implements Callable<Integer> {
       case Exception _ when problem.getCause() instanceof OutOfMemoryError cause ->
           status(console, cause);
       case Failure failure -> report(console, failure.text(), failure.status());
+      case Refusal refusal -> report(console, refusal.withFlags(), BAD_COMMAND_LINE);
+      case LagoonException mistakes -> {
+        console.tell(mistakes.problems());
+        yield BAD_MODEL_OR_FILE;
+      }
       case FileProblem _, PluginFailure _ ->
           report(console, String.valueOf(problem.getMessage()), BAD_MODEL_OR_FILE);
       // The reader has all that it wants, as head does.

@@ -4,7 +4,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.nio.file.Path;
 import java.util.Locale;
-import org.lagoon.core.internal.system.CallStack;
+import org.lagoon.core.internal.CallStack;
 
 /** The entry point of {@code bin/lagoon}. */
 public final class Main {

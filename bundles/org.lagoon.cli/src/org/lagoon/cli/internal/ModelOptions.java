@@ -4,33 +4,27 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.lagoon.analysis.internal.export.Conversion;
+import org.lagoon.analysis.internal.model.Engines;
+import org.lagoon.analysis.internal.model.LoadedModel;
 import org.lagoon.core.internal.diagnostic.Code;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
 import org.lagoon.core.internal.diagnostic.Source;
-import org.lagoon.core.internal.expression.Expr;
 import org.lagoon.core.internal.file.FileProblem;
 import org.lagoon.core.internal.file.TextFile;
 import org.lagoon.core.internal.file.WholeFile;
 import org.lagoon.core.internal.number.Real;
-import org.lagoon.core.internal.plugin.Plugins;
-import org.lagoon.core.internal.system.DifferenceSystem;
-import org.lagoon.core.internal.system.Instance;
-import org.lagoon.core.internal.system.Start;
-import org.lagoon.dsl.internal.ConstantFormulas;
 import org.lagoon.dsl.internal.DataStatements;
 import org.lagoon.dsl.internal.ModelReader;
-import org.lagoon.dsl.internal.Reading;
-import org.lagoon.dsl.internal.xpp.XppImport;
-import org.lagoon.exchange.internal.account.Origins;
-import org.lagoon.exchange.internal.picture.Picture;
+import org.lagoon.report.internal.picture.Picture;
+import org.lagoon.report.internal.text.Origins;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -52,120 +46,67 @@ final class ModelOptions {
     this.plugins = new PluginOptions(console);
   }
 
-  /** A model without errors. */
-  record Loaded(Reading reading, Instance instance) {}
-
   boolean hasSettings() {
     return !settings.isEmpty();
   }
 
-  /** Tells all its diagnostics. */
-  Loaded load(Path file) throws FileProblem {
-    return instantiate(parse(file));
+  /** A model without mistakes. All its warnings are told. */
+  LoadedModel loadStrictly(Path file) throws FileProblem {
+    return told(read(file), _ -> true);
   }
 
-  /** For a command that needs no init, or says by itself that one is missing. */
-  Instance instance(Path file) throws FileProblem {
-    return instantiate(read(file)).instance();
+  /** The same for a command that needs no init, or says by itself that one is missing. */
+  LoadedModel load(Path file) throws FileProblem {
+    return told(read(file), one -> one.code() != Code.NO_HISTORY);
   }
 
-  /** As {@link #instance}, for results whose form has no place to say what they are about. */
-  Instance loadSayingHow(Path file) throws FileProblem {
-    Instance instance = instance(file);
-    Origins.discretisation(instance).ifPresent(sentence -> console.tell(sentence + "\n"));
-    return instance;
+  /** As {@link #load}, for results whose form has no place to say what they are about. */
+  LoadedModel loadSayingHow(Path file) throws FileProblem {
+    LoadedModel model = load(file);
+    Origins.discretisation(model.instance()).ifPresent(sentence -> console.tell(sentence + "\n"));
+    return model;
   }
 
-  private Loaded instantiate(Reading reading) {
-    Reading.Checked checked = reading.instantiate(overrides());
-    checked.diagnostics().forEach(diagnostic -> console.tell(diagnostic.render(reading.source())));
-    return new Loaded(reading, checked.instance().orElseThrow(Failure::reported));
+  private LoadedModel told(LoadedModel model, Predicate<Diagnostic> matters) {
+    console.tell(model.source(), model.checked().diagnostics().stream().filter(matters).toList());
+    if (model.checked().instance().isEmpty()) {
+      throw Failure.reported();
+    }
+    return model;
   }
 
-  /**
-   * The model before its parameters have values. Its diagnostics are yet to be told, and lack the
-   * warning that there is no init.
-   */
-  Reading read(Path file) throws FileProblem {
-    Reading all = parse(file);
-    return new Reading(
-        all.source(),
-        all.model(),
-        all.system(),
-        all.diagnostics().stream().filter(one -> one.code() != Code.NO_HISTORY).toList());
-  }
-
-  private Reading parse(Path file) throws FileProblem {
+  /** The model with its settings. Its diagnostics are yet to be told. */
+  LoadedModel read(Path file) throws FileProblem {
     console.during(() -> "Reading " + file.getFileName());
-    Map<String, Real> overrides = overrides();
-    var source = new Source(file.toString(), TextFile.read(file).text());
-    Reading reading = reader().read(source);
-    if (reading.system().isEmpty() && XppImport.hasItsExtension(file)) {
+    Map<String, String> formulas = settings();
+    LoadedModel model = engines().read(new Source(file.toString(), TextFile.read(file).text()));
+    if (model.reading().system().isEmpty() && Conversion.isXppautFile(file)) {
       throw new FileProblem(
           "read",
           file,
           "it is for XPPAUT; make a model of it with lagoon import FILE --out MODEL.lag");
     }
-    for (String name : overrides.keySet()) {
-      reading
-          .system()
-          .map(DifferenceSystem::parameterNames)
-          .filter(names -> !names.contains(name))
-          .ifPresent(
-              names -> {
-                throw Failure.noSuch("parameter", name, names);
-              });
-    }
-    return reading;
+    return model.with(formulas);
   }
 
-  /** The history of this name, or else the first. */
-  Start start(Instance instance, @Nullable String init) {
-    DifferenceSystem system = instance.system();
-    if (instance.starts().isEmpty()) {
-      console.tell(
-          new Diagnostic(
-                  Code.NOTHING_TO_START_FROM,
-                  system.equations().getFirst().span(),
-                  "a run needs an init to start from")
-              .render(system.source()));
-      throw Failure.reported();
-    }
-    int position = init == null ? 0 : system.historyNames().indexOf(init);
-    if (position < 0) {
-      throw Failure.noSuch("history", String.valueOf(init), system.historyNames());
-    }
-    return instance.starts().get(position);
-  }
-
-  Map<String, Real> overrides() {
-    var overrides = new LinkedHashMap<String, Real>();
-    forEachSetting(
-        (name, text) -> overrides.put(name, constant("--set " + name + "=" + text, text)));
-    return overrides;
-  }
-
-  /** The formulas of the {@link #overrides}, for proofs. */
-  Map<String, Expr> formulas() {
-    var texts = new HashMap<String, String>();
-    forEachSetting(texts::put);
-    return ConstantFormulas.of(reader(), texts);
-  }
-
-  private void forEachSetting(BiConsumer<String, String> nameAndText) {
+  /** The formulas of --set, by name. */
+  Map<String, String> settings() {
+    var formulas = new LinkedHashMap<String, String>();
     for (String setting : settings) {
       String[] parts = setting.split("=", 2);
       if (parts.length < 2 || parts[0].isBlank()) {
         throw Failure.usage("--set takes NAME=VALUE, not '" + setting + "'");
       }
-      nameAndText.accept(parts[0].strip(), parts[1]);
+      constant("--set " + setting, parts[1]);
+      formulas.put(parts[0].strip(), parts[1]);
     }
+    return formulas;
   }
 
   /** The value of a formula that came with a flag. */
   Real constant(String flag, String formula) {
     Real value =
-        reader()
+        engines()
             .constant(formula)
             .orElseThrow(() -> Failure.usage(flag + ": '" + formula + "' is not a finite number"));
     // A flag is read more than once, and warned of once.
@@ -176,13 +117,9 @@ final class ModelOptions {
     return value;
   }
 
-  /** The built-in plug-ins, the installed ones, and those of {@code --plugins}. */
-  Plugins plugins() {
-    return reader().plugins();
-  }
-
-  private ModelReader reader() {
-    return plugins.reader();
+  /** With the built-in plug-ins, the installed ones, and those of {@code --plugins}. */
+  Engines engines() {
+    return plugins.engines();
   }
 
   /** As {@link #checkOutput}, for the files of {@code --out} and {@code --plot}. */

@@ -4,19 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.OptionalLong;
 import java.util.concurrent.Callable;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
-import org.lagoon.core.internal.diagnostic.ModelException;
+import org.lagoon.analysis.OrbitRequest;
+import org.lagoon.analysis.internal.model.LoadedModel;
+import org.lagoon.analysis.internal.model.Refusal;
+import org.lagoon.analysis.internal.orbits.OrbitResult;
 import org.lagoon.core.internal.system.DifferenceSystem;
-import org.lagoon.core.internal.system.Instance;
-import org.lagoon.exchange.internal.account.OrbitList;
-import org.lagoon.simulator.internal.dynamics.Forcing;
-import org.lagoon.simulator.internal.dynamics.Orbit;
-import org.lagoon.simulator.internal.dynamics.OrbitSearch;
-import org.lagoon.simulator.internal.dynamics.TangentCode;
+import org.lagoon.report.internal.account.OrbitList;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -54,15 +49,18 @@ final class OrbitsCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    if (period < 1) {
-      throw Failure.usage("--period must be at least 1");
-    }
+    Refusal.unlessAtLeast("--period", period, 1);
     ModelOptions.checkOutput(out, file);
-    Instance instance = model.loadSayingHow(file);
-    DifferenceSystem system = instance.system();
-    OptionalLong forcing = Forcing.period(system, instance.parameters());
-    if (forcing.isPresent()) {
-      var list = new OrbitList(system, period, search(instance, forcing.getAsLong()));
+    LoadedModel loaded = model.loadSayingHow(file);
+    DifferenceSystem system = loaded.system();
+    OrbitResult result =
+        OrbitResult.search(
+            loaded,
+            OrbitRequest.period(period),
+            console.monitor((found, _) -> "Searching: " + found + " found"));
+    result.warnings().forEach(console::warn);
+    var list = new OrbitList(result, period);
+    if (result.possible()) {
       print(json ? list.json() : list.text());
       return Lagoon.DONE;
     }
@@ -75,47 +73,11 @@ final class OrbitsCommand implements Callable<Integer> {
     if (json) {
       console.tell("lagoon: " + reason);
     }
-    print(json ? new OrbitList(system, period, List.of()).json() : reason);
+    print(json ? list.json() : reason);
     return Lagoon.DONE;
   }
 
   private void print(String text) throws IOException {
     console.write(out, stream -> stream.write(text.getBytes(UTF_8)));
-  }
-
-  private List<Orbit> search(Instance instance, long forcing) {
-    if (period % forcing != 0) {
-      throw Failure.usage(
-          "the model is forced with period "
-              + forcing
-              + ", so --period must be a multiple of "
-              + forcing);
-    }
-    OrbitSearch.obstacle(instance, period)
-        .ifPresent(
-            reason -> {
-              throw Failure.usage(reason);
-            });
-    var count = new AtomicInteger();
-    console.during(() -> "Searching: " + count.get() + " found");
-    try {
-      var code = new TangentCode(instance.system());
-      var found = OrbitSearch.of(code, instance, (int) period, OrbitSearch.THOROUGH, count::set);
-      if (found.cutShort()) {
-        console.tell(
-            "lagoon: warning: the search reached its limit, so it may well have missed some\n");
-      }
-      if (found.boundaryLeftOut()) {
-        console.tell(
-            "lagoon: warning: unstable orbits in which some variables are 0 are left out: each of"
-                + " the 2^"
-                + instance.reaches().size()
-                + " sets of absent species may have its own\n");
-      }
-      return found.orbits();
-    } catch (ModelException mistake) {
-      console.tell(mistake.diagnostic().render(instance.system().source()));
-      throw Failure.reported();
-    }
   }
 }

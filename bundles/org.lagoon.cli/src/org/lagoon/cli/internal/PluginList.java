@@ -4,22 +4,21 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.lagoon.analysis.internal.model.Engines;
 import org.lagoon.core.internal.plugin.Plugin;
 import org.lagoon.core.internal.response.ResponseDeclaration;
-import org.lagoon.dsl.internal.ModelReader;
 import org.lagoon.dsl.internal.Responses;
-import org.lagoon.proof.internal.InstalledTheorems;
 
 /** What {@code lagoon plugins list} prints. */
 final class PluginList {
 
   private PluginList() {}
 
-  static String of(ModelReader reader) {
+  static String of(Engines engines) {
     var text = new StringBuilder();
-    var problems = new ArrayList<>(PluginOptions.audit(reader));
-    for (Plugin plugin : reader.plugins().all()) {
-      var lines = new ArrayList<>(offers(plugin, reader));
+    var problems = new ArrayList<>(engines.audit());
+    for (Plugin plugin : engines.plugins().all()) {
+      var lines = new ArrayList<>(offers(plugin, engines));
       problems.stream()
           .filter(problem -> problem.plugin().equals(plugin.name()))
           .forEach(problem -> lines.add("broken: " + problem.reason()));
@@ -41,15 +40,15 @@ final class PluginList {
     return text.toString();
   }
 
-  private static List<String> offers(Plugin plugin, ModelReader reader) {
-    Responses responses = reader.responses();
+  private static List<String> offers(Plugin plugin, Engines engines) {
+    Responses responses = engines.reader().responses();
     Stream<String> working =
         responses.declared().stream()
             .filter(
                 response -> response.plugin().equals(plugin.name()) && responses.works(response))
             .map(ResponseDeclaration::definition);
     Stream<String> theorems =
-        reader.plugins().contributions(InstalledTheorems.POINT).stream()
+        engines.theorems().stream()
             .filter(theorem -> theorem.plugin().equals(plugin.name()))
             .flatMap(
                 theorem ->

@@ -5,15 +5,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lagoon.analysis.internal.model.Engines;
 import org.lagoon.core.internal.file.FileProblem;
-import org.lagoon.core.internal.plugin.Plugin;
 import org.lagoon.core.internal.plugin.PluginFolder;
-import org.lagoon.core.internal.plugin.Problem;
-import org.lagoon.dsl.internal.ModelReader;
-import org.lagoon.proof.internal.InstalledTheorems;
 import picocli.CommandLine.Option;
 
 /** Loads the plug-ins, with those of {@code --plugins}, and names the broken ones. */
@@ -26,38 +21,23 @@ final class PluginOptions {
   private List<Path> folders = new ArrayList<>();
 
   private final Console console;
-  private @Nullable ModelReader reader;
+  private @Nullable Engines engines;
 
   PluginOptions(Console console) {
     this.console = console;
   }
 
-  /** All that is wrong with a reader's plug-ins. This loads their classes. */
-  static List<Problem> audit(ModelReader reader) {
-    return Stream.concat(
-            reader.problems().stream(), InstalledTheorems.of(reader.plugins()).problems().stream())
-        .toList();
-  }
-
   /** Made late, since --help should not wait for Xtext. */
-  ModelReader reader() {
-    if (reader == null) {
-      reader = quietReader();
-      reader.problems().forEach(this::warn);
+  Engines engines() {
+    if (engines == null) {
+      engines = quietEngines();
+      engines.reader().problems().forEach(problem -> console.warn(problem.message()));
     }
-    return reader;
+    return engines;
   }
 
-  ModelReader quietReader() {
-    List<Path> extra = extraJars();
-    var plugins =
-        CompletableFuture.supplyAsync(
-            () -> console.pluginFolder().load(Plugin.onClassPath(), extra));
-    return new ModelReader(plugins::join);
-  }
-
-  private void warn(Problem problem) {
-    console.tell("lagoon: warning: " + problem.message() + "\n");
+  Engines quietEngines() {
+    return Engines.load(console.pluginFolder(), extraJars());
   }
 
   List<Path> extraJars() {

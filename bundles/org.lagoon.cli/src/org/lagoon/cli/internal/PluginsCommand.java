@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import org.lagoon.analysis.internal.model.Engines;
 import org.lagoon.core.internal.file.FileProblem;
 import org.lagoon.core.internal.file.WholeFile;
 import org.lagoon.core.internal.plugin.Installer;
@@ -44,11 +45,9 @@ final class PluginsCommand implements Callable<Integer> {
   }
 
   private static Installer installer(Console console) {
-    var reader = new ModelReader();
+    var engines = new Engines(new ModelReader());
     return new Installer(
-        console.pluginFolder(),
-        Plugin.onClassPath(),
-        plugins -> PluginOptions.audit(reader.with(plugins)));
+        console.pluginFolder(), Plugin.onClassPath(), plugins -> engines.with(plugins).audit());
   }
 
   private static Failure refusal(String what, String reasons) {
@@ -81,7 +80,7 @@ final class PluginsCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-      String text = PluginList.of(plugins.quietReader());
+      String text = PluginList.of(plugins.quietEngines());
       console.write(null, out -> out.write(text.getBytes(UTF_8)));
       console.tell("Plug-ins are installed in " + console.pluginFolder().path() + ".\n");
       return Lagoon.DONE;

@@ -3,23 +3,25 @@ package org.lagoon.cli.internal;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lagoon.analysis.internal.model.LoadedModel;
+import org.lagoon.analysis.internal.model.Refusal;
+import org.lagoon.analysis.internal.run.Runs;
 import org.lagoon.core.internal.diagnostic.Code;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
 import org.lagoon.core.internal.diagnostic.ModelException;
 import org.lagoon.core.internal.number.Numerals;
 import org.lagoon.core.internal.number.Wide;
 import org.lagoon.core.internal.system.DifferenceSystem;
-import org.lagoon.core.internal.system.Instance;
 import org.lagoon.core.internal.system.Start;
-import org.lagoon.exchange.internal.csv.CsvWriter;
-import org.lagoon.exchange.internal.picture.Picture;
-import org.lagoon.exchange.internal.plot.Plot;
-import org.lagoon.exchange.internal.plot.TimeSeries;
-import org.lagoon.simulator.internal.Run;
-import org.lagoon.simulator.internal.Simulator;
+import org.lagoon.report.internal.csv.CsvWriter;
+import org.lagoon.report.internal.picture.Picture;
+import org.lagoon.report.internal.plot.Plot;
+import org.lagoon.report.internal.plot.TimeSeries;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -66,7 +68,7 @@ final class RunCommand implements Callable<Integer> {
   private @Nullable Path plot;
 
   private final Console console;
-  private @Nullable Diagnostic stop;
+  private Runs.Outcome outcome = new Runs.Outcome(Optional.empty(), List.of());
 
   RunCommand(Console console) {
     this.console = console;
@@ -76,37 +78,21 @@ final class RunCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     checkOptions();
-    Instance instance = model.loadSayingHow(file);
-    Start start = model.start(instance, init);
-    console.during(() -> "Compiling");
-    Run run = begin(instance, start);
-    // The count is only shown, so a stale read from the timer's thread does no harm.
-    console.during(
-        () ->
-            "Step "
-                + Numerals.grouped(run.time())
-                + " of "
-                + Numerals.grouped(steps)
-                + " ("
-                + 100 * run.time() / Math.max(steps, 1)
-                + "%)");
-    var recorder = new TimeSeries.Recorder(instance.system(), log);
-    console.write(out, stream -> print(run, recorder, stream));
-    run.lostDigits().ifPresent(lost -> console.tell(lost.render(instance.system().source())));
-    if (stop != null) {
-      console.tell(stop.render(instance.system().source()));
-    }
+    LoadedModel loaded = model.loadSayingHow(file);
+    Start start = loaded.start(Optional.ofNullable(init));
+    var recorder = new TimeSeries.Recorder(loaded.system(), log);
+    console.write(out, stream -> outcome = print(loaded, start, recorder, stream));
+    console.tell(loaded.source(), outcome.warnings());
+    console.tell(loaded.source(), outcome.stop().stream().toList());
     if (plot != null) {
       Plot drawn = recorder.plot();
       Picture.of(plot).orElseThrow().write(drawn, drawn.extent(), plot);
     }
-    return stop == null ? Lagoon.DONE : Lagoon.BAD_MODEL_OR_FILE;
+    return outcome.stop().isEmpty() ? Lagoon.DONE : Lagoon.BAD_MODEL_OR_FILE;
   }
 
   private void checkOptions() throws IOException {
-    if (every < 1) {
-      throw Failure.usage("--every must be at least 1");
-    }
+    Refusal.unlessAtLeast("--every", every, 1);
     if (from > steps) {
       throw Failure.usage(
           "--from " + from + " is after the last step, " + steps + "; raise --steps");
@@ -114,62 +100,51 @@ final class RunCommand implements Callable<Integer> {
     ModelOptions.checkOutputs(out, plot, file);
   }
 
-  private Run begin(Instance instance, Start start) {
-    try {
-      return new Simulator().start(instance, start);
-    } catch (ModelException mistake) {
-      console.tell(mistake.diagnostic().render(instance.system().source()));
-      throw Failure.reported();
-    }
-  }
-
   /** A stop ends the rows, and keeps those before it. */
-  private void print(Run run, TimeSeries.Recorder recorder, OutputStream stream)
+  private Runs.Outcome print(
+      LoadedModel loaded, Start start, TimeSeries.Recorder recorder, OutputStream stream)
       throws IOException {
-    DifferenceSystem system = run.instance().system();
+    DifferenceSystem system = loaded.system();
     var csv =
         new CsvWriter(
             stream, Stream.concat(Stream.of(system.time()), system.variables().stream()).toList());
     var row = new String[1 + system.equations().size()];
-    try {
-      for (long time = from; time <= steps; time += every) {
-        advance(run, time);
-        row[0] = Long.toString(time);
-        for (int variable = 1; variable < row.length; variable++) {
-          row[variable] = log ? logarithm(run, variable - 1) : Numerals.of(run.value(variable - 1));
-        }
-        csv.row(row);
-        if (plot != null) {
-          recorder.add(run);
-        }
-      }
-      advance(run, steps);
-    } catch (ModelException stopped) {
-      stop = stopped.diagnostic();
-    }
+    Runs.Outcome ended =
+        Runs.stream(
+            loaded,
+            start,
+            new Runs.Times(from, steps, every),
+            console.stepMonitor(),
+            (time, values) -> {
+              row[0] = Long.toString(time);
+              for (int variable = 0; variable < row.length - 1; variable++) {
+                Wide value = values.apply(variable);
+                row[variable + 1] =
+                    log
+                        ? logarithm(value, system.equations().get(variable), time)
+                        : Numerals.of(value);
+              }
+              csv.row(row);
+              if (plot != null) {
+                recorder.add(time, values);
+              }
+            });
     csv.flush();
+    return ended;
   }
 
-  private static void advance(Run run, long time) {
-    while (run.time() < time) {
-      run.advance();
-    }
-  }
-
-  private static String logarithm(Run run, int variable) {
-    Wide value = run.value(variable);
+  private static String logarithm(Wide value, DifferenceSystem.Equation equation, long time) {
     if (value.signum() < 0) {
-      var equation = run.instance().system().equations().get(variable);
       throw new ModelException(
           new Diagnostic(
                   Code.NO_LOGARITHM,
                   equation.span(),
                   "the run stops at step "
-                      + run.time()
+                      + time
                       + ": "
                       + equation.variable()
                       + "("
-                      + run.time()
+                      + time
                       + ") is "
                       + Numerals.rounded(value, 6)
                       + ", which has no logarithm")

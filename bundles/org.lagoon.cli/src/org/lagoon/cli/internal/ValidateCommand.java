@@ -29,7 +29,7 @@ final class ValidateCommand implements Callable<Integer> {
     int status = Lagoon.DONE;
     for (Path file : files) {
       try {
-        model.load(file);
+        model.loadStrictly(file);
         console.tell(file + ": ok\n");
       } catch (FileProblem problem) {
         console.tell("lagoon: " + problem.getMessage() + "\n");

@@ -2,7 +2,7 @@ package org.lagoon.lsp.internal;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
+import org.lagoon.analysis.internal.model.Engines;
 import org.lagoon.core.internal.plugin.Plugin;
 import org.lagoon.core.internal.plugin.PluginFolder;
 import org.lagoon.dsl.internal.ModelReader;
@@ -19,8 +19,7 @@ public final class Readers {
     this.folder = folder;
     this.extra = extra;
     this.stamps = folder.stamps();
-    var plugins = CompletableFuture.supplyAsync(() -> folder.load(Plugin.onClassPath(), extra));
-    this.reader = new ModelReader(plugins::join);
+    this.reader = Engines.load(folder, extra).reader();
   }
 
   /** The same reader, until the folder changes. */

@@ -4,7 +4,7 @@ import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.jspecify.annotations.Nullable;
-import org.lagoon.core.internal.system.CallStack;
+import org.lagoon.core.internal.CallStack;
 
 /** The errors that a request can get. An editor shows their sentences to its user. */
 final class Refusal {

@@ -12,13 +12,12 @@ import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.lagoon.core.Interval;
-import org.lagoon.exchange.internal.account.Account;
-import org.lagoon.exchange.internal.account.Json;
 import org.lagoon.proof.internal.verdict.LongRun;
 import org.lagoon.proof.internal.verdict.Status;
 import org.lagoon.proof.internal.verdict.TheoremCheck;
 import org.lagoon.proof.internal.verdict.Verdict;
-import org.lagoon.tests.Models;
+import org.lagoon.report.internal.account.Account;
+import org.lagoon.report.internal.account.Json;
 
 class AccountTest {
   private static final Optional<String> SOUND = Optional.empty();
@@ -26,11 +25,11 @@ class AccountTest {
 
   /** Without its line breaks. */
   private static String text(LongRun longRun) {
-    return Account.of(Models.instance(Samples.MODEL), longRun).text().replaceAll("\\s+", " ");
+    return Account.of(Samples.result(longRun)).text().replaceAll("\\s+", " ");
   }
 
   private static JsonObject json(LongRun longRun) throws IOException {
-    String line = Json.line("sample.lag", Optional.empty(), longRun);
+    String line = Json.line("sample.lag", Samples.result(longRun));
     assertEquals(1, line.lines().count());
     return JsonParser.parseString(line).getAsJsonObject();
   }

@@ -5,12 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.lagoon.exchange.internal.plot.Axis;
-import org.lagoon.exchange.internal.plot.Band;
-import org.lagoon.exchange.internal.plot.Extent;
-import org.lagoon.exchange.internal.plot.Pen;
-import org.lagoon.exchange.internal.plot.Plot;
-import org.lagoon.exchange.internal.plot.Series;
+import org.lagoon.report.internal.plot.Axis;
+import org.lagoon.report.internal.plot.Band;
+import org.lagoon.report.internal.plot.Extent;
+import org.lagoon.report.internal.plot.Pen;
+import org.lagoon.report.internal.plot.Plot;
+import org.lagoon.report.internal.plot.Series;
 
 class BandTest {
   private static Plot lineFromOneToTwo(double low, double high) {
@@ -31,7 +31,7 @@ class BandTest {
 
   @Test
   void onALogAxisZeroIsInfinitelyFarDown() {
-    List<Band> bands = Band.of(Samples.open(""), List.of(0, 1), true);
+    List<Band> bands = Band.of(Samples.result(Samples.open("")), List.of(0, 1), true);
     assertEquals(-Samples.INFINITY, bands.getFirst().low());
     assertEquals(-0.60206, bands.getLast().low(), 1e-5);
     Band cut = bands.getFirst().near(new Extent(-5, 5));

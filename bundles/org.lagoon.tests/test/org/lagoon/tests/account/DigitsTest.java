@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.lagoon.core.Interval;
-import org.lagoon.exchange.internal.account.Digits;
+import org.lagoon.report.internal.text.Digits;
 
 class DigitsTest {
   private static int side(String decimal, double value) {

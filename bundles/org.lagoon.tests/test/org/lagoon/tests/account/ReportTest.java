@@ -20,14 +20,17 @@ import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.lagoon.analysis.Monitor;
+import org.lagoon.analysis.internal.check.CheckResult;
+import org.lagoon.analysis.internal.model.LoadedModel;
+import org.lagoon.analysis.internal.run.Runs;
 import org.lagoon.core.internal.system.Instance;
-import org.lagoon.exchange.internal.latex.Equations;
-import org.lagoon.exchange.internal.latex.MathMl;
-import org.lagoon.exchange.internal.report.Report;
-import org.lagoon.exchange.internal.report.Simulation;
 import org.lagoon.proof.internal.verdict.LongRun;
 import org.lagoon.proof.internal.verdict.Status;
-import org.lagoon.simulator.internal.Simulator;
+import org.lagoon.report.internal.latex.Equations;
+import org.lagoon.report.internal.latex.MathMl;
+import org.lagoon.report.internal.report.Report;
+import org.lagoon.report.internal.report.Simulation;
 import org.lagoon.tests.Checkout;
 import org.lagoon.tests.Models;
 import org.w3c.dom.Document;
@@ -36,9 +39,10 @@ import org.xml.sax.InputSource;
 class ReportTest {
   @TempDir Path folder;
 
-  private static Report.Part part(String model, LongRun longRun) {
-    return new Report.Part(
-        Simulation.of(new Simulator(), Models.instance(model), 50, _ -> {}), longRun);
+  private static Simulation part(String text, LongRun longRun) {
+    LoadedModel model = Models.load(text);
+    return new Simulation(
+        new CheckResult(model.instance(), longRun), Runs.illustrate(model, 50, Monitor.NONE));
   }
 
   private String write(String name) throws IOException {

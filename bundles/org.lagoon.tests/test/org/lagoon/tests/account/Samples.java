@@ -3,6 +3,7 @@ package org.lagoon.tests.account;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.lagoon.analysis.internal.check.CheckResult;
 import org.lagoon.core.Interval;
 import org.lagoon.proof.internal.verdict.Claim;
 import org.lagoon.proof.internal.verdict.LongRun;
@@ -13,6 +14,7 @@ import org.lagoon.proof.internal.verdict.TheoremCheck.Coefficient;
 import org.lagoon.proof.internal.verdict.TheoremCheck.Figure;
 import org.lagoon.proof.internal.verdict.TheoremCheck.Hypothesis;
 import org.lagoon.proof.internal.verdict.Verdict;
+import org.lagoon.tests.Models;
 
 /** Verdicts made up for the tests of their wording. They are true of no model. */
 final class Samples {
@@ -34,6 +36,10 @@ final class Samples {
       """;
 
   private Samples() {}
+
+  static CheckResult result(LongRun longRun) {
+    return new CheckResult(Models.instance(MODEL), longRun);
+  }
 
   static Claim claim(Verdict verdict, String... steps) {
     return new Claim(

@@ -7,54 +7,42 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.lagoon.analysis.Monitor;
+import org.lagoon.analysis.SweepRequest;
+import org.lagoon.analysis.internal.sweep.Batch;
+import org.lagoon.analysis.internal.sweep.Positions;
+import org.lagoon.analysis.internal.sweep.Quantity;
+import org.lagoon.analysis.internal.sweep.Sweep;
+import org.lagoon.analysis.internal.sweep.Sweeps;
 import org.lagoon.core.internal.number.Numerals;
 import org.lagoon.core.internal.number.Real;
-import org.lagoon.core.internal.system.DifferenceSystem;
-import org.lagoon.exchange.internal.diagram.Diagram;
-import org.lagoon.exchange.internal.diagram.Panel;
-import org.lagoon.exchange.internal.diagram.Sketch;
-import org.lagoon.exchange.internal.diagram.Swatch;
-import org.lagoon.exchange.internal.sweep.Batch;
-import org.lagoon.exchange.internal.sweep.Positions;
-import org.lagoon.exchange.internal.sweep.Quantity;
-import org.lagoon.exchange.internal.sweep.Sweep;
-import org.lagoon.exchange.internal.sweep.Sweeps;
-import org.lagoon.simulator.internal.Simulator;
+import org.lagoon.core.internal.system.Varied;
+import org.lagoon.report.internal.diagram.Diagram;
+import org.lagoon.report.internal.diagram.Panel;
+import org.lagoon.report.internal.diagram.Sketch;
+import org.lagoon.report.internal.diagram.Swatch;
 import org.lagoon.simulator.internal.sweep.Fate;
-import org.lagoon.simulator.internal.sweep.Plan;
-import org.lagoon.simulator.internal.sweep.Sweeper;
-import org.lagoon.simulator.internal.sweep.Varied;
 import org.lagoon.tests.Models;
 
 class SweepPictureTest {
   private static final int SIDE = 100;
 
-  private final Sweeps sweeps =
-      new Sweeps(
-          new Sweeper(new Simulator()),
-          () -> {
-            throw new AssertionError("Nothing is proved here");
-          },
-          2);
-
-  private static Varied varied(String name, String from, String to, int count) {
-    return new Varied(name, Real.exact(from), Real.exact(to), count);
+  private static SweepRequest.Range varied(String name, String from, String to, int count) {
+    return new SweepRequest.Range(name, from, to, count);
   }
 
-  private static Sweep sweep(String model, Quantity quantity, Varied... varied) {
-    DifferenceSystem system = Models.read(model).system().orElseThrow();
-    return new Sweep(
-        new Plan(system, Map.of(), 0, List.of(varied), 1000, 100, quantity.measure(), false),
-        quantity);
+  private static Sweep sweep(String model, Quantity quantity, SweepRequest.Range... varied) {
+    return Sweep.of(
+        Models.load(model), SweepRequest.of(quantity.word(), varied).steps(1000).keep(100));
   }
 
-  private Diagram draw(String model, Quantity quantity, Varied... varied) throws IOException {
+  private Diagram draw(String model, Quantity quantity, SweepRequest.Range... varied)
+      throws IOException {
     Sweep sweep = sweep(model, quantity, varied);
     var sketch = new Sketch(sweep);
-    sweeps.run(sweep, () -> false, _ -> {}, sketch::add);
+    Sweeps.run(sweep, Monitor.NONE, sketch::add);
     return sketch.diagram();
   }
 
@@ -160,9 +148,9 @@ class SweepPictureTest {
     Sweep fine = sweep(SweepCommandTest.RICKER, Quantity.ORBIT, varied("r", "1", "1.5", 101));
     Sweep coarse = sweep(SweepCommandTest.RICKER, Quantity.ORBIT, varied("r", "1", "1.5", 3));
     var sketch = new Sketch(fine);
-    sweeps.run(coarse, () -> false, _ -> {}, batch -> sketch.addCoarse(coarse.plan(), batch));
+    Sweeps.run(coarse, Monitor.NONE, batch -> sketch.addCoarse(coarse, batch));
     Diagram rough = sketch.diagram();
-    sweeps.run(fine, () -> false, _ -> {}, sketch::add);
+    Sweeps.run(fine, Monitor.NONE, sketch::add);
     assertEquals("r = 1.1", rough.read(1.1, 1));
     assertTrue(rough.remarks().endsWith("Unfinished."));
     assertEquals("r = 1.1     x = 1", sketch.diagram().read(1.1, 1));
@@ -183,7 +171,11 @@ class SweepPictureTest {
     var random = new Random(6);
     for (int i = 0; i < 2000; i++) {
       Varied varied =
-          varied("r", random.nextInt(999) + "e-3", random.nextInt(99) - 50 + "e-1", 2 + i);
+          new Varied(
+              "r",
+              Real.exact(random.nextInt(999) + "e-3"),
+              Real.exact(random.nextInt(99) - 50 + "e-1"),
+              2 + i);
       int index = random.nextInt(varied.count());
       assertEquals(Numerals.of(varied.value(index)), new Positions(varied).text(index));
       double tiny = Double.parseDouble((random.nextInt(400) - 200.5) * (i % 3) + "e-" + i % 300);

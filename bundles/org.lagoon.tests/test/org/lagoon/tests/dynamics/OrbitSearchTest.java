@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lagoon.core.internal.system.Instance;
+import org.lagoon.simulator.internal.Simulator;
 import org.lagoon.simulator.internal.dynamics.Orbit;
 import org.lagoon.simulator.internal.dynamics.OrbitSearch;
 import org.lagoon.simulator.internal.dynamics.TangentCode;
@@ -23,7 +24,11 @@ class OrbitSearchTest {
   private static OrbitSearch.Found search(String model, int period) {
     Instance instance = Models.instance(model.replace("; ", "\n"));
     return OrbitSearch.of(
-        new TangentCode(instance.system()), instance, period, OrbitSearch.THOROUGH, _ -> {});
+        new TangentCode(new Simulator(), instance.system()),
+        instance,
+        period,
+        OrbitSearch.THOROUGH,
+        _ -> {});
   }
 
   private static List<Orbit> orbits(String model, int period) {

@@ -18,14 +18,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.lagoon.core.internal.system.Instance;
-import org.lagoon.exchange.internal.picture.Picture;
-import org.lagoon.exchange.internal.plot.Landmarks;
-import org.lagoon.exchange.internal.plot.Marks;
-import org.lagoon.exchange.internal.plot.PhasePlane;
-import org.lagoon.exchange.internal.plot.Plot;
-import org.lagoon.simulator.internal.Simulator;
-import org.lagoon.simulator.internal.dynamics.TangentCode;
+import org.lagoon.analysis.Monitor;
+import org.lagoon.analysis.internal.model.LoadedModel;
+import org.lagoon.analysis.internal.orbits.OrbitResult;
+import org.lagoon.analysis.internal.run.Runs;
+import org.lagoon.report.internal.picture.Picture;
+import org.lagoon.report.internal.plot.Marks;
+import org.lagoon.report.internal.plot.OrbitMarks;
+import org.lagoon.report.internal.plot.PhasePlane;
+import org.lagoon.report.internal.plot.Plot;
 import org.lagoon.tests.Checkout;
 import org.lagoon.tests.Models;
 import org.lagoon.tests.cli.Outcome;
@@ -189,19 +190,18 @@ class OrbitsTest {
 
   @Test
   void thePhasePlaneMarksEachKindOfOrbitInPicturesToo() throws IOException {
-    Instance instance = Models.instance(LOGISTIC.formatted(3.2));
+    LoadedModel model = Models.load(LOGISTIC.formatted(3.2));
     var now = new PhasePlane.Coordinate(0, 0);
     var before = new PhasePlane.Coordinate(0, 1);
-    List<Marks> marks =
-        Landmarks.of(instance, () -> new TangentCode(instance.system()), 4, () -> {})
-            .marks(before, now);
+    List<Marks> marks = OrbitMarks.of(OrbitResult.upTo(model, 4, Monitor.NONE), before, now);
     assertEquals(
         List.of("◆ stable 2-cycle", "○ unstable equilibrium"),
         marks.stream().map(Marks::caption).toList());
     double root = Math.sqrt(4.2 * 0.2);
     assertEquals((4.2 + root) / 6.4, marks.getFirst().places().getFirst().x(), 1e-12);
     assertEquals((4.2 - root) / 6.4, marks.getFirst().places().getFirst().y(), 1e-12);
-    Plot plot = PhasePlane.cobweb(new Simulator(), instance, List.of(), 0).marked(marks);
+    Plot plot =
+        PhasePlane.cobweb(model.instance(), x -> Runs.image(model, x), List.of(), 0).marked(marks);
     Path file = folder.resolve("marks.svg");
     Picture.of(file).orElseThrow().write(plot, plot.extent(), file);
     assertTrue(Files.readString(file).contains("stable 2-cycle"));

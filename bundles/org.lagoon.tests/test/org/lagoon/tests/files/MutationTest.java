@@ -33,7 +33,7 @@ import org.lagoon.core.internal.system.Instance;
 import org.lagoon.dsl.internal.ModelReader;
 import org.lagoon.dsl.internal.Reading;
 import org.lagoon.dsl.internal.printing.ModelText;
-import org.lagoon.exchange.internal.latex.Equations;
+import org.lagoon.report.internal.latex.Equations;
 import org.lagoon.simulator.internal.Run;
 import org.lagoon.simulator.internal.Simulator;
 import org.lagoon.tests.Checkout;

@@ -14,6 +14,7 @@ import org.lagoon.core.internal.number.Numerals;
 import org.lagoon.core.internal.number.Real;
 import org.lagoon.core.internal.number.Wide;
 import org.lagoon.core.internal.system.Instance;
+import org.lagoon.core.internal.system.Varied;
 import org.lagoon.dsl.internal.Reading;
 import org.lagoon.simulator.internal.Run;
 import org.lagoon.simulator.internal.Simulator;
@@ -22,7 +23,6 @@ import org.lagoon.simulator.internal.sweep.Fate;
 import org.lagoon.simulator.internal.sweep.Measure;
 import org.lagoon.simulator.internal.sweep.Plan;
 import org.lagoon.simulator.internal.sweep.Sweeper;
-import org.lagoon.simulator.internal.sweep.Varied;
 import org.lagoon.tests.Checkout;
 import org.lagoon.tests.Models;
 

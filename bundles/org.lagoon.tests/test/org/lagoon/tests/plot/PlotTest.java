@@ -9,13 +9,13 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
-import org.lagoon.exchange.internal.plot.Axis;
-import org.lagoon.exchange.internal.plot.Extent;
-import org.lagoon.exchange.internal.plot.Pen;
-import org.lagoon.exchange.internal.plot.Plot;
-import org.lagoon.exchange.internal.plot.Series;
-import org.lagoon.exchange.internal.plot.TimeSeries;
-import org.lagoon.exchange.internal.plot.Viewport;
+import org.lagoon.report.internal.plot.Axis;
+import org.lagoon.report.internal.plot.Extent;
+import org.lagoon.report.internal.plot.Pen;
+import org.lagoon.report.internal.plot.Plot;
+import org.lagoon.report.internal.plot.Series;
+import org.lagoon.report.internal.plot.TimeSeries;
+import org.lagoon.report.internal.plot.Viewport;
 import org.lagoon.simulator.internal.Run;
 import org.lagoon.tests.Models;
 
@@ -54,7 +54,7 @@ class PlotTest {
     Run run = Models.start("x(n+1) = if(n == 12344, 7, 0) init x = 0");
     var recorder = new TimeSeries.Recorder(run.instance().system(), false);
     for (; run.time() < 500_000; run.advance()) {
-      recorder.add(run);
+      recorder.add(run.time(), run::value);
     }
     Series series = recorder.plot().series().getFirst();
     assertTrue(series.size() <= 8192);

@@ -15,6 +15,7 @@ import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Assertions;
 import org.lagoon.core.internal.number.Real;
 import org.lagoon.core.internal.system.Instance;
+import org.lagoon.core.internal.system.Varied;
 import org.lagoon.simulator.internal.Run;
 import org.lagoon.simulator.internal.Simulator;
 import org.lagoon.simulator.internal.generator.JavaSource;
@@ -23,7 +24,6 @@ import org.lagoon.simulator.internal.sweep.Measure;
 import org.lagoon.simulator.internal.sweep.Plan;
 import org.lagoon.simulator.internal.sweep.Sweeper;
 import org.lagoon.simulator.internal.sweep.Tile;
-import org.lagoon.simulator.internal.sweep.Varied;
 import org.lagoon.tests.Models;
 
 class RandomModelsTest {

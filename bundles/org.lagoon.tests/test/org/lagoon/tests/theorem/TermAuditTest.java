@@ -10,8 +10,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.lagoon.analysis.internal.check.CheckResult;
 import org.lagoon.core.Interval;
-import org.lagoon.exchange.internal.account.Account;
 import org.lagoon.proof.Checklist;
 import org.lagoon.proof.Formula;
 import org.lagoon.proof.Model;
@@ -21,6 +21,7 @@ import org.lagoon.proof.internal.verdict.LongRun;
 import org.lagoon.proof.internal.verdict.Status;
 import org.lagoon.proof.internal.verdict.TheoremCheck;
 import org.lagoon.proof.internal.verdict.Verdict;
+import org.lagoon.report.internal.account.Account;
 
 /** No theorem, built in or not, concludes anything from a model of which it dropped a term. */
 class TermAuditTest {
@@ -178,7 +179,7 @@ class TermAuditTest {
       assertEquals(Verdict.PROVED, found.attractivity().verdict());
       assertEquals("the hypotheses of Mine hold, but " + caveat, found.attractivity().reason());
       assertTrue(
-          Account.of(Checks.instance(RICKER), found)
+          Account.of(new CheckResult(Checks.instance(RICKER), found))
               .text()
               .contains("Caveat: Mine holds, but " + caveat));
     }

@@ -20,12 +20,12 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lagoon.core.internal.diagnostic.Source;
 import org.lagoon.core.internal.system.Instance;
-import org.lagoon.dsl.internal.xpp.XppImport;
-import org.lagoon.exchange.internal.xpp.XppExport;
 import org.lagoon.tests.Checkout;
 import org.lagoon.tests.Models;
 import org.lagoon.tests.cli.Outcome;
 import org.lagoon.tests.simulation.RandomModel;
+import org.lagoon.xpp.internal.reader.XppImport;
+import org.lagoon.xpp.internal.writer.XppExport;
 
 /** The real XPPAUT runs each export to Lagoon's numbers, and the export imports to them again. */
 class ExportTest {

@@ -20,8 +20,8 @@ import org.lagoon.core.internal.diagnostic.Diagnostic;
 import org.lagoon.core.internal.diagnostic.Source;
 import org.lagoon.core.internal.diagnostic.Span;
 import org.lagoon.core.internal.file.TextFile;
-import org.lagoon.dsl.internal.xpp.XppImport;
 import org.lagoon.tests.cli.Outcome;
+import org.lagoon.xpp.internal.reader.XppImport;
 
 /** An import gives the real XPPAUT's numbers, or is refused by name. */
 class ImportTest {

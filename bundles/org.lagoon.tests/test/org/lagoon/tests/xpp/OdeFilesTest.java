@@ -19,8 +19,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lagoon.core.internal.diagnostic.Source;
-import org.lagoon.dsl.internal.xpp.XppImport;
 import org.lagoon.tests.cli.Outcome;
+import org.lagoon.xpp.internal.reader.XppImport;
 
 /** XPPAUT files as people save them, and as they spoil them. */
 class OdeFilesTest {

@@ -15,10 +15,10 @@ import java.util.stream.IntStream;
 import org.lagoon.core.internal.diagnostic.Source;
 import org.lagoon.core.internal.system.Instance;
 import org.lagoon.dsl.internal.ModelReader;
-import org.lagoon.dsl.internal.xpp.XppImport;
 import org.lagoon.simulator.internal.Run;
 import org.lagoon.simulator.internal.Simulator;
 import org.lagoon.tests.Models;
+import org.lagoon.xpp.internal.reader.XppImport;
 
 /** Runs the real XPPAUT, which ./build test installs, and holds its rows against Lagoon's. */
 final class Xppaut {

@@ -35,8 +35,8 @@ import org.eclipse.swt.widgets.Display;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lagoon.core.internal.file.Workspace;
-import org.lagoon.exchange.internal.plot.Extent;
-import org.lagoon.exchange.internal.plot.PhasePlane;
+import org.lagoon.report.internal.plot.Extent;
+import org.lagoon.report.internal.plot.PhasePlane;
 import org.lagoon.ui.internal.session.Memory;
 import org.lagoon.ui.internal.session.Settings;
 

@@ -27,8 +27,8 @@ import org.eclipse.swt.widgets.Scale;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.lagoon.exchange.internal.plot.Band;
-import org.lagoon.exchange.internal.plot.Plot;
+import org.lagoon.report.internal.plot.Band;
+import org.lagoon.report.internal.plot.Plot;
 import org.lagoon.ui.internal.session.Proving;
 import org.lagoon.ui.internal.views.LongRunView;
 

@@ -31,8 +31,8 @@ import org.eclipse.swt.widgets.Event;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lagoon.core.internal.system.Instance;
-import org.lagoon.exchange.internal.diagram.Diagram;
-import org.lagoon.exchange.internal.plot.Viewport;
+import org.lagoon.report.internal.diagram.Diagram;
+import org.lagoon.report.internal.plot.Viewport;
 import org.lagoon.ui.internal.sweep.SweepView;
 import org.lagoon.ui.internal.views.TimeSeriesView;
 

@@ -33,7 +33,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerService;
-import org.lagoon.exchange.internal.plot.Series;
+import org.lagoon.report.internal.plot.Series;
 import org.lagoon.ui.internal.editor.ModelEditor;
 import org.lagoon.ui.internal.files.Models;
 import org.lagoon.ui.internal.session.Session;

@@ -45,8 +45,8 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.lagoon.exchange.internal.plot.Extent;
-import org.lagoon.exchange.internal.plot.Marks;
+import org.lagoon.report.internal.plot.Extent;
+import org.lagoon.report.internal.plot.Marks;
 import org.lagoon.simulator.internal.Simulator;
 import org.lagoon.ui.internal.files.Template;
 import org.lagoon.ui.internal.session.Settings;
@@ -185,7 +185,7 @@ class ViewsTest extends InWorkbench {
   @Test
   void aSliderCompilesNothing() throws IOException {
     open(folder, RICKER);
-    Simulator simulator = Studio.of(PlatformUI.getWorkbench()).simulator();
+    Simulator simulator = Studio.of(PlatformUI.getWorkbench()).engines().simulator();
     int before = simulator.compilations();
     slide(parameters, 200);
     awaitResult();

@@ -20,7 +20,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lagoon.ui.internal.files.Models;
 import org.lagoon.ui.internal.files.XppFiles;
-import org.lagoon.ui.internal.session.Studio;
 
 class XppFilesTest extends InWorkbench {
   private static void export(Path file) {
@@ -28,7 +27,6 @@ class XppFilesTest extends InWorkbench {
         () ->
             XppFiles.export(
                 page().getWorkbenchWindow().getShell(),
-                Studio.of(page().getWorkbenchWindow()),
                 editor().session(),
                 () -> Optional.of(file)));
   }

@@ -27,7 +27,6 @@ import org.lagoon.ui.internal.files.NewModelDialog;
 import org.lagoon.ui.internal.files.XppFiles;
 import org.lagoon.ui.internal.help.HelpWindow;
 import org.lagoon.ui.internal.responses.ResponseWizard;
-import org.lagoon.ui.internal.session.Studio;
 import org.lagoon.ui.internal.sweep.SweepView;
 import org.lagoon.ui.internal.views.ProblemsView;
 import org.lagoon.ui.internal.views.TimeSeriesView;
@@ -71,9 +70,7 @@ public final class Commands extends AbstractHandler {
           sweep.cancel();
         }
       }
-      case "exportXpp" ->
-          XppFiles.askExport(
-              editor.getSite().getShell(), Studio.of(editor.getSite()), editor.session());
+      case "exportXpp" -> XppFiles.askExport(editor.getSite().getShell(), editor.session());
       default -> onText(command, editor);
     }
   }

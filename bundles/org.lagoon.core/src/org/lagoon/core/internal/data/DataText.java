@@ -11,10 +11,10 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.apache.commons.csv.CSVException;
+import org.lagoon.core.internal.Limits;
 import org.lagoon.core.internal.data.DataProblem.Kind;
 import org.lagoon.core.internal.file.Encodings;
 import org.lagoon.core.internal.number.Numerals;
-import org.lagoon.core.internal.system.Limits;
 
 /**
  * A data file as text. One quick pass finds its encoding and holds it to the limits, so that

@@ -17,8 +17,8 @@ import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.lagoon.core.internal.Limits;
 import org.lagoon.core.internal.data.Head.Row;
-import org.lagoon.core.internal.system.Limits;
 
 /** Finds what separates the cells of a text file, and cuts its rows for the column's reader. */
 final class TextTable {

@@ -15,9 +15,9 @@ import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
+import org.lagoon.core.internal.Limits;
 import org.lagoon.core.internal.data.DataProblem.Kind;
 import org.lagoon.core.internal.number.Numerals;
-import org.lagoon.core.internal.system.Limits;
 
 /**
  * Finds the sheet of an .xlsx file that has a column, and gives its rows to the column's reader.

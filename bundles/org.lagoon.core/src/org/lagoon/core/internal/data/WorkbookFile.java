@@ -14,7 +14,7 @@ import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
-import org.lagoon.core.internal.system.Limits;
+import org.lagoon.core.internal.Limits;
 
 /**
  * An .xlsx file that is whole and within the limits, so that nothing too large is ever parsed.

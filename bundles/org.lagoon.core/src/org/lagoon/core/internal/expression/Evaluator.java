@@ -2,6 +2,7 @@ package org.lagoon.core.internal.expression;
 
 import java.util.List;
 import java.util.Optional;
+import org.lagoon.core.internal.Limits;
 import org.lagoon.core.internal.diagnostic.Code;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
 import org.lagoon.core.internal.diagnostic.ModelException;
@@ -16,8 +17,6 @@ import org.lagoon.core.internal.number.Wide;
  * stop. Runs use compiled code instead.
  */
 public class Evaluator {
-  /** The most terms that a model may have once its definitions and sums are expanded. */
-  public static final int MAX_TERMS = 1_000_000;
 
   private final List<Real> parameters;
   private long work;
@@ -133,7 +132,9 @@ public class Evaluator {
     Real total = Exact.ZERO;
     double count = to.minus(from).toDouble() + 1;
     for (long i = 0; i < count; i++) {
-      if (count > MAX_TERMS || ++summed > 2L * MAX_TERMS || work - workBefore > 20L * MAX_TERMS) {
+      if (count > Limits.TERMS
+          || ++summed > 2L * Limits.TERMS
+          || work - workBefore > 20L * Limits.TERMS) {
         throw new ModelException(tooManyTerms(sum.span()));
       }
       at.set(sum.index(), (long) from.toDouble() + i);
@@ -147,7 +148,7 @@ public class Evaluator {
         Code.TOO_MANY_TERMS,
         where,
         "with its definitions and sums written out, the model has more than "
-            + Numerals.grouped(MAX_TERMS)
+            + Numerals.grouped(Limits.TERMS)
             + " terms");
   }
 }

@@ -11,7 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.lagoon.core.internal.system.Limits;
+import org.lagoon.core.internal.Limits;
 
 /** A text, and the encoding that it was saved in. */
 public record TextFile(String text, Charset charset, boolean marked) {

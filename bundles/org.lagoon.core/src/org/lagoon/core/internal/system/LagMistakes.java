@@ -3,6 +3,7 @@ package org.lagoon.core.internal.system;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.lagoon.core.internal.Limits;
 import org.lagoon.core.internal.diagnostic.Code;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
 import org.lagoon.core.internal.diagnostic.Edit;
@@ -83,14 +84,7 @@ record LagMistakes(DifferenceSystem system, Dependence dependence) {
         .withHint(
             "All variables update at once, so a right side can use time "
                 + system.writtenTime()
-                + " and earlier.")
-        .withFix(
-            Fix.replace(
-                read.span(),
-                system.equations().get(read.variable()).variable()
-                    + "("
-                    + system.writtenTime()
-                    + ")"));
+                + " and earlier.");
   }
 
   Diagnostic unproved(Expr.State read, boolean whole) {

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hipparchus.util.ArithmeticUtils;
 import org.lagoon.core.Interval;
+import org.lagoon.core.internal.Limits;
 import org.lagoon.core.internal.diagnostic.Findings;
 import org.lagoon.core.internal.diagnostic.ModelException;
 import org.lagoon.core.internal.expression.Bands;

@@ -1,6 +1,7 @@
 package org.lagoon.core.internal.system;
 
 import java.util.IdentityHashMap;
+import org.lagoon.core.internal.Limits;
 import org.lagoon.core.internal.diagnostic.ModelException;
 import org.lagoon.core.internal.diagnostic.Span;
 import org.lagoon.core.internal.expression.Evaluator;

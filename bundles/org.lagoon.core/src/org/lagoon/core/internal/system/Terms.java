@@ -2,6 +2,7 @@ package org.lagoon.core.internal.system;
 
 import java.util.IdentityHashMap;
 import java.util.function.ToDoubleFunction;
+import org.lagoon.core.internal.Limits;
 import org.lagoon.core.internal.diagnostic.ModelException;
 import org.lagoon.core.internal.expression.Evaluator;
 import org.lagoon.core.internal.expression.Expr;

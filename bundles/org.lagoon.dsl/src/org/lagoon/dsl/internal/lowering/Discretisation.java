@@ -9,6 +9,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.lagoon.core.internal.Limits;
 import org.lagoon.core.internal.diagnostic.Span;
 import org.lagoon.core.internal.expression.BinaryOp;
 import org.lagoon.core.internal.expression.Evaluator;
@@ -16,7 +17,6 @@ import org.lagoon.core.internal.expression.Expr;
 import org.lagoon.core.internal.expression.UnaryOp;
 import org.lagoon.core.internal.number.Exact;
 import org.lagoon.core.internal.number.Real;
-import org.lagoon.core.internal.system.Limits;
 
 /**
  * Continuous time by piecewise constant arguments, as in Liu and Liu (2011), (1.4) to (1.9): with

@@ -93,7 +93,7 @@ public final class Lyapunov {
       int count,
       LongConsumer progress) {
     DataReach.check(instance, steps, _ -> false);
-    var code = new TangentCode(instance.system());
+    var code = new TangentCode(simulator, instance.system());
     int directions = (int) Math.min(count, dimension(instance));
     Run ahead = simulator.start(instance, start);
     var survey = new Survey(instance.reaches().size(), steps / 10);

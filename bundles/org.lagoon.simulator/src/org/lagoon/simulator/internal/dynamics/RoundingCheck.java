@@ -90,7 +90,7 @@ public final class RoundingCheck {
     var check =
         new RoundingCheck(
             simulator.compile(instance.system()),
-            () -> new TangentCode(instance.system()),
+            () -> new TangentCode(simulator, instance.system()),
             instance,
             Forcing.period(instance.system(), instance.parameters()).orElse(0),
             ended.time(),

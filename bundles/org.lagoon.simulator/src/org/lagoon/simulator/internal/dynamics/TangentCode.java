@@ -16,9 +16,9 @@ public final class TangentCode {
   /**
    * @throws ModelException if a Java response gives no derivative
    */
-  public TangentCode(DifferenceSystem system) {
+  public TangentCode(Simulator simulator, DifferenceSystem system) {
     tangents = Tangents.of(system);
-    compiled = new Compiled(new Simulator(), system, Tangents::of);
+    compiled = new Compiled(simulator, system, Tangents::of);
   }
 
   DifferenceSystem tangents() {

@@ -22,6 +22,7 @@ import org.lagoon.core.internal.number.Wide;
 import org.lagoon.core.internal.system.DifferenceSystem;
 import org.lagoon.core.internal.system.Instance;
 import org.lagoon.core.internal.system.Reach;
+import org.lagoon.core.internal.system.Varied;
 import org.lagoon.simulator.internal.Compiled;
 import org.lagoon.simulator.internal.Simulator;
 import org.lagoon.simulator.internal.Window;
@@ -162,7 +163,7 @@ final class Job {
   }
 
   synchronized TangentCode tangents() {
-    tangents = tangents == null ? new TangentCode(plan.system()) : tangents;
+    tangents = tangents == null ? new TangentCode(tools.simulator(), plan.system()) : tangents;
     return tangents;
   }
 

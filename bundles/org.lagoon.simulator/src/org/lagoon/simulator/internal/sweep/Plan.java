@@ -7,6 +7,7 @@ import org.lagoon.core.internal.number.Real;
 import org.lagoon.core.internal.system.DataReach;
 import org.lagoon.core.internal.system.DifferenceSystem;
 import org.lagoon.core.internal.system.Instance;
+import org.lagoon.core.internal.system.Varied;
 import org.lagoon.simulator.internal.lanes.Variation;
 
 /**
@@ -29,10 +30,6 @@ public record Plan(
     long keep,
     Measure measure,
     boolean follow) {
-  /** The most values that one point may give, and the most points. */
-  public static final long MOST_VALUES = 10_000_000;
-
-  public static final long MOST_POINTS = 1_000_000_000;
 
   public long points() {
     return varied.stream().mapToLong(Varied::count).reduce(1, Math::multiplyExact);

@@ -7,8 +7,8 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swtchart.ICustomPaintListener;
-import org.lagoon.exchange.internal.plot.Band;
-import org.lagoon.exchange.internal.plot.Extent;
+import org.lagoon.report.internal.plot.Band;
+import org.lagoon.report.internal.plot.Extent;
 import org.lagoon.ui.internal.widgets.Palette;
 
 /** The proved bounds, shaded behind the lines. */

@@ -11,8 +11,8 @@ import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Control;
 import org.jspecify.annotations.Nullable;
-import org.lagoon.exchange.internal.plot.Series;
-import org.lagoon.exchange.internal.plot.Viewport;
+import org.lagoon.report.internal.plot.Series;
+import org.lagoon.report.internal.plot.Viewport;
 
 /** Many dots as one image, since SWTChart draws its symbols one by one. */
 final class DotLayer {

@@ -10,8 +10,8 @@ import org.eclipse.swt.graphics.Path;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
 import org.jspecify.annotations.Nullable;
-import org.lagoon.exchange.internal.plot.Marks;
-import org.lagoon.exchange.internal.plot.Viewport;
+import org.lagoon.report.internal.plot.Marks;
+import org.lagoon.report.internal.plot.Viewport;
 import org.lagoon.ui.internal.widgets.Palette;
 
 /** A plot's marks, over all else. SWTChart has no open symbols. */

@@ -6,8 +6,8 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.jspecify.annotations.Nullable;
-import org.lagoon.exchange.internal.plot.Plot;
-import org.lagoon.exchange.internal.plot.Viewport;
+import org.lagoon.report.internal.plot.Plot;
+import org.lagoon.report.internal.plot.Viewport;
 import org.lagoon.ui.internal.widgets.Palette;
 
 /** The wheel zooms, a drag pans, Shift and a drag frames a box, and a click picks a point. */

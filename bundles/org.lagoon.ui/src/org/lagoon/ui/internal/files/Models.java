@@ -12,9 +12,9 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
+import org.lagoon.analysis.internal.export.Conversion;
 import org.lagoon.core.internal.file.WholeFile;
 import org.lagoon.core.internal.file.Workspace;
-import org.lagoon.dsl.internal.xpp.XppImport;
 import org.lagoon.ui.internal.editor.ModelEditor;
 import org.lagoon.ui.internal.editor.ModelInput;
 import org.lagoon.ui.internal.session.Studio;
@@ -43,7 +43,7 @@ public final class Models {
 
   /** What the user has named: a model, or an XPPAUT file to make one from. */
   public static void openOrImport(IWorkbenchPage page, Path file) {
-    if (XppImport.hasItsExtension(file)) {
+    if (Conversion.isXppautFile(file)) {
       XppFiles.importFrom(page, file, false);
     } else {
       open(page, file);

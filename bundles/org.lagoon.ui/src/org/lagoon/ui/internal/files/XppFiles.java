@@ -10,6 +10,8 @@ import java.util.function.Supplier;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
+import org.lagoon.analysis.internal.export.Conversion;
+import org.lagoon.analysis.internal.model.LoadedModel;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
 import org.lagoon.core.internal.diagnostic.Source;
 import org.lagoon.core.internal.file.FileProblem;
@@ -17,8 +19,6 @@ import org.lagoon.core.internal.file.TextFile;
 import org.lagoon.core.internal.system.Instance;
 import org.lagoon.core.internal.system.Start;
 import org.lagoon.dsl.internal.Reading;
-import org.lagoon.dsl.internal.xpp.XppImport;
-import org.lagoon.exchange.internal.xpp.XppExport;
 import org.lagoon.ui.internal.session.Analysis;
 import org.lagoon.ui.internal.session.Latest;
 import org.lagoon.ui.internal.session.Result;
@@ -51,7 +51,7 @@ public final class XppFiles {
           if (!forced && studio.reader().read(source).system().isPresent()) {
             return () -> Models.open(page, file);
           }
-          XppImport imported = XppImport.of(source, studio::reader);
+          Conversion imported = Conversion.fromXppaut(source, studio::reader);
           String name = String.valueOf(file.getFileName());
           if (imported.text().isEmpty()) {
             return () ->
@@ -88,18 +88,16 @@ public final class XppFiles {
     }
   }
 
-  public static void askExport(Shell shell, Studio studio, Session session) {
+  public static void askExport(Shell shell, Session session) {
     String stem = new Source(session.file().toString(), "").stem();
     export(
         shell,
-        studio,
         session,
         () -> Export.ask(shell, EXPORT, session.file().resolveSibling(stem + ".ode")));
   }
 
   /** The text as it is now, with the values, the steps and the first history that are shown. */
-  public static void export(
-      Shell shell, Studio studio, Session session, Supplier<Optional<Path>> destination) {
+  public static void export(Shell shell, Session session, Supplier<Optional<Path>> destination) {
     Analysis analysis = session.currentAnalysis();
     Settings settings = session.settings();
     Source source = analysis.source();
@@ -108,15 +106,15 @@ public final class XppFiles {
         shell,
         EXPORT,
         () -> {
-          Reading.Checked checked = Result.checked(studio, analysis, settings.values());
+          LoadedModel model = analysis.with(settings.values());
+          Reading.Checked checked = model.checked();
           Optional<Instance> instance = checked.instance();
           List<Start> starts =
               instance.map(valid -> Result.shown(valid, settings)).orElse(List.of());
           if (instance.isEmpty() || starts.isEmpty()) {
             return () -> tell(shell, EXPORT, refusal, source, checked.diagnostics());
           }
-          XppExport export =
-              XppExport.of(studio.simulator(), instance.get(), starts.getFirst(), settings.steps());
+          Conversion export = Conversion.toXppaut(model, starts.getFirst(), settings.steps());
           if (export.text().isEmpty()) {
             return () -> tell(shell, EXPORT, refusal, source, export.diagnostics());
           }
@@ -124,7 +122,7 @@ public final class XppFiles {
         });
   }
 
-  private static void write(Shell shell, Path file, Source source, XppExport export) {
+  private static void write(Shell shell, Path file, Source source, Conversion export) {
     inBackground(
         shell,
         EXPORT,

@@ -23,7 +23,7 @@ import org.eclipse.swt.widgets.Control;
 import org.jspecify.annotations.Nullable;
 import org.lagoon.core.internal.response.ResponseDeclaration;
 import org.lagoon.dsl.internal.ModelReader;
-import org.lagoon.exchange.internal.plot.Plot;
+import org.lagoon.report.internal.plot.Plot;
 import org.lagoon.ui.internal.chart.PlotCanvas;
 import org.lagoon.ui.internal.session.Latest;
 import org.lagoon.ui.internal.views.EquationSheet;

@@ -15,10 +15,10 @@ import org.lagoon.core.internal.response.ResponseDeclaration;
 import org.lagoon.core.internal.system.Instance;
 import org.lagoon.dsl.internal.ModelReader;
 import org.lagoon.dsl.internal.Reading;
-import org.lagoon.exchange.internal.plot.Axis;
-import org.lagoon.exchange.internal.plot.Pen;
-import org.lagoon.exchange.internal.plot.Plot;
-import org.lagoon.exchange.internal.plot.Series;
+import org.lagoon.report.internal.plot.Axis;
+import org.lagoon.report.internal.plot.Pen;
+import org.lagoon.report.internal.plot.Plot;
+import org.lagoon.report.internal.plot.Series;
 
 /** A response along its first argument, with the model that works it out. */
 record ResponseCurve(Optional<Instance> model, Optional<Plot> plot, String remark) {

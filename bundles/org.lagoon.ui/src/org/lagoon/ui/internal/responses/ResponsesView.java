@@ -19,6 +19,7 @@ import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.ui.part.ViewPart;
 import org.jspecify.annotations.Nullable;
+import org.lagoon.analysis.internal.model.Engines;
 import org.lagoon.core.internal.file.FileProblem;
 import org.lagoon.core.internal.plugin.Installer;
 import org.lagoon.core.internal.plugin.Plugin;
@@ -29,7 +30,7 @@ import org.lagoon.core.internal.plugin.Problem;
 import org.lagoon.core.internal.response.ResponseDeclaration;
 import org.lagoon.dsl.internal.ModelReader;
 import org.lagoon.dsl.internal.Responses;
-import org.lagoon.exchange.internal.plot.Plot;
+import org.lagoon.report.internal.plot.Plot;
 import org.lagoon.ui.internal.help.HelpWindow;
 import org.lagoon.ui.internal.session.Latest;
 import org.lagoon.ui.internal.session.Studio;
@@ -130,12 +131,13 @@ public final class ResponsesView extends ViewPart {
         .submit(
             0,
             _ -> {
-              ModelReader reader = studio.reader();
+              Engines engines = studio.engines();
+              ModelReader reader = engines.reader();
               Responses responses = reader.responses();
               return new Catalogue(
                   reader,
                   responses.declared().stream().filter(responses::works).toList(),
-                  Studio.audit(reader));
+                  engines.audit());
             },
             this::list);
   }

@@ -1,17 +1,20 @@
 package org.lagoon.ui.internal.session;
 
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.ILog;
-import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWTException;
 import org.eclipse.swt.widgets.Display;
 import org.jspecify.annotations.Nullable;
+import org.lagoon.analysis.LagoonException;
+import org.lagoon.analysis.Monitor;
+import org.lagoon.analysis.internal.model.Refusal;
+import org.lagoon.core.internal.CallStack;
 import org.lagoon.core.internal.diagnostic.ModelException;
-import org.lagoon.core.internal.system.CallStack;
 
 /**
  * Does work off the UI thread, where only the newest request matters. Results arrive on the UI
@@ -21,16 +24,10 @@ public final class Latest {
   /** Work that is quicker than this is finished anyway, so that a dragged slider is followed. */
   private static final long PATIENCE_NANOS = 100_000_000;
 
-  /** Lets long work say how far it is, and ends it if it is no longer wanted. */
-  @FunctionalInterface
-  public interface Progress {
-    void reach(double fraction);
-  }
-
   private final Display display;
   private final Job job;
   private final Consumer<String> failure;
-  private final AtomicReference<@Nullable Consumer<Progress>> waiting = new AtomicReference<>();
+  private final AtomicReference<@Nullable Consumer<Monitor>> waiting = new AtomicReference<>();
   private volatile int cancellations;
   private volatile double fraction;
 
@@ -42,11 +39,11 @@ public final class Latest {
     job.setPriority(Job.INTERACTIVE);
   }
 
-  public <T> void submit(long delayMillis, Function<Progress, T> work, Consumer<T> result) {
+  public <T> void submit(long delayMillis, Function<Monitor, T> work, Consumer<T> result) {
     int era = cancellations;
     waiting.set(
-        progress -> {
-          T value = work.apply(progress);
+        monitor -> {
+          T value = work.apply(monitor);
           deliver(
               () -> {
                 if (era == cancellations) {
@@ -74,7 +71,7 @@ public final class Latest {
 
   private void run() {
     int era = cancellations;
-    Consumer<Progress> work = waiting.getAndSet(null);
+    Consumer<Monitor> work = waiting.getAndSet(null);
     if (work == null) {
       return;
     }
@@ -82,17 +79,29 @@ public final class Latest {
     fraction = 0;
     try {
       work.accept(
-          reached -> {
-            fraction = reached;
-            if (era != cancellations
-                || (waiting.get() != null && System.nanoTime() - started > PATIENCE_NANOS)) {
-              throw new OperationCanceledException();
+          new Monitor() {
+            @Override
+            public boolean isCancelled() {
+              return era != cancellations
+                  || (waiting.get() != null && System.nanoTime() - started > PATIENCE_NANOS);
+            }
+
+            @Override
+            public void progress(long done, long total) {
+              fraction = total == 0 ? 0 : done / (double) total;
             }
           });
-    } catch (OperationCanceledException _) {
+    } catch (CancellationException _) {
       fraction = 0;
+    } catch (LagoonException mistake) {
+      deliver(
+          () ->
+              failure.accept(
+                  "The model cannot start: " + mistake.problems().getFirst().message() + "."));
     } catch (ModelException mistake) {
       deliver(() -> failure.accept("The model cannot start: " + mistake.getMessage() + "."));
+    } catch (Refusal refusal) {
+      deliver(() -> failure.accept("This cannot be done: " + refusal.getMessage() + "."));
     } catch (OutOfMemoryError _) {
       deliver(
           () -> failure.accept("There is not enough memory. Take fewer steps or fewer histories."));

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILog;
 import org.lagoon.core.internal.file.WholeFile;
 import org.lagoon.core.internal.file.Workspace;
-import org.lagoon.exchange.internal.plot.PhasePlane;
+import org.lagoon.report.internal.plot.PhasePlane;
 
 /**
  * What the workspace remembers of one model file: its settings, the views' choices, and text that

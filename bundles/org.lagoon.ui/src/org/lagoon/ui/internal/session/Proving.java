@@ -5,9 +5,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
-import org.lagoon.core.internal.system.Instance;
-import org.lagoon.exchange.internal.account.Account;
-import org.lagoon.proof.internal.verdict.LongRun;
+import org.lagoon.analysis.CheckRequest;
+import org.lagoon.analysis.internal.check.CheckResult;
+import org.lagoon.analysis.internal.model.LoadedModel;
+import org.lagoon.report.internal.account.Account;
 
 /**
  * The proofs about one open model. It lives on the UI thread. An answer is current only while its
@@ -24,14 +25,14 @@ public final class Proving {
 
   /** An answer. One that was cut short has what was proved by then. */
   public record Proof(
-      Instance instance,
+      LoadedModel model,
       Map<String, Settings.Value> values,
-      LongRun longRun,
+      CheckResult verdicts,
       Account account,
       boolean cutShort) {
     @SuppressWarnings("ReferenceEquality") // Each reading of the text makes a system of its own.
     boolean isAbout(Result result) {
-      return result.system() == instance.system() && result.settings().values().equals(values);
+      return result.system() == model.system() && result.settings().values().equals(values);
     }
   }
 
@@ -145,14 +146,14 @@ public final class Proving {
 
   /** Nothing if the model is wrong with these values, which the run has said. */
   private Optional<Proof> prove(Question asked, AtomicBoolean cancelled) {
-    return Result.checked(studio, asked.analysis, asked.values)
+    LoadedModel model = asked.analysis.with(asked.values);
+    return model
+        .checked()
         .instance()
+        .map(_ -> CheckResult.of(model, CheckRequest.within(BUDGET), cancelled::get))
         .map(
-            instance -> {
-              LongRun longRun = studio.checker().check(instance, BUDGET, cancelled::get);
-              return new Proof(
-                  instance, asked.values, longRun, Account.of(instance, longRun), cancelled.get());
-            });
+            verdicts ->
+                new Proof(model, asked.values, verdicts, Account.of(verdicts), cancelled.get()));
   }
 
   private void finish(String reason) {

@@ -1,30 +1,32 @@
 package org.lagoon.ui.internal.session;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.lagoon.analysis.Monitor;
+import org.lagoon.analysis.internal.model.LoadedModel;
+import org.lagoon.analysis.internal.run.Runs;
+import org.lagoon.analysis.internal.run.Solution;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
 import org.lagoon.core.internal.number.Numerals;
-import org.lagoon.core.internal.number.Real;
 import org.lagoon.core.internal.system.DifferenceSystem;
 import org.lagoon.core.internal.system.Instance;
 import org.lagoon.core.internal.system.Start;
 import org.lagoon.dsl.internal.Reading;
-import org.lagoon.simulator.internal.Solution;
 
 /** The solutions of a model under some settings. */
-public record Result(Instance instance, Settings settings, List<Solution> solutions) {
-  /** About 400 MB. */
-  private static final long MOST_VALUES = 50_000_000;
+public record Result(LoadedModel model, Settings settings, List<Solution> solutions) {
 
   /** A result, or the reason why there is none. */
   record Outcome(Optional<Result> result, String problem) {}
 
+  public Instance instance() {
+    return model.instance();
+  }
+
   public DifferenceSystem system() {
-    return instance.system();
+    return model.system();
   }
 
   public List<Integer> allVariables() {
@@ -48,18 +50,9 @@ public record Result(Instance instance, Settings settings, List<Solution> soluti
     return shown.isEmpty() ? all.stream().limit(1).toList() : shown;
   }
 
-  /** The model under the values in Parameters. */
-  public static Reading.Checked checked(
-      Studio studio, Analysis analysis, Map<String, Settings.Value> values) {
-    var overrides = new HashMap<String, Real>();
-    values.forEach(
-        (name, value) ->
-            studio.constant(value.formula()).ifPresent(number -> overrides.put(name, number)));
-    return overrides.isEmpty() ? analysis.checked() : analysis.reading().instantiate(overrides);
-  }
-
-  static Outcome of(Studio studio, Analysis analysis, Settings settings, Latest.Progress progress) {
-    Reading.Checked checked = checked(studio, analysis, settings.values());
+  static Outcome of(Analysis analysis, Settings settings, Monitor monitor) {
+    LoadedModel model = analysis.with(settings.values());
+    Reading.Checked checked = model.checked();
     if (checked.instance().isEmpty()) {
       return problem(
           "With the values in Parameters, "
@@ -79,26 +72,17 @@ public record Result(Instance instance, Settings settings, List<Solution> soluti
               + " = 0.5");
     }
 
-    long mostSteps = MOST_VALUES / starts.size() / instance.reaches().size();
+    long mostSteps = Runs.mostKept(model, starts.size());
     if (settings.steps() > mostSteps) {
       return problem(
           "The workbench can keep "
               + Numerals.grouped(mostSteps)
               + " steps of this model. Take fewer, or use lagoon run, which has no limit.");
     }
-    var solutions = new ArrayList<Solution>();
-    for (Start start : starts) {
-      solutions.add(
-          Solution.of(
-              studio.simulator(),
-              instance,
-              start,
-              settings.steps(),
-              time ->
-                  progress.reach(
-                      (solutions.size() + time / (double) settings.steps()) / starts.size())));
-    }
-    return new Outcome(Optional.of(new Result(instance, settings, List.copyOf(solutions))), "");
+    return new Outcome(
+        Optional.of(
+            new Result(model, settings, Runs.keep(model, starts, settings.steps(), monitor))),
+        "");
   }
 
   private static Outcome problem(String sentence) {

@@ -10,11 +10,11 @@ import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.lagoon.core.internal.CallStack;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
 import org.lagoon.core.internal.diagnostic.Edit;
 import org.lagoon.core.internal.diagnostic.Source;
 import org.lagoon.core.internal.diagnostic.Span;
-import org.lagoon.core.internal.system.CallStack;
 import org.lagoon.dsl.internal.DataStatements;
 
 /** One open model. It lives on the UI thread, and does its work elsewhere. */
@@ -93,7 +93,7 @@ public final class Session {
     Source now = source();
     return analysis()
         .filter(known -> known.source().text().equals(now.text()))
-        .orElseGet(() -> CallStack.onNewThread(() -> Analysis.of(studio.reader(), now)));
+        .orElseGet(() -> CallStack.onNewThread(() -> Analysis.of(studio.engines(), now)));
   }
 
   /** The last good result, which may be stale. */
@@ -169,7 +169,7 @@ public final class Session {
         typing ? TYPING_PAUSE_MILLIS : 0,
         _ -> {
           var data = DataWatch.Seen.of(DataStatements.files(source));
-          return Map.entry(data, Analysis.of(studio.reader(), source));
+          return Map.entry(data, Analysis.of(studio.engines(), source));
         },
         read -> {
           dataWatch.follow(read.getKey());
@@ -213,7 +213,7 @@ public final class Session {
     run = ticket;
     running.submit(
         0,
-        progress -> Result.of(studio, good, wanted, progress),
+        monitor -> Result.of(good, wanted, monitor),
         outcome -> {
           run = ticket.equals(run) ? null : run;
           result = outcome.result().orElse(result);

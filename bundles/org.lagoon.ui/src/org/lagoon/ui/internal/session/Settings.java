@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.lagoon.core.internal.system.DifferenceSystem;
-import org.lagoon.exchange.internal.plot.PhasePlane;
+import org.lagoon.report.internal.plot.PhasePlane;
 
 /**
  * What the user has chosen for a run, apart from the text.

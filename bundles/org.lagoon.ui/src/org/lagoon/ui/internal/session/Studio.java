@@ -3,13 +3,10 @@ package org.lagoon.ui.internal.session;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.jobs.Job;
@@ -18,31 +15,29 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.services.AbstractServiceFactory;
 import org.eclipse.ui.services.IServiceLocator;
 import org.jspecify.annotations.Nullable;
+import org.lagoon.analysis.Monitor;
+import org.lagoon.analysis.internal.model.Engines;
+import org.lagoon.analysis.internal.model.LoadedModel;
+import org.lagoon.analysis.internal.run.Runs;
+import org.lagoon.core.internal.CallStack;
 import org.lagoon.core.internal.diagnostic.Source;
 import org.lagoon.core.internal.file.Workspace;
 import org.lagoon.core.internal.number.Real;
 import org.lagoon.core.internal.plugin.Installer;
 import org.lagoon.core.internal.plugin.PluginFolder;
 import org.lagoon.core.internal.plugin.Plugins;
-import org.lagoon.core.internal.plugin.Problem;
 import org.lagoon.core.internal.response.ResponseDeclaration;
-import org.lagoon.core.internal.system.CallStack;
 import org.lagoon.dsl.internal.ModelReader;
-import org.lagoon.proof.internal.Checker;
-import org.lagoon.proof.internal.InstalledTheorems;
-import org.lagoon.simulator.internal.Simulator;
 
 /** The workbench's one service: the language, the simulator, and the model that views follow. */
 public final class Studio {
-  private static final Pattern DECIMAL = Pattern.compile("-?\\d{1,30}(\\.\\d{1,30})?");
 
   private final Workspace workspace;
   private final PluginFolder pluginFolder = PluginFolder.of(System.getenv());
-  private final CompletableFuture<ModelReader> firstReader = new CompletableFuture<>();
+  private final CompletableFuture<Engines> firstEngines = new CompletableFuture<>();
   private final List<Runnable> pluginListeners = new CopyOnWriteArrayList<>();
   private final PluginWatch watch = new PluginWatch(pluginFolder, this::reloadPlugins);
-  private volatile @Nullable ModelReader laterReader;
-  private final Simulator simulator = new Simulator();
+  private volatile @Nullable Engines laterEngines;
   private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
   private @Nullable Session active;
 
@@ -57,13 +52,12 @@ public final class Studio {
   }
 
   private void warmUp() {
-    firstReader
-        .completeAsync(() -> new ModelReader(this::loadPlugins), Runnable::run)
-        .join()
-        .read(new Source("first", "x(n+1) = x(n)*exp(1 - x(n)) init x = 1"))
-        .instantiate(Map.of())
-        .instance()
-        .ifPresent(instance -> simulator.start(instance, instance.starts().getFirst()));
+    Engines engines =
+        firstEngines
+            .completeAsync(() -> new Engines(new ModelReader(this::loadPlugins)), Runnable::run)
+            .join();
+    LoadedModel first = engines.read(new Source("first", "x(n+1) = x(n)*exp(1 - x(n)) init x = 1"));
+    Runs.keep(first, first.instance().starts(), 1, Monitor.NONE);
     watch.poll();
   }
 
@@ -72,9 +66,13 @@ public final class Studio {
   }
 
   /** Knows the present plug-ins. Just after the start, this waits for Xtext. */
+  public Engines engines() {
+    Engines later = laterEngines;
+    return later == null ? firstEngines.join() : later;
+  }
+
   public ModelReader reader() {
-    ModelReader later = laterReader;
-    return later == null ? firstReader.join() : later;
+    return engines().reader();
   }
 
   /** The present plug-ins. After a change this is another object, and every model is read again. */
@@ -84,19 +82,13 @@ public final class Studio {
 
   /** The declared responses, or none while Xtext is starting. This never waits. */
   public List<ResponseDeclaration> responses() {
-    return firstReader.isDone() ? reader().responses().declared() : List.of();
-  }
-
-  /** All that is wrong with a reader's plug-ins. This loads their classes. */
-  public static List<Problem> audit(ModelReader reader) {
-    return Stream.concat(
-            reader.problems().stream(), InstalledTheorems.of(reader.plugins()).problems().stream())
-        .toList();
+    return firstEngines.isDone() ? reader().responses().declared() : List.of();
   }
 
   /** Its work is slow, and not for the UI thread. */
   public Installer installer() {
-    return new Installer(pluginFolder, Bundles.builtIn(), plugins -> audit(reader().with(plugins)));
+    return new Installer(
+        pluginFolder, Bundles.builtIn(), plugins -> engines().with(plugins).audit());
   }
 
   /** Takes up a change to the plug-in folder now, rather than within a second. */
@@ -111,7 +103,7 @@ public final class Studio {
   }
 
   private void reloadPlugins() {
-    laterReader = reader().with(loadPlugins());
+    laterEngines = engines().with(loadPlugins());
     PlatformUI.getWorkbench().getDisplay().asyncExec(() -> pluginListeners.forEach(Runnable::run));
   }
 
@@ -124,18 +116,9 @@ public final class Studio {
     pluginListeners.remove(listener);
   }
 
-  /** Knows the present plug-ins' theorems. This is not for the UI thread. */
-  public Checker checker() {
-    return new Checker(InstalledTheorems.of(plugins()));
-  }
-
-  public Simulator simulator() {
-    return simulator;
-  }
-
   /** The value of what was typed into a field. A slider's plain decimals skip the parser. */
   public Optional<Real> constant(String formula) {
-    return DECIMAL.matcher(formula).matches()
+    return Engines.isDecimal(formula)
         ? Optional.of(Real.exact(formula))
         : CallStack.onNewThread(() -> reader().constant(formula));
   }

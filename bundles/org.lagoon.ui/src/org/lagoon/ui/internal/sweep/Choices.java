@@ -3,13 +3,13 @@ package org.lagoon.ui.internal.sweep;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.lagoon.analysis.internal.sweep.Quantity;
+import org.lagoon.analysis.internal.sweep.Sweep;
 import org.lagoon.core.internal.expression.Evaluator;
 import org.lagoon.core.internal.number.Numerals;
 import org.lagoon.core.internal.system.DifferenceSystem;
 import org.lagoon.core.internal.system.Instance;
 import org.lagoon.core.internal.system.SliderScale;
-import org.lagoon.exchange.internal.sweep.Quantity;
-import org.lagoon.exchange.internal.sweep.Sweep;
 import org.lagoon.ui.internal.session.Analysis;
 import org.lagoon.ui.internal.session.Session;
 

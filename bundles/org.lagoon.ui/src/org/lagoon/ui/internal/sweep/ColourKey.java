@@ -14,9 +14,9 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.lagoon.core.internal.number.Numerals;
-import org.lagoon.exchange.internal.diagram.Ramp;
-import org.lagoon.exchange.internal.diagram.Swatch;
-import org.lagoon.exchange.internal.plot.Extent;
+import org.lagoon.report.internal.diagram.Ramp;
+import org.lagoon.report.internal.diagram.Swatch;
+import org.lagoon.report.internal.plot.Extent;
 import org.lagoon.ui.internal.widgets.Palette;
 
 /** What a panel's colours mean: its colour bar and swatches, in rows that wrap. */

@@ -4,16 +4,17 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.ConcurrentSkipListSet;
-import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
-import org.lagoon.exchange.internal.diagram.Diagram;
-import org.lagoon.exchange.internal.diagram.Sketch;
-import org.lagoon.exchange.internal.sweep.Batch;
-import org.lagoon.exchange.internal.sweep.Sweep;
-import org.lagoon.exchange.internal.sweep.Sweeps;
-import org.lagoon.simulator.internal.sweep.Plan;
+import java.util.stream.Stream;
+import org.lagoon.analysis.Monitor;
+import org.lagoon.analysis.internal.sweep.Batch;
+import org.lagoon.analysis.internal.sweep.Sweep;
+import org.lagoon.analysis.internal.sweep.SweepSummary;
+import org.lagoon.analysis.internal.sweep.Sweeps;
+import org.lagoon.core.internal.diagnostic.Code;
+import org.lagoon.core.internal.diagnostic.Diagnostic;
+import org.lagoon.report.internal.diagram.Diagram;
+import org.lagoon.report.internal.diagram.Sketch;
 
 /** One picture being filled in, off the UI thread. It shows how far it is now and then. */
 final class Filling {
@@ -26,8 +27,8 @@ final class Filling {
   record Stage(Diagram diagram, Optional<List<Batch>> batches) {}
 
   private final long started = System.nanoTime();
-  private final LongAdder done = new LongAdder();
-  private final Set<String> problems = new ConcurrentSkipListSet<>();
+  private volatile double done;
+  private volatile String problem = "";
   private volatile boolean cancelled;
   private volatile double work = 1;
   private long shown = started;
@@ -41,49 +42,68 @@ final class Filling {
   }
 
   int percent() {
-    return (int) (100 * done.sum() / work);
+    return (int) (100 * done / work);
   }
 
   /** The first sentence on a plug-in that failed in a proof, on a contradiction, or on rounding. */
   String problem() {
-    return problems.stream().findFirst().orElse("");
+    return problem;
   }
 
-  void fill(Sweeps sweeps, Passes passes, int variable, Consumer<Stage> show) throws IOException {
+  void fill(Passes passes, int variable, Consumer<Stage> show) throws IOException {
     work = passes.work();
-    var sketch = new Sketch(passes.finest(), List.of(variable));
-    Plan finest = passes.finest().plan();
-    boolean keeping = finest.points() * finest.size() <= MOST_KEPT;
+    Sweep finest = passes.finest();
+    var sketch = new Sketch(finest, List.of(variable));
+    var summary = new SweepSummary(finest);
+    boolean keeping = finest.points() * finest.valuesEach() <= MOST_KEPT;
     var kept = new ArrayList<Batch>();
     for (int pass = 0; pass < passes.sweeps().size() && !cancelled; pass++) {
       Sweep sweep = passes.sweeps().get(pass);
       boolean last = pass == passes.sweeps().size() - 1;
-      Sweeps.Sink sink =
+      Sweeps.run(
+          sweep,
+          monitor(done),
           batch -> {
             if (!last) {
-              sketch.addCoarse(sweep.plan(), batch);
+              sketch.addCoarse(sweep, batch);
             } else {
               sketch.add(batch);
+              summary.add(batch);
               kept.addAll(keeping ? List.of(batch) : List.of());
-            }
-            if (batch instanceof Batch.Proof proof) {
-              problems.addAll(proof.problems());
-            }
-            if (last && problems.isEmpty()) {
-              sweep
-                  .roundingWarning(batch)
-                  .ifPresent(
-                      warning ->
-                          problems.add("Some points have no result: " + warning.message() + "."));
             }
             if (!cancelled && System.nanoTime() - shown > REFRESH_NANOS) {
               show.accept(stage(sketch, Optional.empty()));
             }
-          };
-      if (sweeps.run(sweep, () -> cancelled, done::add, sink)) {
-        show.accept(stage(sketch, last && keeping ? Optional.of(kept) : Optional.empty()));
-      }
+          });
+      show.accept(stage(sketch, last && keeping ? Optional.of(kept) : Optional.empty()));
     }
+    problem =
+        Stream.concat(
+                summary.problems().stream(), summary.warnings().stream().map(Filling::sentence))
+            .findFirst()
+            .orElse("");
+  }
+
+  private static String sentence(Diagnostic warning) {
+    return (warning.code() == Code.ROUNDED_ONTO_CYCLE
+            ? "Some points have no result: "
+            : "Warning: ")
+        + warning.message()
+        + ".";
+  }
+
+  private Monitor monitor(double before) {
+    return new Monitor() {
+      @Override
+      public boolean isCancelled() {
+        return cancelled;
+      }
+
+      @Override
+      public void progress(long inPass, long total) {
+        done = before + inPass;
+      }
+    };
   }
 
   private Stage stage(Sketch sketch, Optional<List<Batch>> batches) {

@@ -1,107 +1,63 @@
 package org.lagoon.ui.internal.sweep;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
-import java.util.stream.IntStream;
+import org.lagoon.analysis.SweepRequest;
+import org.lagoon.analysis.internal.model.LoadedModel;
+import org.lagoon.analysis.internal.model.Refusal;
+import org.lagoon.analysis.internal.sweep.Quantity;
+import org.lagoon.analysis.internal.sweep.Sweep;
 import org.lagoon.core.internal.number.Real;
 import org.lagoon.core.internal.system.DifferenceSystem;
-import org.lagoon.exchange.internal.sweep.Quantity;
-import org.lagoon.exchange.internal.sweep.Sweep;
-import org.lagoon.simulator.internal.sweep.Plan;
-import org.lagoon.simulator.internal.sweep.Varied;
-import org.lagoon.ui.internal.session.Studio;
 
 /** The sweeps behind one picture, from a coarse grid to the finest. */
 record Passes(List<Sweep> sweeps) {
   /** Enough to fill a column of pixels where there is chaos. */
   private static final int ORBIT_STATES = 500;
 
-  /** Choices that give no sweep. Its message is a sentence. */
-  static final class Refusal extends Exception {
-    private static final long serialVersionUID = 1;
-
-    Refusal(String sentence) {
-      super(sentence, null, false, false);
-    }
-  }
-
   /**
-   * @param values the formulas of the parameters that are set and not varied
    * @param hidden the histories that are not run
+   * @throws Refusal if the choices give no sweep
    */
-  static Passes of(
-      Studio studio,
-      DifferenceSystem system,
-      Map<String, String> values,
-      Set<String> hidden,
-      Choices choices)
-      throws Refusal {
-    var overrides = new HashMap<String, Real>();
-    values.forEach((name, text) -> studio.constant(text).ifPresent(v -> overrides.put(name, v)));
-    List<Integer> counts = counts(choices);
-    var grids = new LinkedHashSet<List<Varied>>();
-    for (int count : counts) {
-      var varied = new ArrayList<Varied>();
-      for (Choices.Stretch stretch : choices.varied()) {
-        varied.add(varied(studio, stretch, count, counts.getLast()));
-      }
-      grids.add(varied);
-    }
+  static Passes of(LoadedModel model, Set<String> hidden, Choices choices) {
     Quantity quantity = choices.quantity();
     long keep =
         quantity != Quantity.ORBIT
             ? quantity.usualKeep(choices.steps())
             : choices.upward().isPresent() ? 1 : Math.clamp(choices.steps() / 2, 1, ORBIT_STATES);
-    int history = history(system, hidden, choices);
-    var passes =
-        new Passes(
-            grids.stream()
-                .map(
-                    varied ->
-                        new Plan(
-                            system,
-                            overrides,
-                            history,
-                            varied,
-                            choices.steps(),
-                            keep,
-                            quantity.measure(),
-                            choices.follow()))
-                .map(plan -> new Sweep(plan, quantity))
-                .toList());
-    passes.check();
-    return passes;
-  }
-
-  private void check() throws Refusal {
-    Optional<String> objection = finest().objection();
-    if (objection.isPresent()) {
-      throw new Refusal("There is no such sweep: " + objection.get() + ".");
-    }
-    if (finest().needsHistory() && finest().plan().system().histories().isEmpty()) {
-      throw new Refusal(
-          "To sweep the model, give it starting values, as in init "
-              + finest().variables().getFirst()
-              + " = 0.5");
-    }
+    List<Integer> counts = counts(choices);
+    return new Passes(
+        counts.stream()
+            .map(
+                count ->
+                    choices.varied().stream()
+                        .map(stretch -> range(model, stretch, count, counts.getLast()))
+                        .toList())
+            .distinct()
+            .map(
+                ranges ->
+                    new SweepRequest(
+                        ranges,
+                        quantity.word(),
+                        OptionalLong.of(choices.steps()),
+                        OptionalLong.of(keep),
+                        choices.follow(),
+                        history(model.system(), hidden, choices),
+                        Runtime.getRuntime().availableProcessors()))
+            .map(request -> Sweep.of(model, request))
+            .toList());
   }
 
   /**
    * The first that is run; but a click on a varied history starts the rest from the first of all.
    */
-  private static int history(DifferenceSystem system, Set<String> hidden, Choices choices) {
-    List<String> names = system.historyNames();
+  private static Optional<String> history(
+      DifferenceSystem system, Set<String> hidden, Choices choices) {
     return choices.varied().stream().anyMatch(one -> system.variables().contains(one.name()))
-        ? 0
-        : IntStream.range(0, names.size())
-            .filter(position -> !hidden.contains(names.get(position)))
-            .findFirst()
-            .orElse(0);
+        ? Optional.empty()
+        : system.historyNames().stream().filter(name -> !hidden.contains(name)).findFirst();
   }
 
   /**
@@ -116,12 +72,13 @@ record Passes(List<Sweep> sweeps) {
     };
   }
 
-  private static Varied varied(Studio studio, Choices.Stretch stretch, int count, int finest)
-      throws Refusal {
-    Real from = end(studio, stretch.from());
-    Real to = end(studio, stretch.to());
+  private static SweepRequest.Range range(
+      LoadedModel model, Choices.Stretch stretch, int count, int finest) {
+    Real from = model.constant(stretch.from());
+    Real to = model.constant(stretch.to());
     if (!stretch.lag()) {
-      return new Varied(stretch.name(), from, to, from.minus(to).signum() == 0 ? 1 : count);
+      return new SweepRequest.Range(
+          stretch.name(), stretch.from(), stretch.to(), from.minus(to).signum() == 0 ? 1 : count);
     }
     // Whole values only, and the same in each pass.
     double sign = to.minus(from).signum() < 0 ? -1 : 1;
@@ -129,21 +86,12 @@ record Passes(List<Sweep> sweeps) {
     double length = Math.floor(sign * to.toDouble()) - first;
     if (length < 0 || Math.abs(first) + length > 1e9) {
       throw new Refusal(
-          stretch.name() + " is a lag, so its range must hold whole numbers, and none beyond 1e9.");
+          stretch.name() + " is a lag, so its range must hold whole numbers, and none beyond 1e9");
     }
     double stride = Math.max(1, Math.ceil(length / (Math.min(finest, 101) - 1)));
     int gaps = (int) (length / stride);
-    return new Varied(
-        stretch.name(),
-        Real.whole(sign * first),
-        Real.whole(sign * (first + gaps * stride)),
-        gaps + 1);
-  }
-
-  private static Real end(Studio studio, String formula) throws Refusal {
-    return studio
-        .constant(formula)
-        .orElseThrow(() -> new Refusal("\"" + formula + "\" is not a number."));
+    return SweepRequest.Range.of(
+        stretch.name(), sign * first, sign * (first + gaps * stride), gaps + 1);
   }
 
   Sweep finest() {

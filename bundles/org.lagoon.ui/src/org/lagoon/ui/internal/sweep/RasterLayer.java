@@ -11,8 +11,8 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swtchart.ICustomPaintListener;
 import org.jspecify.annotations.Nullable;
-import org.lagoon.exchange.internal.diagram.Raster;
-import org.lagoon.exchange.internal.plot.Viewport;
+import org.lagoon.report.internal.diagram.Raster;
+import org.lagoon.report.internal.plot.Viewport;
 import org.lagoon.ui.internal.chart.PlotCanvas;
 import org.lagoon.ui.internal.widgets.Palette;
 

@@ -2,22 +2,15 @@ package org.lagoon.ui.internal.sweep;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.List;
-import java.util.Map;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
+import org.lagoon.analysis.Monitor;
+import org.lagoon.analysis.SweepRequest;
+import org.lagoon.analysis.internal.sweep.Sweep;
+import org.lagoon.analysis.internal.sweep.Sweeps;
 import org.lagoon.core.internal.diagnostic.Source;
-import org.lagoon.core.internal.number.Real;
-import org.lagoon.core.internal.system.DifferenceSystem;
-import org.lagoon.exchange.internal.diagram.Panel;
-import org.lagoon.exchange.internal.diagram.Sketch;
-import org.lagoon.exchange.internal.sweep.Quantity;
-import org.lagoon.exchange.internal.sweep.Sweep;
-import org.lagoon.exchange.internal.sweep.Sweeps;
-import org.lagoon.simulator.internal.sweep.Measure;
-import org.lagoon.simulator.internal.sweep.Plan;
-import org.lagoon.simulator.internal.sweep.Sweeper;
-import org.lagoon.simulator.internal.sweep.Varied;
+import org.lagoon.report.internal.diagram.Panel;
+import org.lagoon.report.internal.diagram.Sketch;
 import org.lagoon.ui.internal.session.Studio;
 
 /** A small sweep that nobody sees, so that the first real one finds its code loaded. */
@@ -35,17 +28,13 @@ public final class Rehearsal {
   }
 
   private static void run(Studio studio) {
-    DifferenceSystem system =
-        studio.reader().read(new Source("first", MODEL)).system().orElseThrow();
-    var varied = new Varied("r", Real.whole(1), Real.whole(3), 128);
-    var plan =
-        new Plan(
-            system, Map.of(), 0, List.of(varied), Sweep.USUAL_STEPS, 200, Measure.ORBIT, false);
-    var sweep = new Sweep(plan, Quantity.ORBIT);
+    Sweep sweep =
+        Sweep.of(
+            studio.engines().read(new Source("first", MODEL)),
+            SweepRequest.of("orbit", SweepRequest.Range.of("r", 1, 3, 128)).keep(200).threads(1));
     var sketch = new Sketch(sweep);
     try {
-      new Sweeps(new Sweeper(studio.simulator()), studio::checker, 1)
-          .run(sweep, () -> false, _ -> {}, sketch::add);
+      Sweeps.run(sweep, Monitor.NONE, sketch::add);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -21,19 +21,19 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.jspecify.annotations.Nullable;
+import org.lagoon.analysis.internal.sweep.Sweep;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
 import org.lagoon.core.internal.number.Numerals;
 import org.lagoon.core.internal.system.DifferenceSystem;
 import org.lagoon.core.internal.system.Instance;
-import org.lagoon.exchange.internal.diagram.Diagram;
-import org.lagoon.exchange.internal.diagram.Panel;
-import org.lagoon.exchange.internal.picture.Picture;
-import org.lagoon.exchange.internal.plot.Extent;
-import org.lagoon.exchange.internal.plot.PhasePlane;
-import org.lagoon.exchange.internal.plot.Plot;
-import org.lagoon.exchange.internal.plot.Viewport;
-import org.lagoon.simulator.internal.sweep.Plan;
-import org.lagoon.simulator.internal.sweep.Varied;
+import org.lagoon.core.internal.system.Varied;
+import org.lagoon.report.internal.diagram.Diagram;
+import org.lagoon.report.internal.diagram.Panel;
+import org.lagoon.report.internal.picture.Picture;
+import org.lagoon.report.internal.plot.Extent;
+import org.lagoon.report.internal.plot.PhasePlane;
+import org.lagoon.report.internal.plot.Plot;
+import org.lagoon.report.internal.plot.Viewport;
 import org.lagoon.ui.internal.chart.PlotCanvas;
 import org.lagoon.ui.internal.chart.Pointer;
 import org.lagoon.ui.internal.session.Analysis;
@@ -98,7 +98,7 @@ public final class SweepView extends ModelView implements Pointer.Listener {
             .indent(6, 2)
             .hint(100, SWT.DEFAULT)
             .create());
-    var sweeping = new Sweeping(studio(), this::refresh);
+    var sweeping = new Sweeping(this::refresh);
     parts = new Parts(bar, fit, canvas, new RasterLayer(canvas), key, caption, sweeping);
     Pointer.attach(canvas, this);
     IPartListener2 hidden =
@@ -164,7 +164,7 @@ public final class SweepView extends ModelView implements Pointer.Listener {
                   || choices.varied().stream()
                       .anyMatch(one -> !one.equals(Choices.whole(one.name(), good.get()))));
       if (active.error().isEmpty()) {
-        sweeping.ask(system, active.settings(), choices);
+        sweeping.ask(good.get(), active.settings(), choices);
       } else {
         sweeping.pause();
       }
@@ -238,7 +238,7 @@ public final class SweepView extends ModelView implements Pointer.Listener {
   /** The varied parameters' values in the other views. */
   private List<Double> marks(Diagram diagram) {
     Optional<Instance> ran = swept.flatMap(Session::result).map(Result::instance);
-    return diagram.sweep().plan().varied().stream()
+    return diagram.sweep().varied().stream()
         .map(
             varied -> {
               int at = ran.map(i -> i.system().parameterNames().indexOf(varied.name())).orElse(-1);
@@ -271,7 +271,7 @@ public final class SweepView extends ModelView implements Pointer.Listener {
       return;
     }
     Session session = swept.get();
-    List<Varied> varied = shown.sweep().plan().varied();
+    List<Varied> varied = shown.sweep().varied();
     if (!viewport.x().equals(canvas().viewport().x())) {
       setEnds(session, Choices.ACROSS, varied.getFirst(), choices.get().across(), viewport.x());
     }
@@ -317,12 +317,12 @@ public final class SweepView extends ModelView implements Pointer.Listener {
       return;
     }
     Session session = swept.orElseThrow();
-    Plan plan = diagram().orElseThrow().sweep().plan();
-    DifferenceSystem system = plan.system();
+    Sweep sweep = diagram().orElseThrow().sweep();
+    DifferenceSystem system = sweep.system();
     var values = new HashMap<>(session.settings().values());
     var histories = new ArrayList<Map.Entry<String, Double>>();
-    for (int axis = 0; axis < plan.varied().size(); axis++) {
-      String name = plan.varied().get(axis).name();
+    for (int axis = 0; axis < sweep.varied().size(); axis++) {
+      String name = sweep.varied().get(axis).name();
       String value = point.get().get(axis);
       int position = system.parameterNames().indexOf(name);
       if (position < 0) {

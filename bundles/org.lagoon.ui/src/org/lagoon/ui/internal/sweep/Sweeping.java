@@ -9,43 +9,40 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.atomic.LongAdder;
-import java.util.function.BooleanSupplier;
 import org.eclipse.swt.SWTException;
 import org.eclipse.swt.widgets.Display;
 import org.jspecify.annotations.Nullable;
-import org.lagoon.core.internal.diagnostic.ModelException;
+import org.lagoon.analysis.LagoonException;
+import org.lagoon.analysis.Monitor;
+import org.lagoon.analysis.internal.model.Refusal;
+import org.lagoon.analysis.internal.sweep.Batch;
+import org.lagoon.analysis.internal.sweep.Sweep;
+import org.lagoon.analysis.internal.sweep.Sweeps;
 import org.lagoon.core.internal.file.WholeFile;
 import org.lagoon.core.internal.plugin.PluginFailure;
-import org.lagoon.core.internal.system.DifferenceSystem;
-import org.lagoon.exchange.internal.diagram.Diagram;
-import org.lagoon.exchange.internal.sweep.Batch;
-import org.lagoon.exchange.internal.sweep.Sweep;
-import org.lagoon.exchange.internal.sweep.SweepCsv;
-import org.lagoon.exchange.internal.sweep.Sweeps;
-import org.lagoon.simulator.internal.sweep.Sweeper;
+import org.lagoon.report.internal.csv.SweepCsv;
+import org.lagoon.report.internal.diagram.Diagram;
+import org.lagoon.ui.internal.session.Analysis;
 import org.lagoon.ui.internal.session.Latest;
 import org.lagoon.ui.internal.session.Settings;
-import org.lagoon.ui.internal.session.Studio;
 import org.lagoon.ui.internal.widgets.Export;
 
 /** The view's sweep. It lives on the UI thread, and only the newest question is worked on. */
 final class Sweeping {
   /** All that a picture depends on. */
   private record Question(
-      DifferenceSystem system, Map<String, String> values, Set<String> hidden, Choices choices) {
+      Analysis text, Map<String, Settings.Value> values, Set<String> hidden, Choices choices) {
     @SuppressWarnings("ReferenceEquality") // Each reading of the text makes a system of its own.
     boolean isSame(Question other) {
-      return system == other.system
+      return text == other.text
           && values.equals(other.values)
           && hidden.equals(other.hidden)
           && choices.equals(other.choices);
     }
   }
 
-  private final Studio studio;
   private final Runnable changed;
-  private final Sweeps sweeps;
+
   private final Display display = Display.getCurrent();
   private final Latest work = new Latest("Sweeping", this::finish);
   private @Nullable Question question;
@@ -57,14 +54,8 @@ final class Sweeping {
   private boolean cancelled;
   private String problem = "";
 
-  Sweeping(Studio studio, Runnable changed) {
-    this.studio = studio;
+  Sweeping(Runnable changed) {
     this.changed = changed;
-    this.sweeps =
-        new Sweeps(
-            new Sweeper(studio.simulator()),
-            studio::checker,
-            Runtime.getRuntime().availableProcessors());
   }
 
   /** The last picture, which may be of an earlier question. */
@@ -96,11 +87,10 @@ final class Sweeping {
   }
 
   /** A varied parameter's slider changes nothing, and so disturbs nothing. */
-  void ask(DifferenceSystem system, Settings settings, Choices choices) {
-    var values = new HashMap<String, String>();
-    settings.values().forEach((name, value) -> values.put(name, value.formula()));
+  void ask(Analysis text, Settings settings, Choices choices) {
+    var values = new HashMap<>(settings.values());
     choices.varied().forEach(varied -> values.remove(varied.name()));
-    var asked = new Question(system, values, settings.hidden(), choices);
+    var asked = new Question(text, values, settings.hidden(), choices);
     if (question == null || !question.isSame(asked)) {
       again();
       question = asked;
@@ -150,13 +140,19 @@ final class Sweeping {
 
   private String fill(Question asked, Filling attempt) {
     try {
-      Passes passes = Passes.of(studio, asked.system, asked.values, asked.hidden, asked.choices);
-      attempt.fill(
-          sweeps, passes, asked.choices.variable(), ready -> deliver(asked, attempt, ready));
+      Passes passes = Passes.of(asked.text.with(asked.values), asked.hidden, asked.choices);
+      if (passes.finest().lacksHistory()) {
+        return "To sweep the model, give it starting values, as in init "
+            + passes.finest().variables().getFirst()
+            + " = 0.5";
+      }
+      attempt.fill(passes, asked.choices.variable(), ready -> deliver(asked, attempt, ready));
       return attempt.problem();
-    } catch (Passes.Refusal refusal) {
-      return String.valueOf(refusal.getMessage());
-    } catch (ModelException | PluginFailure failure) {
+    } catch (Refusal refusal) {
+      return "There is no such sweep: " + refusal.getMessage() + ".";
+    } catch (LagoonException mistake) {
+      return "The sweep stopped: " + mistake.problems().getFirst().message() + ".";
+    } catch (PluginFailure failure) {
       return "The sweep stopped: " + failure.getMessage() + ".";
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -190,25 +186,18 @@ final class Sweeping {
   /** Writes the numbers of the last picture's finest grid, whether or not it was finished. */
   Export.Writing csv() {
     Filling.Stage last = Objects.requireNonNull(stage);
-    return (file, progress) -> WholeFile.writeAtLength(file, out -> write(last, progress, out));
+    return (file, monitor) -> WholeFile.writeAtLength(file, out -> write(last, monitor, out));
   }
 
-  private void write(Filling.Stage last, Latest.Progress progress, OutputStream out)
+  private static void write(Filling.Stage last, Monitor monitor, OutputStream out)
       throws IOException {
     Sweep sweep = last.diagram().sweep();
-    var done = new LongAdder();
-    // The progress cancels by throwing.
-    BooleanSupplier asking =
-        () -> {
-          progress.reach(done.sum() / sweep.work());
-          return false;
-        };
-    try (var csv = new SweepCsv(sweep, sweeps.threads(), out)) {
+    try (var csv = new SweepCsv(sweep, out)) {
       if (last.batches().isEmpty()) {
-        sweeps.run(sweep, asking, done::add, csv);
+        Sweeps.run(sweep, monitor, csv);
       }
       for (Batch batch : last.batches().orElse(List.of())) {
-        progress.reach(batch.first() / (double) sweep.plan().points());
+        monitor.checkpoint(batch.first(), sweep.points());
         csv.accept(batch);
       }
       csv.finish();

@@ -8,10 +8,10 @@ import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Composite;
-import org.lagoon.exchange.internal.account.Account;
-import org.lagoon.exchange.internal.account.Block;
-import org.lagoon.exchange.internal.account.Phrase;
-import org.lagoon.exchange.internal.account.Words;
+import org.lagoon.report.internal.account.Account;
+import org.lagoon.report.internal.account.Block;
+import org.lagoon.report.internal.text.Phrase;
+import org.lagoon.report.internal.text.Words;
 import org.lagoon.ui.internal.widgets.Controls;
 import org.lagoon.ui.internal.widgets.Palette;
 

@@ -8,7 +8,7 @@ import org.eclipse.swt.graphics.ImageDataProvider;
 import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.graphics.RGB;
 import org.lagoon.core.internal.system.Instance;
-import org.lagoon.exchange.internal.latex.Equations;
+import org.lagoon.report.internal.latex.Equations;
 import org.scilab.forge.jlatexmath.TeXConstants;
 import org.scilab.forge.jlatexmath.TeXFormula;
 import org.scilab.forge.jlatexmath.TeXIcon;

@@ -1,11 +1,11 @@
 package org.lagoon.ui.internal.views;
 
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.lagoon.core.internal.system.DifferenceSystem;
+import org.lagoon.analysis.internal.model.LoadedModel;
+import org.lagoon.analysis.internal.orbits.OrbitResult;
 import org.lagoon.core.internal.system.Instance;
-import org.lagoon.exchange.internal.plot.Landmarks;
-import org.lagoon.simulator.internal.dynamics.TangentCode;
 import org.lagoon.ui.internal.session.Latest;
 
 /** Searches in the background for what the phase plane marks, and keeps the last answer. */
@@ -17,10 +17,7 @@ final class LandmarkSearch {
   private final Runnable done;
   private @Nullable Instance instance;
   private int longest;
-  private Landmarks found = Landmarks.NONE;
-
-  private @Nullable DifferenceSystem compiled;
-  private @Nullable TangentCode code;
+  private Optional<OrbitResult> found = Optional.empty();
 
   LandmarkSearch(Consumer<String> failure, Runnable done) {
     this.searching = new Latest("Searching for cycles", failure);
@@ -29,7 +26,8 @@ final class LandmarkSearch {
 
   /** What is known so far of the periods up to the longest, which is 0 to search for nothing. */
   @SuppressWarnings("ReferenceEquality") // Comparing systems would walk all their formulas.
-  Landmarks of(Instance wanted, int longestWanted) {
+  Optional<OrbitResult> of(LoadedModel model, int longestWanted) {
+    Instance wanted = model.instance();
     Instance before = instance;
     if (before == null
         || before.system() != wanted.system()
@@ -38,15 +36,13 @@ final class LandmarkSearch {
       cancel();
       instance = wanted;
       longest = longestWanted;
-      found = Landmarks.NONE;
+      found = Optional.empty();
       if (longest > 0) {
         searching.submit(
             DELAY_MILLIS,
-            progress ->
-                Landmarks.of(
-                    wanted, () -> code(wanted.system()), longestWanted, () -> progress.reach(0)),
-            landmarks -> {
-              found = landmarks;
+            monitor -> OrbitResult.upTo(model, longestWanted, monitor),
+            orbits -> {
+              found = Optional.of(orbits);
               done.run();
             });
       }
@@ -54,19 +50,11 @@ final class LandmarkSearch {
     return found;
   }
 
-  Landmarks found() {
+  Optional<OrbitResult> found() {
     return found;
   }
 
   void cancel() {
     searching.cancel();
-  }
-
-  @SuppressWarnings("ReferenceEquality") // As above.
-  private synchronized TangentCode code(DifferenceSystem system) {
-    TangentCode known = system == compiled && code != null ? code : new TangentCode(system);
-    compiled = system;
-    code = known;
-    return known;
   }
 }

@@ -12,10 +12,10 @@ import org.eclipse.swt.widgets.Menu;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.actions.ActionFactory;
 import org.jspecify.annotations.Nullable;
-import org.lagoon.exchange.internal.account.Words;
-import org.lagoon.exchange.internal.report.Report;
-import org.lagoon.exchange.internal.report.Simulation;
-import org.lagoon.simulator.internal.Simulator;
+import org.lagoon.analysis.internal.run.Runs;
+import org.lagoon.report.internal.report.Report;
+import org.lagoon.report.internal.report.Simulation;
+import org.lagoon.report.internal.text.Words;
 import org.lagoon.ui.internal.session.Proving;
 import org.lagoon.ui.internal.session.Session;
 import org.lagoon.ui.internal.widgets.Banner;
@@ -145,20 +145,14 @@ public final class LongRunView extends ModelView {
     }
     Proving.Proof proof = current().get();
     int steps = studio().active().orElseThrow().settings().steps();
-    Simulator simulator = studio().simulator();
+
     Export.write(
         file,
         notes(),
-        (to, progress) -> {
-          Simulation runs =
-              Simulation.of(
-                  simulator,
-                  proof.instance(),
-                  steps,
-                  time -> progress.reach(time / (double) steps));
-          Report.Format.of(to)
-              .orElseThrow()
-              .write(Report.of(List.of(new Report.Part(runs, proof.longRun())), List.of()), to);
+        (to, monitor) -> {
+          var runs =
+              new Simulation(proof.verdicts(), Runs.illustrate(proof.model(), steps, monitor));
+          Report.Format.of(to).orElseThrow().write(Report.of(List.of(runs), List.of()), to);
         });
   }
 

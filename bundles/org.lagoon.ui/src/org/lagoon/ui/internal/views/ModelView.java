@@ -15,9 +15,10 @@ import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.ViewPart;
 import org.jspecify.annotations.Nullable;
+import org.lagoon.analysis.internal.run.Runs;
+import org.lagoon.analysis.internal.run.Solution;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
 import org.lagoon.core.internal.diagnostic.Source;
-import org.lagoon.simulator.internal.Solution;
 import org.lagoon.ui.internal.session.Result;
 import org.lagoon.ui.internal.session.Session;
 import org.lagoon.ui.internal.session.Studio;
@@ -139,20 +140,23 @@ public abstract class ModelView extends ViewPart {
 
   private void showStop(Session session) {
     List<Solution> solutions = session.result().map(Result::solutions).orElse(List.of());
-    solutions.stream()
-        .filter(solution -> solution.stop().isPresent())
-        .findFirst()
-        .ifPresentOrElse(
-            solution -> {
-              Diagnostic stop = solution.stop().orElseThrow();
-              status()
-                  .show(
-                      (solutions.size() > 1 ? "From " + solution.name() + ", t" : "T")
-                          + stop.message().substring(1)
-                          + ".",
-                      show(session, stop));
-            },
-            status()::hide);
+    for (Solution solution : solutions) {
+      Runs.Outcome outcome = solution.outcome();
+      Optional<Diagnostic> worst = outcome.stop().or(() -> outcome.warnings().stream().findFirst());
+      if (worst.isPresent()) {
+        String opening =
+            solutions.size() > 1
+                ? "From " + solution.name() + ", "
+                : worst.get().isError() ? "" : "Warning: ";
+        String message = worst.get().message();
+        status()
+            .show(
+                (opening.isEmpty() ? "T" + message.substring(1) : opening + message) + ".",
+                show(session, worst.get()));
+        return;
+      }
+    }
+    status().hide();
   }
 
   private static Banner.Action show(Session session, Diagnostic diagnostic) {

@@ -14,14 +14,15 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Menu;
 import org.jspecify.annotations.Nullable;
+import org.lagoon.analysis.internal.orbits.OrbitResult;
+import org.lagoon.analysis.internal.run.Runs;
 import org.lagoon.core.internal.system.Instance;
-import org.lagoon.exchange.internal.csv.Grid;
-import org.lagoon.exchange.internal.plot.Landmarks;
-import org.lagoon.exchange.internal.plot.Marks;
-import org.lagoon.exchange.internal.plot.PhasePlane;
-import org.lagoon.exchange.internal.plot.PhasePlane.Coordinate;
-import org.lagoon.exchange.internal.plot.Plot;
-import org.lagoon.simulator.internal.Simulator;
+import org.lagoon.report.internal.csv.Grid;
+import org.lagoon.report.internal.plot.Marks;
+import org.lagoon.report.internal.plot.OrbitMarks;
+import org.lagoon.report.internal.plot.PhasePlane;
+import org.lagoon.report.internal.plot.PhasePlane.Coordinate;
+import org.lagoon.report.internal.plot.Plot;
 import org.lagoon.simulator.internal.sweep.Plan;
 import org.lagoon.ui.internal.session.Result;
 import org.lagoon.ui.internal.session.Session;
@@ -88,7 +89,7 @@ public final class PhaseView extends ChartView {
   }
 
   private void offerMarks(Menu menu) {
-    if (!options().search.found().possible()) {
+    if (!options().search.found().map(OrbitResult::possible).orElse(true)) {
       Controls.item(menu, SWT.PUSH, "No cycles: the forcing has no known period", () -> {})
           .setEnabled(false);
       return;
@@ -168,25 +169,42 @@ public final class PhaseView extends ChartView {
     across = cobweb ? new Coordinate(0, 0) : x;
     upward = cobweb ? new Coordinate(0, 1) : y;
     showOptions(result, cobweb, x, y, skip);
-    Simulator simulator = studio().simulator();
-    Landmarks landmarks = options().search.of(instance, longestMarked());
+    Optional<OrbitResult> orbits = options().search.of(result.model(), longestMarked());
+    String missing =
+        orbits
+            .flatMap(found -> found.warnings().stream().findFirst())
+            .map(why -> "Marks may be missing: " + why + ".")
+            .orElse("");
     return Optional.of(
         new Plan(
-            List.of(cobweb, x, y, skip, landmarks.orbits(), landmarks.remark()),
+            List.of(
+                cobweb,
+                x,
+                y,
+                skip,
+                orbits.stream().flatMap(found -> found.all().stream()).toList(),
+                missing),
             () -> {
               Plot plot =
                   cobweb
-                      ? PhasePlane.cobweb(simulator, instance, result.solutions(), skip)
+                      ? PhasePlane.cobweb(
+                          instance,
+                          value -> Runs.image(result.model(), value),
+                          result.solutions(),
+                          skip)
                       : PhasePlane.orbits(result.system(), result.solutions(), x, y, skip);
               List<Marks> marks =
-                  cobweb
-                      ? landmarks.marks(new Coordinate(0, 0), new Coordinate(0, -1))
-                      : landmarks.marks(x, y);
+                  orbits
+                      .map(
+                          found ->
+                              cobweb
+                                  ? OrbitMarks.of(
+                                      found, new Coordinate(0, 0), new Coordinate(0, -1))
+                                  : OrbitMarks.of(found, x, y))
+                      .orElse(List.of());
               String remark = remark(result, cobweb, skip);
               return new Figure(
-                  plot.marked(marks),
-                  Grid.of(plot),
-                  remark.isEmpty() ? landmarks.remark() : remark);
+                  plot.marked(marks), Grid.of(plot), remark.isEmpty() ? missing : remark);
             }));
   }
 

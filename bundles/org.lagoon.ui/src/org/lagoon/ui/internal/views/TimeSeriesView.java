@@ -11,11 +11,11 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.jspecify.annotations.Nullable;
 import org.lagoon.core.internal.number.Numerals;
-import org.lagoon.exchange.internal.csv.Grid;
-import org.lagoon.exchange.internal.plot.Band;
-import org.lagoon.exchange.internal.plot.Extent;
-import org.lagoon.exchange.internal.plot.Plot;
-import org.lagoon.exchange.internal.plot.TimeSeries;
+import org.lagoon.report.internal.csv.Grid;
+import org.lagoon.report.internal.plot.Band;
+import org.lagoon.report.internal.plot.Extent;
+import org.lagoon.report.internal.plot.Plot;
+import org.lagoon.report.internal.plot.TimeSeries;
 import org.lagoon.simulator.internal.sweep.Plan;
 import org.lagoon.ui.internal.session.Result;
 import org.lagoon.ui.internal.session.Session;
@@ -136,7 +136,7 @@ public final class TimeSeriesView extends ChartView {
         session
             .proofOf(result)
             .filter(_ -> banded)
-            .map(proof -> Band.of(proof.longRun(), shown, log))
+            .map(proof -> Band.of(proof.verdicts(), shown, log))
             .orElse(List.of());
     return Optional.of(
         new Plan(

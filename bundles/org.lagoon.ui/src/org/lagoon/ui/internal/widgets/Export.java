@@ -8,16 +8,17 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
+import org.lagoon.analysis.Monitor;
 import org.lagoon.core.internal.file.FileProblem;
-import org.lagoon.exchange.internal.csv.Grid;
+import org.lagoon.report.internal.csv.Grid;
 import org.lagoon.ui.internal.session.Latest;
 
 /** Asks where a file goes, and writes it off the UI thread. */
 public final class Export {
-  /** Writes one file, and tells the progress how far it is. */
+  /** Writes one file, and tells the monitor how far it is. */
   @FunctionalInterface
   public interface Writing {
-    void to(Path file, Latest.Progress progress) throws FileProblem;
+    void to(Path file, Monitor monitor) throws FileProblem;
   }
 
   private Export() {}
@@ -59,9 +60,9 @@ public final class Export {
             }));
     work.submit(
         0,
-        progress -> {
+        monitor -> {
           try {
-            writing.to(file, progress);
+            writing.to(file, monitor);
             return "Saved " + file;
           } catch (FileProblem problem) {
             return "Lagoon " + problem.getMessage() + ".";
@@ -71,6 +72,6 @@ public final class Export {
   }
 
   public static Writing csv(Grid grid) {
-    return (file, progress) -> grid.write(file, row -> progress.reach(row / (double) grid.rows()));
+    return grid::write;
   }
 }

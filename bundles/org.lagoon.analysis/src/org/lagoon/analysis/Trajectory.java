@@ -1,0 +1,26 @@
+package org.lagoon.analysis;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The values of a run. A method throws {@link IllegalArgumentException} for an unknown variable.
+ */
+public interface Trajectory {
+  /** The number of times that have values, from time 0 on. */
+  int size();
+
+  /** A variable at each time. A value below 5e-324 is 0 here, but has its {@link #logarithms}. */
+  double[] values(String variable);
+
+  /**
+   * The natural logarithm of a variable at each time, however small it is; NaN if it is negative.
+   */
+  double[] logarithms(String variable);
+
+  /** Why the run ended before its last step, if it did. */
+  Optional<Problem> stop();
+
+  /** Where rounding has made the values doubtful. */
+  List<Problem> warnings();
+}

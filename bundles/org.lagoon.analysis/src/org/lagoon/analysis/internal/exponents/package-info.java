@@ -1,0 +1,5 @@
+/** Lyapunov exponents. */
+@NullMarked
+package org.lagoon.analysis.internal.exponents;
+
+import org.jspecify.annotations.NullMarked;

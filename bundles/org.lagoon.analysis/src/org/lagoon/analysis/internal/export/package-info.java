@@ -1,0 +1,5 @@
+/** Models to and from the forms of other programs. */
+@NullMarked
+package org.lagoon.analysis.internal.export;
+
+import org.jspecify.annotations.NullMarked;

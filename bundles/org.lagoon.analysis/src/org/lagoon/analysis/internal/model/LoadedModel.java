@@ -1,0 +1,163 @@
+package org.lagoon.analysis.internal.model;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.lagoon.analysis.LagoonException;
+import org.lagoon.analysis.Problem;
+import org.lagoon.core.internal.diagnostic.Code;
+import org.lagoon.core.internal.diagnostic.Diagnostic;
+import org.lagoon.core.internal.diagnostic.ModelException;
+import org.lagoon.core.internal.diagnostic.Source;
+import org.lagoon.core.internal.expression.Expr;
+import org.lagoon.core.internal.number.Real;
+import org.lagoon.core.internal.system.DifferenceSystem;
+import org.lagoon.core.internal.system.Instance;
+import org.lagoon.core.internal.system.Start;
+import org.lagoon.dsl.internal.ConstantFormulas;
+import org.lagoon.dsl.internal.Reading;
+
+/** A text that has been read, and values for some of its parameters. It may have mistakes. */
+public final class LoadedModel {
+  /** A value in place of the text's. Proofs need the formula, since the value may be rounded. */
+  private record Setting(String formula, Real value) {}
+
+  private final Engines engines;
+  private final Reading reading;
+  private final Map<String, Setting> settings;
+  private Reading.@Nullable Checked checked;
+
+  LoadedModel(Engines engines, Reading reading, Map<String, Setting> settings) {
+    this.engines = engines;
+    this.reading = reading;
+    this.settings = settings;
+  }
+
+  /**
+   * With these formulas for parameters, by name.
+   *
+   * @throws Refusal if one has no value, or names no parameter
+   */
+  public LoadedModel with(Map<String, String> formulas) {
+    var all = new HashMap<>(settings);
+    formulas.forEach(
+        (name, formula) -> {
+          reading
+              .system()
+              .ifPresent(system -> Refusal.position("parameter", name, system.parameterNames()));
+          all.put(name, new Setting(formula, constant(formula)));
+        });
+    return formulas.isEmpty() ? this : new LoadedModel(engines, reading, all);
+  }
+
+  /**
+   * The value of a formula without names.
+   *
+   * @throws Refusal if it has none
+   */
+  public Real constant(String formula) {
+    return engines
+        .constant(formula)
+        .orElseThrow(() -> new Refusal("'" + formula + "' is not a finite number"));
+  }
+
+  public Engines engines() {
+    return engines;
+  }
+
+  public Reading reading() {
+    return reading;
+  }
+
+  public Source source() {
+    return reading.source();
+  }
+
+  /** The values that have been set, by name. */
+  public Map<String, Real> overrides() {
+    return settings.entrySet().stream()
+        .collect(Collectors.toMap(Map.Entry::getKey, entry -> entry.getValue().value));
+  }
+
+  /** The formulas of those of them that are no plain decimals, and so may have been rounded. */
+  public Map<String, Expr> formulas() {
+    return settings.entrySet().stream()
+        .filter(entry -> !Engines.isDecimal(entry.getValue().formula))
+        .collect(
+            Collectors.toMap(
+                Map.Entry::getKey,
+                entry -> ConstantFormulas.of(engines.reader(), entry.getValue().formula)));
+  }
+
+  /** All mistakes and warnings at these values, and the instance if there is no mistake. */
+  public synchronized Reading.Checked checked() {
+    checked = checked == null ? reading.instantiate(overrides()) : checked;
+    return checked;
+  }
+
+  /**
+   * The equations, which need no valid values.
+   *
+   * @throws LagoonException if the text has mistakes
+   */
+  public DifferenceSystem system() {
+    return reading.system().orElseThrow(() -> failure(reading.diagnostics()));
+  }
+
+  /**
+   * The equations with their values.
+   *
+   * @throws LagoonException if there are mistakes
+   */
+  public Instance instance() {
+    return checked().instance().orElseThrow(() -> failure(checked().diagnostics()));
+  }
+
+  /** The place of the history of this name, or else 0. */
+  public int history(Optional<String> name) {
+    return name.map(given -> Refusal.position("history", given, system().historyNames())).orElse(0);
+  }
+
+  /** The history of this name, or else the first. */
+  public Start start(Optional<String> name) {
+    if (instance().starts().isEmpty()) {
+      throw failure(List.of(lackOfHistory("a run needs an init to start from")));
+    }
+    return instance().starts().get(history(name));
+  }
+
+  public Diagnostic lackOfHistory(String message) {
+    return new Diagnostic(
+        Code.NOTHING_TO_START_FROM, system().equations().getFirst().span(), message);
+  }
+
+  /** Does an engine's work, and passes a mistake that it finds on in the API's form. */
+  public <T> T attempt(Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (ModelException mistake) {
+      throw failure(List.of(mistake.diagnostic()));
+    }
+  }
+
+  public LagoonException failure(List<Diagnostic> diagnostics) {
+    return new LagoonException(problems(source(), diagnostics));
+  }
+
+  public static List<Problem> problems(Source source, List<Diagnostic> diagnostics) {
+    return diagnostics.stream()
+        .map(
+            one ->
+                new Problem(
+                    one.code().id(),
+                    source.line(one.span().start()),
+                    source.column(one.span().start()),
+                    one.message(),
+                    one.render(source)))
+        .toList();
+  }
+}

@@ -1,0 +1,91 @@
+package org.lagoon.analysis.internal.sweep;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.lagoon.analysis.internal.model.Refusal;
+import org.lagoon.core.internal.diagnostic.Spelling;
+import org.lagoon.simulator.internal.sweep.Measure;
+
+/** What a sweep finds at each point. */
+public enum Quantity {
+  ORBIT("Orbit"),
+  FINAL("Last state"),
+  RANGE("Range"),
+  PERIOD("Period"),
+  LYAPUNOV("Exponent"),
+  SURVIVORS("Survivors"),
+  /** What the published theorems and the general prover show. */
+  VERDICT("Verdict"),
+  /** What the published theorems show alone. */
+  THEOREMS("Theorems");
+
+  /** An orbit is printed, so more of it would cost more than the run. */
+  private static final long ORBIT_STATES = 100;
+
+  private final String title;
+
+  Quantity(String title) {
+    this.title = title;
+  }
+
+  public static Optional<Quantity> of(String word) {
+    return Arrays.stream(values()).filter(one -> one.word().equalsIgnoreCase(word)).findFirst();
+  }
+
+  static Quantity named(String word) {
+    List<String> words = Arrays.stream(values()).map(Quantity::word).toList();
+    return of(word)
+        .orElseThrow(
+            () ->
+                new Refusal(
+                    "there is no measure \""
+                        + word
+                        + "\"\n  "
+                        + Spelling.nearest(word, words)
+                            .map(meant -> "Did you mean " + meant + "? ")
+                            .orElse("")
+                        + "There are: "
+                        + String.join(", ", words)
+                        + "."));
+  }
+
+  public String word() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  public String title() {
+    return title;
+  }
+
+  /** Whether it comes from proofs, which need no run and hold for every positive history. */
+  public boolean isProved() {
+    return this == VERDICT || this == THEOREMS;
+  }
+
+  public boolean isPerVariable() {
+    return this == ORBIT || this == FINAL || this == RANGE;
+  }
+
+  /** How many of the last states to measure, if nobody says. */
+  public long usualKeep(long steps) {
+    long half = Math.max(1, steps / 2);
+    return this == FINAL ? 1 : this == ORBIT ? Math.min(half, ORBIT_STATES) : half;
+  }
+
+  /** The engine's measure. Proofs use a plan only for its grid, with one value to a point. */
+  Measure measure() {
+    return isProved() ? Measure.PERIOD : Measure.valueOf(name());
+  }
+
+  List<String> columns(List<String> variables) {
+    return switch (this) {
+      case ORBIT, FINAL -> variables;
+      case RANGE -> variables.stream().flatMap(x -> Stream.of(x + "_min", x + "_max")).toList();
+      case PERIOD, LYAPUNOV, SURVIVORS -> List.of(word());
+      case VERDICT, THEOREMS -> List.of(VERDICT.word());
+    };
+  }
+}

@@ -1,0 +1,79 @@
+package org.lagoon.analysis.internal.sweep;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lagoon.analysis.Monitor;
+import org.lagoon.analysis.SweepResult;
+import org.lagoon.analysis.internal.model.Refusal;
+import org.lagoon.core.internal.diagnostic.Diagnostic;
+import org.lagoon.core.internal.number.Numerals;
+import org.lagoon.simulator.internal.sweep.Fate;
+import org.lagoon.simulator.internal.sweep.Tile;
+
+/** Keeps all the points of a sweep, as the public API gives them. */
+public final class SweepCollector {
+  private static final long MOST_VALUES = 20_000_000;
+
+  private SweepCollector() {}
+
+  public static SweepResult collect(Sweep sweep, Monitor monitor) {
+    sweep.check();
+    if ((double) sweep.points() * (sweep.valuesEach() + sweep.varied().size()) > MOST_VALUES) {
+      throw new Refusal(
+          "a sweep's result can hold "
+              + Numerals.grouped(MOST_VALUES)
+              + " values; take fewer points, or sweep in parts");
+    }
+    var points = new ArrayList<SweepResult.Point>();
+    var summary = new SweepSummary(sweep);
+    List<Positions> positions = sweep.varied().stream().map(Positions::new).toList();
+    try {
+      Sweeps.run(
+          sweep,
+          monitor,
+          batch -> {
+            summary.add(batch);
+            IntStream.range(0, batch.count())
+                .forEach(point -> points.add(point(sweep, positions, batch, point)));
+          });
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return new SweepResult(
+        sweep.columns(),
+        List.copyOf(points),
+        Stream.concat(
+                summary.problems().stream(), summary.warnings().stream().map(Diagnostic::message))
+            .toList());
+  }
+
+  private static SweepResult.Point point(
+      Sweep sweep, List<Positions> positions, Batch batch, int point) {
+    List<Double> at =
+        IntStream.range(0, positions.size())
+            .mapToObj(
+                axis -> positions.get(axis).at(sweep.plan().index(batch.first() + point, axis)))
+            .toList();
+    String status = batch.fate(point).word();
+    if (batch.fate(point) != Fate.OK) {
+      return new SweepResult.Point(at, status, List.of(), "");
+    }
+    return switch (batch) {
+      case Batch.Proof proof -> new SweepResult.Point(at, status, List.of(), proof.verdict());
+      case Batch.Runs runs when sweep.quantity() == Quantity.SURVIVORS ->
+          new SweepResult.Point(at, status, List.of(), runs.survivors(point, sweep.variables()));
+      case Batch.Runs(Tile tile) ->
+          new SweepResult.Point(
+              at,
+              status,
+              IntStream.range(0, (int) sweep.valuesEach())
+                  .mapToObj(i -> tile.plain(point, i))
+                  .toList(),
+              "");
+    };
+  }
+}

@@ -1,0 +1,129 @@
+package org.lagoon.analysis.internal.sweep;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.lagoon.analysis.SweepRequest;
+import org.lagoon.analysis.internal.model.LoadedModel;
+import org.lagoon.analysis.internal.model.Refusal;
+import org.lagoon.core.internal.diagnostic.Code;
+import org.lagoon.core.internal.diagnostic.Diagnostic;
+import org.lagoon.core.internal.diagnostic.ModelException;
+import org.lagoon.core.internal.diagnostic.Span;
+import org.lagoon.core.internal.number.Real;
+import org.lagoon.core.internal.system.DifferenceSystem;
+import org.lagoon.core.internal.system.Varied;
+import org.lagoon.simulator.internal.sweep.Plan;
+
+/** Makes a sweep of a request, and checks the model for it. */
+final class SweepSetup {
+  private static final int MOST_THREADS = 1024;
+
+  private SweepSetup() {}
+
+  static Sweep of(LoadedModel model, SweepRequest request) {
+    if (request.threads() < 1 || request.threads() > MOST_THREADS) {
+      throw new Refusal("--threads must be from 1 to " + MOST_THREADS);
+    }
+    if (request.ranges().isEmpty() || request.ranges().size() > 2) {
+      throw new Refusal(
+          "--vary may be given once or twice, not " + request.ranges().size() + " times");
+    }
+    List<Varied> varied = request.ranges().stream().map(range -> varied(model, range)).toList();
+    int history = model.history(request.history());
+    Quantity quantity = Quantity.named(request.measure());
+    long steps = request.steps().orElse(Math.max(Sweep.USUAL_STEPS, 2 * request.keep().orElse(0)));
+    long keep = request.keep().orElse(quantity.usualKeep(steps));
+    Refusal.unlessAtLeast("--steps", steps, 1);
+    Refusal.unlessAtLeast("--keep", keep, 1);
+    if (keep > steps) {
+      throw new Refusal("--keep " + keep + " is more than the " + steps + " steps; raise --steps");
+    }
+    var overrides = new HashMap<>(model.overrides());
+    varied.forEach(one -> overrides.remove(one.name()));
+    var plan =
+        new Plan(
+            model.system(),
+            overrides,
+            history,
+            varied,
+            steps,
+            keep,
+            quantity.measure(),
+            request.follow());
+    return new Sweep(model, plan, quantity, request.threads());
+  }
+
+  private static Varied varied(LoadedModel model, SweepRequest.Range range) {
+    DifferenceSystem system = model.system();
+    Refusal.position(
+        "parameter or variable",
+        range.name(),
+        Stream.concat(system.parameterNames().stream(), system.variables().stream()).toList());
+    Real from = model.constant(range.from());
+    Real to = model.constant(range.to());
+    String written =
+        "--vary " + range.name() + "=" + range.from() + ":" + range.to() + ":" + range.count();
+    if (range.count() < 1 || range.count() > Sweep.MOST_POINTS) {
+      throw new Refusal(written + ": " + Sweep.COUNT_RULE);
+    }
+    if (range.count() == 1 && from.minus(to).signum() != 0) {
+      throw new Refusal(
+          written + ": one value cannot include both ends; take a COUNT of 2 or more");
+    }
+    return new Varied(range.name(), from, to, range.count());
+  }
+
+  /** A mistake that comes and goes with the varied values is a point's status, not the model's. */
+  static List<Diagnostic> warnings(Sweep sweep) {
+    Plan plan = sweep.plan();
+    LoadedModel model = sweep.model();
+    List<Diagnostic> own =
+        model.checked().diagnostics().stream()
+            .filter(one -> one.code() != Code.NO_HISTORY)
+            .toList();
+    List<Diagnostic> errors = errors(own);
+    // A model past the limits is slow to check, so it is not checked again in vain.
+    boolean tooLarge =
+        errors.stream()
+                .anyMatch(
+                    one -> one.code() == Code.TOO_MANY_TERMS || one.code() == Code.LAG_TOO_LONG)
+            && !plan.variesStructure();
+    if (tooLarge
+        || (!errors.isEmpty()
+            && LongStream.of(0, plan.points() / 3, plan.points() / 2, plan.points() - 1)
+                .allMatch(
+                    at ->
+                        errors(model.reading().instantiate(sweep.parameters(at)).diagnostics())
+                            .equals(errors)))) {
+      throw model.failure(own);
+    }
+    Set<Span> varied =
+        plan.system().parameters().stream()
+            .filter(one -> plan.varied().stream().anyMatch(v -> v.name().equals(one.name())))
+            .map(DifferenceSystem.Parameter::valueSpan)
+            .collect(Collectors.toSet());
+    List<Diagnostic> warnings =
+        own.stream().filter(one -> !one.isError() && !varied.contains(one.span())).toList();
+    if (sweep.lacksHistory()) {
+      String need = "a sweep needs an init to start from, unless it varies every variable";
+      throw model.failure(
+          Stream.concat(warnings.stream(), Stream.of(model.lackOfHistory(need))).toList());
+    }
+    if (!sweep.quantity().isProved()) {
+      try {
+        plan.requireData();
+      } catch (ModelException mistake) {
+        throw model.failure(List.of(mistake.diagnostic()));
+      }
+    }
+    return warnings;
+  }
+
+  private static List<Diagnostic> errors(List<Diagnostic> diagnostics) {
+    return diagnostics.stream().filter(Diagnostic::isError).toList();
+  }
+}

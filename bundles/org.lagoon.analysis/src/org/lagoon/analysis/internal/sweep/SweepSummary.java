@@ -1,0 +1,99 @@
+package org.lagoon.analysis.internal.sweep;
+
+import java.util.EnumMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import org.lagoon.core.internal.diagnostic.Code;
+import org.lagoon.core.internal.diagnostic.Diagnostic;
+import org.lagoon.core.internal.number.Numerals;
+import org.lagoon.core.internal.system.Varied;
+import org.lagoon.simulator.internal.sweep.Fate;
+import org.lagoon.simulator.internal.sweep.Tile;
+
+/** What went wrong at a sweep's points. */
+public final class SweepSummary {
+  private final Sweep sweep;
+  private final Map<Fate, Long> failures = new EnumMap<>(Fate.class);
+  private final Set<String> problems = new LinkedHashSet<>();
+  private final Map<Code, Diagnostic> warnings = new EnumMap<>(Code.class);
+
+  public SweepSummary(Sweep sweep) {
+    this.sweep = sweep;
+  }
+
+  public synchronized void add(Batch batch) {
+    for (int point = 0; point < batch.count(); point++) {
+      if (batch.fate(point) != Fate.OK) {
+        failures.merge(batch.fate(point), 1L, Long::sum);
+      }
+      if (batch instanceof Batch.Runs(Tile tile)) {
+        if (batch.fate(point) == Fate.ROUNDED) {
+          warn(
+              batch.first() + point,
+              tile.rounded(point).orElseThrow().warning(sweep.system()),
+              "Such points have the status rounded, and no result. Move a parameter or the start a little, or take fewer steps.");
+        }
+        Optional<Diagnostic> lost = tile.lostDigits(point);
+        if (lost.isPresent()) {
+          warn(
+              batch.first() + point,
+              lost.get(),
+              "It may be so at later points too. " + lost.get().hint());
+        }
+      }
+    }
+    if (batch instanceof Batch.Proof proof) {
+      problems.addAll(proof.problems());
+    }
+  }
+
+  private void warn(long point, Diagnostic warning, String hint) {
+    warnings.computeIfAbsent(
+        warning.code(),
+        code ->
+            new Diagnostic(code, warning.span(), "at " + place(point) + ", " + warning.message())
+                .withHint(hint));
+  }
+
+  private String place(long point) {
+    var values = new StringJoiner(" and ");
+    for (int axis = 0; axis < sweep.varied().size(); axis++) {
+      Varied varied = sweep.varied().get(axis);
+      values.add(
+          varied.name()
+              + " = "
+              + Numerals.rounded(varied.value(sweep.plan().index(point, axis)), 6));
+    }
+    return values.toString();
+  }
+
+  /** Sentences on plug-ins that failed in proofs, and on proofs that contradict each other. */
+  public synchronized List<String> problems() {
+    return List.copyOf(problems);
+  }
+
+  /** For each kind of harm by rounding, the first point that it did it to. */
+  public synchronized List<Diagnostic> warnings() {
+    return List.copyOf(warnings.values());
+  }
+
+  /** A sentence that counts the points without a result, if there are any. */
+  public synchronized Optional<String> failures() {
+    return Optional.of(failures)
+        .filter(counts -> !counts.isEmpty())
+        .map(
+            counts ->
+                counts.entrySet().stream()
+                    .map(kind -> Numerals.grouped(kind.getValue()) + " " + kind.getKey().word())
+                    .collect(
+                        Collectors.joining(
+                            ", ",
+                            "Points without a result: ",
+                            ", of " + Numerals.grouped(sweep.points()) + ".")));
+  }
+}

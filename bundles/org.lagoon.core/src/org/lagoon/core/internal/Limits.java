@@ -1,0 +1,21 @@
+package org.lagoon.core.internal;
+
+/** The largest model that is accepted. */
+public final class Limits {
+  public static final int SOURCE_BYTES = 1 << 20;
+  public static final int NESTING = 200;
+  public static final int VARIABLES = 1000;
+  public static final int LAG = 100_000;
+  public static final int TERMS = 1_000_000;
+
+  /** Of a formula with its definitions inlined. The launcher's thread stack is sized for it. */
+  public static final int DEPTH = 20_000;
+
+  public static final int DATA_ROWS = 2_000_000;
+  public static final int DATA_BYTES = 256 << 20;
+
+  /** The characters in a line of a data file. */
+  public static final int DATA_LINE = 1_000_000;
+
+  private Limits() {}
+}

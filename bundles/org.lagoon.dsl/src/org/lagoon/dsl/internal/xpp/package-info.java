@@ -1,4 +1,0 @@
-@NullMarked
-package org.lagoon.dsl.internal.xpp;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What a sweep's picture shows: diagrams, curves and maps, without regard to what draws them. */
-@NullMarked
-package org.lagoon.exchange.internal.diagram;
-
-import org.jspecify.annotations.NullMarked;

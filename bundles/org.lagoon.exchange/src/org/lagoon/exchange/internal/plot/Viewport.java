@@ -1,4 +1,0 @@
-package org.lagoon.exchange.internal.plot;
-
-/** The part of the plane that is shown, in the axes' coordinates. */
-public record Viewport(Extent x, Extent y) {}

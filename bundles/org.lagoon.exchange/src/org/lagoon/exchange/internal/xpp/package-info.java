@@ -1,4 +1,0 @@
-@NullMarked
-package org.lagoon.exchange.internal.xpp;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,37 @@
+package org.lagoon.report.internal.csv;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.util.List;
+import org.apache.commons.csv.CSVFormat;
+
+/** Writes rows of numbers under a header, in UTF-8 with Unix line ends. */
+public final class CsvWriter {
+  private final Writer out;
+
+  public CsvWriter(OutputStream out, List<String> header) throws IOException {
+    this.out = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
+    CSVFormat.DEFAULT
+        .builder()
+        .setRecordSeparator('\n')
+        .get()
+        .printRecord(this.out, header.toArray());
+  }
+
+  /** Takes numerals or empty cells, which never need quotes. */
+  public void row(String... numerals) throws IOException {
+    for (int i = 0; i < numerals.length; i++) {
+      out.write(numerals[i]);
+      out.write(i + 1 < numerals.length ? ',' : '\n');
+    }
+  }
+
+  public void flush() throws IOException {
+    out.flush();
+  }
+}

@@ -1,0 +1,251 @@
+package org.lagoon.report.internal.diagram;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lagoon.analysis.internal.sweep.Batch;
+import org.lagoon.core.internal.number.Numerals;
+import org.lagoon.report.internal.plot.Axis;
+import org.lagoon.report.internal.plot.Extent;
+
+/** Colours over two varied names, or a strip of them along one. */
+record Maps(Sheet sheet) {
+  /** After Paul Tol's muted palette for colour-blind readers. */
+  private static final List<Integer> KINDS =
+      List.of(
+          0x88CCEE, 0x117733, 0xDDCC77, 0x332288, 0xCC6677, 0x44AA99, 0x882255, 0x999933, 0xAA4499);
+
+  private static final int NOTHING = 0x000000;
+  private static final int OTHER = 0xE6E6E6;
+
+  /** Last states are the same if they are this near, as a share of the largest. */
+  private static final double NEAR = 1e-3;
+
+  Panel last(int drawn) {
+    return states("last " + sheet.name(drawn), numbers -> numbers[drawn]);
+  }
+
+  Panel range(int drawn) {
+    String name = sheet.name(drawn);
+    return states(
+        "range of " + name,
+        numbers -> Math.min(numbers[2 * drawn + 1] - numbers[2 * drawn], Double.MAX_VALUE));
+  }
+
+  private Panel states(String label, ToDoubleFunction<double[]> value) {
+    Spread spread = Spread.ofStates(sheet.numbers().mapToDouble(value));
+    var ramp = new Ramp(label, spread.extent(), false);
+    return panel(
+        cell -> ramp.colour(value.applyAsDouble(numbers(cell))),
+        List.of(),
+        Optional.of(ramp),
+        spread.cropped());
+  }
+
+  Panel exponent() {
+    Spread spread = Spread.ofExponents(sheet.numbers().mapToDouble(numbers -> numbers[0]));
+    Ramp ramp = Ramp.about0(Curves.EXPONENT, spread.extent());
+    boolean superstable = sheet.numbers().anyMatch(numbers -> Double.isInfinite(numbers[0]));
+    return panel(
+        cell -> Double.isInfinite(numbers(cell)[0]) ? NOTHING : ramp.colour(numbers(cell)[0]),
+        superstable ? List.of(new Swatch(Curves.MINUS_INFINITY, NOTHING)) : List.of(),
+        Optional.of(ramp),
+        spread.cropped());
+  }
+
+  Panel period() {
+    return kinds(
+        cell -> (long) numbers(cell)[0],
+        0L,
+        Comparator.naturalOrder(),
+        period -> period == 0 ? "no period found" : "period " + period,
+        "other periods");
+  }
+
+  Panel survivors() {
+    return kinds(
+        cell -> ((Cell.Survivors) cell).names(),
+        "none",
+        Comparator.comparingInt((String names) -> -names.split("\\+", -1).length)
+            .thenComparing(Comparator.naturalOrder()),
+        names -> names,
+        "others");
+  }
+
+  /** One colour for each last state, if the histories end in only a few. */
+  Optional<Panel> basins() {
+    var tolerance = new double[sheet.variables().size()];
+    sheet
+        .numbers()
+        .forEach(
+            state ->
+                Arrays.setAll(tolerance, i -> Math.max(tolerance[i], NEAR * Math.abs(state[i]))));
+    // A variable that dies out everywhere has no scale of its own.
+    double floor = NEAR * NEAR * Arrays.stream(tolerance).max().orElse(0) + Double.MIN_NORMAL;
+    Arrays.setAll(tolerance, i -> Math.max(tolerance[i], floor));
+    var ends = new ArrayList<double[]>();
+    for (Iterator<double[]> states = sheet.numbers().iterator(); states.hasNext(); ) {
+      double[] state = states.next();
+      if (nearest(ends, state, tolerance) < 0) {
+        ends.add(state);
+      }
+      if (ends.size() > KINDS.size()) {
+        return Optional.empty();
+      }
+    }
+    ends.sort(Arrays::compare);
+    return Optional.of(
+        kinds(
+            cell -> nearest(ends, numbers(cell), tolerance),
+            -1,
+            Comparator.naturalOrder(),
+            end -> "ends near " + state(ends.get(end), tolerance),
+            ""));
+  }
+
+  private static int nearest(List<double[]> ends, double[] state, double[] tolerance) {
+    for (int end = 0; end < ends.size(); end++) {
+      int i = 0;
+      while (i < state.length && Math.abs(ends.get(end)[i] - state[i]) <= tolerance[i]) {
+        i++;
+      }
+      if (i == state.length) {
+        return end;
+      }
+    }
+    return -1;
+  }
+
+  private String state(double[] values, double[] tolerance) {
+    return IntStream.range(0, values.length)
+        .mapToObj(
+            i ->
+                sheet.name(i)
+                    + " = "
+                    + Numerals.rounded(Math.abs(values[i]) <= tolerance[i] ? 0 : values[i], 3))
+        .collect(Collectors.joining(", "));
+  }
+
+  /** A hue for each verdict, which is full where a published theorem gives it, and else pale. */
+  Panel verdicts() {
+    List<Cell.Proved> found =
+        sheet.cells().stream()
+            .filter(Cell.Proved.class::isInstance)
+            .map(Cell.Proved.class::cast)
+            .distinct()
+            .sorted(
+                Comparator.comparing(
+                        (Cell.Proved one) -> one.verdict().equals(Batch.Proof.UNDECIDED))
+                    .thenComparing(Cell.Proved::verdict)
+                    .thenComparingDouble(Maps::paleness)
+                    .thenComparing(Cell.Proved::published))
+            .toList();
+    var hues = new HashMap<String, Integer>();
+    hues.put("permanent+attractive", 0x005A9C);
+    hues.put("permanent", 0xE0A800);
+    hues.put("permanent+not-attractive", 0x9C2A00);
+    int fixed = hues.size();
+    List<Integer> others = List.of(0x202020, 0x007A55, 0x6A1B7F, 0xC2185B, 0x5C3A10);
+    var swatches = new LinkedHashMap<Cell, Swatch>();
+    for (Cell.Proved one : found) {
+      hues.putIfAbsent(one.verdict(), others.get((hues.size() - fixed) % others.size()));
+      int hue = hues.getOrDefault(one.verdict(), OTHER);
+      boolean undecided = one.verdict().equals(Batch.Proof.UNDECIDED);
+      swatches.put(
+          one,
+          new Swatch(words(one), undecided ? OTHER : Swatch.mix(hue, 0xFFFFFF, paleness(one))));
+    }
+    return panel(
+        cell -> Objects.requireNonNull(swatches.get(cell)).colour(),
+        List.copyOf(swatches.values()),
+        Optional.empty(),
+        false);
+  }
+
+  private static double paleness(Cell.Proved one) {
+    if (one.published().equals(one.verdict())) {
+      return 0;
+    }
+    return switch (one.published()) {
+      case Batch.Proof.UNDECIDED -> 0.6;
+      case "attractive" -> 0.44;
+      default -> 0.28;
+    };
+  }
+
+  static String words(Cell.Proved one) {
+    String verdict = plain(one.verdict());
+    if (one.published().equals(Batch.Proof.UNDECIDED)) {
+      return one.verdict().equals(Batch.Proof.UNDECIDED) ? verdict : verdict + " (prover)";
+    }
+    return one.published().equals(one.verdict())
+        ? verdict + " (theorem)"
+        : verdict + " (prover; theorem: " + plain(one.published()) + ")";
+  }
+
+  private static String plain(String verdict) {
+    return verdict
+        .replaceAll("extinct:([^+]+)", "$1 dies out")
+        .replace("+", ", ")
+        .replace('-', ' ');
+  }
+
+  /** The commonest kinds get a colour each. */
+  private <K> Panel kinds(
+      Function<Cell, K> kind,
+      K nothing,
+      Comparator<K> order,
+      Function<K, String> label,
+      String rest) {
+    Map<K, Long> counts =
+        sheet.cells().stream()
+            .filter(cell -> !(cell instanceof Cell.Blank || cell instanceof Cell.Failed))
+            .collect(Collectors.groupingBy(kind, Collectors.counting()));
+    var colours = new LinkedHashMap<K, Integer>();
+    counts.keySet().stream()
+        .filter(one -> !one.equals(nothing))
+        .sorted(
+            Comparator.comparingLong((K one) -> -counts.getOrDefault(one, 0L)).thenComparing(order))
+        .limit(KINDS.size())
+        .sorted(order)
+        .forEachOrdered(one -> colours.put(one, KINDS.get(colours.size())));
+    if (counts.containsKey(nothing)) {
+      colours.put(nothing, NOTHING);
+    }
+    var swatches = new ArrayList<Swatch>();
+    colours.forEach((one, colour) -> swatches.add(new Swatch(label.apply(one), colour)));
+    if (counts.size() > colours.size()) {
+      swatches.add(KINDS.size(), new Swatch(rest, OTHER));
+    }
+    return panel(
+        cell -> colours.getOrDefault(kind.apply(cell), OTHER), swatches, Optional.empty(), false);
+  }
+
+  private static double[] numbers(Cell cell) {
+    return ((Cell.Values) cell).numbers();
+  }
+
+  private Panel panel(
+      ToIntFunction<Cell> colouring, List<Swatch> swatches, Optional<Ramp> ramp, boolean cropped) {
+    return new Panel(
+        sheet.plot("", new Axis("", Axis.Scale.LINEAR), List.of()),
+        sheet.whole(new Extent(0, 1)),
+        new Mosaic(sheet, colouring),
+        Stream.concat(swatches.stream(), sheet.failures().stream()).toList(),
+        ramp,
+        cropped);
+  }
+}

@@ -1,0 +1,4 @@
+package org.lagoon.report.internal.plot;
+
+/** The part of the plane that is shown, in the axes' coordinates. */
+public record Viewport(Extent x, Extent y) {}

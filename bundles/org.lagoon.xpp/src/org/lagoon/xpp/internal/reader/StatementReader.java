@@ -1,0 +1,256 @@
+package org.lagoon.xpp.internal.reader;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.lagoon.core.internal.diagnostic.Findings;
+import org.lagoon.core.internal.diagnostic.Span;
+import org.lagoon.xpp.internal.reader.Statement.Kind;
+import org.lagoon.xpp.internal.reader.Statement.Remark;
+import org.lagoon.xpp.internal.reader.Statement.Rule;
+import org.lagoon.xpp.internal.reader.Statement.Value;
+
+/** Cuts an XPPAUT file into statements, and refuses those that Lagoon has nothing for. */
+final class StatementReader {
+  private static final String NAME = "(" + Name.PATTERN + ")";
+  private static final Pattern ARRAY = Pattern.compile("^%|(?<!(?i:int))\\[");
+  private static final Pattern INTEGRAL = Pattern.compile("(?i)int *+[{\\[]");
+  private static final Pattern ALGEBRAIC = Pattern.compile("0 *+=");
+  private static final Pattern COMMAND = Pattern.compile("([A-Za-z]++)(?: ++(?![=('/])|$)");
+  private static final Pattern PAIR = Pattern.compile(NAME + "(?: *+= *+([^ ,=]*+))?(?:[ ,]++|$)");
+  private static final Pattern FUNCTION = Pattern.compile(NAME + " *+\\(([^()]*+)\\) *+=");
+  private static final Pattern ARGUMENT = Pattern.compile(" *+" + NAME + " *+(?:,(?!$)|$)");
+  private static final Pattern ASSIGNMENT = Pattern.compile(NAME + " *+=");
+
+  private record LeftSide(Kind kind, Pattern form) {
+    /** A blank in the form stands for any number of them. */
+    LeftSide(Kind kind, String form) {
+      this(kind, Pattern.compile(form.replace(" ", " *+").replace("NAME", NAME)));
+    }
+  }
+
+  private static final List<LeftSide> LEFT_SIDES =
+      List.of(
+          new LeftSide(Kind.MAP, "NAME \\( [tT] \\+ 1 \\) ="),
+          new LeftSide(Kind.RATE, "NAME ' ="),
+          new LeftSide(Kind.RATE, "[dD]NAME / [dD][tT] ="),
+          new LeftSide(Kind.HISTORY, "NAME \\( 0 \\) ="),
+          new LeftSide(Kind.DERIVED, "! NAME ="),
+          new LeftSide(Kind.TEMPORARY, "NAME ="));
+
+  /** XPPAUT knows a command by its first letters. */
+  private record Refused(String letters, String construct, String meaning) {}
+
+  private static final List<Refused> REFUSED =
+      List.of(
+          new Refused("w", "wiener", "Lagoon has no noise"),
+          new Refused("ma", "markov", "Lagoon has no random jumps"),
+          new Refused("gr", "group", "Lagoon has no groups"),
+          new Refused("g", "global", "Lagoon has no events; write the jump with if"),
+          new Refused("sp", "special", "Lagoon has no networks or convolutions of arrays"),
+          new Refused("ex", "export", "Lagoon calls no C library"),
+          new Refused("ta", "table", "Lagoon does not interpolate; use cycle or data"),
+          new Refused("so", "solve", "Lagoon solves no algebraic equations"),
+          new Refused("v", "volterra", "an integral equation is not a map"),
+          new Refused("op", "options", "copy that file's settings into an @ line"));
+
+  private final String file;
+  private final Findings findings;
+  private final Options options;
+  private final List<Statement> statements = new ArrayList<>();
+  private boolean done;
+
+  private StatementReader(String file, Options options, Findings findings) {
+    this.file = file;
+    this.options = options;
+    this.findings = findings;
+  }
+
+  static List<Statement> read(String file, Options options, Findings findings) {
+    var reader = new StatementReader(file, options, findings);
+    Iterator<Span> lines = Line.cut(file).iterator();
+    while (lines.hasNext() && !findings.isFull()) {
+      Line line = reader.joined(lines);
+      findings.attempt(() -> reader.add(line));
+    }
+    return reader.statements;
+  }
+
+  /** A backslash drops the rest of its line and takes in the next, even in a comment. */
+  private Line joined(Iterator<Span> lines) {
+    var pieces = new ArrayList<>(List.of(lines.next()));
+    boolean comment = pieces.getFirst().in(file).contains("\\") && isComment(pieces.getFirst());
+    while (!done && lines.hasNext() && !(comment && statements.isEmpty())) {
+      Span last = pieces.getLast();
+      int backslash = last.in(file).indexOf('\\');
+      if (backslash < 0) {
+        break;
+      }
+      Span next = lines.next();
+      if (!comment) {
+        pieces.set(pieces.size() - 1, new Span(last.start(), last.start() + backslash));
+      } else if (!isComment(next) && !next.in(file).isBlank()) {
+        findings.add(
+            Objections.surprise(
+                next,
+                "XPPAUT takes this line for part of the comment above, which has a backslash",
+                "Remove the backslash if the line should count."));
+      }
+      pieces.add(next);
+    }
+    return Line.of(file, pieces);
+  }
+
+  private boolean isComment(Span line) {
+    String text = Line.of(file, List.of(line)).text().stripLeading();
+    return text.startsWith("#") || text.startsWith("\"");
+  }
+
+  private void add(Line whole) {
+    Line line = whole.stripped();
+    String text = line.text();
+    if (done || text.isEmpty()) {
+      statements.add(new Remark(text));
+    } else if (text.startsWith("#include ")) {
+      throw Objections.foreign(line.span(), "#include", "paste that file in its place");
+    } else if (text.startsWith("#") || text.startsWith("\"")) {
+      statements.add(new Remark(text.substring(1).strip()));
+    } else if (text.startsWith("@")) {
+      statements.add(new Remark(text));
+      options.read(whole);
+    } else if (line.span().start() < 4 && text.matches("[1-9][0-9]*+(?: .*+)?")) {
+      done = true;
+      throw Objections.foreign(
+          line.span(), "an old-style file", "convert it first, with xppaut -convert");
+    } else if (!(text.startsWith("{") && findings.hasErrors())) {
+      // Those are the rows of a Markov process, which has been refused.
+      refuseNotation(line.code());
+      statements.add(statement(line));
+    }
+  }
+
+  private static void refuseNotation(Line line) {
+    Matcher integral = INTEGRAL.matcher(line.text());
+    if (integral.find()) {
+      throw Objections.foreign(
+          line.span(integral.start(), integral.end()),
+          "the Volterra integral int{...}",
+          "an integral equation is not a map");
+    }
+    Matcher array = ARRAY.matcher(line.text());
+    if (array.find()) {
+      throw Objections.foreign(
+          line.span(array.start(), Math.max(array.end(), line.text().indexOf(']') + 1)),
+          "an array",
+          "write each of its members on a line of its own");
+    }
+    if (ALGEBRAIC.matcher(line.text()).lookingAt()) {
+      throw Objections.foreign(
+          line.span(), "the algebraic condition 0=...", "Lagoon solves no algebraic equations");
+    }
+  }
+
+  private Statement statement(Line line) {
+    for (LeftSide left : LEFT_SIDES) {
+      Matcher match = left.form.matcher(line.text());
+      if (match.lookingAt()) {
+        return new Rule(left.kind, Name.in(line, match, 1), List.of(), line.from(match.end()));
+      }
+    }
+    Matcher function = FUNCTION.matcher(line.text());
+    if (function.lookingAt()) {
+      return new Rule(
+          Kind.FUNCTION,
+          Name.in(line, function, 1),
+          arguments(line.part(function.start(2), function.end(2))),
+          line.from(function.end()));
+    }
+    Matcher command = COMMAND.matcher(line.text());
+    if (command.lookingAt()) {
+      return command(Name.in(line, command, 1), line, line.from(command.end()));
+    }
+    throw Objections.malformed(
+        line.span(),
+        "this is not a statement of XPPAUT",
+        "An equation is written x(t+1)=..., and a comment starts with #.");
+  }
+
+  private static List<Name> arguments(Line list) {
+    var names = new ArrayList<Name>();
+    Matcher argument = ARGUMENT.matcher(list.text());
+    int at = 0;
+    do {
+      if (!argument.region(at, list.text().length()).lookingAt()) {
+        throw Objections.malformed(
+            list.span(),
+            "these brackets need t+1, or 0, or the names of a function's arguments",
+            "XPPAUT's time is always called t, and a map gives x(t+1).");
+      }
+      names.add(Name.in(list, argument, 1));
+      at = argument.end();
+    } while (at < list.text().length());
+    return names;
+  }
+
+  private Statement command(Name word, Line line, Line rest) {
+    String key = word.key();
+    for (Refused refused : REFUSED) {
+      if (key.startsWith(refused.letters)) {
+        throw Objections.foreign(word.span(), refused.construct, refused.meaning);
+      }
+    }
+    if (key.startsWith("p") || key.startsWith("n")) {
+      return new Statement.Constants(values(rest.code()), rest.remark());
+    }
+    if (key.startsWith("i")) {
+      return new Statement.Starts(values(rest.code()), rest.remark());
+    }
+    if (key.startsWith("au")) {
+      Matcher match = ASSIGNMENT.matcher(rest.text());
+      if (!match.lookingAt()) {
+        throw Objections.malformed(line.span(), "aux needs a name, = and a formula");
+      }
+      return new Rule(Kind.AUX, Name.in(rest, match, 1), List.of(), rest.from(match.end()));
+    }
+    done = key.startsWith("d");
+    if (done && ("done".startsWith(key) || rest.code().text().isEmpty())) {
+      return new Remark("");
+    }
+    if (Stream.of("se", "b", "on").noneMatch(key::startsWith)) {
+      findings.add(
+          Objections.surprise(
+              word.span(),
+              done ? "XPPAUT takes this word for done" : "XPPAUT ignores this line",
+              "A comment starts with #."));
+    }
+    return new Remark(line.text());
+  }
+
+  private List<Value> values(Line list) {
+    var values = new ArrayList<Value>();
+    int length = list.text().length();
+    Matcher pair = PAIR.matcher(list.text());
+    for (int at = 0; at < length; at = pair.end()) {
+      if (!pair.region(at, length).lookingAt()) {
+        throw Objections.malformed(
+            list.span(at, length), "this list needs pairs such as a=0.5, with commas between them");
+      }
+      String digits =
+          pair.group(2) == null
+              ? "0"
+              : Decimals.value(pair.group(2), list.span(pair.start(2), pair.end(2)), findings);
+      if (list.text().startsWith("= ", pair.end(1))) {
+        findings.add(
+            Objections.surprise(
+                list.span(pair.start(2), pair.end(2)),
+                "XPPAUT 6.11 does not see a value after a blank, but the import takes it",
+                "Remove the blank after the = sign."));
+      }
+      values.add(new Value(Name.in(list, pair, 1), digits));
+    }
+    return values;
+  }
+}

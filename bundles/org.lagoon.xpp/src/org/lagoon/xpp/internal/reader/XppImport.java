@@ -1,0 +1,113 @@
+package org.lagoon.xpp.internal.reader;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.lagoon.core.internal.Limits;
+import org.lagoon.core.internal.diagnostic.Code;
+import org.lagoon.core.internal.diagnostic.Diagnostic;
+import org.lagoon.core.internal.diagnostic.Findings;
+import org.lagoon.core.internal.diagnostic.Source;
+import org.lagoon.core.internal.diagnostic.Span;
+import org.lagoon.core.internal.expression.Expr;
+import org.lagoon.core.internal.system.Instance;
+import org.lagoon.dsl.internal.ModelReader;
+import org.lagoon.dsl.internal.Reading;
+import org.lagoon.xpp.internal.rounding.Rounding;
+
+/**
+ * An XPPAUT map as a Lagoon model that gives the same numbers.
+ *
+ * @param text a model without errors, unless the file is refused
+ * @param diagnostics with their places in the XPPAUT file
+ */
+public record XppImport(Optional<String> text, List<Diagnostic> diagnostics) {
+  /** The steps over which the two programs' roundings are compared. */
+  private static final int COMPARED = 1000;
+
+  private static final int MOST_SLIPS = 100;
+
+  /** Whether the name ends as XPPAUT's files do. */
+  public static boolean hasItsExtension(Path file) {
+    return file.toString().matches("(?is).*\\.(?:ode|dis|dif)");
+  }
+
+  /** The reader is not asked for if the file is refused before, which saves starting Xtext. */
+  public static XppImport of(Source source, Supplier<ModelReader> reader) {
+    var findings = new Findings();
+    if (!fits(source.text(), "the file", findings)) {
+      return new XppImport(Optional.empty(), findings.list());
+    }
+    Optional<String> text =
+        OdeFile.read(source, findings)
+            .map(file -> ModelWriter.write(file, findings))
+            .filter(draft -> !findings.hasErrors() && isValid(draft, reader, findings))
+            .map(Draft::text);
+    return new XppImport(text, findings.list());
+  }
+
+  /** Lagoon's own checks, such as those of lags and limits, with their places moved back. */
+  private static boolean isValid(Draft draft, Supplier<ModelReader> reader, Findings findings) {
+    if (!fits(draft.text(), "once imported, the model", findings)) {
+      return false;
+    }
+    Reading.Checked checked =
+        reader.get().read(new Source("import.lag", draft.text())).instantiate(Map.of());
+    checked.diagnostics().stream()
+        .filter(Diagnostic::isError)
+        .forEach(
+            error -> findings.add(moved(error, draft.origin(error.span()).orElse(Span.at(0)))));
+    checked.instance().ifPresent(instance -> warnOfRounding(instance, draft, findings));
+    return checked.instance().isPresent();
+  }
+
+  private static Diagnostic moved(Diagnostic error, Span origin) {
+    return switch (error.code()) {
+      case FRACTIONAL_LAG, FUTURE, NEGATIVE_LAG, UNBOUNDED_LAG, STATE_DEPENDENT_LAG, LAG_TOO_LONG ->
+          new Diagnostic(error.code(), origin, "this delay cannot be imported: " + error.message());
+      case SUM_ENDS ->
+          new Diagnostic(error.code(), origin, "this sum cannot be imported: " + error.message());
+      default -> new Diagnostic(error.code(), origin, "once imported, " + error.message());
+    };
+  }
+
+  private static void warnOfRounding(Instance instance, Draft draft, Findings findings) {
+    List<Rounding.Slip> slips =
+        Rounding.slips(instance, instance.starts().getFirst(), COMPARED, _ -> true);
+    for (Rounding.Slip slip : slips.subList(0, Math.min(slips.size(), MOST_SLIPS))) {
+      findings.add(
+          new Diagnostic(
+                  Code.OTHER_NUMBERS,
+                  origin(slip.jump(), draft),
+                  "at step "
+                      + slip.time()
+                      + ", rounding takes XPPAUT to the other side of this jump, and the runs part")
+              .withHint("Lagoon works it out exactly. Move the jump off the round value."));
+    }
+  }
+
+  /** The jump of heav is in a definition that the file does not have, but its operand is there. */
+  private static Span origin(Expr jump, Draft draft) {
+    return Stream.concat(Stream.of(jump), jump.operands().stream())
+        .flatMap(
+            part ->
+                part.unnamed() instanceof Expr.Placed placed
+                    ? draft.origin(placed.span()).stream()
+                    : Stream.empty())
+        .findFirst()
+        .orElse(Span.at(0));
+  }
+
+  private static boolean fits(String text, String subject, Findings findings) {
+    boolean fits = text.getBytes(UTF_8).length <= Limits.SOURCE_BYTES;
+    if (!fits) {
+      findings.add(new Diagnostic(Code.TOO_LONG, Span.at(0), subject + " is larger than 1 MB"));
+    }
+    return fits;
+  }
+}

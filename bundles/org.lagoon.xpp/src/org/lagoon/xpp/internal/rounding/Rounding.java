@@ -1,0 +1,223 @@
+package org.lagoon.xpp.internal.rounding;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import org.lagoon.core.internal.expression.BinaryOp;
+import org.lagoon.core.internal.expression.Dependence;
+import org.lagoon.core.internal.expression.Evaluator;
+import org.lagoon.core.internal.expression.Expr;
+import org.lagoon.core.internal.expression.Moment;
+import org.lagoon.core.internal.number.Exact;
+import org.lagoon.core.internal.number.Real;
+import org.lagoon.core.internal.system.DifferenceSystem;
+import org.lagoon.core.internal.system.Instance;
+import org.lagoon.core.internal.system.Reach;
+import org.lagoon.core.internal.system.Start;
+
+/**
+ * Finds the jumps at which a program that works in doubles parts from Lagoon's exact arithmetic,
+ * such as {@code floor(0.3/0.1)} or {@code sin(pi*n) > 0}. Only formulas without variables are
+ * exact, so no run is needed.
+ */
+public final class Rounding {
+  /** A value this near to a jump is taken to be on it. */
+  public static final double TOLERANCE = 1e-9;
+
+  /** Nodes to evaluate. Later times are not looked at. */
+  private static final long BUDGET = 1_000_000;
+
+  /**
+   * A jump that doubles get wrong.
+   *
+   * @param time the first at which doubles take the other side
+   * @param curable whether the tolerance gives the exact side at all times that were looked at
+   */
+  public record Slip(Expr.Placed jump, long time, boolean curable) {}
+
+  private final Evaluator exact;
+  private final Dependence dependence = new Dependence();
+  private final double[] parameters;
+  private final IdentityHashMap<Expr, Boolean> withJumps = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr.Placed, Long> slips = new IdentityHashMap<>();
+  private final Set<Expr> incurable = Collections.newSetFromMap(new IdentityHashMap<>());
+  private long work;
+
+  private Rounding(Instance instance) {
+    exact = new Evaluator(instance.parameters());
+    parameters = instance.parameters().stream().mapToDouble(Real::toDouble).toArray();
+  }
+
+  /** The other program works the {@code derived} parameters out, and is given the rest. */
+  public static List<Slip> slips(Instance instance, Start start, long steps, IntPredicate derived) {
+    var rounding = new Rounding(instance);
+    DifferenceSystem system = instance.system();
+    for (int i = 0; i < system.parameters().size(); i++) {
+      if (derived.test(i)) {
+        rounding.parameters[i] =
+            rounding.value(system.parameters().get(i).value(), new Moment(0), true);
+      }
+    }
+    for (int i = 0; i < system.equations().size(); i++) {
+      rounding.search(start.pasts().get(i), instance.reaches().get(i));
+    }
+    List<Expr> rules =
+        system.equations().stream()
+            .map(DifferenceSystem.Equation::next)
+            .filter(rounding::hasJump)
+            .toList();
+    for (long time = 0; time < steps && !rules.isEmpty() && rounding.hasBudget(); time++) {
+      var moment = new Moment(time);
+      rules.forEach(rule -> rounding.value(rule, moment, false));
+    }
+    return rounding.slips.entrySet().stream()
+        .map(e -> new Slip(e.getKey(), e.getValue(), !rounding.incurable.contains(e.getKey())))
+        .sorted(
+            Comparator.comparingInt((Slip slip) -> slip.jump.span().start())
+                .thenComparingLong(Slip::time))
+        .toList();
+  }
+
+  private void search(Start.Past past, Reach reach) {
+    past.single().forEach((time, entry) -> value(entry.value(), new Moment(time), false));
+    Optional<Expr> formula =
+        past.formula().map(DifferenceSystem.Entry::value).filter(this::hasJump);
+    for (int time = -1; time >= -reach.longestLag() && formula.isPresent() && hasBudget(); time--) {
+      value(formula.get(), new Moment(time), false);
+    }
+  }
+
+  private boolean hasBudget() {
+    return work + exact.work() < BUDGET;
+  }
+
+  private boolean isJump(Expr expr) {
+    return ((expr instanceof Expr.Unary unary && unary.op().rounds())
+            || (expr instanceof Expr.Binary binary
+                && (binary.op().compares() || binary.op() == BinaryOp.MOD)))
+        && !dependence.of(expr).state();
+  }
+
+  private boolean hasJump(Expr expr) {
+    Boolean found = withJumps.get(expr);
+    if (found == null) {
+      found = isJump(expr);
+      for (Expr operand : expr.operands()) {
+        found |= hasJump(operand);
+      }
+      withJumps.put(expr, found);
+    }
+    return found;
+  }
+
+  /** The value in doubles, with each slip mended. It may be NaN unless it is wanted and known. */
+  private double value(Expr expr, Moment at, boolean wanted) {
+    work++;
+    if (!hasBudget() || !(wanted || hasJump(expr))) {
+      return Double.NaN;
+    }
+    boolean inner = wanted || isJump(expr);
+    return switch (expr) {
+      case Expr.Parameter parameter -> parameters[parameter.position()];
+      case Expr.Use use -> value(use.body(), at, wanted);
+      case Expr.Unary unary -> unary(unary, value(unary.operand(), at, inner), at);
+      case Expr.Binary binary ->
+          binary(binary, value(binary.left(), at, inner), value(binary.right(), at, inner), at);
+      case Expr.If choice when !dependence.of(choice.condition()).state() ->
+          value(
+              value(choice.condition(), at, true) == 0 ? choice.otherwise() : choice.then(),
+              at,
+              wanted);
+      case Expr.Cycle cycle when !dependence.of(cycle.position()).state() -> {
+        value(cycle.position(), at, false);
+        int entry = Evaluator.entry(exact.value(cycle.position(), at), cycle.values().size());
+        yield entry < 0 ? Double.NaN : value(cycle.values().get(entry), at, wanted);
+      }
+      case Expr.Sum sum -> sum(sum, at, wanted);
+      default -> {
+        expr.operands().forEach(operand -> value(operand, at, false));
+        yield wanted ? exact.value(expr, at).toDouble() : Double.NaN;
+      }
+    };
+  }
+
+  private double sum(Expr.Sum sum, Moment at, boolean wanted) {
+    double from = Math.rint(value(sum.from(), at, true));
+    double to = Math.rint(value(sum.to(), at, true));
+    double total = 0;
+    for (long i = 0; i <= to - from && hasBudget(); i++) {
+      at.set(sum.index(), (long) from + i);
+      total += value(sum.term(), at, wanted);
+    }
+    return total;
+  }
+
+  private double unary(Expr.Unary unary, double u, Moment at) {
+    return switch (unary.op()) {
+      case NEGATE -> -u;
+      case NOT -> u == 0 ? 1 : 0;
+      case EXP -> Math.exp(u);
+      case LOG -> Math.log(u);
+      case LOG10 -> Math.log10(u);
+      case SQRT -> Math.sqrt(u);
+      case ABS -> Math.abs(u);
+      case SIN -> Math.sin(u);
+      case COS -> Math.cos(u);
+      case TAN -> Math.tan(u);
+      case TANH -> Math.tanh(u);
+      case FLOOR -> judged(unary, at, Math.floor(u), Math.floor(u + TOLERANCE), 0.5);
+      case CEIL -> judged(unary, at, Math.ceil(u), Math.ceil(u - TOLERANCE), 0.5);
+    };
+  }
+
+  private double binary(Expr.Binary binary, double a, double b, Moment at) {
+    return switch (binary.op()) {
+      case PLUS -> a + b;
+      case MINUS -> a - b;
+      case TIMES -> a * b;
+      case OVER -> a / b;
+      case POW -> Math.pow(a, b);
+      case MIN -> Math.min(a, b);
+      case MAX -> Math.max(a, b);
+      case AND -> a == 0 ? 0 : b;
+      case OR -> a == 0 ? b : 1;
+      case MOD ->
+          judged(
+              binary,
+              at,
+              a % b * b < 0 ? a % b + b : a % b,
+              a - b * Math.floor(a / b + TOLERANCE),
+              1e-6 * Math.abs(b));
+      default -> {
+        double sign = Math.signum(a - b);
+        double tolerant = Math.abs(a - b) < TOLERANCE ? 0 : sign;
+        yield judged(binary, at, compare(binary.op(), sign), compare(binary.op(), tolerant), 0.5);
+      }
+    };
+  }
+
+  private static double compare(BinaryOp comparison, double sign) {
+    return Double.isNaN(sign) ? sign : comparison.apply(Real.whole(sign), Exact.ZERO).toDouble();
+  }
+
+  private double judged(Expr.Placed jump, Moment at, double plain, double tolerant, double margin) {
+    if (Double.isNaN(plain) || !isJump(jump)) {
+      return plain;
+    }
+    double truth = exact.value(jump, at).toDouble();
+    // Among very large numbers, one more or less is only a rounding error.
+    double allowed = Math.max(margin, 1e-12 * Math.abs(truth));
+    if (Math.abs(tolerant - truth) > allowed) {
+      incurable.add(jump);
+    }
+    if (Math.abs(plain - truth) > allowed) {
+      slips.putIfAbsent(jump, at.time());
+      return truth;
+    }
+    return plain;
+  }
+}

@@ -1,0 +1,178 @@
+package org.lagoon.xpp.internal.writer;
+
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import org.lagoon.core.internal.expression.Bands;
+import org.lagoon.core.internal.expression.BinaryOp;
+import org.lagoon.core.internal.expression.Dependence;
+import org.lagoon.core.internal.expression.Evaluator;
+import org.lagoon.core.internal.expression.Expr;
+import org.lagoon.core.internal.expression.Periods;
+import org.lagoon.core.internal.expression.UnaryOp;
+import org.lagoon.core.internal.number.Real;
+import org.lagoon.core.internal.system.DifferenceSystem;
+import org.lagoon.core.internal.system.Instance;
+
+/** What must be known of a model's formulas before they are written. */
+final class Survey {
+  /** A sum's term with more nodes than this may need functions of its own. */
+  private static final int SMALL = 40;
+
+  private final Instance instance;
+  private final Evaluator evaluator;
+  private final Dependence dependence = new Dependence();
+  private final Periods periods;
+  private final Bands bands;
+  private final Set<Expr> seen = identities();
+  private final Set<Expr> shared = identities();
+  private final Set<Expr> conditional = identities();
+  private final BitSet delayed = new BitSet();
+  private final IdentityHashMap<Expr, Boolean> whole = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr, Integer> sizes = new IdentityHashMap<>();
+
+  Survey(Instance instance) {
+    this.instance = instance;
+    this.evaluator = new Evaluator(instance.parameters());
+    this.periods = new Periods(evaluator, dependence);
+    this.bands = new Bands(evaluator, dependence, periods, 0);
+    instance.system().equations().forEach(equation -> visit(equation.next(), false));
+  }
+
+  static Set<Expr> identities() {
+    return Collections.newSetFromMap(new IdentityHashMap<>());
+  }
+
+  private void visit(Expr expr, boolean guarded) {
+    boolean first = seen.add(expr);
+    if (!first) {
+      shared.add(expr);
+    }
+    if (!((guarded && conditional.add(expr)) || first)) {
+      return;
+    }
+    if (expr instanceof Expr.State read && !(read.index().unnamed() instanceof Expr.Time)) {
+      delayed.set(read.variable());
+    }
+    if (expr instanceof Expr.Sum sum) {
+      periods.enter(sum);
+      bands.enter(sum);
+    }
+    boolean guards =
+        expr instanceof Expr.If
+            || expr instanceof Expr.Cycle
+            || expr instanceof Expr.Sum
+            || (expr instanceof Expr.Binary joint
+                && joint.op().decides()
+                && !joint.op().compares());
+    for (Expr operand : expr.operands()) {
+      visit(operand, guarded || guards);
+    }
+  }
+
+  Dependence.Inputs inputs(Expr expr) {
+    return dependence.of(expr);
+  }
+
+  /** The value of a formula in parameters alone. */
+  Optional<Real> constant(Expr expr) {
+    return dependence.of(expr).isConstant()
+        ? Optional.of(evaluator.value(expr, 0))
+        : Optional.empty();
+  }
+
+  boolean isShared(Expr expr) {
+    return shared.contains(expr);
+  }
+
+  boolean isDelayed(int variable) {
+    return delayed.get(variable);
+  }
+
+  /** Whether a parameter follows others, as it then should in XPPAUT too. */
+  boolean isDerived(int position) {
+    DifferenceSystem.Parameter parameter = instance.system().parameters().get(position);
+    return !instance.overridden().contains(parameter.name())
+        && hasParameter(parameter.value(), identities());
+  }
+
+  private static boolean hasParameter(Expr expr, Set<Expr> searched) {
+    return expr instanceof Expr.Parameter
+        || (searched.add(expr)
+            && expr.operands().stream().anyMatch(operand -> hasParameter(operand, searched)));
+  }
+
+  /**
+   * Whether the lag may be too long at times when Lagoon does not take this branch. XPPAUT works
+   * fixed variables out at all times, and would stop.
+   */
+  boolean mayOverreach(Expr.State read) {
+    int longest = instance.reaches().get(read.variable()).longestLag();
+    return conditional.contains(read)
+        && bands.values(Bands.Band.TIME.minus(bands.band(read.index()))).high() >= longest + 1;
+  }
+
+  /** Whether doubles are sure to give a whole number, and not one that is a rounding error off. */
+  boolean isWhole(Expr expr) {
+    Boolean found = whole.get(expr);
+    if (found == null) {
+      found =
+          switch (expr) {
+            case Expr.Literal literal -> literal.value().isWhole();
+            case Expr.Time _, Expr.Local _ -> true;
+            case Expr.Parameter p when isDerived(p.position()) ->
+                isWhole(instance.system().parameters().get(p.position()).value());
+            case Expr.Parameter p -> instance.parameters().get(p.position()).isWhole();
+            case Expr.Use use -> isWhole(use.body());
+            case Expr.Unary u when u.op() == UnaryOp.NEGATE || u.op() == UnaryOp.ABS ->
+                isWhole(u.operand());
+            case Expr.Unary u -> u.op().rounds();
+            case Expr.Binary b ->
+                b.op() != BinaryOp.OVER
+                    && b.op() != BinaryOp.POW
+                    && isWhole(b.left())
+                    && isWhole(b.right());
+            case Expr.If choice -> isWhole(choice.then()) && isWhole(choice.otherwise());
+            case Expr.Cycle cycle -> cycle.values().stream().allMatch(this::isWhole);
+            default -> false;
+          };
+      whole.put(expr, found);
+    }
+    return found;
+  }
+
+  /** The number of terms, if it never changes. */
+  OptionalInt length(Expr.Sum sum) {
+    var span = new Expr.Binary(BinaryOp.MINUS, sum.to(), sum.from(), sum.span());
+    boolean steady = dependence.of(span).locals().isEmpty() && periods.period(span).orElse(0) == 1;
+    return steady
+        ? OptionalInt.of((int) Math.max(0, evaluator.value(span, 0).toDouble() + 1))
+        : OptionalInt.empty();
+  }
+
+  /** Whether a sum's term is sure to need no function, given the variables with long histories. */
+  boolean isSimple(Expr term, IntPredicate tabled) {
+    return size(term, tabled) < SMALL;
+  }
+
+  private int size(Expr expr, IntPredicate tabled) {
+    Integer size = sizes.get(expr);
+    if (size == null) {
+      size =
+          switch (expr) {
+            case Expr.Sum _, Expr.Cycle _, Expr.Measured _ -> SMALL;
+            case Expr.State read when tabled.test(read.variable()) -> SMALL;
+            default -> 1;
+          };
+      for (Expr operand : expr.operands()) {
+        size = Math.min(SMALL, size + size(operand, tabled));
+      }
+      sizes.put(expr, size);
+    }
+    return size;
+  }
+}

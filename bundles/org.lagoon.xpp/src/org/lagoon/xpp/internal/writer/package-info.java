@@ -1,0 +1,4 @@
+@NullMarked
+package org.lagoon.xpp.internal.writer;
+
+import org.jspecify.annotations.NullMarked;
