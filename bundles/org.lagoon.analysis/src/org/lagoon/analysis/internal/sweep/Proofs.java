@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.lagoon.core.internal.diagnostic.Code;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
 import org.lagoon.core.internal.diagnostic.Findings;
-import org.lagoon.core.internal.expression.Expr;
 import org.lagoon.core.internal.number.Real;
 import org.lagoon.core.internal.system.DifferenceSystem;
 import org.lagoon.core.internal.system.Instance;
@@ -22,7 +21,7 @@ import org.lagoon.proof.internal.verdict.Verdict;
 import org.lagoon.simulator.internal.sweep.Fate;
 
 /** What is proved at a point of a sweep. */
-record Proofs(Sweep sweep, Map<String, Expr> formulas, Checker checker, BooleanSupplier cancelled) {
+record Proofs(Sweep sweep, SweepFormulas formulas, Checker checker, BooleanSupplier cancelled) {
 
   private static final Set<Code> LAGS =
       Set.of(
@@ -42,7 +41,7 @@ record Proofs(Sweep sweep, Map<String, Expr> formulas, Checker checker, BooleanS
     Optional<Instance> instance =
         Instance.of(system, values, new Findings())
             .or(() -> Instance.of(withoutHistories(system), values, findings))
-            .map(valid -> valid.withSettings(formulas));
+            .map(valid -> valid.withSettings(formulas.at(point)));
     if (instance.isEmpty()) {
       boolean lag = findings.list().stream().map(Diagnostic::code).anyMatch(LAGS::contains);
       return new Batch.Proof(point, lag ? Fate.BAD_LAG : Fate.INVALID, "", "", List.of());

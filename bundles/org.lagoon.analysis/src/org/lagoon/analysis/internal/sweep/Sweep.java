@@ -16,7 +16,7 @@ import org.lagoon.core.internal.system.Varied;
 import org.lagoon.simulator.internal.sweep.Plan;
 
 /** A request for a sweep, worked out for its model. */
-public record Sweep(LoadedModel model, Plan plan, Quantity quantity, int threads) {
+public record Sweep(LoadedModel model, SweepRequest request, Plan plan, Quantity quantity) {
   public static final long USUAL_STEPS = 1000;
   public static final long MOST_POINTS = 1_000_000_000;
   public static final String COUNT_RULE =
@@ -57,6 +57,10 @@ public record Sweep(LoadedModel model, Plan plan, Quantity quantity, int threads
 
   public List<Varied> varied() {
     return plan.varied();
+  }
+
+  public int threads() {
+    return request.threads();
   }
 
   public long points() {

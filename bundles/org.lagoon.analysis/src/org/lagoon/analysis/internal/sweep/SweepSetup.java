@@ -54,7 +54,7 @@ final class SweepSetup {
             keep,
             quantity.measure(),
             request.follow());
-    return new Sweep(model, plan, quantity, request.threads());
+    return new Sweep(model, request, plan, quantity);
   }
 
   private static Varied varied(LoadedModel model, SweepRequest.Range range) {

@@ -13,6 +13,7 @@ import org.lagoon.core.internal.system.DifferenceSystem;
 import org.lagoon.core.internal.system.Instance;
 import org.lagoon.report.internal.text.Origins;
 import org.lagoon.report.internal.text.Phrase;
+import org.lagoon.report.internal.text.Symbols;
 
 /** A system's equations, definitions and parameters in LaTeX, for the workbench and for export. */
 public final class Equations {

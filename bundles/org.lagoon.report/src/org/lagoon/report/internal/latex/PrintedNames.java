@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.lagoon.core.internal.data.Measurements;
 import org.lagoon.core.internal.system.DifferenceSystem;
+import org.lagoon.report.internal.text.Symbols;
 
 /**
  * A system's names in LaTeX, no two alike. Beside a_1 and α, a1 and alpha stay as they are typed.

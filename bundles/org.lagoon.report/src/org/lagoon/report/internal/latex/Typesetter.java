@@ -9,6 +9,7 @@ import org.lagoon.core.internal.expression.Expr;
 import org.lagoon.core.internal.expression.UnaryOp;
 import org.lagoon.core.internal.system.DifferenceSystem;
 import org.lagoon.report.internal.latex.Formula.Rank;
+import org.lagoon.report.internal.text.Symbols;
 
 /** Sets an expression as a paper would print it. Definitions keep their names. */
 record Typesetter(DifferenceSystem system, PrintedNames names) {

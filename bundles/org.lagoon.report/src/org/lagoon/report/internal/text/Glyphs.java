@@ -9,8 +9,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.lagoon.report.internal.latex.MathMl;
-import org.lagoon.report.internal.latex.Symbols;
 
 /** Unicode's characters in a LaTeX that has only its own fonts, amsmath and amssymb. */
 public final class Glyphs {
@@ -140,7 +138,7 @@ public final class Glyphs {
         .replaceAll(found -> Matcher.quoteReplacement("\\text{" + inText(found.group(1)) + "}"));
   }
 
-  /** One character of a formula, in the part of LaTeX that {@link MathMl} reads. */
+  /** One character of a formula, in the part of LaTeX that {@code MathMl} reads. */
   public static String inMath(int c) {
     if (COMMANDS.containsKey(c)) {
       return "\\" + COMMANDS.get(c) + " ";

@@ -1,4 +1,4 @@
-package org.lagoon.report.internal.latex;
+package org.lagoon.report.internal.text;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Names and numbers in LaTeX's math mode. */
-final class Symbols {
+public final class Symbols {
   private static final String LETTERS = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ";
   private static final List<String> GREEK =
       List.of(
@@ -29,12 +29,12 @@ final class Symbols {
   private Symbols() {}
 
   /** Each Greek letter, followed by the name of its command. */
-  static Stream<String> greek() {
+  public static Stream<String> greek() {
     return IntStream.range(0, GREEK.size()).mapToObj(i -> LETTERS.charAt(i) + GREEK.get(i));
   }
 
   /** N1 and K_max get subscripts, and tau becomes a Greek letter. */
-  static String name(String name) {
+  public static String name(String name) {
     String plain = Normalizer.normalize(name, Normalizer.Form.NFKC);
     Matcher indexed = INDEXED.matcher(plain);
     if (!indexed.matches()) {
@@ -74,11 +74,11 @@ final class Symbols {
   }
 
   /** JLaTeXMath has no font of its own for other alphabets, and fails on some of them. */
-  static String withSystemFont(String tex) {
+  public static String withSystemFont(String tex) {
     return FOREIGN.matcher(tex).replaceAll("\\\\jlmTextit{$1}");
   }
 
-  static String number(String digits) {
+  public static String number(String digits) {
     Matcher scientific = EXPONENT.matcher(digits);
     return scientific.matches()
         ? (scientific.group(1).equals("1") ? "" : scientific.group(1) + "\\times ")

@@ -1,0 +1,65 @@
+package org.lagoon.analysis.internal.sweep;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.lagoon.analysis.SweepRequest;
+import org.lagoon.analysis.internal.model.Engines;
+import org.lagoon.core.internal.diagnostic.Span;
+import org.lagoon.core.internal.expression.Expr;
+import org.lagoon.core.internal.expression.ExprBuilder;
+import org.lagoon.core.internal.system.Varied;
+import org.lagoon.dsl.internal.ConstantFormulas;
+import org.lagoon.dsl.internal.ModelReader;
+import org.lagoon.simulator.internal.sweep.Plan;
+
+/** The formulas of a sweep's values. Proofs use these, since the plan's values may be rounded. */
+final class SweepFormulas {
+  private static final ExprBuilder BUILD = new ExprBuilder(Span.at(0));
+
+  private final Plan plan;
+  private final Map<String, Expr> set;
+
+  /** The two ends of each range that is not between plain decimals. */
+  private final Map<String, List<Expr>> ends = new HashMap<>();
+
+  SweepFormulas(Sweep sweep) {
+    this.plan = sweep.plan();
+    this.set = new HashMap<>(sweep.model().formulas());
+    ModelReader reader = sweep.model().engines().reader();
+    for (SweepRequest.Range range : sweep.request().ranges()) {
+      set.remove(range.name());
+      if (!Engines.isDecimal(range.from()) || !Engines.isDecimal(range.to())) {
+        ends.put(
+            range.name(),
+            List.of(
+                ConstantFormulas.of(reader, range.from()),
+                ConstantFormulas.of(reader, range.to())));
+      }
+    }
+  }
+
+  Map<String, Expr> at(long point) {
+    var formulas = new HashMap<>(set);
+    for (int axis = 0; axis < plan.varied().size(); axis++) {
+      Varied varied = plan.varied().get(axis);
+      List<Expr> both = ends.get(varied.name());
+      if (both != null) {
+        int parts = Math.max(1, varied.count() - 1);
+        int part = plan.index(point, axis);
+        formulas.put(
+            varied.name(),
+            BUILD.plus(
+                share(both.getFirst(), parts - part, parts), share(both.getLast(), part, parts)));
+      }
+    }
+    return formulas;
+  }
+
+  private static Expr share(Expr whole, int part, int parts) {
+    return BUILD.times(
+        BUILD.over(
+            new Expr.Literal(Integer.toString(part)), new Expr.Literal(Integer.toString(parts))),
+        whole);
+  }
+}
