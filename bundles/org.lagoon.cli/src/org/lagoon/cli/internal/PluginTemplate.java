@@ -11,6 +11,7 @@ import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.lagoon.core.internal.file.FileProblem;
+import org.lagoon.core.internal.file.TextFile;
 import org.lagoon.core.internal.file.WholeFile;
 import org.lagoon.core.internal.plugin.PluginArchive;
 import org.lagoon.core.internal.response.ResponseDraft;
@@ -126,10 +127,11 @@ record PluginTemplate(String plugin, boolean java) {
       try {
         for (var file : files.entrySet()) {
           Files.createDirectories(draft.resolve(file.getKey()).getParent());
-          Files.writeString(draft.resolve(file.getKey()), file.getValue());
+          new TextFile(file.getValue()).write(draft.resolve(file.getKey()));
         }
         WholeFile.write(draft.resolve(plugin + ".jar"), new PluginSources(draft).pack()::writeTo);
         Files.move(draft, folder);
+        WholeFile.syncFolder(folder.toAbsolutePath().resolveSibling(""));
       } finally {
         if (Files.exists(draft)) {
           PluginSources.delete(draft);

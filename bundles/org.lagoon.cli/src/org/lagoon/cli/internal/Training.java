@@ -5,11 +5,11 @@ import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
+import org.lagoon.core.internal.file.WholeFile;
 import org.lagoon.core.internal.plugin.PluginFolder;
 
 /** Makes the JVM's start-up cache, from a process that runs the usual commands. */
@@ -31,7 +31,7 @@ public final class Training {
       if (run(home, work, "-XX:AOTMode=record", "-D" + EXAMPLES + "=" + args[1])
           && run(home, work, "-XX:AOTMode=create", "-XX:AOTCache=draft.aot")) {
         // No command ever sees half a cache.
-        Files.move(work.resolve("draft.aot"), cache, StandardCopyOption.ATOMIC_MOVE);
+        WholeFile.writeOrDiscard(cache, out -> Files.copy(work.resolve("draft.aot"), out));
       }
     } finally {
       PluginSources.delete(work);

@@ -20,11 +20,5 @@ public final class ConstantFormulas {
         .value();
   }
 
-  /** By name, of those texts that have a value. */
-  public static Map<String, Expr> of(ModelReader reader, Map<String, String> texts) {
-    var formulas = new HashMap<String, Expr>();
-    texts.forEach(
-        (name, text) -> reader.constant(text).ifPresent(_ -> formulas.put(name, of(reader, text))));
-    return formulas;
-  }
+  
 }

@@ -76,29 +76,36 @@ public final class DataStatements {
                 () ->
                     new ModelException(
                         new Diagnostic(Code.DATA_FILE, fileSpan, "no file can have this name")));
+    Optional<String> sheet = Optional.ofNullable(data.getSheet());
     try {
-      Column column = files.column(file, data.getHeader());
+      Column column = files.column(file, sheet, data.getHeader());
       for (DataWarning warning : column.warnings()) {
         findings.add(
             new Diagnostic(warning.code(), headerSpan, warning.message()).withHint(warning.hint()));
       }
       return new Measurements(
-          data.getName(), data.getFile(), data.getHeader(), data.isPeriodic(), column);
+          data.getName(), data.getFile(), sheet, data.getHeader(), data.isPeriodic(), column);
     } catch (DataProblem problem) {
-      Diagnostic mistake =
+      Span span =
           switch (problem.kind()) {
-            case FILE -> new Diagnostic(Code.DATA_FILE, fileSpan, problem.getMessage());
-            case SHEET, COLUMN ->
-                new Diagnostic(Code.DATA_COLUMN, headerSpan, problem.getMessage());
-            case CONTENT -> new Diagnostic(Code.DATA_CONTENT, headerSpan, problem.getMessage());
-            case TOO_LARGE -> new Diagnostic(Code.DATA_TOO_LARGE, fileSpan, problem.getMessage());
+            case FILE, TOO_LARGE -> fileSpan;
+            case SHEET -> Places.of(data, LagPackage.Literals.DATA__SHEET);
+            case COLUMN, CONTENT -> headerSpan;
           };
-      Diagnostic advised = mistake.withHint(problem.hint());
+      Code code =
+          switch (problem.kind()) {
+            case FILE -> Code.DATA_FILE;
+            case SHEET, COLUMN -> Code.DATA_COLUMN;
+            case CONTENT -> Code.DATA_CONTENT;
+            case TOO_LARGE -> Code.DATA_TOO_LARGE;
+          };
+      Diagnostic advised =
+          new Diagnostic(code, span, problem.getMessage()).withHint(problem.hint());
       throw new ModelException(
           problem
               .nearestHeader()
               .filter(header -> header.lines().count() == 1)
-              .map(header -> advised.withFix(Fix.replace(headerSpan, Scanner.quoted(header))))
+              .map(header -> advised.withFix(Fix.replace(span, Scanner.quoted(header))))
               .orElse(advised));
     }
   }

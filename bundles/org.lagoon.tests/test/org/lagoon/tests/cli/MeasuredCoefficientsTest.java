@@ -17,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.lagoon.tests.Checkout;
 
 class MeasuredCoefficientsTest {
   private static final String ONCE = "data rain = \"w.csv\" column \"mm\"\n";
@@ -211,6 +212,19 @@ class MeasuredCoefficientsTest {
         values("param column = 2 " + ONCE + "periodic(n+1) = column*rain(n) init periodic = 1", 1));
   }
 
+  @Test
+  void aSheetMayBeNamedAndTheWordIsNotReserved() throws IOException {
+    Files.copy(
+        Checkout.file("bundles/org.lagoon.tests/resources/workbooks/libreoffice.xlsx"),
+        folder.resolve("w.xlsx"));
+    String data = "data a = \"w.xlsx\" sheet \"Lake site\" column \"rain\"\n";
+    String text = data + "sheet(n+1) = a(n) init sheet = 1";
+    assertEquals("7 -999 9.5", values(text, 3));
+    assertTrue(Outcome.of("export", model(text), "--to", "lag").result().contains(data));
+    Outcome.of("validate", model(text.replace("Lake", "Lkae")))
+        .assertFails(1, "1:25: error E231: w.xlsx has no sheet");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -225,6 +239,10 @@ class MeasuredCoefficientsTest {
       data a = "w.csv" column "mm          | lacks its closing quote
       data a = "w.csv"                     | the word column is needed
       data a = "w.csv" column "mm" periodc | Did you mean periodic?
+      data a = "w.csv" sheet S column "mm" | the sheet's name needs double quotes
+      data a = "w.csv" sheet "S"           | the word column is needed
+      data a = "w" column "m" sheet "S"    | between the file and column
+      data a = sheet.xlsx column "mm"      | the file's name needs double quotes
       data a "w.csv" column "mm"           | an = is needed after a
       """)
   void aBadStatementIsNamed(String statement, String words) throws IOException {

@@ -51,12 +51,7 @@ public final class Sweeps {
   private static void prove(
       Sweep sweep, BooleanSupplier cancelled, LongConsumer progress, Sink sink) throws IOException {
     var over = new AtomicBoolean();
-    var formulas = new HashMap<>(sweep.model().formulas());
-    formulas.keySet().retainAll(sweep.plan().overrides().keySet());
-    var proofs =
-        new Proofs(
-            sweep,
-            formulas,
+    var proofs = new Proofs(sweep, new SweepFormulas(sweep),
             sweep.model().engines().checker(),
             () -> over.get() || cancelled.getAsBoolean());
     InOrder.Taker<Batch> taker =

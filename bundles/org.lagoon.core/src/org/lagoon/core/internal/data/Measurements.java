@@ -1,6 +1,7 @@
 package org.lagoon.core.internal.data;
 
 import java.math.BigDecimal;
+import java.util.Optional;
 import org.lagoon.core.Interval;
 import org.lagoon.core.internal.number.Rational;
 import org.lagoon.core.internal.number.Real;
@@ -10,10 +11,16 @@ import org.lagoon.core.internal.number.Wide;
  * A measured coefficient: a column of a data file, as a sequence from position 0.
  *
  * @param file the path as the model writes it
+ * @param sheet if the model names one
  * @param header the column's name as the model writes it
  */
 public record Measurements(
-    String name, String file, String header, boolean periodic, Column column) {
+    String name,
+    String file,
+    Optional<String> sheet,
+    String header,
+    boolean periodic,
+    Column column) {
   public int size() {
     return column.size();
   }

@@ -96,9 +96,16 @@ public final class Completion {
   }
 
   private void addDataWords(Passage passage) {
-    if (passage.size() == 4 && passage.at(3).kind() == Token.Kind.TEXT) {
+    if (passage.tokens().getLast().kind() != Token.Kind.TEXT) {
+      return;
+    }
+    Token before = passage.at(passage.size() - 2);
+    if (passage.size() == 4 || before.is("sheet")) {
       offer("column", Role.KEYWORD, "column \"header\"", "the column to read", " \"\"", 1);
-    } else if (passage.size() == 6 && passage.at(5).kind() == Token.Kind.TEXT) {
+      if (passage.size() == 4 && passage.at(3).text().matches("(?i).*\\.xls[xm].")) {
+        offer("sheet", Role.KEYWORD, "sheet \"name\"", "the sheet to look in", " \"\"", 1);
+      }
+    } else if (before.is("column")) {
       offer("periodic", Role.KEYWORD, "periodic", "the rows repeat, before and after", "", 0);
     }
   }

@@ -105,6 +105,7 @@ public final class Hover {
         + data.getName()
         + " = "
         + Scanner.quoted(data.getFile())
+        + (data.getSheet() == null ? "" : " sheet " + Scanner.quoted(data.getSheet()))
         + " column "
         + Scanner.quoted(data.getHeader())
         + (data.isPeriodic() ? " periodic" : "");

@@ -166,6 +166,7 @@ public final class ModelText {
         + names.apply(data.name())
         + " = "
         + Scanner.quoted(file)
+        + data.sheet().map(sheet -> " sheet " + Scanner.quoted(sheet)).orElse("")
         + " column "
         + Scanner.quoted(data.header())
         + (data.periodic() ? " periodic" : "");

@@ -28,23 +28,32 @@ final class DataSlips {
       return missing(passage, 2, "an =");
     }
     if (passage.at(3).kind() != Kind.TEXT) {
-      return unquoted(passage, 3, "the file's name", "column");
+      return unquoted(passage, 3, "the file's name", "sheet", "column");
     }
-    if (!passage.at(4).is("column")) {
-      return missing(passage, 4, "the word column");
+    boolean hasSheet = passage.at(4).is("sheet");
+    if (hasSheet && passage.at(5).kind() != Kind.TEXT) {
+      return unquoted(passage, 5, "the sheet's name", "column");
     }
-    if (passage.at(5).kind() != Kind.TEXT) {
-      return unquoted(passage, 5, "the column's name", "periodic");
+    int column = hasSheet ? 6 : 4;
+    if (!passage.at(column).is("column")) {
+      return missing(passage, column, "the word column");
     }
-    int end = passage.at(6).is("periodic") ? 7 : 6;
+    if (passage.at(column + 1).kind() != Kind.TEXT) {
+      return unquoted(passage, column + 1, "the column's name", "periodic");
+    }
+    boolean periodic = passage.at(column + 2).is("periodic");
+    int end = column + (periodic ? 3 : 2);
     if (end == passage.size()) {
       return Optional.empty();
     }
     Token extra = passage.at(end);
     var mistake =
         new Diagnostic(Code.SYNTAX, extra.span(), "\"" + extra.text() + "\" does not belong here");
+    if (extra.text().equals("sheet")) {
+      return Optional.of(mistake.withHint("Name the sheet once, between the file and column."));
+    }
     return Optional.of(
-        end == 6 && Spelling.nearest(extra.text(), List.of("periodic")).isPresent()
+        !periodic && Spelling.nearest(extra.text(), List.of("periodic")).isPresent()
             ? mistake
                 .withHint("Did you mean periodic?")
                 .withFix(Fix.replace(extra.span(), "periodic"))
@@ -62,9 +71,9 @@ final class DataSlips {
   }
 
   private static Optional<Diagnostic> unquoted(
-      Passage passage, int position, String what, String next) {
+      Passage passage, int position, String what, String... next) {
     int end = position;
-    while (end < passage.size() && !passage.at(end).text().equals(next)) {
+    while (end < passage.size() && !isNext(passage, end, next)) {
       end++;
     }
     if (end == position) {
@@ -89,5 +98,12 @@ final class DataSlips {
                 end - 1 > position && (last.is("'") || last.is("\""))
                     ? new Edit(last.span(), "\"")
                     : Edit.insert(last.span().end(), "\""))));
+  }
+
+  /** An unquoted name may hold the word sheet too, as sheet.xlsx does. */
+  private static boolean isNext(Passage passage, int position, String... next) {
+    String word = passage.at(position).text();
+    return List.of(next).contains(word)
+        && (!word.equals("sheet") || passage.at(position + 1).kind() == Kind.TEXT);
   }
 }

@@ -28,6 +28,7 @@ public final class Scanner {
           "or",
           "not");
 
+  private static final Set<String> DATA_WORDS = Set.of("sheet", "column", "periodic");
   private static final Set<String> PAIRS = Set.of("..", "<=", ">=", "==", "!=");
   private static final String SINGLES = "()+-*/^,=:<>'";
   private static final String MINUSES = "-−–‐‑‒－";
@@ -98,9 +99,9 @@ public final class Scanner {
         startsLine);
   }
 
-  /** These two are keywords only after a text, so they can still name a variable. */
+  /** These are keywords only after a text, so they can still name a variable. */
   private boolean continuesData(String word) {
-    if (!afterText || !(word.equals("column") || word.equals("periodic"))) {
+    if (!afterText || !DATA_WORDS.contains(word)) {
       return false;
     }
     int next = offset;

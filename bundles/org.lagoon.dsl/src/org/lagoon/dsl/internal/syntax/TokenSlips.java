@@ -112,7 +112,7 @@ final class TokenSlips {
           || !(token.declares() || token.isAny("data", "step"));
     }
     return switch (token.text()) {
-      case "column", "periodic" -> false;
+      case "sheet", "column", "periodic" -> false;
       case "sum", "integral", "if" -> before.declares() || !after.opens();
       case "in", "and", "or" ->
           !before.endsValue()

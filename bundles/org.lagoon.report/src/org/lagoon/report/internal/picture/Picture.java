@@ -79,7 +79,9 @@ public enum Picture {
     return new FileProblem(
         "write",
         file,
-        "Java finds no fonts; install fontconfig and a font, such as fonts-dejavu-core");
+        System.getProperty("os.name").equals("Linux")
+            ? "Java finds no fonts; install fontconfig and a font, such as fonts-dejavu-core"
+            : "Java finds no fonts");
   }
 
   private static void png(Drawable chart, int height, OutputStream out) throws IOException {

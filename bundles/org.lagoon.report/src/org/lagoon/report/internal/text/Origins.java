@@ -76,6 +76,7 @@ public final class Origins {
         + " is the column \""
         + data.header()
         + "\" of "
+        + data.sheet().map(sheet -> "the sheet \"" + sheet + "\" of ").orElse("")
         + data.file()
         + ", with "
         + Numerals.grouped(data.size())

@@ -7,6 +7,7 @@ import org.lagoon.analysis.internal.sweep.Quantity;
 import org.lagoon.analysis.internal.sweep.Sweep;
 import org.lagoon.core.internal.expression.Evaluator;
 import org.lagoon.core.internal.number.Numerals;
+import org.lagoon.core.internal.CallStack;
 import org.lagoon.core.internal.system.DifferenceSystem;
 import org.lagoon.core.internal.system.Instance;
 import org.lagoon.core.internal.system.SliderScale;
@@ -105,7 +106,7 @@ record Choices(
     int position = instance.system().parameterNames().indexOf(name);
     if (position >= 0) {
       SliderScale scale = good.scales().get(position);
-      boolean lag = SliderScale.lags(instance).contains(position);
+      boolean lag = CallStack.onNewThread(() -> SliderScale.lags(instance)).contains(position);
       return new Stretch(name, scale.value(0), scale.value(scale.last()), lag);
     }
     int variable = instance.system().variables().indexOf(name);
@@ -113,7 +114,10 @@ record Choices(
         instance.starts().stream()
             .findFirst()
             .flatMap(first -> first.pasts().get(variable).at(0))
-            .map(formula -> new Evaluator(instance.parameters()).value(formula, 0).toDouble())
+            .map(
+                formula ->
+                    CallStack.onNewThread(
+                        () -> new Evaluator(instance.parameters()).value(formula, 0).toDouble()))
             .orElse(0.0);
     String far = Numerals.rounded(Math.clamp(2 * Math.abs(start), 1, 1e300), 2);
     return new Stretch(name, start < 0 ? "-" + far : "0", far, false);

@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.Menu;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.actions.ActionFactory;
 import org.jspecify.annotations.Nullable;
+import org.lagoon.core.internal.CallStack;
 import org.lagoon.core.internal.system.Instance;
 import org.lagoon.dsl.internal.printing.ModelText;
 import org.lagoon.report.internal.latex.Equations;
@@ -77,8 +78,9 @@ public final class EquationsView extends ModelView {
   }
 
   private void copy(Function<Instance, String> form) {
-    if (instance != null) {
-      Controls.copy(form.apply(instance));
+    Instance shown = instance;
+    if (shown != null) {
+      Controls.copy(CallStack.onNewThread(() -> form.apply(shown)));
     }
   }
 
