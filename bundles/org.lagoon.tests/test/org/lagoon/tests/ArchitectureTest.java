@@ -1,57 +1,95 @@
 package org.lagoon.tests;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.lagoon.analysis.internal.model.Engines;
+import org.lagoon.analysis.internal.model.LoadedModel;
 import org.lagoon.core.internal.Product;
+import org.lagoon.simulator.internal.dynamics.Orbit;
+import org.lagoon.simulator.internal.sweep.Fate;
+import org.lagoon.simulator.internal.sweep.Plan;
+import org.lagoon.simulator.internal.sweep.Tile;
 
 class ArchitectureTest {
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
-          .importPackages(
-              "org.lagoon.core",
-              "org.lagoon.responses",
-              "org.lagoon.dsl",
-              "org.lagoon.simulator",
-              "org.lagoon.exchange",
-              "org.lagoon.lsp",
-              "org.lagoon.cli");
+          .withImportOption(location -> !location.contains("/tests/"))
+          .importPackages("org.lagoon");
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      core      |
+      responses | core
+      dsl       | core
+      simulator | core
+      proof     | core
+      theorems  | core proof
+      xpp       | core dsl simulator
+      analysis  | core dsl simulator proof xpp
+      report    | core simulator proof analysis
+      lsp       | core dsl analysis
+      cli       | core dsl proof analysis report lsp
+      """)
+  void aBundleDependsOnlyOnThoseBelowIt(String bundle, @Nullable String below) {
+    String[] allowed = packages(bundle + " " + Objects.requireNonNullElse(below, ""));
+    noClasses()
+        .that()
+        .resideInAnyPackage(packages(bundle))
+        .should()
+        .dependOnClassesThat(resideInAPackage("org.lagoon..").and(resideOutsideOfPackages(allowed)))
+        .check(PRODUCT);
+  }
+
+  private static String[] packages(String names) {
+    return Stream.of(names.strip().split(" ", -1))
+        .map(name -> "org.lagoon." + name + "..")
+        .toArray(String[]::new);
+  }
 
   @Test
-  void bundlesDependOnOneAnotherInOneDirection() {
-    layeredArchitecture()
-        .consideringOnlyDependenciesInLayers()
-        .layer("core")
-        .definedBy("org.lagoon.core..")
-        .layer("dsl")
-        .definedBy("org.lagoon.dsl..")
-        .layer("simulator")
-        .definedBy("org.lagoon.simulator..")
-        .layer("exchange")
-        .definedBy("org.lagoon.exchange..")
-        .layer("lsp")
-        .definedBy("org.lagoon.lsp..")
-        .layer("cli")
-        .definedBy("org.lagoon.cli..")
-        .whereLayer("cli")
-        .mayNotBeAccessedByAnyLayer()
-        .whereLayer("exchange")
-        .mayOnlyBeAccessedByLayers("cli")
-        .whereLayer("simulator")
-        .mayOnlyBeAccessedByLayers("exchange", "cli")
-        .whereLayer("lsp")
-        .mayOnlyBeAccessedByLayers("cli")
-        .whereLayer("dsl")
-        .mayOnlyBeAccessedByLayers("lsp", "cli")
+  void frontEndsKnowNothingOfTheSimulatorTheProverOrXppaut() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(packages("cli lsp ui"))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(packages("simulator proof.internal xpp"))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void reportsKnowTheEnginesResultsAndStartNoWork() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(packages("report"))
+        .should()
+        .dependOnClassesThat(
+            resideInAnyPackage(packages("simulator proof"))
+                .and(resideOutsideOfPackages("org.lagoon.proof.internal.verdict"))
+                .and(not(belongToAnyOf(Orbit.class, Plan.class, Tile.class, Fate.class)))
+                .or(belongToAnyOf(Engines.class, LoadedModel.class)))
         .check(PRODUCT);
   }
 
@@ -87,6 +125,8 @@ class ArchitectureTest {
   @Test
   void nothingButTheWorkbenchKnowsSwt() {
     noClasses()
+        .that()
+        .resideOutsideOfPackage("org.lagoon.ui..")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(

@@ -1,7 +1,5 @@
 package org.lagoon.dsl.internal;
 
-import java.util.HashMap;
-import java.util.Map;
 import org.lagoon.core.internal.diagnostic.Source;
 import org.lagoon.core.internal.expression.Expr;
 
@@ -19,6 +17,4 @@ public final class ConstantFormulas {
         .getFirst()
         .value();
   }
-
-  
 }

@@ -19,10 +19,17 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.lagoon.ui.internal.sweep.SweepView;
+import org.lagoon.ui.internal.views.EquationsView;
+import org.lagoon.ui.internal.views.TimeSeriesView;
 
 /** The UI thread has a small stack here, as on macOS, so it must not walk a deep formula. */
 class DeepModelTest extends InWorkbench {
@@ -64,5 +71,26 @@ class DeepModelTest extends InWorkbench {
     act(() -> all(dialog, Text.class).getFirst().setText("y"));
     press(dialog, "OK");
     await("the name has changed", () -> editor().get().equals(DEEP.replace('x', 'y') + "\n"));
+  }
+
+  @Test
+  void theSweepViewAndCopyingWorkOnALongChainOfDefinitions(@TempDir Path folder)
+      throws IOException {
+    open(folder, DEEP);
+    SweepView sweep = User.view(SweepView.ID, SweepView.class);
+    await(
+        "a parameter is offered",
+        () -> all(sweep.root(), Combo.class).stream().anyMatch(list -> list.getText().equals("r")));
+    User.view(TimeSeriesView.ID, TimeSeriesView.class);
+    EquationsView equations = User.view("org.lagoon.ui.equations", EquationsView.class);
+    await(
+        "the equations are copied",
+        () -> {
+          equations.getViewSite().getActionBars().getGlobalActionHandler("copy").run();
+          var clipboard = new Clipboard(Display.getCurrent());
+          Object copied = clipboard.getContents(TextTransfer.getInstance());
+          clipboard.dispose();
+          return String.valueOf(copied).contains("19");
+        });
   }
 }

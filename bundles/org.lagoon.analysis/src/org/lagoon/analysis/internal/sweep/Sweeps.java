@@ -1,7 +1,6 @@
 package org.lagoon.analysis.internal.sweep;
 
 import java.io.IOException;
-import java.util.HashMap;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -51,7 +50,10 @@ public final class Sweeps {
   private static void prove(
       Sweep sweep, BooleanSupplier cancelled, LongConsumer progress, Sink sink) throws IOException {
     var over = new AtomicBoolean();
-    var proofs = new Proofs(sweep, new SweepFormulas(sweep),
+    var proofs =
+        new Proofs(
+            sweep,
+            new SweepFormulas(sweep),
             sweep.model().engines().checker(),
             () -> over.get() || cancelled.getAsBoolean());
     InOrder.Taker<Batch> taker =
