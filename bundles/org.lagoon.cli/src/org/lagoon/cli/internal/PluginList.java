@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.lagoon.analysis.internal.model.Engines;
 import org.lagoon.core.internal.plugin.Plugin;
 import org.lagoon.core.internal.response.ResponseDeclaration;
-import org.lagoon.dsl.internal.Responses;
+import org.lagoon.dsl.internal.scoping.Responses;
 
 /** What {@code lagoon plugins list} prints. */
 final class PluginList {

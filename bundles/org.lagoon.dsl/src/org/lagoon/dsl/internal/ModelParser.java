@@ -13,6 +13,7 @@ import org.eclipse.xtext.resource.XtextResourceSet;
 import org.lagoon.core.internal.diagnostic.Findings;
 import org.lagoon.core.internal.diagnostic.Source;
 import org.lagoon.dsl.internal.lag.Model;
+import org.lagoon.dsl.internal.scoping.Responses;
 import org.lagoon.dsl.internal.syntax.ParserStops;
 import org.lagoon.dsl.internal.syntax.SourceLimits;
 import org.lagoon.dsl.internal.syntax.SyntaxCheck;

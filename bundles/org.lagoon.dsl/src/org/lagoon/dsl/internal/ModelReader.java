@@ -18,6 +18,7 @@ import org.lagoon.core.internal.system.DifferenceSystem;
 import org.lagoon.dsl.internal.lag.Model;
 import org.lagoon.dsl.internal.lag.Symbol;
 import org.lagoon.dsl.internal.lowering.SystemLowering;
+import org.lagoon.dsl.internal.scoping.Responses;
 import org.lagoon.dsl.internal.syntax.AmbiguousNumbers;
 import org.lagoon.dsl.internal.syntax.Scanner;
 import org.lagoon.dsl.internal.validation.Validation;
@@ -42,7 +43,9 @@ public final class ModelReader {
   private ModelReader(ModelParser parser, Plugins plugins) {
     this.parser = parser;
     this.plugins = plugins;
-    this.responses = new Responses(plugins, parser);
+    this.responses =
+        new Responses(
+            plugins, (response, others) -> new ResponseFormula(response).parse(parser, others));
   }
 
   /** A reader for other plug-ins, which need not start Xtext again. */

@@ -15,6 +15,7 @@ import org.lagoon.dsl.internal.lag.Model;
 import org.lagoon.dsl.internal.lag.Not;
 import org.lagoon.dsl.internal.lowering.Operators;
 import org.lagoon.dsl.internal.scoping.Declarations;
+import org.lagoon.dsl.internal.scoping.Responses;
 import org.lagoon.dsl.internal.syntax.Scanner;
 import org.lagoon.dsl.internal.syntax.Token;
 import org.lagoon.dsl.internal.validation.Validation;

@@ -19,10 +19,10 @@ import org.lagoon.core.internal.number.Real;
 import org.lagoon.core.internal.response.ResponseDeclaration;
 import org.lagoon.core.internal.response.SampleModel;
 import org.lagoon.dsl.internal.ModelReader;
-import org.lagoon.dsl.internal.Responses;
 import org.lagoon.dsl.internal.editing.Completion;
 import org.lagoon.dsl.internal.editing.Highlighting;
 import org.lagoon.dsl.internal.editing.Hover;
+import org.lagoon.dsl.internal.scoping.Responses;
 import org.lagoon.tests.Checkout;
 import org.lagoon.tests.Models;
 

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.lagoon.core.Interval;
 import org.lagoon.core.internal.response.JavaResponse;
 import org.lagoon.dsl.internal.ModelReader;
-import org.lagoon.dsl.internal.Responses;
+import org.lagoon.dsl.internal.scoping.Responses;
 
 /** Holds rogers against the root of its equation, found in 120 digits. */
 class RogersTest {

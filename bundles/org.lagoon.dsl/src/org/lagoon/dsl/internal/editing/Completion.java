@@ -9,7 +9,7 @@ import org.lagoon.core.internal.diagnostic.Source;
 import org.lagoon.core.internal.diagnostic.Span;
 import org.lagoon.core.internal.response.ResponseDeclaration;
 import org.lagoon.dsl.internal.editing.Highlighting.Role;
-import org.lagoon.dsl.internal.scoping.BuiltinFunction;
+import org.lagoon.dsl.internal.syntax.BuiltinFunction;
 import org.lagoon.dsl.internal.syntax.Passage;
 import org.lagoon.dsl.internal.syntax.Scanner;
 import org.lagoon.dsl.internal.syntax.Token;

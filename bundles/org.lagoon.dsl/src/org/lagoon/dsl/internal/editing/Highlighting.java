@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import org.lagoon.core.internal.diagnostic.Span;
 import org.lagoon.core.internal.response.ResponseDeclaration;
-import org.lagoon.dsl.internal.scoping.BuiltinFunction;
+import org.lagoon.dsl.internal.syntax.BuiltinFunction;
 import org.lagoon.dsl.internal.syntax.Scanner;
 import org.lagoon.dsl.internal.syntax.Token;
 

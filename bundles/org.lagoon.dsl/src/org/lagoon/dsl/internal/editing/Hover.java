@@ -27,7 +27,6 @@ import org.lagoon.core.internal.response.ResponseDeclaration;
 import org.lagoon.core.internal.system.DifferenceSystem;
 import org.lagoon.core.internal.system.Instance;
 import org.lagoon.dsl.internal.Reading;
-import org.lagoon.dsl.internal.Responses;
 import org.lagoon.dsl.internal.lag.Builtin;
 import org.lagoon.dsl.internal.lag.Data;
 import org.lagoon.dsl.internal.lag.Definition;
@@ -36,7 +35,8 @@ import org.lagoon.dsl.internal.lag.Parameter;
 import org.lagoon.dsl.internal.lag.Summation;
 import org.lagoon.dsl.internal.lag.Symbol;
 import org.lagoon.dsl.internal.lag.TimeIndex;
-import org.lagoon.dsl.internal.scoping.BuiltinFunction;
+import org.lagoon.dsl.internal.scoping.Responses;
+import org.lagoon.dsl.internal.syntax.BuiltinFunction;
 import org.lagoon.dsl.internal.syntax.Places;
 import org.lagoon.dsl.internal.syntax.Scanner;
 

@@ -24,7 +24,6 @@ import org.lagoon.core.internal.number.Numerals;
 import org.lagoon.core.internal.plugin.PluginFailure;
 import org.lagoon.core.internal.response.ResponseDeclaration;
 import org.lagoon.core.internal.system.DifferenceSystem;
-import org.lagoon.dsl.internal.Responses;
 import org.lagoon.dsl.internal.lag.Builtin;
 import org.lagoon.dsl.internal.lag.Chain;
 import org.lagoon.dsl.internal.lag.Choice;
@@ -43,8 +42,9 @@ import org.lagoon.dsl.internal.lag.Signed;
 import org.lagoon.dsl.internal.lag.Summation;
 import org.lagoon.dsl.internal.lag.Symbol;
 import org.lagoon.dsl.internal.lag.TimeIndex;
-import org.lagoon.dsl.internal.scoping.BuiltinFunction;
 import org.lagoon.dsl.internal.scoping.Declarations;
+import org.lagoon.dsl.internal.scoping.Responses;
+import org.lagoon.dsl.internal.syntax.BuiltinFunction;
 import org.lagoon.dsl.internal.syntax.Places;
 import org.lagoon.dsl.internal.syntax.Scanner;
 

@@ -11,7 +11,6 @@ import org.eclipse.xtext.linking.ILinker;
 import org.eclipse.xtext.resource.XtextResource;
 import org.jspecify.annotations.Nullable;
 import org.lagoon.core.internal.response.ResponseDeclaration;
-import org.lagoon.dsl.internal.Responses;
 import org.lagoon.dsl.internal.lag.Builtin;
 import org.lagoon.dsl.internal.lag.Definition;
 import org.lagoon.dsl.internal.lag.Entry;
@@ -21,6 +20,7 @@ import org.lagoon.dsl.internal.lag.Reference;
 import org.lagoon.dsl.internal.lag.Summation;
 import org.lagoon.dsl.internal.lag.Symbol;
 import org.lagoon.dsl.internal.lag.impl.SymbolImpl;
+import org.lagoon.dsl.internal.syntax.BuiltinFunction;
 import org.lagoon.dsl.internal.syntax.Places;
 
 /**

@@ -8,7 +8,6 @@ import org.lagoon.core.internal.diagnostic.Findings;
 import org.lagoon.core.internal.diagnostic.Fix;
 import org.lagoon.core.internal.diagnostic.Source;
 import org.lagoon.core.internal.diagnostic.Span;
-import org.lagoon.dsl.internal.scoping.BuiltinFunction;
 
 /** The comments of MATLAB and LaTeX, told apart from a remainder and from a percentage. */
 final class PercentComments {

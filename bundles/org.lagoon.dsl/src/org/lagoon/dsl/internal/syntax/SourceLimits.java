@@ -11,7 +11,6 @@ import org.lagoon.core.internal.diagnostic.ModelException;
 import org.lagoon.core.internal.diagnostic.Source;
 import org.lagoon.core.internal.diagnostic.Span;
 import org.lagoon.core.internal.number.Numerals;
-import org.lagoon.dsl.internal.scoping.BuiltinFunction;
 
 /** The limits that must hold before the parser may see a text. */
 public final class SourceLimits {

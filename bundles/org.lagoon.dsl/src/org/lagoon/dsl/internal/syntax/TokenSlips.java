@@ -13,7 +13,6 @@ import org.lagoon.core.internal.diagnostic.Edit;
 import org.lagoon.core.internal.diagnostic.Fix;
 import org.lagoon.core.internal.diagnostic.Source;
 import org.lagoon.core.internal.diagnostic.Span;
-import org.lagoon.dsl.internal.scoping.BuiltinFunction;
 import org.lagoon.dsl.internal.syntax.Token.Kind;
 
 /** Slips that show in a token and its neighbours, most of them habits from print. */

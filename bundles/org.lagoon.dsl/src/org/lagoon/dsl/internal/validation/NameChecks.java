@@ -20,7 +20,6 @@ import org.lagoon.core.internal.diagnostic.Source;
 import org.lagoon.core.internal.diagnostic.Span;
 import org.lagoon.core.internal.diagnostic.Spelling;
 import org.lagoon.core.internal.response.ResponseDeclaration;
-import org.lagoon.dsl.internal.Responses;
 import org.lagoon.dsl.internal.lag.Data;
 import org.lagoon.dsl.internal.lag.Definition;
 import org.lagoon.dsl.internal.lag.Entry;
@@ -35,6 +34,7 @@ import org.lagoon.dsl.internal.lag.Symbol;
 import org.lagoon.dsl.internal.lag.TimeIndex;
 import org.lagoon.dsl.internal.lag.Title;
 import org.lagoon.dsl.internal.scoping.Declarations;
+import org.lagoon.dsl.internal.scoping.Responses;
 import org.lagoon.dsl.internal.syntax.LeftSideErrors;
 import org.lagoon.dsl.internal.syntax.Places;
 

@@ -14,7 +14,6 @@ import org.lagoon.core.internal.diagnostic.Fix;
 import org.lagoon.core.internal.diagnostic.Source;
 import org.lagoon.core.internal.diagnostic.Span;
 import org.lagoon.core.internal.response.ResponseDeclaration;
-import org.lagoon.dsl.internal.Responses;
 import org.lagoon.dsl.internal.lag.Builtin;
 import org.lagoon.dsl.internal.lag.Chain;
 import org.lagoon.dsl.internal.lag.Choice;
@@ -32,8 +31,9 @@ import org.lagoon.dsl.internal.lag.Reference;
 import org.lagoon.dsl.internal.lag.Symbol;
 import org.lagoon.dsl.internal.lag.TimeIndex;
 import org.lagoon.dsl.internal.lowering.Operators;
-import org.lagoon.dsl.internal.scoping.BuiltinFunction;
 import org.lagoon.dsl.internal.scoping.Declarations;
+import org.lagoon.dsl.internal.scoping.Responses;
+import org.lagoon.dsl.internal.syntax.BuiltinFunction;
 import org.lagoon.dsl.internal.syntax.Places;
 
 /** Each name has the arguments that it takes, and conditions and numbers keep their places. */

@@ -29,7 +29,7 @@ import org.lagoon.core.internal.plugin.Plugins;
 import org.lagoon.core.internal.plugin.Problem;
 import org.lagoon.core.internal.response.ResponseDeclaration;
 import org.lagoon.dsl.internal.ModelReader;
-import org.lagoon.dsl.internal.Responses;
+import org.lagoon.dsl.internal.scoping.Responses;
 import org.lagoon.report.internal.plot.Plot;
 import org.lagoon.ui.internal.help.HelpWindow;
 import org.lagoon.ui.internal.session.Latest;

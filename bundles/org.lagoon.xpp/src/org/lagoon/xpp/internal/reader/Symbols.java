@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.lagoon.core.internal.diagnostic.Findings;
-import org.lagoon.dsl.internal.scoping.BuiltinFunction;
+import org.lagoon.dsl.internal.syntax.BuiltinFunction;
 import org.lagoon.dsl.internal.syntax.Scanner;
 import org.lagoon.xpp.internal.reader.Statement.Kind;
 import org.lagoon.xpp.internal.reader.Statement.Rule;

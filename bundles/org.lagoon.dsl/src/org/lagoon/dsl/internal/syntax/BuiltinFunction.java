@@ -1,4 +1,4 @@
-package org.lagoon.dsl.internal.scoping;
+package org.lagoon.dsl.internal.syntax;
 
 import java.util.Arrays;
 import java.util.Map;

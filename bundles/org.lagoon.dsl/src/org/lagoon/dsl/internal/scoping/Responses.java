@@ -1,4 +1,4 @@
-package org.lagoon.dsl.internal;
+package org.lagoon.dsl.internal.scoping;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -20,7 +20,7 @@ import org.lagoon.core.internal.response.SpotCheck;
 import org.lagoon.dsl.internal.lag.Builtin;
 import org.lagoon.dsl.internal.lag.Definition;
 import org.lagoon.dsl.internal.lag.Reference;
-import org.lagoon.dsl.internal.scoping.BuiltinFunction;
+import org.lagoon.dsl.internal.syntax.BuiltinFunction;
 import org.lagoon.dsl.internal.syntax.Scanner;
 
 /**
@@ -37,12 +37,18 @@ public final class Responses {
     record Broken(Problem problem) implements Meaning {}
   }
 
-  private final ModelParser parser;
+  /** Reads a response's formula, which may call the others. */
+  @FunctionalInterface
+  public interface FormulaParser {
+    Definition parse(ResponseDeclaration response, Responses others);
+  }
+
+  private final FormulaParser parser;
   private final Map<String, ResponseDeclaration> declared = new LinkedHashMap<>();
   private final List<Problem> refused = new ArrayList<>();
   private final Map<String, Meaning> meanings = new HashMap<>();
 
-  Responses(Plugins plugins, ModelParser parser) {
+  public Responses(Plugins plugins, FormulaParser parser) {
     this.parser = parser;
     for (Contribution contribution : plugins.contributions(ResponseDeclaration.POINT)) {
       try {
@@ -150,7 +156,7 @@ public final class Responses {
   private Meaning resolve(ResponseDeclaration response) {
     try {
       if (response.formula().isPresent()) {
-        return new Meaning.Inlined(new ResponseFormula(response).parse(parser, this));
+        return new Meaning.Inlined(parser.parse(response, this));
       }
       Response code = response.contribution().create("class", Response.class);
       var guarded =
