@@ -25,6 +25,7 @@ final class Archives {
   private final Path checkout;
   private final Path module;
   private final Path product;
+  private final Path repository;
   private final List<Library> libraries;
   private final Licences licences;
   private final String manual;
@@ -35,6 +36,7 @@ final class Archives {
   private Archives(Path checkout, Path product, Path repository) throws IOException {
     this.checkout = checkout;
     this.product = product;
+    this.repository = repository;
     module = checkout.resolve("releng/org.lagoon.archives");
     libraries = Library.ofTarget(checkout.resolve("releng/lagoon.target"), repository);
     licences = new Licences(module, libraries);
@@ -61,6 +63,13 @@ final class Archives {
     Tree.delete(result);
     Tree.delete(work);
     Path draft = Files.createDirectories(work.resolve("archives"));
+    Tool.run(
+        checkout,
+        List.of(
+            "releng/javadoc",
+            product.toString(),
+            repository.toString(),
+            work.resolve("javadoc").toString()));
     var jobs = new ArrayList<Future<Path>>();
     try (var pool = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors())) {
       for (Platform platform : platforms) {
@@ -88,6 +97,7 @@ final class Archives {
     Files.writeString(top.resolve("lib/build"), build + "-" + platform + "\n");
     Tree.copy(checkout.resolve("examples"), top.resolve("examples"));
     Tree.copy(checkout.resolve("docs"), top.resolve("docs"));
+    Tree.copy(work.resolveSibling("javadoc"), top.resolve("javadoc"));
     Files.writeString(top.resolve("manual.html"), manual);
     Files.writeString(top.resolve("README.txt"), readme(version, platform));
     if (platform.equals(Platform.host())) {

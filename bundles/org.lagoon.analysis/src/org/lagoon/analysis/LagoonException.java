@@ -17,6 +17,11 @@ public final class LagoonException extends RuntimeException {
     this.problems = List.copyOf(problems);
   }
 
+  /** The first problem that is a mistake. */
+  public Problem firstError() {
+    return problems.stream().filter(Problem::isError).findFirst().orElseThrow();
+  }
+
   /** The errors and the warnings, in the order of the text. */
   public List<Problem> problems() {
     return problems;

@@ -21,6 +21,8 @@ public final class DefaultLagoon implements Lagoon {
   private final Engines engines;
 
   public DefaultLagoon() {
+    // As the launchers do. Guice would otherwise use Unsafe, of which the JVM warns.
+    System.getProperties().putIfAbsent("guice_bytecode_gen_option", "DISABLED");
     this.extra = List.of();
     this.engines = Engines.load(folder, extra);
   }

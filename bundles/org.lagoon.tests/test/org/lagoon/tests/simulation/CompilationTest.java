@@ -1,6 +1,8 @@
 package org.lagoon.tests.simulation;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.lagoon.tests.Models.instance;
 import static org.lagoon.tests.Models.read;
 import static org.lagoon.tests.Models.start;
@@ -10,6 +12,7 @@ import static org.lagoon.tests.Models.values;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -20,6 +23,7 @@ import org.lagoon.dsl.internal.ModelReader;
 import org.lagoon.dsl.internal.Reading;
 import org.lagoon.simulator.internal.Run;
 import org.lagoon.simulator.internal.Simulator;
+import org.lagoon.tests.Models;
 
 class CompilationTest {
   @Test
@@ -135,5 +139,18 @@ class CompilationTest {
     Run run = new Simulator().start(instance, instance.starts().getFirst());
     run.advance();
     assertEquals(2, run.value(0).toDouble());
+  }
+
+  @Test
+  void aModelStillRunsRightlyAfterAnInterruptedCompilation() {
+    var simulator = new Simulator();
+    Instance instance = Models.instance("x(n+1) = x(n) + 2 init x = 1");
+    Thread.currentThread().interrupt();
+    assertThrows(
+        CancellationException.class, () -> simulator.start(instance, instance.starts().getFirst()));
+    assertTrue(Thread.interrupted());
+    Run run = simulator.start(instance, instance.starts().getFirst());
+    run.advance();
+    assertEquals(3, run.value(0).toDouble());
   }
 }

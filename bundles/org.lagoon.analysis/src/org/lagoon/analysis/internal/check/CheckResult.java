@@ -1,5 +1,6 @@
 package org.lagoon.analysis.internal.check;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -17,8 +18,13 @@ import org.lagoon.proof.internal.verdict.Verdict;
 
 /** The verdicts on an instance, with all the detail that reports give. */
 public record CheckResult(Instance instance, LongRun longRun) implements Verdicts {
+  private static final Duration LONGEST = Duration.ofSeconds(1_000_000);
+
   /** The progress is the time taken, in milliseconds of the budget. */
   public static CheckResult of(LoadedModel model, CheckRequest request, Monitor monitor) {
+    if (request.budget().isNegative() || request.budget().compareTo(LONGEST) > 0) {
+      throw new Refusal("--budget must be from 0 to 1e6 seconds");
+    }
     Instance instance = model.instance().withSettings(model.formulas());
     long started = System.nanoTime();
     BooleanSupplier cancelled =

@@ -2,6 +2,7 @@ package org.lagoon.simulator.internal.compiler;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import org.eclipse.jdt.core.compiler.CharOperation;
 import org.eclipse.jdt.internal.compiler.ClassFile;
 import org.eclipse.jdt.internal.compiler.CompilationResult;
@@ -35,6 +36,7 @@ public final class MemoryCompiler {
                 JAVA,
                 CompilerOptions.OPTION_ReportUnusedImport,
                 CompilerOptions.IGNORE));
+
     var unit = new CompilationUnit(text.toCharArray(), className + ".java", null);
     new Compiler(
             environment,
@@ -43,6 +45,11 @@ public final class MemoryCompiler {
             result -> collect(result, classFiles),
             new DefaultProblemFactory())
         .compile(new ICompilationUnit[] {unit});
+    // On an interrupt ECJ leaves methods empty, and such a class must not be kept.
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException();
+    }
+
     try {
       return new Loader(runtime, classFiles).loadClass(className).asSubclass(type);
     } catch (ClassNotFoundException e) {
@@ -55,7 +62,7 @@ public final class MemoryCompiler {
   }
 
   private static void collect(CompilationResult result, Map<String, byte[]> classFiles) {
-    if (result.hasErrors()) {
+    if (result.hasErrors() && !Thread.currentThread().isInterrupted()) {
       throw new IllegalStateException("Generated code does not compile: " + result.getErrors()[0]);
     }
     for (ClassFile file : result.getClassFiles()) {

@@ -32,6 +32,7 @@ public final class HelpWindow {
           "theorems",
           "prover",
           "plug-ins",
+          "java",
           "performance",
           "installing");
   private static final List<String> TITLES =
@@ -49,6 +50,7 @@ public final class HelpWindow {
           "Published theorems",
           "The prover",
           "Plug-ins",
+          "From Java",
           "Speed",
           "Installing");
 
