@@ -2,7 +2,6 @@ package org.lagoon.analysis.internal.model;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.regex.Pattern;
@@ -72,7 +71,7 @@ public final class Engines {
 
   /** The model in a text, which may have mistakes. */
   public LoadedModel read(Source source) {
-    return new LoadedModel(this, reader.read(source), Map.of());
+    return new LoadedModel(this, reader.read(source));
   }
 
   /** The value of a formula without names. Plain decimals, as a slider gives, skip the parser. */

@@ -31,7 +31,11 @@ public final class LoadedModel {
   private final Map<String, Setting> settings;
   private Reading.@Nullable Checked checked;
 
-  LoadedModel(Engines engines, Reading reading, Map<String, Setting> settings) {
+  LoadedModel(Engines engines, Reading reading) {
+    this(engines, reading, Map.of());
+  }
+
+  private LoadedModel(Engines engines, Reading reading, Map<String, Setting> settings) {
     this.engines = engines;
     this.reading = reading;
     this.settings = settings;
