@@ -126,6 +126,8 @@ class TableShapeTest {
       site,rain¶A,10¶B,20¶Subtotal,30¶C,36                             | 4 | total
       "site" "rain"¶"1" "A" 10¶"2" "B" 20¶"3" "Mean" 15                | 4 | total
       ,site,rain¶0,A,10¶1,B,20¶2,Total,30                              | 4 | total
+      site,rain¶A,10¶B,20¶C,36¶Max,36                                  | 5 | total
+      site,rain¶A,10¶B,20¶C,36¶n,3                                     | 5 | total
       rain¶3¶1¶4¶1¶5¶9¶23                                              | 8 | total
       """)
   void aSummaryOrANeighbourIsNeverAValue(String table, int row, String cause) {
@@ -157,6 +159,17 @@ class TableShapeTest {
       Rain¶day rain¶1 950¶2 870                                        | 950 870
       time rain¶1 0.5 7¶2 1 3¶3 1.5 8¶4 2 1¶5 2.5 9                    | 7 3 8 1 9
       rain¶1¶2¶3¶6                                                     | 1 2 3 6
+      rain¶1¶1¶2¶4¶8¶16¶32                                             | 1 1 2 4 8 16 32
+      rain¶1¶-1¶2¶-2¶3¶-3¶0                                            | 1 -1 2 -2 3 -3 0
+      year,site,rain¶1990,N,3¶1991,N,4¶1992,N,2¶1993,N,9               | 3 4 2 9
+      state,year,rain¶SD,1990,4¶SD,1991,3¶SD,1992,5                    | 4 3 5
+      area,year,rain¶Total,1990,4¶Total,1991,3¶Total,1992,5            | 4 3 5
+      rain,unit¶3,count¶4,count¶5,count¶3,count                        | 3 4 5 3
+      rain,wind¶3,NW¶4,S¶5,E¶4,SE                                      | 3 4 5 4
+      month,rain¶A,7¶S,5¶O,1¶N,1                                       | 7 5 1 1
+      season,rain¶Win,1¶Spr,2¶Sum,3¶Aut,5                              | 1 2 3 5
+      year,rain,n¶1990,1500,200¶1991,2400,NA¶1992,3,220                | 1500 2400 3
+      year,snow,rain,n,note¶1990,1,5,2,a¶1991,T,6,3¶1992,3,7,4,b       | 5 6 7
       """)
   void anHonestTableThatLooksLikeOneWithASummaryIsRead(String table, String values)
       throws Exception {

@@ -13,12 +13,18 @@ final class Labels {
       Pattern.compile(
           "(?iU)((grand|sub|annual|yearly|overall)[ -]?)?(totals?|sum|mean|average|avg|median|summe|gesamt\\w*|insgesamt|mittel(wert)?|totale|totaal|somme|moyenne|suma|soma|promedio|σ)\\b.*");
 
+  private static final Pattern SPREAD =
+      Pattern.compile(
+          "(?iU)(s\\.?[de]\\.?m?|std?\\W*(dev|err)\\w*|std|standard[ _]?\\w+|var(iance)?|cv)[.:]?");
+  private static final Pattern EXTREME = Pattern.compile("(?i)(min(imum)?|max(imum)?|range)[.:]?");
+  private static final Pattern COUNT = Pattern.compile("(?i)(count|n)[.:]?");
+
   /** Words that may also name a site or a treatment, and so prove nothing alone. */
   private static final Pattern STATISTIC =
       Pattern.compile(
           "(?iU)(.*\\W(total|sum|mean|average|avg)|annual\\b.*|ann|year(ly)?|yr|all\\b.*|overall|jahr|année|anual"
-              + "|s\\.?[de]\\.?m?|std?\\W*(dev|err)\\w*|std|standard[ _]?\\w+|var(iance)?|cv|range|count|n"
-              + "|min(imum)?|max(imum)?|m[eé]dia|durchschnitt|gemiddeld\\w*|ø|⌀|∑|合计|合計|平均|итого|всего)[.:]?");
+              + "|m[eé]dia|durchschnitt|gemiddeld\\w*|ø|⌀|∑|合计|合計|平均|итого|всего)[.:]?|"
+              + String.join("|", SPREAD.pattern(), EXTREME.pattern(), COUNT.pattern()));
 
   /** So many columns may hold labels, besides those of the time. */
   private static final int WATCHED = 6;
@@ -72,6 +78,7 @@ final class Labels {
 
   private final Totals totals = new Totals();
   private final Totals belowFirst = new Totals();
+  private List<String> previous = List.of();
   private boolean numbered = true;
   private boolean summaries;
   private boolean unlabelled;
@@ -143,7 +150,7 @@ final class Labels {
       }
       unlabelled |= shape == Shape.EMPTY;
     }
-    boolean summary = mayBeWord(label) && SUMMARY.matcher(label).matches();
+    boolean summary = mayBeWord(label) && SUMMARY.matcher(label).matches() && !isSummer(label);
     suspect = suspect != null ? suspect : byWords(row, cells, figure, inTime);
     boolean hasDigit = label.chars().anyMatch(Character::isDigit);
     boolean afterNumbers = first >= 0 && first < index && numbered && totals.count() > 1;
@@ -154,7 +161,9 @@ final class Labels {
         totals.isExactSum(value)
             && ((first >= 0 && first < index)
                 ? totals.nonZero() > 2 || afterNumbers
-                : totals.nonZero() >= UNLABELLED_SUM && label.isEmpty());
+                : totals.nonZero() >= UNLABELLED_SUM
+                    && label.isEmpty()
+                    && totals.isFarAboveAll(value));
     boolean odd =
         summary
             ? totals.count() > 0 && !summaries
@@ -168,11 +177,18 @@ final class Labels {
     numbered &= hasDigit;
     if (totals.count() > 0) {
       belowFirst.add(value);
+      top = top != null && top.label.equals(label) ? null : top;
     } else if (namesSummary(label)) {
       top = new Suspect(row, label);
       topFigure = figure;
     }
     totals.add(value);
+    previous = cells;
+  }
+
+  private boolean isSummer(String label) {
+    return label.equalsIgnoreCase("sum")
+        && Cells.folded(Cells.at(previous, first)).startsWith("spr");
   }
 
   /** A word such as SD marks a summary if the value bears it out, or if the row has no time. */
@@ -181,13 +197,25 @@ final class Labels {
       String word = Cells.at(cells, column);
       if ((!inTime || (column < index && totals.isSum(figure)))
           && namesSummary(word)
+          && !word.equals(Cells.at(previous, column))
+          && !isSummer(word)
           && (inTime
               || IntStream.of(timed).anyMatch(time -> time != counter)
-              || totals.isStatistic(figure))) {
+              || bearsOut(word, figure))) {
         return new Suspect(row, word);
       }
     }
     return null;
+  }
+
+  private boolean bearsOut(String word, Figure figure) {
+    if (SPREAD.matcher(word).matches()) {
+      return totals.isSpread(figure);
+    }
+    if (EXTREME.matcher(word).matches()) {
+      return totals.isExtreme(figure);
+    }
+    return COUNT.matcher(word).matches() ? totals.isCount(figure) : totals.isSumOrMean(figure);
   }
 
   private void checkHash(long row, String firstCell) throws DataProblem {

@@ -62,7 +62,7 @@ final class ShiftedCells {
           column == layout.index() || numbers > words
               ? Content.NUMBER
               : words > 0 ? Content.WORD : Content.ANY;
-      seldomNumber[column] = numbers < all.size();
+      seldomNumber[column] = words > 0 || 2 * numbers <= all.size();
     }
     int[] lengths = layout.sample().stream().mapToInt(row -> row.cells().size()).sorted().toArray();
     usualLength = lengths.length == 0 ? width : lengths[lengths.length / 2];
@@ -114,6 +114,8 @@ final class ShiftedCells {
           misfits(cells.subList(0, Math.min(slip + 1, cells.size())), place -> place) > 0;
       boolean extra =
           misfit
+              && (cells.size() >= usualLength
+                  || Content.of(Cells.at(cells, slip - 1)) == Content.WORD)
               && Content.of(Cells.at(cells, layout.index() + 1)) == Content.NUMBER
               && misfits(cells, place -> place < slip ? place : place == slip ? -1 : place - 1)
                   == 0;

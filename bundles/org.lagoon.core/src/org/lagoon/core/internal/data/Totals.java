@@ -1,6 +1,7 @@
 package org.lagoon.core.internal.data;
 
 import java.math.BigDecimal;
+import java.util.stream.DoubleStream;
 
 /** The sum, mean and spread of the values so far, which a summary row would repeat. */
 final class Totals {
@@ -42,24 +43,32 @@ final class Totals {
     return isSum(figure) || (count > 1 && isNear(figure, sum / count, 0.6));
   }
 
-  /** Also a variance, a deviation, a standard error, an extreme or the count. */
-  boolean isStatistic(Figure figure) {
+  /** A doubling series, or one of anomalies, adds up to its last value without being a total. */
+  boolean isFarAboveAll(double value) {
+    return least >= 0 && value > 2 * greatest;
+  }
+
+  /** A variance, a deviation or a standard error. */
+  boolean isSpread(Figure figure) {
     double variance = squares / (count - 1);
-    double[] others = {
-      variance,
-      Math.sqrt(variance),
-      Math.sqrt(squares / count),
-      Math.sqrt(variance / count),
-      least,
-      greatest,
-      greatest - least,
-      count
-    };
-    boolean found = isSumOrMean(figure);
-    for (double other : others) {
-      found |= count > 1 && isNear(figure, other, 0.6);
-    }
-    return found;
+    return isAny(
+        figure,
+        variance,
+        Math.sqrt(variance),
+        Math.sqrt(squares / count),
+        Math.sqrt(variance / count));
+  }
+
+  boolean isExtreme(Figure figure) {
+    return isAny(figure, least, greatest, greatest - least);
+  }
+
+  boolean isCount(Figure figure) {
+    return isAny(figure, count);
+  }
+
+  private boolean isAny(Figure figure, double... targets) {
+    return count > 1 && DoubleStream.of(targets).anyMatch(target -> isNear(figure, target, 0.6));
   }
 
   /** Within a tenth, and so many units of the figure's last digit. */
