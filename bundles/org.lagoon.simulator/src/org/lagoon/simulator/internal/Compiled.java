@@ -1,5 +1,6 @@
 package org.lagoon.simulator.internal;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +14,10 @@ import org.lagoon.simulator.internal.runtime.StepFunction;
 
 /** A system's generated step, for any values of its parameters. */
 public final class Compiled {
-  private record Variant(JavaSource source, Class<? extends StepFunction> code) {}
+  private record Variant(JavaSource source, Class<? extends StepFunction> code, boolean guarded) {}
+
+  /** Each thread of a sweep asks for its own point several times. */
+  private static final int KEPT = 16;
 
   private final Simulator simulator;
   private final DifferenceSystem system;
@@ -22,8 +26,7 @@ public final class Compiled {
   /** The step where no difference cancels. Which ones do depends on the parameters. */
   private @Nullable Variant asWritten;
 
-  private @Nullable Variant last;
-  private List<Real> lastParameters = List.of();
+  private final LinkedHashMap<List<Real>, Variant> recent = new LinkedHashMap<>();
 
   /**
    * @param extension adds the equations that are stepped beside the system's own
@@ -55,27 +58,36 @@ public final class Compiled {
   }
 
   /** Whether the step may lack a value only because a difference has lost its digits. */
-  @SuppressWarnings("ReferenceEquality")
-  public synchronized boolean hasGuards(List<Real> parameters) {
-    return variant(parameters) != asWritten;
+  public boolean hasGuards(List<Real> parameters) {
+    return variant(parameters).guarded;
   }
 
-  private synchronized Variant variant(List<Real> parameters) {
-    if (last == null || !parameters.equals(lastParameters)) {
-      Rearrangement forms = Rearrangement.of(system, parameters);
-      if (forms.places().isEmpty()) {
-        asWritten = asWritten == null ? compiled(forms) : asWritten;
-        last = asWritten;
-      } else {
-        last = compiled(forms);
-      }
-      lastParameters = List.copyOf(parameters);
+  /** The search for differences holds no lock, so that threads do not wait for one another. */
+  private Variant variant(List<Real> parameters) {
+    Variant variant;
+    synchronized (recent) {
+      variant = recent.get(parameters);
     }
-    return last;
+    if (variant == null) {
+      Rearrangement forms = Rearrangement.of(system, parameters);
+      variant = forms.places().isEmpty() ? asWritten(forms) : compiled(forms);
+      synchronized (recent) {
+        recent.put(List.copyOf(parameters), variant);
+        if (recent.size() > KEPT) {
+          recent.pollFirstEntry();
+        }
+      }
+    }
+    return variant;
+  }
+
+  private synchronized Variant asWritten(Rearrangement forms) {
+    asWritten = asWritten == null ? compiled(forms) : asWritten;
+    return asWritten;
   }
 
   private Variant compiled(Rearrangement forms) {
     JavaSource source = JavaSource.of(forms.extended(extension));
-    return new Variant(source, simulator.code(source));
+    return new Variant(source, simulator.code(source), !forms.places().isEmpty());
   }
 }

@@ -43,6 +43,17 @@ public final class Direction {
     step.direction().fill(c -> Wide.of(parts.applyAsDouble(state.variable(c), state.lag(c))));
   }
 
+  /** Gives each variable whose part is 0 one in no special direction. */
+  public void reviveVanishedParts() {
+    for (int variable = 0; variable < values.length; variable++) {
+      if (part(variable).signum() == 0) {
+        for (int lag = 0; lag <= run.instance().reaches().get(variable).longestLag(); lag++) {
+          step.direction().pasts()[variable].replace(lag, Wide.of(generic(variable, lag)));
+        }
+      }
+    }
+  }
+
   /**
    * Takes one step, with the run.
    *

@@ -138,7 +138,7 @@ public final class RoundingCheck {
           return true;
         }
       }
-      return any && (forcing != 1 || growsApart(repeats));
+      return any && (forcing == 0 || ROUND % forcing != 0 || growsApart(repeats));
     } catch (ModelException _) {
       return true;
     }
@@ -214,7 +214,7 @@ public final class RoundingCheck {
         replay.advance();
       }
       Window window = replay.window();
-      boolean all = forcing == 1;
+      boolean all = forcing > 0 && (steps - time) % forcing == 0;
       for (int variable = 0; variable < variables; variable++) {
         if (window.at(variable, 0).equals(values[variable])) {
           since[variable] =

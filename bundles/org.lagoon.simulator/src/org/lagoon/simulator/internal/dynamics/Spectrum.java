@@ -32,25 +32,31 @@ public record Spectrum(
       long steps,
       Optional<RoundedCycle> rounded,
       Optional<Diagnostic> lostDigits) {
-    List<double[]> finite =
-        IntStream.range(0, quarters.length)
-            .filter(k -> !superstable.get(k) && !QuarterRates.fallWithoutEnd(quarters[k]))
-            .mapToObj(k -> quarters[k])
-            .toList();
-    List<Double> exponents =
-        finite.isEmpty()
-            ? List.of(Double.NEGATIVE_INFINITY)
-            : finite.stream()
-                .map(rates -> QuarterRates.resolved(QuarterRates.mean(rates), rates, measured))
-                .sorted(Comparator.reverseOrder())
-                .toList();
+    List<Double> exponents = exponents(List.of(quarters), superstable, measured);
     return new Spectrum(
         exponents,
         quarters.length - exponents.size(),
-        finite.stream().allMatch(QuarterRates::agree),
+        finite(List.of(quarters), superstable).stream().allMatch(QuarterRates::agree),
         !superstable.isEmpty(),
         steps,
         rounded,
         lostDigits);
+  }
+
+  static List<Double> exponents(List<double[]> quarters, BitSet superstable, long measured) {
+    List<double[]> finite = finite(quarters, superstable);
+    return finite.isEmpty()
+        ? List.of(Double.NEGATIVE_INFINITY)
+        : finite.stream()
+            .map(rates -> QuarterRates.resolved(QuarterRates.mean(rates), rates, measured))
+            .sorted(Comparator.reverseOrder())
+            .toList();
+  }
+
+  private static List<double[]> finite(List<double[]> quarters, BitSet superstable) {
+    return IntStream.range(0, quarters.size())
+        .filter(k -> !superstable.get(k) && !QuarterRates.fallWithoutEnd(quarters.get(k)))
+        .mapToObj(quarters::get)
+        .toList();
   }
 }

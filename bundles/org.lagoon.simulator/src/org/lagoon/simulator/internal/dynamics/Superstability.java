@@ -2,6 +2,8 @@ package org.lagoon.simulator.internal.dynamics;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import org.lagoon.core.internal.diagnostic.ModelException;
 import org.lagoon.core.internal.number.Wide;
@@ -22,6 +24,12 @@ public final class Superstability {
   private static final Wide ASTRAY = Wide.of(1e-9);
 
   private static final double FAR_LARGER = 1.5;
+
+  /** Further directions are tried while a step with them takes no more than about this. */
+  private static final long MOST_WORK = 300_000;
+
+  /** The superstable directions, and each direction's mean growth by quarter of the second half. */
+  private record Trial(BitSet superstable, List<double[]> rates) {}
 
   private final Window state;
   private final Window previous;
@@ -54,14 +62,57 @@ public final class Superstability {
       org.lagoon.simulator.internal.Window from,
       int count,
       long steps) {
+    return trial(code, instance, time, from, count, steps, () -> {})
+        .map(Trial::superstable)
+        .orElseGet(BitSet::new);
+  }
+
+  /**
+   * The largest exponent where the leading direction is superstable. Rounding gives that direction
+   * a finite rate, which may hide the true one of another.
+   *
+   * @param heed is called now and then, and may throw to cancel
+   */
+  public static double largestOther(
+      TangentCode code,
+      Instance instance,
+      long time,
+      org.lagoon.simulator.internal.Window from,
+      long steps,
+      Runnable heed) {
+    long dimension = Window.size(instance.reaches());
+    long whole = Math.ceilDiv(steps, 8) * 8;
+    for (int count = 1; count < dimension && dimension * count * count < MOST_WORK; ) {
+      count = (int) Math.min(2L * count, dimension);
+      Optional<Trial> trial = trial(code, instance, time, from, count, whole, heed);
+      if (trial.isEmpty() || trial.get().superstable.cardinality() < count) {
+        return trial
+            .map(found -> Spectrum.exponents(found.rates, found.superstable, whole / 2).getFirst())
+            .orElse(Double.NEGATIVE_INFINITY);
+      }
+    }
+    return Double.NEGATIVE_INFINITY;
+  }
+
+  /** Nothing if the run cannot go on, as at the end of its data, and so is on no cycle. */
+  private static Optional<Trial> trial(
+      TangentCode code,
+      Instance instance,
+      long time,
+      org.lagoon.simulator.internal.Window from,
+      int count,
+      long steps,
+      Runnable heed) {
     var fine = new Superstability(code, instance, time, from, count);
     var coarse = new Superstability(code, instance, time, from, count);
     var random = new Random(1);
     var sizes = new Wide[instance.reaches().size()];
     Arrays.fill(sizes, Window.ZERO);
     var found = new BitSet();
+    var rates = new double[count][4];
     try {
       for (long taken = 0; taken < steps; taken++) {
+        heed.run();
         Wide[] values = fine.next();
         Wide[] rough = coarse.next();
         for (int i = 0; i < values.length; i++) {
@@ -74,16 +125,16 @@ public final class Superstability {
         coarse.advance(rough);
         for (int k = 0; k < count && 2 * taken >= steps; k++) {
           double growth = fine.frame.growth(k);
+          rates[k][(int) (8 * taken / steps) - 4] += growth * 8 / (double) steps;
           if (growth < DOUBTFUL && coarse.frame.growth(k) > growth + FAR_LARGER) {
             found.set(k);
           }
         }
       }
     } catch (ModelException _) {
-      // The run cannot go on, as at the end of its data, so it is on no cycle.
-      found.clear();
+      return Optional.empty();
     }
-    return found;
+    return Optional.of(new Trial(found, List.of(rates)));
   }
 
   private Wide[] next() {

@@ -1,8 +1,8 @@
 package org.lagoon.simulator.internal.sweep;
 
-import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.lagoon.core.internal.diagnostic.ModelException;
 import org.lagoon.core.internal.number.Wide;
@@ -36,7 +36,10 @@ final class Batch implements Block.Exits {
   private final List<Point> points;
   private final int variables;
   private final long firstKept;
-  private final Meter meter;
+
+  /** Exactly one of these two is there. */
+  private final @Nullable Meter meter;
+
   private final @Nullable Exponents exponents;
   private final @Nullable Block block;
 
@@ -57,15 +60,15 @@ final class Batch implements Block.Exits {
           case RANGE -> new RangeMeter(tile, points, variables);
           case PERIOD -> new PeriodMeter(tile, points, variables, plan.keep(), job::forcing);
           case SURVIVORS -> new SurvivalMeter(tile, points, variables, plan.keep(), job::forcing);
-          case LYAPUNOV -> (_, _, _, _, _) -> {};
+          case LYAPUNOV -> null;
         };
-    this.exponents = hasTangents() ? new Exponents(job, points, family.instance().reaches()) : null;
+    this.exponents = meter == null ? new Exponents(job, family, points) : null;
     this.block =
         family.program().map(program -> new Block(program, points.size(), this)).orElse(null);
   }
 
   private boolean hasTangents() {
-    return plan.measure() == Measure.LYAPUNOV;
+    return exponents != null;
   }
 
   private Window start(int lane) {
@@ -90,22 +93,22 @@ final class Batch implements Block.Exits {
     long stride =
         Math.max(1, STRIDE / ((long) points.size() * family.program().orElseThrow().cost()));
     long told = 0;
+    IntConsumer lost =
+        lane -> {
+          block.retire(lane);
+          handedBack(lane);
+        };
     for (long time = 0; block.isAnyActive(); time = block.time()) {
       if (exponents != null) {
-        exponents.look(
-            block,
-            lane -> {
-              block.retire(lane);
-              handedBack(lane);
-            });
+        exponents.look(block, lost);
       }
       if (time == probe.time()) {
         probe.remember(block);
       }
       for (int variable = 0;
-          variable < variables && time >= firstKept && !hasTangents();
+          variable < variables && time >= firstKept && meter != null;
           variable++) {
-        meter.take(block, points.size(), time - firstKept, variable);
+        meter.take(block, time - firstKept, variable);
       }
       if (time == plan.steps()) {
         break;
@@ -124,19 +127,16 @@ final class Batch implements Block.Exits {
   }
 
   private void finishTogether(Block block, RepellerProbe probe) {
-    for (int at = 0; at < points.size(); at++) {
-      int lane = at;
+    for (int lane = 0; lane < points.size(); lane++) {
       if (block.isActive(lane)) {
         Window last = block.window(lane);
-        finish(
-            lane,
-            last,
-            exponents == null ? 0 : exponents.exponent(lane, () -> instance(lane), last));
+        finish(lane, last, exponents == null ? 0 : exponents.exponent(lane, last));
       }
     }
     finished = true;
-    BitSet suspects = probe.run(block);
-    suspects.stream().forEach(lane -> failIfRounded(lane, check(lane, probe.end(lane)), false));
+    for (int lane : probe.suspects(block)) {
+      failIfRounded(lane, check(lane, probe.end(lane)), false);
+    }
   }
 
   @Override
@@ -160,13 +160,7 @@ final class Batch implements Block.Exits {
   }
 
   private Instance instance(int lane) {
-    Instance shared = family.instance();
-    return new Instance(
-        plan.system(),
-        points.get(lane).parameters(),
-        shared.overridden(),
-        shared.reaches().subList(0, variables),
-        List.of());
+    return family.instanceAt(plan.system(), points.get(lane));
   }
 
   private void alone(int lane, long from, Window window, boolean throughout) {
@@ -178,7 +172,9 @@ final class Batch implements Block.Exits {
           job.advance(0);
         }
         run.advance();
-        for (int variable = 0; variable < variables && run.time() >= firstKept; variable++) {
+        for (int variable = 0;
+            variable < variables && run.time() >= firstKept && meter != null;
+            variable++) {
           Wide value = run.value(variable);
           meter.take(lane, run.time() - firstKept, variable, value.mantissa(), value.exponent());
         }
@@ -195,8 +191,9 @@ final class Batch implements Block.Exits {
   }
 
   private void finish(int lane, Window last, double exponent) {
-    meter.finish(lane);
-    if (hasTangents()) {
+    if (meter != null) {
+      meter.finish(lane);
+    } else {
       tile.set(points.get(lane).place(), 0, exponent);
     }
     job.carry(tile.first() + points.get(lane).place(), last, family.instance().reaches());

@@ -1,7 +1,6 @@
 package org.lagoon.simulator.internal.sweep;
 
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * Tells where a falling variable is heading. Its rate of decline between the peaks of four quarters
@@ -36,7 +35,7 @@ record Decline(List<Quarter> quarters, boolean changesSign) {
 
   Outlook outlook() {
     double[] rates = {rate(0), rate(1), rate(2)};
-    boolean monotone = IntStream.range(0, 3).allMatch(i -> quarters.get(i).trough >= peak(i + 1));
+    boolean monotone = staysAboveNext(0) && staysAboveNext(1) && staysAboveNext(2);
     if (!(rates[0] > 0 && rates[1] > 0 && rates[2] > 0) || !(monotone || fallsAsAWhole())) {
       return Outlook.UNCLEAR;
     }
@@ -63,6 +62,10 @@ record Decline(List<Quarter> quarters, boolean changesSign) {
     boolean steady =
         Math.abs(rates[0] / rates[1] - 1) < STEADY && Math.abs(rates[2] / rates[1] - 1) < STEADY;
     return steady ? Outlook.VANISHES : Outlook.UNCLEAR;
+  }
+
+  private boolean staysAboveNext(int quarter) {
+    return quarters.get(quarter).trough >= peak(quarter + 1);
   }
 
   private double peak(int quarter) {

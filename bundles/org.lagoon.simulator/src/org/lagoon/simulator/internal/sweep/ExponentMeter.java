@@ -1,7 +1,7 @@
 package org.lagoon.simulator.internal.sweep;
 
-import java.util.Arrays;
 import java.util.function.IntPredicate;
+import org.lagoon.simulator.internal.Window;
 import org.lagoon.simulator.internal.dynamics.QuarterRates;
 
 /**
@@ -24,7 +24,6 @@ final class ExponentMeter {
   /** Beyond this level, no digits of the tangent are left beside it. */
   private static final double DEEPEST = 1e12;
 
-  private final int lanes;
   private final int variables;
   private final long keep;
   private final long[] times = new long[MARKS.length];
@@ -32,30 +31,31 @@ final class ExponentMeter {
   /** By mark and lane, the logarithm of the tangent. */
   private final double[][] logarithms;
 
-  /** Levels by mark, and then by variable and lane: of its share of the tangent, and of itself. */
-  private final double[][] shares;
+  /** Levels by mark, variable and lane: of its share of the tangent, and of itself. */
+  private final double[][][] shares;
 
-  private final double[][] sizes;
+  private final double[][][] sizes;
 
-  /** Levels by quarter, and then by variable and lane. */
-  private final double[][] peaks;
+  /** Levels by quarter, variable and lane. */
+  private final double[][][] peaks;
 
-  private final double[][] troughs;
+  private final double[][][] troughs;
 
   /** By variable and lane, a bit for each sign that it has had. */
-  private final int[] signs;
+  private final long[][] signs;
 
   ExponentMeter(int lanes, int variables, long steps, long keep) {
-    this.lanes = lanes;
     this.variables = variables;
     this.keep = keep;
-    Arrays.setAll(times, mark -> steps - keep + Math.round(MARKS[mark] * (double) keep));
+    for (int mark = 0; mark <= LAST; mark++) {
+      times[mark] = steps - keep + Math.round(MARKS[mark] * (double) keep);
+    }
     this.logarithms = new double[MARKS.length][lanes];
-    this.signs = new int[lanes * variables];
-    this.shares = new double[MARKS.length][signs.length];
-    this.sizes = new double[MARKS.length][signs.length];
-    this.peaks = new double[LAST][signs.length];
-    this.troughs = new double[LAST][signs.length];
+    this.signs = new long[variables][lanes];
+    this.shares = new double[MARKS.length][variables][lanes];
+    this.sizes = new double[MARKS.length][variables][lanes];
+    this.peaks = new double[LAST][variables][lanes];
+    this.troughs = new double[LAST][variables][lanes];
     for (int lane = 0; lane < lanes; lane++) {
       clear(lane);
     }
@@ -63,11 +63,11 @@ final class ExponentMeter {
 
   /** For a lane that starts again. */
   void clear(int lane) {
-    for (int at = lane; at < signs.length; at += lanes) {
-      signs[at] = 0;
+    for (int variable = 0; variable < variables; variable++) {
+      signs[variable][lane] = 0;
       for (int quarter = 0; quarter < LAST; quarter++) {
-        peaks[quarter][at] = Double.NEGATIVE_INFINITY;
-        troughs[quarter][at] = Double.POSITIVE_INFINITY;
+        peaks[quarter][variable][lane] = Double.NEGATIVE_INFINITY;
+        troughs[quarter][variable][lane] = Double.POSITIVE_INFINITY;
       }
     }
   }
@@ -82,17 +82,35 @@ final class ExponentMeter {
   }
 
   boolean isMark(long time) {
-    return Arrays.binarySearch(times, time) >= 0;
+    int mark = markBefore(time);
+    return mark >= 0 && times[mark] == time;
   }
 
   /** Takes a value from between this mark and the next. */
   void take(int lane, int mark, int variable, double mantissa, double exponent) {
-    int at = variable * lanes + lane;
     int quarter = Math.min(mark, LAST - 1);
-    double level = Levels.of(mantissa, exponent);
-    peaks[quarter][at] = Math.max(peaks[quarter][at], level);
-    troughs[quarter][at] = Math.min(troughs[quarter][at], level);
-    signs[at] |= mantissa < 0 ? 1 : 2;
+    widen(
+        peaks[quarter][variable], troughs[quarter][variable], lane, Levels.of(mantissa, exponent));
+    signs[variable][lane] |= Levels.signBit(mantissa);
+  }
+
+  /** Takes a row, also in the lanes that are finished. */
+  void take(int mark, int variable, double[] row, double[] exponents) {
+    int quarter = Math.min(mark, LAST - 1);
+    double[] highs = peaks[quarter][variable];
+    double[] lows = troughs[quarter][variable];
+    long[] bits = signs[variable];
+    for (int lane = 0; lane < highs.length; lane++) {
+      widen(highs, lows, lane, Levels.of(row[lane], exponents[lane]));
+    }
+    for (int lane = 0; lane < bits.length; lane++) {
+      bits[lane] |= Levels.signBit(row[lane]);
+    }
+  }
+
+  private static void widen(double[] highs, double[] lows, int lane, double level) {
+    highs[lane] = Math.max(highs[lane], level);
+    lows[lane] = Math.min(lows[lane], level);
   }
 
   /** Takes the tangent's logarithm at a mark. A few kept steps have several marks at one time. */
@@ -104,15 +122,15 @@ final class ExponentMeter {
 
   /** Takes the levels of a variable's share of the tangent, and of its largest recent value. */
   void mark(int lane, int mark, int variable, double share, double size) {
-    shares[mark][variable * lanes + lane] = share;
-    sizes[mark][variable * lanes + lane] = size;
+    shares[mark][variable][lane] = share;
+    sizes[mark][variable][lane] = size;
   }
 
   /** Whether a variable that neither declines nor grows steadily is below a level at some mark. */
   boolean dipsBelow(int lane, double level) {
-    for (int at = lane; at < signs.length; at += lanes) {
-      for (double[] size : sizes) {
-        if (size[at] < level && dips(at, 0) && trend(at) == 0) {
+    for (int variable = 0; variable < variables; variable++) {
+      for (double[][] size : sizes) {
+        if (size[variable][lane] < level && dips(variable, lane, 0) && trend(variable, lane) == 0) {
           return true;
         }
       }
@@ -121,12 +139,14 @@ final class ExponentMeter {
   }
 
   /**
-   * @param starts by variable, its level at time 0
+   * @param start the window at time 0
    * @param isProportional whether a variable's equation has no inflow, so that its tangent dips too
    */
-  double exponent(int lane, double[] starts, IntPredicate isProportional) {
+  double exponent(int lane, Window start, IntPredicate isProportional) {
     var marked = new double[MARKS.length];
-    Arrays.setAll(marked, mark -> logarithms[mark][lane]);
+    for (int mark = 0; mark <= LAST; mark++) {
+      marked[mark] = logarithms[mark][lane];
+    }
     if (!(marked[LAST] > Double.NEGATIVE_INFINITY)) {
       return Double.NEGATIVE_INFINITY;
     }
@@ -139,37 +159,47 @@ final class ExponentMeter {
     var trends = new double[variables];
     boolean any = false;
     for (int variable = 0; variable < variables; variable++) {
-      int at = variable * lanes + lane;
-      double trend = signs[at] == 3 ? 0 : trend(at);
+      double trend = signs[variable][lane] == Levels.BOTH_SIGNS ? 0 : trend(variable, lane);
       // What rises towards its start is on its way out of a dip.
-      trend = trend > 0 && sizes[LAST][at] < starts[variable] ? 0 : trend;
-      boolean dips = dips(at, trend) && isProportional.test(variable);
+      trend =
+          trend > 0 && sizes[LAST][variable][lane] < Levels.of(start.at(variable, 0)) ? 0 : trend;
+      boolean dips = dips(variable, lane, trend) && isProportional.test(variable);
       trends[variable] = dips ? trend : Double.NaN;
       any |= dips;
     }
     for (int mark = 0; mark <= LAST && any; mark++) {
       marked[mark] += withoutDips(lane, mark, trends);
     }
-    return QuarterRates.resolved((marked[LAST] - marked[0]) / (double) keep, rates(marked), keep);
+    double exponent = (marked[LAST] - marked[0]) / (double) keep;
+    // So few steps would also hide the weak attraction of a cycle. Noise below 0 is no false chaos.
+    return exponent < 0 ? exponent : QuarterRates.resolved(exponent, rates(marked), keep);
   }
 
   private double[] rates(double[] marked) {
     var rates = new double[LAST];
-    Arrays.setAll(rates, i -> (marked[i + 1] - marked[i]) / (double) (times[i + 1] - times[i]));
+    for (int i = 0; i < LAST; i++) {
+      rates[i] = (marked[i + 1] - marked[i]) / (double) (times[i + 1] - times[i]);
+    }
     return rates;
   }
 
   /** The growth per step of a variable whose peaks and troughs all move one way, and else 0. */
-  private double trend(int at) {
-    double way = Math.signum(peaks[1][at] - peaks[0][at]);
+  private double trend(int variable, int lane) {
+    double way = Math.signum(peaks[1][variable][lane] - peaks[0][variable][lane]);
     for (int quarter = 1; quarter < LAST; quarter++) {
-      if (Math.signum(peaks[quarter][at] - peaks[quarter - 1][at]) != way
-          || Math.signum(troughs[quarter][at] - troughs[quarter - 1][at]) != way) {
+      if (way == 0
+          || Math.signum(peaks[quarter][variable][lane] - peaks[quarter - 1][variable][lane]) != way
+          || Math.signum(troughs[quarter][variable][lane] - troughs[quarter - 1][variable][lane])
+              != way) {
         return 0;
       }
     }
-    double overPeaks = Levels.logarithm(peaks[LAST - 1][at]) - Levels.logarithm(peaks[0][at]);
-    double overTroughs = Levels.logarithm(troughs[LAST - 1][at]) - Levels.logarithm(troughs[0][at]);
+    double overPeaks =
+        Levels.logarithm(peaks[LAST - 1][variable][lane])
+            - Levels.logarithm(peaks[0][variable][lane]);
+    double overTroughs =
+        Levels.logarithm(troughs[LAST - 1][variable][lane])
+            - Levels.logarithm(troughs[0][variable][lane]);
     boolean alike = overPeaks / overTroughs > 0.5 && overPeaks / overTroughs < 2;
     return alike
         ? (overPeaks + overTroughs) / (double) (times[3] + times[4] - times[0] - times[1])
@@ -177,16 +207,16 @@ final class ExponentMeter {
   }
 
   /** Whether a variable of one sign is far from its trend at one end of the kept steps. */
-  private boolean dips(int at, double trend) {
-    if (keep < FEWEST_FOR_DIPS || signs[at] == 3) {
+  private boolean dips(int variable, int lane, double trend) {
+    if (keep < FEWEST_FOR_DIPS || signs[variable][lane] == Levels.BOTH_SIGNS) {
       return false;
     }
-    for (double[] size : sizes) {
-      if (!(Math.abs(size[at]) < DEEPEST)) {
+    for (double[][] size : sizes) {
+      if (!(Math.abs(size[variable][lane]) < DEEPEST)) {
         return false;
       }
     }
-    double change = (sizes[LAST][at] - sizes[0][at]) * Math.log(2);
+    double change = (sizes[LAST][variable][lane] - sizes[0][variable][lane]) * Math.log(2);
     double steady = trend * (double) keep;
     return Math.abs(change - steady) > DIP + Math.abs(steady) / 10;
   }
@@ -195,16 +225,15 @@ final class ExponentMeter {
   private double withoutDips(int lane, int mark, double[] trends) {
     double largest = Double.NEGATIVE_INFINITY;
     for (int variable = 0; variable < variables; variable++) {
-      int at = variable * lanes + lane;
-      double share = Levels.logarithm(shares[mark][at]);
+      double share = Levels.logarithm(shares[mark][variable][lane]);
       if (!Double.isNaN(trends[variable])) {
-        double peak = peaks[0][at];
+        double peak = peaks[0][variable][lane];
         for (int quarter = 1; quarter < LAST && trends[variable] == 0; quarter++) {
-          peak = Math.max(peak, peaks[quarter][at]);
+          peak = Math.max(peak, peaks[quarter][variable][lane]);
         }
         double usual =
             Levels.logarithm(peak) + trends[variable] * (double) (times[mark] - times[0]);
-        share += usual - Levels.logarithm(sizes[mark][at]);
+        share += usual - Levels.logarithm(sizes[mark][variable][lane]);
       }
       largest = Math.max(largest, share);
     }

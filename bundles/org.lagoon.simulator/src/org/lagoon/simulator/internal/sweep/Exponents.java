@@ -1,9 +1,7 @@
 package org.lagoon.simulator.internal.sweep;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
-import java.util.function.Supplier;
 import org.lagoon.core.internal.diagnostic.ModelException;
 import org.lagoon.core.internal.expression.Fault;
 import org.lagoon.core.internal.number.Wide;
@@ -25,8 +23,13 @@ final class Exponents {
   private static final int LONGEST_CYCLE = 2048;
 
   private final Job job;
+  private final Family family;
   private final List<Point> points;
+  private final int lanes;
+
+  /** Those of the variables, and then of their tangents. */
   private final List<Reach> reaches;
+
   private final int variables;
   private final int longestLag;
   private final long steps;
@@ -39,32 +42,34 @@ final class Exponents {
 
   private final long[] gaps;
 
-  /** By variable and lane, the extremes since the last mark that the meter has not yet taken. */
-  private final double[][] lows;
-
-  private final double[][] highs;
-  private final boolean[] pending;
-
-  /** The reaches are those of the variables and then of their tangents. */
-  Exponents(Job job, List<Point> points, List<Reach> reaches) {
+  Exponents(Job job, Family family, List<Point> points) {
     this.job = job;
     this.points = points;
-    this.reaches = reaches;
+    this.family = family;
+    this.lanes = points.size();
+    this.reaches = family.instance().reaches();
     this.variables = reaches.size() / 2;
     this.longestLag = reaches.stream().mapToInt(Reach::longestLag).max().orElse(0);
     this.steps = job.plan.steps();
     this.unmeasured = steps - job.plan.keep();
-    this.stretching = new Stretching(reaches, points.size());
-    this.meter = new ExponentMeter(points.size(), variables, steps, job.plan.keep());
-    this.plunges = new long[points.size()];
-    this.gaps = new long[points.size()];
-    this.lows = new double[variables][points.size()];
-    this.highs = new double[variables][points.size()];
-    this.pending = new boolean[variables];
+    this.stretching = new Stretching(reaches, lanes);
+    this.meter = new ExponentMeter(lanes, variables, steps, job.plan.keep());
+    this.plunges = new long[lanes];
+    this.gaps = new long[lanes];
   }
 
   private boolean isLookedAt(long time) {
     return time % Stretching.EVERY == 0 || meter.isMark(time);
+  }
+
+  /** A part that begins anew needs time to settle before the measured steps. */
+  private Stretching.Revival revival(long time) {
+    if (time > unmeasured) {
+      return Stretching.Revival.NONE;
+    }
+    return time <= Math.min(unmeasured / 2, longestLag + 2L * Stretching.EVERY)
+        ? Stretching.Revival.PARTS
+        : Stretching.Revival.WHOLE;
   }
 
   /** Is called at each time, and reports the lanes that must be run alone. */
@@ -73,28 +78,15 @@ final class Exponents {
     if (!isLookedAt(time)) {
       return;
     }
-    if (time <= unmeasured) {
-      stretching.reviveVanished(block);
-    }
-    stretching.rescale(block, lost);
+    stretching.rescale(block, revival(time), lost);
     int mark = meter.markBefore(time);
     if (mark < 0) {
       return;
     }
     for (int variable = 0; variable < variables; variable++) {
-      if (pending[variable] && meter.isMark(time)) {
-        int quarter = meter.markBefore(time - 1);
-        take(block, quarter, variable, lows[variable], new double[points.size()]);
-        take(block, quarter, variable, highs[variable], new double[points.size()]);
-        pending[variable] = false;
-      }
-      if (time == steps || isAnyScaled(block.exponents(variable))) {
-        take(block, mark, variable, block.row(variable, 0), block.exponents(variable));
-      } else {
-        widen(variable, block.row(variable, 0));
-      }
+      meter.take(mark, variable, block.row(variable, 0), block.exponents(variable));
     }
-    for (int lane = 0; lane < points.size(); lane++) {
+    for (int lane = 0; lane < lanes; lane++) {
       if (stretching.hasShrunk(lane, PLUNGE)) {
         notePlunge(lane, time);
       }
@@ -102,7 +94,7 @@ final class Exponents {
     if (meter.isMark(time)) {
       mark(block, mark);
     }
-    for (int lane = 0; lane < points.size() && time == steps; lane++) {
+    for (int lane = 0; lane < lanes && time == steps; lane++) {
       // The tangent of a variable that is held at a scale of its own is not true to its size.
       if (block.isActive(lane) && meter.dipsBelow(lane, Kernel.LEAST_EXPONENT)) {
         lost.accept(lane);
@@ -110,56 +102,24 @@ final class Exponents {
     }
   }
 
-  private static boolean isAnyScaled(double[] exponents) {
-    long bits = 0;
-    for (double exponent : exponents) {
-      bits |= Double.doubleToRawLongBits(exponent);
-    }
-    return bits != 0;
-  }
-
-  /** A plain loop over the lanes, which costs far less than the meter. */
-  private void widen(int variable, double[] row) {
-    double[] low = lows[variable];
-    double[] high = highs[variable];
-    if (!pending[variable]) {
-      System.arraycopy(row, 0, low, 0, low.length);
-      System.arraycopy(row, 0, high, 0, high.length);
-      pending[variable] = true;
-    }
-    for (int lane = 0; lane < low.length; lane++) {
-      low[lane] = Math.min(low[lane], row[lane]);
-      high[lane] = Math.max(high[lane], row[lane]);
-    }
-  }
-
-  private void take(Block block, int mark, int variable, double[] row, double[] exponents) {
-    for (int lane = 0; lane < points.size(); lane++) {
-      if (block.isActive(lane)) {
-        meter.take(lane, mark, variable, row[lane], exponents[lane]);
-      }
-    }
-  }
-
   private void mark(Block block, int mark) {
-    var sizes = new double[points.size()];
     for (int variable = 0; variable < variables; variable++) {
-      Arrays.fill(sizes, 0);
+      var sizes = new double[lanes];
       for (int lag = 0; lag <= reaches.get(variable).longestLag(); lag++) {
         double[] row = block.row(variable, lag);
-        for (int lane = 0; lane < sizes.length; lane++) {
+        for (int lane = 0; lane < lanes; lane++) {
           sizes[lane] = Math.max(sizes[lane], Math.abs(row[lane]));
         }
       }
       double[] exponents = block.exponents(variable);
-      for (int lane = 0; lane < sizes.length; lane++) {
+      for (int lane = 0; lane < lanes; lane++) {
         if (block.isActive(lane)) {
           double share = Levels.of(stretching.share(variable, lane), 0);
           meter.mark(lane, mark, variable, share, Levels.of(sizes[lane], exponents[lane]));
         }
       }
     }
-    for (int lane = 0; lane < sizes.length; lane++) {
+    for (int lane = 0; lane < lanes; lane++) {
       if (block.isActive(lane)) {
         meter.mark(lane, mark, stretching.logarithm(lane));
       }
@@ -187,6 +147,8 @@ final class Exponents {
         logarithm += grown;
       } else if (grown == Double.NEGATIVE_INFINITY) {
         direction.point(Direction::generic);
+      } else if (isLookedAt(time) && revival(time) == Stretching.Revival.PARTS) {
+        direction.reviveVanishedParts();
       }
       if (time >= unmeasured && isLookedAt(time)) {
         takeAlone(lane, run, direction, logarithm);
@@ -196,9 +158,7 @@ final class Exponents {
       }
     }
     boolean plunging = gaps[lane] > 0 && plunges[lane] >= steps - Stretching.EVERY - longestLag;
-    return plunging && plungesOn(run)
-        ? Double.NEGATIVE_INFINITY
-        : exponent(lane, run::instance, run.window());
+    return plunging && plungesOn(run) ? Double.NEGATIVE_INFINITY : exponent(lane, run.window());
   }
 
   private void advance(Direction direction, Run run) {
@@ -245,18 +205,25 @@ final class Exponents {
   }
 
   /** Of a lane that has taken all its steps. */
-  double exponent(int lane, Supplier<Instance> instance, Window last) {
+  double exponent(int lane, Window last) {
     Point point = points.get(lane);
-    var starts = new double[variables];
-    Arrays.setAll(starts, variable -> Levels.of(point.origin().at(variable, 0)));
-    double exponent = meter.exponent(lane, starts, variable -> hasNoInflow(point, variable));
-    if (exponent < 0 && Double.isFinite(exponent) && gaps[lane] > 0) {
-      long trial = 2 * Math.min(gaps[lane] + longestLag, LONGEST_CYCLE);
-      if (Superstability.find(job.tangents(), instance.get(), steps, last, 1, trial).get(0)) {
-        return Double.NEGATIVE_INFINITY;
-      }
+    double exponent =
+        meter.exponent(lane, point.origin(), variable -> hasNoInflow(point, variable));
+    if (!(exponent < 0 && Double.isFinite(exponent) && gaps[lane] > 0)) {
+      return exponent;
     }
-    return exponent;
+    Instance instance = family.instanceAt(job.plan.system(), point);
+    long trial = 2 * Math.min(gaps[lane] + longestLag, LONGEST_CYCLE);
+    job.advance(0);
+    return Superstability.find(job.tangents(), instance, steps, last, 1, trial).get(0)
+        ? Superstability.largestOther(
+            job.tangents(),
+            instance,
+            steps,
+            last,
+            Math.max(trial, 2 * Math.min(steps - unmeasured, LONGEST_CYCLE)),
+            () -> job.advance(0))
+        : exponent;
   }
 
   private boolean hasNoInflow(Point point, int variable) {

@@ -1,8 +1,11 @@
 package org.lagoon.simulator.internal.sweep;
 
+import java.util.List;
 import java.util.Optional;
+import org.lagoon.core.internal.system.DifferenceSystem;
 import org.lagoon.core.internal.system.Instance;
 import org.lagoon.core.internal.system.Start;
+import org.lagoon.simulator.internal.Window;
 import org.lagoon.simulator.internal.lanes.Program;
 
 /**
@@ -10,5 +13,20 @@ import org.lagoon.simulator.internal.lanes.Program;
  *
  * @param instance at one of those points
  * @param program nothing if the step is too large to write out
+ * @param commonHistory there if all points have the same
  */
-record Family(Instance instance, Optional<Program> program, Optional<Start> start) {}
+record Family(
+    Instance instance,
+    Optional<Program> program,
+    Optional<Start> start,
+    Optional<Window> commonHistory) {
+  /** The system at one of the points, without tangents. */
+  Instance instanceAt(DifferenceSystem system, Point point) {
+    return new Instance(
+        system,
+        point.parameters(),
+        instance.overridden(),
+        instance.reaches().subList(0, system.equations().size()),
+        List.of());
+  }
+}

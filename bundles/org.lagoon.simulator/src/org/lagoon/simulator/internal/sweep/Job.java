@@ -22,6 +22,7 @@ import org.lagoon.core.internal.number.Wide;
 import org.lagoon.core.internal.system.DifferenceSystem;
 import org.lagoon.core.internal.system.Instance;
 import org.lagoon.core.internal.system.Reach;
+import org.lagoon.core.internal.system.Start;
 import org.lagoon.core.internal.system.Varied;
 import org.lagoon.simulator.internal.Compiled;
 import org.lagoon.simulator.internal.Simulator;
@@ -54,6 +55,11 @@ final class Job {
   private final Set<String> set = new HashSet<>();
   private final List<String> names;
   private final int[] variedParameters;
+
+  /** By parameter, the axis that gives it, and by axis, the variable that it starts; or -1. */
+  private final int[] axes;
+
+  private final int[] startedVariables;
 
   /** By axis, for a map, which meets each value many times. */
   private final Real[][] values;
@@ -98,6 +104,8 @@ final class Job {
     Variation variation = variation();
     this.variedParameters =
         IntStream.range(0, system.parameters().size()).map(variation::ofParameter).toArray();
+    this.axes = system.parameters().stream().mapToInt(each -> names.indexOf(each.name())).toArray();
+    this.startedVariables = names.stream().mapToInt(name -> Starts.position(plan, name)).toArray();
     this.structural = variation.structural(system);
 
     this.forcingVaries =
@@ -180,6 +188,7 @@ final class Job {
         (key, places) -> {
           var points = new ArrayList<Point>();
           Family family = null;
+          int lanes = 0;
           for (int place : places) {
             var evaluated = new ArrayList<Real>();
             var evaluator = new Evaluator(evaluated);
@@ -197,7 +206,8 @@ final class Job {
               continue;
             }
             points.add(point.get());
-            if (points.size() == lanes(family)) {
+            lanes = lanes == 0 ? lanes(family) : lanes;
+            if (points.size() == lanes) {
               new Batch(this, family, tile, List.copyOf(points)).run();
               points.clear();
             }
@@ -247,7 +257,7 @@ final class Job {
     try {
       for (int position = 0; position < parameters.size(); position++) {
         DifferenceSystem.Parameter parameter = parameters.get(position);
-        int axis = variedParameters[position] == 0 ? -1 : names.indexOf(parameter.name());
+        int axis = axes[position];
         Real value =
             known != null && variedParameters[position] == 0
                 ? known.instance().parameters().get(position)
@@ -257,9 +267,12 @@ final class Job {
           return false;
         }
       }
-      return plan.system().step().stream()
-          .map(step -> evaluator.value(step.size(), 0))
-          .allMatch(size -> size.isFinite() && size.signum() > 0);
+      var step = plan.system().step();
+      if (step.isEmpty()) {
+        return true;
+      }
+      Real size = evaluator.value(step.get().size(), 0);
+      return size.isFinite() && size.signum() > 0;
     } catch (ModelException _) {
       return false;
     }
@@ -269,15 +282,33 @@ final class Job {
   private synchronized Optional<Family> family(List<Integer> key, List<Real> parameters) {
     Optional<Family> family = families.get(key);
     if (family == null) {
-      family =
-          Instance.withLags(stepped, List.copyOf(parameters), set)
-              .map(instance -> new Family(instance, program(instance), Starts.of(plan, instance)));
+      family = Instance.withLags(stepped, List.copyOf(parameters), set).map(this::family);
       families.put(key, family);
       if (families.size() > KEPT_FAMILIES) {
         families.pollFirstEntry();
       }
     }
     return family;
+  }
+
+  private Family family(Instance instance) {
+    Optional<Start> start = Starts.of(plan, instance);
+    Optional<Window> common =
+        historyVaries()
+            ? Optional.empty()
+            : Starts.window(
+                instance,
+                start,
+                new Wide[tools.measured()],
+                new Evaluator(instance.parameters()),
+                new Dependence());
+    return new Family(instance, program(instance), start, common);
+  }
+
+  private boolean historyVaries() {
+    Variation variation = variation();
+    return Arrays.stream(startedVariables).anyMatch(variable -> variable >= 0)
+        || Starts.entries(plan).stream().anyMatch(entry -> variation.of(entry.value()) != 0);
   }
 
   private Optional<Program> program(Instance instance) {
@@ -307,14 +338,11 @@ final class Job {
       Evaluator evaluator,
       Dependence dependence) {
     long point = tile.first() + place;
-    var constants = new Wide[tools.measured()];
-    for (int axis = 0; axis < names.size(); axis++) {
-      int variable = Starts.position(plan, names.get(axis));
-      if (variable >= 0) {
-        constants[variable] = value(point, axis).wide();
-      }
-    }
-    Optional<Window> origin = Starts.window(family, constants, evaluator, dependence);
+    Optional<Window> origin =
+        family.commonHistory().isPresent()
+            ? family.commonHistory()
+            : Starts.window(
+                family.instance(), family.start(), constants(point), evaluator, dependence);
     Window before = plan.follow() ? carried[(int) (point % carried.length)] : null;
     if (before == null) {
       return origin.map(window -> new Point(place, parameters, evaluator, window, window));
@@ -326,6 +354,17 @@ final class Job {
             ? Nudge.of(plan.system(), parameters, family.instance().reaches(), before, init)
             : before;
     return Optional.of(new Point(place, parameters, evaluator, history, init));
+  }
+
+  /** By variable, the value that an axis gives to its history. */
+  private @Nullable Wide[] constants(long point) {
+    var constants = new Wide[tools.measured()];
+    for (int axis = 0; axis < startedVariables.length; axis++) {
+      if (startedVariables[axis] >= 0) {
+        constants[startedVariables[axis]] = value(point, axis).wide();
+      }
+    }
+    return constants;
   }
 
   /** A point's history by variable and lag, without rounding where that is known. */

@@ -7,7 +7,14 @@ import org.lagoon.core.internal.number.Wide;
  * but costs no logarithm.
  */
 final class Levels {
+  static final int BOTH_SIGNS = 3;
+
   private Levels() {}
+
+  /** One of the bits of {@link #BOTH_SIGNS}. It takes no branch, since chaos would defeat that. */
+  static long signBit(double value) {
+    return 2 - (Double.doubleToRawLongBits(value + 0.0) >>> 63);
+  }
 
   static double of(double mantissa, double exponent) {
     return mantissa == 0

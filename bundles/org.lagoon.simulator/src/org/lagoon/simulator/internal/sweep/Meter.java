@@ -7,16 +7,12 @@ interface Meter {
   /** The value is the mantissa times 2 to the exponent, which is 0 for all but tiny ones. */
   void take(int lane, long kept, int variable, double mantissa, double exponent);
 
-  /** A whole row, in the lanes that the block still steps. */
-  default void take(Block block, int lanes, long kept, int variable) {
-    double[] mantissas = block.row(variable, 0);
-    double[] exponents = block.exponents(variable);
-    for (int lane = 0; lane < lanes; lane++) {
-      if (block.isActive(lane)) {
-        take(lane, kept, variable, mantissas[lane], exponents[lane]);
-      }
-    }
-  }
+  /**
+   * A whole row. A lane that the block no longer steps is finished, so its values are junk that
+   * must not reach the tile. Each meter has its own loop, since a shared one could not inline its
+   * calls.
+   */
+  void take(Block block, long kept, int variable);
 
   /** Stores a lane's measure, once all its states are taken. */
   default void finish(int lane) {}

@@ -41,11 +41,13 @@ final class Nudge {
     Window moved =
         (variable, lag) -> {
           Wide value = last.at(variable, lag);
-          Wide goal = init.at(variable, init.at(variable, lag).isFinite() ? lag : 0);
+          if (whole.get(variable)) {
+            return value;
+          }
+          Wide goal = init.at(variable, lag);
+          goal = goal.isFinite() ? goal : init.at(variable, 0);
           Wide mixed = goal.isFinite() ? value.plus(goal.minus(value).times(SHARE_OF_INIT)) : value;
-          return whole.get(variable)
-              ? value
-              : mixed.times(Wide.of(1 - UNEVEN * random.nextDouble()));
+          return mixed.times(Wide.of(1 - UNEVEN * random.nextDouble()));
         };
     return Starts.copy(moved, reaches, system.equations().size());
   }

@@ -2,16 +2,41 @@ package org.lagoon.simulator.internal.sweep;
 
 import java.util.List;
 import org.lagoon.core.internal.number.Wide;
+import org.lagoon.simulator.internal.lanes.Block;
 
 /** Stores the states as they come. */
-record OrbitMeter(Tile tile, List<Point> points, int variables) implements Meter {
+final class OrbitMeter implements Meter {
+  private final Tile tile;
+  private final int[] places;
+  private final int variables;
+
+  OrbitMeter(Tile tile, List<Point> points, int variables) {
+    this.tile = tile;
+    this.places = new int[points.size()];
+    this.variables = variables;
+    for (int lane = 0; lane < places.length; lane++) {
+      places[lane] = points.get(lane).place();
+    }
+  }
+
   @Override
   public void take(int lane, long kept, int variable, double mantissa, double exponent) {
     int position = (int) kept * variables + variable;
     if (exponent == 0) {
-      tile.set(points.get(lane).place(), position, mantissa);
+      tile.set(places[lane], position, mantissa);
     } else {
-      tile.set(points.get(lane).place(), position, Wide.of(mantissa, exponent));
+      tile.set(places[lane], position, Wide.of(mantissa, exponent));
+    }
+  }
+
+  @Override
+  public void take(Block block, long kept, int variable) {
+    double[] row = block.row(variable, 0);
+    double[] exponents = block.exponents(variable);
+    for (int lane = 0; lane < places.length; lane++) {
+      if (block.isActive(lane)) {
+        take(lane, kept, variable, row[lane], exponents[lane]);
+      }
     }
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToLongFunction;
 import org.lagoon.core.internal.number.Wide;
+import org.lagoon.simulator.internal.lanes.Block;
 
 /**
  * The least multiple of the forcing's period after which the kept states repeat. Lost variables are
@@ -41,6 +42,22 @@ final class PeriodMeter implements Meter {
   @Override
   public void take(int lane, long kept, int variable, double mantissa, double exponent) {
     survival.take(lane, kept, variable, mantissa, exponent);
+    store(lane, kept, variable, mantissa, exponent);
+  }
+
+  @Override
+  public void take(Block block, long kept, int variable) {
+    survival.take(block, kept, variable);
+    double[] row = block.row(variable, 0);
+    double[] exponents = block.exponents(variable);
+    for (int lane = 0; lane < states.length; lane++) {
+      if (block.isActive(lane)) {
+        store(lane, kept, variable, row[lane], exponents[lane]);
+      }
+    }
+  }
+
+  private void store(int lane, long kept, int variable, double mantissa, double exponent) {
     if (kept >= skipped) {
       // A value below the doubles that is not lost is in the middle of a dip, and repeats nothing.
       states[lane][variable][(int) (kept - skipped)] =

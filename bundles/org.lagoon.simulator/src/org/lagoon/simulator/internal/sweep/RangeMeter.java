@@ -2,6 +2,7 @@ package org.lagoon.simulator.internal.sweep;
 
 import java.util.List;
 import org.lagoon.core.internal.number.Wide;
+import org.lagoon.simulator.internal.lanes.Block;
 
 /** The least and the greatest of the kept values. */
 final class RangeMeter implements Meter {
@@ -32,6 +33,17 @@ final class RangeMeter implements Meter {
       if (kept == 0 || (at % 2 == 0 ? difference < 0 : difference > 0)) {
         ends[at] = mantissa;
         scales[at] = exponent;
+      }
+    }
+  }
+
+  @Override
+  public void take(Block block, long kept, int variable) {
+    double[] row = block.row(variable, 0);
+    double[] scales = block.exponents(variable);
+    for (int lane = 0; lane < mantissas.length; lane++) {
+      if (block.isActive(lane)) {
+        take(lane, kept, variable, row[lane], scales[lane]);
       }
     }
   }

@@ -21,11 +21,14 @@ import org.lagoon.simulator.internal.Window;
 final class Starts {
   private Starts() {}
 
+  static List<DifferenceSystem.Entry> entries(Plan plan) {
+    List<DifferenceSystem.History> histories = plan.system().histories();
+    return plan.history() < histories.size() ? histories.get(plan.history()).entries() : List.of();
+  }
+
   /** The plan's history with its times worked out, if there is one and they are whole. */
   static Optional<Start> of(Plan plan, Instance instance) {
-    List<DifferenceSystem.History> histories = plan.system().histories();
-    List<DifferenceSystem.Entry> entries =
-        plan.history() < histories.size() ? histories.get(plan.history()).entries() : List.of();
+    List<DifferenceSystem.Entry> entries = entries(plan);
     var evaluator = new Evaluator(instance.parameters());
     var pasts = new ArrayList<Start.Past>();
     for (int variable = 0; variable < plan.system().equations().size(); variable++) {
@@ -72,15 +75,19 @@ final class Starts {
 
   /** With some variables held at constants. Nothing if a value that is read is missing. */
   static Optional<Window> window(
-      Family family, @Nullable Wide[] constants, Evaluator evaluator, Dependence dependence) {
-    if (family.start().isEmpty()) {
+      Instance instance,
+      Optional<Start> start,
+      @Nullable Wide[] constants,
+      Evaluator evaluator,
+      Dependence dependence) {
+    if (start.isEmpty()) {
       return Optional.empty();
     }
     var values = new Wide[constants.length][];
     try {
-      var written = new HistoryWindow(family.start().get(), evaluator, dependence);
+      var written = new HistoryWindow(start.get(), evaluator, dependence);
       for (int variable = 0; variable < values.length; variable++) {
-        Reach reach = family.instance().reaches().get(variable);
+        Reach reach = instance.reaches().get(variable);
         Wide constant = constants[variable];
         values[variable] = new Wide[reach.longestLag() + 1];
         for (int lag = 0; lag <= reach.longestLag(); lag++) {

@@ -1,6 +1,5 @@
 package org.lagoon.simulator.internal.sweep;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
 import org.lagoon.core.internal.number.Wide;
@@ -14,10 +13,20 @@ import org.lagoon.simulator.internal.lanes.Block;
  * changes.
  */
 final class Stretching {
+  /**
+   * A slope of 0 at one step, as at a critical point, ends a tangent or one variable's part of it
+   * without saying anything of later steps.
+   */
+  enum Revival {
+    PARTS,
+    WHOLE,
+    NONE
+  }
+
   static final int EVERY = 8;
 
   /** A tangent that has shrunk below this between two looks may have lost parts to underflow. */
-  private static final int LEAST_EXPONENT = -300;
+  private static final double LEAST = 0x1p-300;
 
   /**
    * A variable's part is kept from falling below the first, where it does no harm. It is then too
@@ -27,9 +36,14 @@ final class Stretching {
 
   private static final double RETURNED = 0x1p-200;
 
-  private final List<Reach> reaches;
+  /** By variable, that of its tangent. */
+  private final int[] longestLags;
+
   private final int first;
-  private final double[] removed;
+
+  /** By lane, the binary exponent that has been taken out. */
+  private final long[] removed;
+
   private final double[] sizes;
   private final double[] factors;
 
@@ -40,9 +54,12 @@ final class Stretching {
 
   /** The tangents are the second half of the variables. */
   Stretching(List<Reach> reaches, int lanes) {
-    this.reaches = reaches;
     this.first = reaches.size() / 2;
-    this.removed = new double[lanes];
+    this.longestLags = new int[first];
+    for (int tangent = 0; tangent < first; tangent++) {
+      longestLags[tangent] = reaches.get(first + tangent).longestLag();
+    }
+    this.removed = new long[lanes];
     this.sizes = new double[lanes];
     this.factors = new double[lanes];
     this.parts = new double[first][lanes];
@@ -58,85 +75,99 @@ final class Stretching {
   }
 
   /**
-   * A slope of 0 at one step, as at a critical point, ends a tangent without saying anything of
-   * later steps.
+   * Scales a block's tangents back to about 1, and reports the lanes where that is too late.
+   *
+   * @param revival which of the parts that have vanished begin anew
    */
-  void reviveVanished(Block block) {
+  void rescale(Block block, Revival revival, IntConsumer lost) {
+    measure(block);
+    if (revival != Revival.NONE && revive(block, revival)) {
+      measure(block);
+    }
+    // This loop has no branch, so that the JIT turns it into vector code.
     for (int lane = 0; lane < sizes.length; lane++) {
-      if (hasVanished(block, lane)) {
-        for (int variable = first; variable < reaches.size(); variable++) {
-          for (int lag = 0; lag <= reaches.get(variable).longestLag(); lag++) {
-            block.row(variable, lag)[lane] = Direction.generic(variable - first, lag);
-          }
-        }
-      }
-    }
-  }
-
-  private boolean hasVanished(Block block, int lane) {
-    for (int variable = first; variable < reaches.size(); variable++) {
-      for (int lag = 0; lag <= reaches.get(variable).longestLag(); lag++) {
-        if (block.row(variable, lag)[lane] != 0) {
-          return false;
-        }
-      }
-    }
-    return true;
-  }
-
-  /** Scales a block's tangents back to about 1, and reports the lanes where that is too late. */
-  void rescale(Block block, IntConsumer lost) {
-    Arrays.fill(sizes, 0);
-    for (int tangent = 0; tangent < first; tangent++) {
-      double[] part = parts[tangent];
-      Arrays.fill(part, 0);
-      for (int lag = 0; lag <= longestLag(tangent); lag++) {
-        double[] row = block.row(first + tangent, lag);
-        for (int lane = 0; lane < part.length; lane++) {
-          part[lane] = Math.max(part[lane], Math.abs(row[lane]));
-        }
-      }
-      for (int lane = 0; lane < part.length; lane++) {
-        sizes[lane] = Math.max(sizes[lane], part[lane]);
-      }
+      long exponent = (Double.doubleToRawLongBits(sizes[lane]) >>> 52) - Double.MAX_EXPONENT;
+      double factor = Double.longBitsToDouble((Double.MAX_EXPONENT - exponent) << 52);
+      factors[lane] = factor;
+      removed[lane] += exponent;
+      sizes[lane] *= factor;
     }
     for (int lane = 0; lane < sizes.length; lane++) {
-      int exponent = Math.getExponent(sizes[lane]);
-      if ((exponent < LEAST_EXPONENT || exponent >= Double.MAX_EXPONENT) && block.isActive(lane)) {
+      if (!(factors[lane] > 0 && factors[lane] <= 1 / LEAST) && block.isActive(lane)) {
         lost.accept(lane);
       }
-      factors[lane] = Double.longBitsToDouble((long) (Double.MAX_EXPONENT - exponent) << 52);
-      removed[lane] += exponent;
-      sizes[lane] *= factors[lane];
     }
     for (int tangent = 0; tangent < first; tangent++) {
-      for (int lag = 0; lag <= longestLag(tangent); lag++) {
+      for (int lag = 0; lag <= longestLags[tangent]; lag++) {
         double[] row = block.row(first + tangent, lag);
         for (int lane = 0; lane < factors.length; lane++) {
           row[lane] *= factors[lane];
         }
       }
-      for (int lane = 0; lane < factors.length; lane++) {
-        double part = parts[tangent][lane] * factors[lane];
-        if (part < FAINT) {
-          raise(block, tangent, lane, part);
-        } else if (raised[tangent][lane] && part > RETURNED && block.isActive(lane)) {
-          lost.accept(lane);
-        }
+      if (first > 1) {
+        keepFromUnderflow(block, tangent, lost);
       }
     }
   }
 
-  private void raise(Block block, int tangent, int lane, double part) {
-    raised[tangent][lane] = true;
-    for (int lag = 0; lag <= longestLag(tangent); lag++) {
-      double[] row = block.row(first + tangent, lag);
-      row[lane] = FAINT * (part == 0 ? Direction.generic(tangent, lag) : row[lane] / part);
+  private void keepFromUnderflow(Block block, int tangent, IntConsumer lost) {
+    double[] part = parts[tangent];
+    boolean[] wasRaised = raised[tangent];
+    for (int lane = 0; lane < part.length; lane++) {
+      double size = part[lane] * factors[lane];
+      if (size < FAINT) {
+        raise(block, tangent, lane, size);
+      } else if (wasRaised[lane] && size > RETURNED && block.isActive(lane)) {
+        lost.accept(lane);
+      }
     }
   }
 
-  private int longestLag(int tangent) {
-    return reaches.get(first + tangent).longestLag();
+  private void measure(Block block) {
+    for (int tangent = 0; tangent < first; tangent++) {
+      double[] part = parts[tangent];
+      for (int lag = 0; lag <= longestLags[tangent]; lag++) {
+        widen(part, block.row(first + tangent, lag), lag == 0);
+      }
+      widen(sizes, part, tangent == 0);
+    }
+  }
+
+  private static void widen(double[] largest, double[] row, boolean anew) {
+    if (anew) {
+      for (int lane = 0; lane < largest.length; lane++) {
+        largest[lane] = Math.abs(row[lane]);
+      }
+    } else {
+      for (int lane = 0; lane < largest.length; lane++) {
+        largest[lane] = Math.max(largest[lane], Math.abs(row[lane]));
+      }
+    }
+  }
+
+  private boolean revive(Block block, Revival revival) {
+    boolean any = false;
+    for (int tangent = 0; tangent < first; tangent++) {
+      double[] tested = revival == Revival.PARTS ? parts[tangent] : sizes;
+      for (int lane = 0; lane < tested.length; lane++) {
+        if (tested[lane] == 0 && block.isActive(lane)) {
+          any = true;
+          double size = sizes[lane] == 0 ? 1 : sizes[lane];
+          for (int lag = 0; lag <= longestLags[tangent]; lag++) {
+            block.row(first + tangent, lag)[lane] = size * Direction.generic(tangent, lag);
+          }
+        }
+      }
+    }
+    return any;
+  }
+
+  private void raise(Block block, int tangent, int lane, double part) {
+    raised[tangent][lane] = true;
+    for (int lag = 0; lag <= longestLags[tangent]; lag++) {
+      double[] row = block.row(first + tangent, lag);
+      row[lane] = FAINT * (part == 0 ? Direction.generic(tangent, lag) : row[lane] / part);
+    }
   }
 
   /** Whether the last rescaling found a lane's tangent shrunk to less than this. */
@@ -151,6 +182,6 @@ final class Stretching {
 
   /** The logarithm of a lane's tangent, as of the last rescaling. */
   double logarithm(int lane) {
-    return removed[lane] * Math.log(2) + Math.log(sizes[lane]);
+    return (double) removed[lane] * Math.log(2) + Math.log(sizes[lane]);
   }
 }

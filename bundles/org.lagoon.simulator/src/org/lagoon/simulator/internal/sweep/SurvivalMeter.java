@@ -3,8 +3,8 @@ package org.lagoon.simulator.internal.sweep;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToLongFunction;
-import java.util.stream.IntStream;
 import org.lagoon.core.internal.number.Wide;
+import org.lagoon.simulator.internal.lanes.Block;
 
 /**
  * A variable is lost if it is on its way to 0 through the quarters of the kept steps, or if it
@@ -21,6 +21,7 @@ final class SurvivalMeter implements Meter {
 
   private final Tile tile;
   private final List<Point> points;
+  private final int lanes;
   private final int variables;
   private final long keep;
   private final ToLongFunction<Point> forcing;
@@ -32,17 +33,18 @@ final class SurvivalMeter implements Meter {
   private final long[][] peakTimes;
 
   /** By variable and lane, a bit for each sign that it has had. */
-  private final int[] signs;
+  private final long[] signs;
 
   /** The forcing gives a point's period in time, or 0 if it has none. */
   SurvivalMeter(
       Tile tile, List<Point> points, int variables, long keep, ToLongFunction<Point> forcing) {
     this.tile = tile;
     this.points = points;
+    this.lanes = points.size();
     this.variables = variables;
     this.keep = keep;
     this.forcing = forcing;
-    this.signs = new int[points.size() * variables];
+    this.signs = new long[lanes * variables];
     this.peaks = new double[4][signs.length];
     this.troughs = new double[4][signs.length];
     this.peakTimes = new long[4][signs.length];
@@ -54,8 +56,20 @@ final class SurvivalMeter implements Meter {
 
   @Override
   public void take(int lane, long kept, int variable, double mantissa, double exponent) {
-    int quarter = 2 * kept < keep ? (4 * kept < keep ? 0 : 1) : 4 * kept < 3 * keep ? 2 : 3;
-    int at = variable * points.size() + lane;
+    take(quarter(kept), variable * lanes + lane, kept, mantissa, exponent);
+  }
+
+  @Override
+  public void take(Block block, long kept, int variable) {
+    double[] row = block.row(variable, 0);
+    double[] exponents = block.exponents(variable);
+    int quarter = quarter(kept);
+    for (int lane = 0; lane < lanes; lane++) {
+      take(quarter, variable * lanes + lane, kept, row[lane], exponents[lane]);
+    }
+  }
+
+  private void take(int quarter, int at, long kept, double mantissa, double exponent) {
     double level = Levels.of(mantissa, exponent);
     if (level > peaks[quarter][at]) {
       peaks[quarter][at] = level;
@@ -64,11 +78,15 @@ final class SurvivalMeter implements Meter {
     if (level < troughs[quarter][at]) {
       troughs[quarter][at] = level;
     }
-    signs[at] |= mantissa < 0 ? 1 : 2;
+    signs[at] |= Levels.signBit(mantissa);
+  }
+
+  private int quarter(long kept) {
+    return 2 * kept < keep ? (4 * kept < keep ? 0 : 1) : 4 * kept < 3 * keep ? 2 : 3;
   }
 
   boolean isLost(int lane, int variable) {
-    int at = variable * points.size() + lane;
+    int at = variable * lanes + lane;
     Wide start = points.get(lane).origin().at(variable, 0);
     double scale = start.signum() == 0 ? 0 : Levels.of(start);
     double first = Math.max(peaks[0][at], peaks[1][at]);
@@ -104,16 +122,15 @@ final class SurvivalMeter implements Meter {
   }
 
   private Decline decline(int at) {
-    return new Decline(
-        IntStream.range(0, 4)
-            .mapToObj(
-                quarter ->
-                    new Decline.Quarter(
-                        Levels.logarithm(peaks[quarter][at]),
-                        peakTimes[quarter][at],
-                        Levels.logarithm(troughs[quarter][at])))
-            .toList(),
-        signs[at] == 3);
+    var quarters = new Decline.Quarter[4];
+    for (int quarter = 0; quarter < quarters.length; quarter++) {
+      quarters[quarter] =
+          new Decline.Quarter(
+              Levels.logarithm(peaks[quarter][at]),
+              peakTimes[quarter][at],
+              Levels.logarithm(troughs[quarter][at]));
+    }
+    return new Decline(List.of(quarters), signs[at] == Levels.BOTH_SIGNS);
   }
 
   @Override

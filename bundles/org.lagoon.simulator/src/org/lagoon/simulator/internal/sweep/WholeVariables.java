@@ -25,7 +25,9 @@ final class WholeVariables {
   static BitSet of(DifferenceSystem system, List<Real> parameters, Window one, Window other) {
     var whole = new BitSet();
     for (int variable = 0; variable < system.equations().size(); variable++) {
-      whole.set(variable, isWhole(one.at(variable, 0)) && isWhole(other.at(variable, 0)));
+      if (isWhole(one.at(variable, 0)) && isWhole(other.at(variable, 0))) {
+        whole.set(variable);
+      }
     }
     for (int before = 0; before != whole.cardinality(); ) {
       before = whole.cardinality();
