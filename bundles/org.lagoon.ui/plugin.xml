@@ -46,6 +46,7 @@
     <view id="org.lagoon.ui.table" name="Table" icon="icons/table.png" class="org.lagoon.ui.internal.views.TableView"/>
     <view id="org.lagoon.ui.responses" name="Responses" icon="icons/responses.png" class="org.lagoon.ui.internal.responses.ResponsesView"/>
     <view id="org.lagoon.ui.longRun" name="Long run" icon="icons/longRun.png" class="org.lagoon.ui.internal.views.LongRunView"/>
+    <view id="org.lagoon.ui.analysis" name="Analysis" icon="icons/table.png" class="org.lagoon.ui.internal.analysis.AnalysisView" allowMultiple="true"/>
   </extension>
   <extension point="org.eclipse.ui.commands">
     <command id="org.lagoon.ui.new" name="New Model..." defaultHandler="org.lagoon.ui.internal.Commands"/>
@@ -194,6 +195,7 @@
         <command commandId="org.eclipse.ui.views.showView" label="Responses" icon="icons/responses.png">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.lagoon.ui.responses"/>
         </command>
+        <dynamic id="org.lagoon.ui.analyses" class="org.lagoon.ui.internal.analysis.AnalysisMenu"/>
         <separator name="group6" visible="true"/>
         <command commandId="org.eclipse.ui.edit.text.zoomIn" label="Larger Text"/>
         <command commandId="org.eclipse.ui.edit.text.zoomOut" label="Smaller Text"/>

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import org.lagoon.analysis.LagoonException;
 import org.lagoon.analysis.internal.model.Refusal;
+import org.lagoon.analysis.internal.plugin.Inapplicable;
 import org.lagoon.core.internal.CallStack;
 import org.lagoon.core.internal.Product;
 import org.lagoon.core.internal.file.FileProblem;
@@ -59,6 +60,12 @@ public final class Lagoon implements Callable<Integer> {
             new LspCommand(console),
             new IdeCommand(console))) {
       commands.addSubcommand(command);
+    }
+    try {
+      AnalysisCommands.addTo(commands, console, List.of(args));
+    } catch (Failure | PluginFailure problem) {
+      console.finish();
+      return status(console, problem);
     }
     dropFooters(commands);
     commands
@@ -114,7 +121,7 @@ public final class Lagoon implements Callable<Integer> {
         console.tell(mistakes.problems());
         yield BAD_MODEL_OR_FILE;
       }
-      case FileProblem _, PluginFailure _ ->
+      case FileProblem _, PluginFailure _, Inapplicable _ ->
           report(console, String.valueOf(problem.getMessage()), BAD_MODEL_OR_FILE);
       // The reader has all that it wants, as head does.
       case IOException failure when isBrokenPipe(failure) -> DONE;

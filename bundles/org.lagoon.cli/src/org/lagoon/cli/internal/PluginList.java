@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.lagoon.analysis.internal.model.Engines;
+import org.lagoon.analysis.internal.plugin.Declaration;
+import org.lagoon.analysis.internal.plugin.ExtensionPoint;
 import org.lagoon.core.internal.plugin.Plugin;
 import org.lagoon.core.internal.response.ResponseDeclaration;
 import org.lagoon.dsl.internal.scoping.Responses;
@@ -63,7 +65,20 @@ final class PluginList {
                                         .map(title -> ": " + title)
                                         .orElse(""))
                         .stream());
-    return Stream.concat(working, theorems).toList();
+    Stream<String> others =
+        Stream.of(ExtensionPoint.values())
+            .flatMap(point -> point.declared(engines.plugins()).stream())
+            .filter(one -> one.contribution().plugin().equals(plugin.name()))
+            .map(PluginList::line);
+    return Stream.of(working, theorems, others).flatMap(lines -> lines).toList();
+  }
+
+  private static String line(Declaration one) {
+    return one.contribution().element()
+        + " "
+        + one.name()
+        + ": "
+        + (one.description().isEmpty() ? one.title() : one.description());
   }
 
   private static void append(StringBuilder text, String heading, List<String> lines) {

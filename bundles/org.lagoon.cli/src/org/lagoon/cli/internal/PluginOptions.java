@@ -41,6 +41,10 @@ final class PluginOptions {
   }
 
   List<Path> extraJars() {
+    return jarsIn(folders);
+  }
+
+  static List<Path> jarsIn(List<Path> folders) {
     var jars = new LinkedHashSet<Path>();
     for (Path folder : folders) {
       if (!Files.exists(folder)) {

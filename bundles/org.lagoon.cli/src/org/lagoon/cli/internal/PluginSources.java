@@ -17,6 +17,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.core.compiler.batch.BatchCompiler;
+import org.lagoon.analysis.Analysis;
 import org.lagoon.core.Response;
 import org.lagoon.core.internal.file.FileProblem;
 import org.lagoon.core.internal.plugin.PluginArchive;
@@ -107,7 +108,7 @@ record PluginSources(Path folder) {
   }
 
   private static String api() {
-    return Stream.of(Response.class, Theorem.class)
+    return Stream.of(Response.class, Theorem.class, Analysis.class)
         .map(
             type ->
                 Path.of(

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.UUID;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.lagoon.core.internal.file.FileProblem;
@@ -110,17 +111,24 @@ record PluginTemplate(String plugin, boolean java) {
     return draft("formula", FORMULA).archive(plugin);
   }
 
-  /** Makes the folder beside its place, and then moves it there. */
   void write(Path folder) throws FileProblem {
     var files =
         new HashMap<>(
             (java ? draft("class", "responses." + className()) : draft("formula", FORMULA))
                 .files(plugin));
     files.put(model(), SampleModel.of(response(), ARGUMENTS, Map.of()));
-    files.put("README.md", readme());
+    files.put(
+        "README.md",
+        readme(plugin, "response `" + response() + "`", source(), "lagoon run " + model()));
     if (java) {
       files.put(source(), CLASS.replace("NAME", className()));
     }
+    write(folder, files, _ -> {});
+  }
+
+  /** Makes a folder beside its place, builds and checks its jar, and then moves it there. */
+  static void write(Path folder, Map<String, String> files, Consumer<PluginArchive> check)
+      throws FileProblem {
     WholeFile.requireWritable(folder);
     Path draft = folder.resolveSibling(".lagoon-" + UUID.randomUUID() + ".tmp");
     try {
@@ -129,7 +137,9 @@ record PluginTemplate(String plugin, boolean java) {
           Files.createDirectories(draft.resolve(file.getKey()).getParent());
           new TextFile(file.getValue()).write(draft.resolve(file.getKey()));
         }
-        WholeFile.write(draft.resolve(plugin + ".jar"), new PluginSources(draft).pack()::writeTo);
+        PluginArchive archive = new PluginSources(draft).pack();
+        check.accept(archive);
+        WholeFile.write(draft.resolve(folder.getFileName() + ".jar"), archive::writeTo);
         Files.move(draft, folder);
         WholeFile.syncFolder(folder.toAbsolutePath().resolveSibling(""));
       } finally {
@@ -159,18 +169,18 @@ record PluginTemplate(String plugin, boolean java) {
         : name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1) + "Response";
   }
 
-  private String readme() {
+  static String readme(String plugin, String subject, String source, String command) {
     return """
         # %1$s
 
-        A plug-in for Lagoon, with the response `%2$s`. Edit `%3$s`, and then, in this folder:
+        A plug-in for Lagoon, with the %2$s. Edit `%3$s`, and then, in this folder:
 
             lagoon plugins install .
-            lagoon run %4$s
+            %4$s
 
         `lagoon plugins build .` writes `%1$s.jar` anew, which others can install.
         The guide is in the workbench, under Help > Plug-ins.
         """
-        .formatted(plugin, response(), source(), model());
+        .formatted(plugin, subject, source, command);
   }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.lagoon.analysis.internal.model.Engines;
+import org.lagoon.analysis.internal.plugin.ExtensionPoint;
 import org.lagoon.core.internal.file.FileProblem;
 import org.lagoon.core.internal.file.WholeFile;
 import org.lagoon.core.internal.plugin.Installer;
@@ -68,7 +69,7 @@ final class PluginsCommand implements Callable<Integer> {
     return text.matches("[\\p{L}\\p{N}_./+-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
   }
 
-  @Command(name = "list", description = "Show each plug-in with its responses and theorems.")
+  @Command(name = "list", description = "Show each plug-in with what it adds.")
   private static final class Listing implements Callable<Integer> {
     @Mixin private final PluginOptions plugins;
     private final Console console;
@@ -98,6 +99,12 @@ final class PluginsCommand implements Callable<Integer> {
     @Option(names = "--java", description = "Write the response in Java, not as a formula.")
     private boolean java;
 
+    @Option(names = "--analysis", description = "Start an analysis: a command and a view.")
+    private boolean analysis;
+
+    @Option(names = "--measure", description = "Start a measure for sweeps.")
+    private boolean measure;
+
     private final Console console;
 
     New(Console console) {
@@ -109,6 +116,38 @@ final class PluginsCommand implements Callable<Integer> {
       if (Files.exists(folder, LinkOption.NOFOLLOW_LINKS)) {
         throw new FileProblem("make", folder, "it exists already");
       }
+      if (analysis && measure) {
+        throw Failure.usage("give --analysis or --measure, not both");
+      }
+      if (analysis || measure) {
+        startExtension();
+      } else {
+        startResponse();
+      }
+      return Lagoon.DONE;
+    }
+
+    private void startExtension() throws FileProblem {
+      var template =
+          new ExtensionTemplate(
+              folder.getFileName().toString(),
+              analysis ? ExtensionPoint.ANALYSES : ExtensionPoint.MEASURES);
+      PluginTemplate.write(
+          folder,
+          template.files(),
+          archive -> requireSound(console, archive, "nothing was made; choose another name"));
+      console.tell(
+          "Made %s, with the %s %s. Edit %s, and then:\n  lagoon plugins install %s\n  %s\n"
+              .formatted(
+                  folder,
+                  template.point().element(),
+                  template.name(),
+                  folder.resolve(template.source()),
+                  typed(folder),
+                  template.command(typed(folder.resolve(template.model())))));
+    }
+
+    private void startResponse() throws FileProblem {
       var template = new PluginTemplate(folder.getFileName().toString(), java);
       requireSound(console, template.names(), "nothing was made; choose another name");
       template.write(folder);
@@ -124,7 +163,6 @@ final class PluginsCommand implements Callable<Integer> {
                   folder.resolve(template.source()),
                   typed(folder),
                   typed(folder.resolve(template.model()))));
-      return Lagoon.DONE;
     }
   }
 

@@ -25,7 +25,7 @@ final class SweepOptions {
       names = "--measure",
       paramLabel = "M",
       description =
-          "orbit (the default), final, range, period, lyapunov, survivors, verdict, or theorems for the verdict of the published theorems alone.")
+          "orbit (the default), final, range, period, lyapunov, survivors, verdict, theorems for the verdict of the published theorems alone, or the measure of a plug-in.")
   private String measure = Quantity.ORBIT.word();
 
   @Option(

@@ -10,8 +10,9 @@ import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.lagoon.tests.Checkout;
 import org.lagoon.tests.cli.Outcome;
 
@@ -23,11 +24,14 @@ class GuideTest {
   private static final Pattern BLOCK =
       Pattern.compile("(?ms)(?:^`([^`\n]+)`:\n\n)?^```(\\w*)\n(.*?)^```");
 
-  @Test
-  void itsExamplesBuildInstallAndRun(@TempDir Path home) throws IOException {
+  @ParameterizedTest
+  @CsvSource({"plug-ins, 5", "extending, 4"})
+  void itsExamplesBuildInstallAndRun(String page, int least, @TempDir Path home)
+      throws IOException {
     var author = new Author(home);
     int commands = 0;
-    for (MatchResult block : BLOCK.matcher(Checkout.text("docs/plug-ins.md")).results().toList()) {
+    for (MatchResult block :
+        BLOCK.matcher(Checkout.text("docs/" + page + ".md")).results().toList()) {
       if (block.group(1) != null) {
         author.write(block.group(1), block.group(3));
       } else if (block.group(2).equals("console")) {
@@ -38,7 +42,7 @@ class GuideTest {
         }
       }
     }
-    assertTrue(commands >= 5);
+    assertTrue(commands >= least);
   }
 
   private static void follow(Author author, List<String> lines) {
@@ -47,7 +51,8 @@ class GuideTest {
             Stream.of(lines.getFirst().split(" "))
                 .map(
                     word ->
-                        Files.exists(author.home().resolve(word))
+                        !word.equals(lines.getFirst().split(" ", -1)[0])
+                                && Files.exists(author.home().resolve(word))
                             ? author.home().resolve(word)
                             : word)
                 .toArray());

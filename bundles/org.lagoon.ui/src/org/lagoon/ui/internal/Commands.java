@@ -11,6 +11,7 @@ import org.eclipse.jface.window.Window;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.IViewReference;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.IWorkbenchWindow;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 import org.lagoon.core.internal.Product;
 import org.lagoon.core.internal.diagnostic.Code;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
+import org.lagoon.ui.internal.analysis.AnalysisView;
 import org.lagoon.ui.internal.editor.ModelEditor;
 import org.lagoon.ui.internal.editor.TextCommands;
 import org.lagoon.ui.internal.files.Models;
@@ -68,6 +70,11 @@ public final class Commands extends AbstractHandler {
         editor.session().proving().cancel();
         if (editor.getSite().getPage().findView(SweepView.ID) instanceof SweepView sweep) {
           sweep.cancel();
+        }
+        for (IViewReference view : editor.getSite().getPage().getViewReferences()) {
+          if (view.getView(false) instanceof AnalysisView analysis) {
+            analysis.cancel();
+          }
         }
       }
       case "exportXpp" -> XppFiles.askExport(editor.getSite().getShell(), editor.session());
@@ -124,7 +131,9 @@ public final class Commands extends AbstractHandler {
                 shell,
                 part instanceof ModelEditor
                     ? "language"
-                    : part instanceof SweepView ? "sweeps" : "workbench",
+                    : part instanceof SweepView
+                        ? "sweeps"
+                        : part instanceof AnalysisView ? "extending" : "workbench",
                 ""));
   }
 

@@ -1,9 +1,5 @@
 package org.lagoon.ui.internal;
 
-import org.eclipse.e4.ui.model.application.ui.MUIElement;
-import org.eclipse.e4.ui.model.application.ui.advanced.MPlaceholder;
-import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
-import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
@@ -21,6 +17,7 @@ import org.lagoon.ui.internal.views.ProblemsView;
 import org.lagoon.ui.internal.views.SeparationView;
 import org.lagoon.ui.internal.views.TableView;
 import org.lagoon.ui.internal.views.TimeSeriesView;
+import org.lagoon.ui.internal.views.ViewPlacement;
 
 /** Where the views stand at first. */
 public final class Perspective implements IPerspectiveFactory {
@@ -58,15 +55,8 @@ public final class Perspective implements IPerspectiveFactory {
       return;
     }
     page.showView(SweepView.ID, null, IWorkbenchPage.VIEW_CREATE);
-    EModelService models = page.getWorkbenchWindow().getService(EModelService.class);
-    MWindow window = page.getWorkbenchWindow().getService(MWindow.class);
-    if (models.find(PhaseView.ID, window) instanceof MPlaceholder phase
-        && models.find(SweepView.ID, window) instanceof MPlaceholder sweep) {
-      MUIElement front = phase.getParent().getSelectedElement();
-      sweep.setCloseable(false);
-      models.move(sweep, phase.getParent(), phase.getParent().getChildren().indexOf(phase) + 1);
-      phase.getParent().setSelectedElement(front);
-    }
+    ViewPlacement.moveAfter(page, SweepView.ID, PhaseView.ID)
+        .ifPresent(sweep -> sweep.setCloseable(false));
   }
 
   /**

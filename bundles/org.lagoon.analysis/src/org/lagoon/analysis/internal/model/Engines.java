@@ -7,6 +7,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lagoon.analysis.internal.plugin.ExtensionPoint;
 import org.lagoon.core.internal.diagnostic.Source;
 import org.lagoon.core.internal.number.Real;
 import org.lagoon.core.internal.plugin.Contribution;
@@ -59,8 +60,12 @@ public final class Engines {
 
   /** All that is wrong with the plug-ins. This loads their classes. */
   public List<org.lagoon.core.internal.plugin.Problem> audit() {
-    return Stream.concat(
-            reader.problems().stream(), InstalledTheorems.of(plugins()).problems().stream())
+    return Stream.of(
+            reader.problems(),
+            InstalledTheorems.of(plugins()).problems(),
+            ExtensionPoint.ANALYSES.problems(plugins()),
+            ExtensionPoint.MEASURES.problems(plugins()))
+        .flatMap(List::stream)
         .toList();
   }
 

@@ -1,7 +1,12 @@
 package org.lagoon.analysis.internal.sweep;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
+import org.lagoon.core.internal.diagnostic.Diagnostic;
+import org.lagoon.core.internal.system.DifferenceSystem;
 import org.lagoon.simulator.internal.sweep.Fate;
 import org.lagoon.simulator.internal.sweep.Tile;
 
@@ -12,6 +17,11 @@ public sealed interface Batch {
   int count();
 
   Fate fate(int point);
+
+  /** What rounding did to a point's run. */
+  default List<Diagnostic> warnings(int point, DifferenceSystem system) {
+    return List.of();
+  }
 
   record Runs(Tile tile) implements Batch {
     @Override
@@ -29,6 +39,16 @@ public sealed interface Batch {
       return tile.fate(point);
     }
 
+    @Override
+    public List<Diagnostic> warnings(int point, DifferenceSystem system) {
+      Optional<Diagnostic> lost = tile.lostDigits(point);
+      return tile.fate(point) == Fate.ROUNDED
+          ? Stream.concat(
+                  Stream.of(tile.rounded(point).orElseThrow().warning(system)), lost.stream())
+              .toList()
+          : lost.map(List::of).orElse(List.of());
+    }
+
     /** Their names, joined by a plus, or "none". */
     public String survivors(int point, List<String> variables) {
       var names = new StringJoiner("+").setEmptyValue("none");
@@ -39,6 +59,26 @@ public sealed interface Batch {
         }
       }
       return names.toString();
+    }
+  }
+
+  /** A plug-in's numbers for each point, of which a failed one has none. */
+  record Measured(
+      long first, List<Fate> fates, List<double[]> numbers, Map<Integer, List<Diagnostic>> rounding)
+      implements Batch {
+    @Override
+    public int count() {
+      return fates.size();
+    }
+
+    @Override
+    public Fate fate(int point) {
+      return fates.get(point);
+    }
+
+    @Override
+    public List<Diagnostic> warnings(int point, DifferenceSystem system) {
+      return rounding.getOrDefault(point, List.of());
     }
   }
 

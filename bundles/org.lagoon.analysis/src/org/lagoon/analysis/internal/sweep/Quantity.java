@@ -20,7 +20,9 @@ public enum Quantity {
   /** What the published theorems and the general prover show. */
   VERDICT("Verdict"),
   /** What the published theorems show alone. */
-  THEOREMS("Theorems");
+  THEOREMS("Theorems"),
+  /** The numbers that a plug-in's measure takes from the orbit. */
+  PLUGIN("Plug-in");
 
   /** An orbit is printed, so more of it would cost more than the run. */
   private static final long ORBIT_STATES = 100;
@@ -31,13 +33,20 @@ public enum Quantity {
     this.title = title;
   }
 
-  public static Optional<Quantity> of(String word) {
-    return Arrays.stream(values()).filter(one -> one.word().equalsIgnoreCase(word)).findFirst();
+  /** Those that have a word of their own. */
+  public static List<Quantity> builtIn() {
+    return Arrays.stream(values()).filter(one -> one != PLUGIN).toList();
   }
 
-  static Quantity named(String word) {
-    List<String> words = Arrays.stream(values()).map(Quantity::word).toList();
+  public static Optional<Quantity> of(String word) {
+    return builtIn().stream().filter(one -> one.word().equalsIgnoreCase(word)).findFirst();
+  }
+
+  static Quantity named(String word, List<String> ofPlugins) {
+    List<String> words =
+        Stream.concat(builtIn().stream().map(Quantity::word), ofPlugins.stream()).toList();
     return of(word)
+        .or(() -> Optional.of(PLUGIN).filter(_ -> ofPlugins.contains(word)))
         .orElseThrow(
             () ->
                 new Refusal(
@@ -65,8 +74,9 @@ public enum Quantity {
     return this == VERDICT || this == THEOREMS;
   }
 
+  /** Whether it has a panel for each of {@link Sweep#drawable}. */
   public boolean isPerVariable() {
-    return this == ORBIT || this == FINAL || this == RANGE;
+    return this == ORBIT || this == FINAL || this == RANGE || this == PLUGIN;
   }
 
   /** How many of the last states to measure, if nobody says. */
@@ -77,12 +87,12 @@ public enum Quantity {
 
   /** The engine's measure. Proofs use a plan only for its grid, with one value to a point. */
   Measure measure() {
-    return isProved() ? Measure.PERIOD : Measure.valueOf(name());
+    return isProved() ? Measure.PERIOD : this == PLUGIN ? Measure.ORBIT : Measure.valueOf(name());
   }
 
   List<String> columns(List<String> variables) {
     return switch (this) {
-      case ORBIT, FINAL -> variables;
+      case ORBIT, FINAL, PLUGIN -> variables;
       case RANGE -> variables.stream().flatMap(x -> Stream.of(x + "_min", x + "_max")).toList();
       case PERIOD, LYAPUNOV, SURVIVORS -> List.of(word());
       case VERDICT, THEOREMS -> List.of(VERDICT.word());

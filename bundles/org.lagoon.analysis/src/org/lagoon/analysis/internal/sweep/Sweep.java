@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.lagoon.analysis.SweepRequest;
 import org.lagoon.analysis.internal.model.LoadedModel;
 import org.lagoon.analysis.internal.model.Refusal;
+import org.lagoon.analysis.internal.plugin.InstalledMeasure;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
 import org.lagoon.core.internal.number.Numerals;
 import org.lagoon.core.internal.number.Real;
@@ -15,8 +16,17 @@ import org.lagoon.core.internal.system.DifferenceSystem;
 import org.lagoon.core.internal.system.Varied;
 import org.lagoon.simulator.internal.sweep.Plan;
 
-/** A request for a sweep, worked out for its model. */
-public record Sweep(LoadedModel model, SweepRequest request, Plan plan, Quantity quantity) {
+/**
+ * A request for a sweep, worked out for its model.
+ *
+ * @param measure present if the quantity is {@link Quantity#PLUGIN}
+ */
+public record Sweep(
+    LoadedModel model,
+    SweepRequest request,
+    Plan plan,
+    Quantity quantity,
+    Optional<InstalledMeasure> measure) {
   public static final long USUAL_STEPS = 1000;
   public static final long MOST_POINTS = 1_000_000_000;
   public static final String COUNT_RULE =
@@ -69,12 +79,17 @@ public record Sweep(LoadedModel model, SweepRequest request, Plan plan, Quantity
 
   /** The number of values that one point gives. */
   public long valuesEach() {
-    return plan.size();
+    return measure.isPresent() ? columns().size() : plan.size();
   }
 
   /** The names of the measure's values. */
   public List<String> columns() {
-    return quantity.columns(variables());
+    return measure.map(InstalledMeasure::names).orElseGet(() -> quantity.columns(variables()));
+  }
+
+  /** What a picture can have a panel for: the variables, or the numbers of a plug-in's measure. */
+  public List<String> drawable() {
+    return measure.isPresent() ? columns() : variables();
   }
 
   public boolean lacksHistory() {

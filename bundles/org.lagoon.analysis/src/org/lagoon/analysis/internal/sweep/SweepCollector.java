@@ -3,6 +3,7 @@ package org.lagoon.analysis.internal.sweep;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -64,6 +65,9 @@ public final class SweepCollector {
     }
     return switch (batch) {
       case Batch.Proof proof -> new SweepResult.Point(at, status, List.of(), proof.verdict());
+      case Batch.Measured measured ->
+          new SweepResult.Point(
+              at, status, Arrays.stream(measured.numbers().get(point)).boxed().toList(), "");
       case Batch.Runs runs when sweep.quantity() == Quantity.SURVIVORS ->
           new SweepResult.Point(at, status, List.of(), runs.survivors(point, sweep.variables()));
       case Batch.Runs(Tile tile) ->

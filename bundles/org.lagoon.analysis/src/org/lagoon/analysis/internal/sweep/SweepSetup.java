@@ -2,6 +2,7 @@ package org.lagoon.analysis.internal.sweep;
 
 import java.util.HashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
@@ -9,6 +10,9 @@ import java.util.stream.Stream;
 import org.lagoon.analysis.SweepRequest;
 import org.lagoon.analysis.internal.model.LoadedModel;
 import org.lagoon.analysis.internal.model.Refusal;
+import org.lagoon.analysis.internal.plugin.Declaration;
+import org.lagoon.analysis.internal.plugin.ExtensionPoint;
+import org.lagoon.analysis.internal.plugin.InstalledMeasure;
 import org.lagoon.core.internal.diagnostic.Code;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
 import org.lagoon.core.internal.diagnostic.ModelException;
@@ -34,7 +38,9 @@ final class SweepSetup {
     }
     List<Varied> varied = request.ranges().stream().map(range -> varied(model, range)).toList();
     int history = model.history(request.history());
-    Quantity quantity = Quantity.named(request.measure());
+    List<Declaration> declared = ExtensionPoint.MEASURES.declared(model.engines().plugins());
+    Quantity quantity =
+        Quantity.named(request.measure(), declared.stream().map(Declaration::name).toList());
     long steps = request.steps().orElse(Math.max(Sweep.USUAL_STEPS, 2 * request.keep().orElse(0)));
     long keep = request.keep().orElse(quantity.usualKeep(steps));
     Refusal.unlessAtLeast("--steps", steps, 1);
@@ -54,7 +60,12 @@ final class SweepSetup {
             keep,
             quantity.measure(),
             request.follow());
-    return new Sweep(model, request, plan, quantity);
+    Optional<InstalledMeasure> measure =
+        declared.stream()
+            .filter(one -> one.name().equals(request.measure()))
+            .findFirst()
+            .map(one -> InstalledMeasure.load(one, model.system().variables()));
+    return new Sweep(model, request, plan, quantity, measure);
   }
 
   private static Varied varied(LoadedModel model, SweepRequest.Range range) {

@@ -13,7 +13,6 @@ import org.lagoon.core.internal.diagnostic.Diagnostic;
 import org.lagoon.core.internal.number.Numerals;
 import org.lagoon.core.internal.system.Varied;
 import org.lagoon.simulator.internal.sweep.Fate;
-import org.lagoon.simulator.internal.sweep.Tile;
 
 /** What went wrong at a sweep's points. */
 public final class SweepSummary {
@@ -31,20 +30,13 @@ public final class SweepSummary {
       if (batch.fate(point) != Fate.OK) {
         failures.merge(batch.fate(point), 1L, Long::sum);
       }
-      if (batch instanceof Batch.Runs(Tile tile)) {
-        if (batch.fate(point) == Fate.ROUNDED) {
-          warn(
-              batch.first() + point,
-              tile.rounded(point).orElseThrow().warning(sweep.system()),
-              "Such points have the status rounded, and no result. Move a parameter or the start a little, or take fewer steps.");
-        }
-        Optional<Diagnostic> lost = tile.lostDigits(point);
-        if (lost.isPresent()) {
-          warn(
-              batch.first() + point,
-              lost.get(),
-              "It may be so at later points too. " + lost.get().hint());
-        }
+      for (Diagnostic warning : batch.warnings(point, sweep.system())) {
+        warn(
+            batch.first() + point,
+            warning,
+            warning.code() == Code.ROUNDED_ONTO_CYCLE
+                ? "Such points have the status rounded, and no result. Move a parameter or the start a little, or take fewer steps."
+                : "It may be so at later points too. " + warning.hint());
       }
     }
     if (batch instanceof Batch.Proof proof) {

@@ -8,12 +8,18 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongConsumer;
 import org.lagoon.analysis.Monitor;
+import org.lagoon.analysis.internal.plugin.InstalledMeasure;
 import org.lagoon.core.internal.diagnostic.ModelException;
+import org.lagoon.simulator.internal.sweep.Sweeper;
+import org.lagoon.simulator.internal.sweep.Tile;
 
 /** Carries sweeps out, by the engine or by proofs. */
 public final class Sweeps {
   /** Proofs differ a hundredfold in time, so a slow one must not leave the other threads idle. */
   private static final int PROOFS_AHEAD = 64;
+
+  /** Bounds the values of the orbits that wait for a plug-in's measure. */
+  private static final long STATES_AHEAD = 20_000_000;
 
   /** Takes the batches in the order of their points, on the caller's thread. */
   @FunctionalInterface
@@ -30,20 +36,42 @@ public final class Sweeps {
     try {
       if (sweep.quantity().isProved()) {
         prove(sweep, monitor::isCancelled, progress, sink);
-      } else if (!sweep
-          .model()
-          .engines()
-          .sweeper()
-          .sweep(
-              sweep.plan(),
-              sweep.threads(),
-              monitor::isCancelled,
-              progress,
-              tile -> sink.accept(new Batch.Runs(tile)))) {
-        throw new CancellationException();
+      } else if (sweep.measure().isPresent()) {
+        measure(sweep, monitor::isCancelled, progress, sink);
+      } else {
+        simulate(sweep, monitor::isCancelled, progress, tile -> sink.accept(new Batch.Runs(tile)));
       }
     } catch (ModelException mistake) {
       throw sweep.model().failure(List.of(mistake.diagnostic()));
+    }
+  }
+
+  private static void simulate(
+      Sweep sweep, BooleanSupplier cancelled, LongConsumer progress, InOrder.Taker<Tile> taker)
+      throws IOException {
+    Sweeper sweeper = sweep.model().engines().sweeper();
+    if (!sweeper.sweep(sweep.plan(), sweep.threads(), cancelled, progress, taker::take)) {
+      throw new CancellationException();
+    }
+  }
+
+  private static void measure(
+      Sweep sweep, BooleanSupplier cancelled, LongConsumer progress, Sink sink) throws IOException {
+    var over = new AtomicBoolean();
+    BooleanSupplier unwanted = () -> over.get() || cancelled.getAsBoolean();
+    InstalledMeasure measure = sweep.measure().orElseThrow();
+    int ahead =
+        Math.clamp(
+            STATES_AHEAD / Math.max(sweep.plan().size(), STATES_AHEAD / 32), 1, sweep.threads());
+    try (var work = new InOrder<Batch>(sweep.threads(), ahead, sink::accept)) {
+      simulate(
+          sweep,
+          cancelled,
+          progress,
+          tile -> work.submit(() -> Measuring.of(sweep, measure, tile, unwanted)));
+      work.finish();
+    } finally {
+      over.set(true);
     }
   }
 

@@ -29,7 +29,7 @@ public final class Plugins {
           if (added.isEmpty() && !plugin.isBuiltIn()) {
             throw new PluginFailure(
                 plugin.name(),
-                "its plugin.xml has no response and no theorem inside <plugin><extension>");
+                "its plugin.xml has no response and no theorem, analysis or measure inside <plugin><extension>");
           }
           contributions.addAll(added);
         } catch (PluginFailure failure) {
@@ -114,7 +114,7 @@ public final class Plugins {
         "there is no extension point "
             + contribution.point()
             + "; Lagoon has "
-            + String.join(" and ", points));
+            + String.join(", ", points));
   }
 
   /** Built-in ones first. Those whose XML is at fault are among them, and contribute nothing. */

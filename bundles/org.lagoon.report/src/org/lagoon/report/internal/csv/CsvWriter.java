@@ -8,10 +8,13 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 
 /** Writes rows of numbers under a header, in UTF-8 with Unix line ends. */
 public final class CsvWriter {
+  private static final Pattern FORMULA = Pattern.compile("\\s*[-+=@]");
+
   private final Writer out;
 
   public CsvWriter(OutputStream out, List<String> header) throws IOException {
@@ -20,10 +23,20 @@ public final class CsvWriter {
         .builder()
         .setRecordSeparator('\n')
         .get()
-        .printRecord(this.out, header.toArray());
+        .printRecord(this.out, header.stream().map(CsvWriter::inert).toArray());
   }
 
-  /** Takes numerals or empty cells, which never need quotes. */
+  /** A cell of text for {@link #row}, in quotes if it needs them. */
+  public static String text(String words) {
+    return CSVFormat.DEFAULT.format(inert(words));
+  }
+
+  /** A spreadsheet would take such a start for a formula, and takes an apostrophe to mean text. */
+  private static String inert(String words) {
+    return FORMULA.matcher(words).lookingAt() ? "'" + words : words;
+  }
+
+  /** Takes numerals or empty cells, which never need quotes, and what {@link #text} gives. */
   public void row(String... numerals) throws IOException {
     for (int i = 0; i < numerals.length; i++) {
       out.write(numerals[i]);

@@ -1,5 +1,7 @@
 package org.lagoon.report.internal.csv;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -77,15 +79,15 @@ public record Grid(List<String> header, int rows, Cells cells) {
   }
 
   public void write(Path file, Monitor monitor) throws FileProblem {
-    WholeFile.write(
-        file,
-        out -> {
-          var csv = new CsvWriter(out, header);
-          for (int row = 0; row < rows; row++) {
-            monitor.checkpoint(row, rows);
-            csv.row(row(row));
-          }
-          csv.flush();
-        });
+    WholeFile.write(file, out -> write(out, monitor));
+  }
+
+  public void write(OutputStream out, Monitor monitor) throws IOException {
+    var csv = new CsvWriter(out, header);
+    for (int row = 0; row < rows; row++) {
+      monitor.checkpoint(row, rows);
+      csv.row(row(row));
+    }
+    csv.flush();
   }
 }

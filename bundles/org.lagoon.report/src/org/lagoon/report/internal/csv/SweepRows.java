@@ -74,6 +74,11 @@ final class SweepRows {
   private void cells(Batch batch, int point, int row, RecentNumerals numerals, StringBuilder text) {
     switch (batch) {
       case Batch.Proof proof -> text.append(proof.verdict()).append(',');
+      case Batch.Measured measured -> {
+        for (double value : measured.numbers().get(point)) {
+          text.append(Double.isNaN(value) ? "" : numerals.of(value)).append(',');
+        }
+      }
       case Batch.Runs runs when sweep.quantity() == Quantity.SURVIVORS ->
           text.append(runs.survivors(point, variables)).append(',');
       case Batch.Runs(Tile tile) -> {

@@ -22,6 +22,10 @@ record Curves(Sheet sheet) {
     return states(drawn, List.of(line(sheet.name(drawn), drawn, Series.Look.DOTS, pen(drawn))));
   }
 
+  Panel measured(int drawn) {
+    return states(drawn, List.of(line(sheet.name(drawn), drawn, Series.Look.STEPS, pen(drawn))));
+  }
+
   Panel range(int drawn) {
     String name = sheet.name(drawn);
     Pen dashed = new Pen(pen(drawn).colour(), 1);

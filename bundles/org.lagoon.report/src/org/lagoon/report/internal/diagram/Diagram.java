@@ -36,6 +36,7 @@ public final class Diagram {
               .map(List::of)
               .orElseGet(() -> each(sheet, maps::last));
       case RANGE -> each(sheet, maps::range);
+      case PLUGIN -> each(sheet, maps::measured);
       case PERIOD -> List.of(maps.period());
       case LYAPUNOV -> List.of(maps.exponent());
       case SURVIVORS -> List.of(maps.survivors());
@@ -49,6 +50,7 @@ public final class Diagram {
       case ORBIT -> each(sheet, drawn -> Density.panel(sheet, drawn));
       case FINAL -> each(sheet, curves::last);
       case RANGE -> each(sheet, curves::range);
+      case PLUGIN -> each(sheet, curves::measured);
       case PERIOD -> List.of(curves.period());
       case LYAPUNOV -> List.of(curves.exponent());
       case SURVIVORS, VERDICT, THEOREMS -> maps(sheet);
@@ -87,6 +89,7 @@ public final class Diagram {
           case FINAL -> "the last state";
           case RANGE -> "the range of the orbit";
           case PERIOD -> "the period";
+          case PLUGIN -> sweep().measure().orElseThrow().declaration().title();
           case LYAPUNOV -> "the " + Curves.EXPONENT;
           case SURVIVORS -> "who survives";
           case VERDICT, THEOREMS -> "what is proved";
@@ -96,7 +99,7 @@ public final class Diagram {
 
   /** Sentences on how it was made, and on what it leaves out. */
   public String remarks() {
-    int all = sweep().variables().size();
+    int all = sweep().drawable().size();
     String set =
         new TreeMap<>(sweep().plan().overrides())
             .entrySet().stream()
@@ -105,7 +108,11 @@ public final class Diagram {
     return sweep().method()
         + (set.isEmpty() ? "" : " With " + set + ".")
         + (sweep().quantity().isPerVariable() && sheet.variables().size() < all
-            ? " Drawn: " + sheet.variables().size() + " of " + all + " variables."
+            ? " Drawn: "
+                + sheet.variables().size()
+                + " of "
+                + all
+                + (sweep().measure().isPresent() ? " numbers." : " variables.")
             : "")
         + (panels.stream().anyMatch(Panel::cropped) ? " A few values lie beyond the scale." : "")
         + (isFinished() ? "" : " Unfinished.");
@@ -148,6 +155,11 @@ public final class Diagram {
             case LYAPUNOV -> "exponent = " + Numerals.rounded(numbers[0], 4);
             case RANGE ->
                 sheet.name(0) + " from " + numeral(numbers[0]) + " to " + numeral(numbers[1]);
+            case PLUGIN ->
+                sheet.name(0)
+                    + (Double.isNaN(numbers[0])
+                        ? ": " + Maps.NO_VALUE
+                        : " = " + numeral(numbers[0]));
             default -> sheet.name(0) + " = " + numeral(nearest(numbers, y));
           };
     };

@@ -28,6 +28,8 @@ record Maps(Sheet sheet) {
       List.of(
           0x88CCEE, 0x117733, 0xDDCC77, 0x332288, 0xCC6677, 0x44AA99, 0x882255, 0x999933, 0xAA4499);
 
+  static final String NO_VALUE = "no finite value";
+
   private static final int NOTHING = 0x000000;
   private static final int OTHER = 0xE6E6E6;
 
@@ -36,6 +38,10 @@ record Maps(Sheet sheet) {
 
   Panel last(int drawn) {
     return states("last " + sheet.name(drawn), numbers -> numbers[drawn]);
+  }
+
+  Panel measured(int drawn) {
+    return states(sheet.name(drawn), numbers -> numbers[drawn]);
   }
 
   Panel range(int drawn) {
@@ -48,9 +54,13 @@ record Maps(Sheet sheet) {
   private Panel states(String label, ToDoubleFunction<double[]> value) {
     Spread spread = Spread.ofStates(sheet.numbers().mapToDouble(value));
     var ramp = new Ramp(label, spread.extent(), false);
+    boolean gaps = sheet.numbers().mapToDouble(value).anyMatch(Double::isNaN);
     return panel(
-        cell -> ramp.colour(value.applyAsDouble(numbers(cell))),
-        List.of(),
+        cell -> {
+          double number = value.applyAsDouble(numbers(cell));
+          return Double.isNaN(number) ? OTHER : ramp.colour(number);
+        },
+        gaps ? List.of(new Swatch(NO_VALUE, OTHER)) : List.of(),
         Optional.of(ramp),
         spread.cropped());
   }

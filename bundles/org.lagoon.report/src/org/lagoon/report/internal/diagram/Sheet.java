@@ -32,7 +32,7 @@ record Sheet(
 
   /** The name of one of the variables that are drawn. */
   String name(int drawn) {
-    return sweep.variables().get(variables.get(drawn));
+    return sweep.drawable().get(variables.get(drawn));
   }
 
   Stream<double[]> numbers() {

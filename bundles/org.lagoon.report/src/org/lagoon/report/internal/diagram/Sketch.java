@@ -43,7 +43,7 @@ public final class Sketch {
   public Sketch(Sweep sweep) {
     this(
         sweep,
-        IntStream.range(0, Math.min(sweep.variables().size(), MOST_VARIABLES)).boxed().toList());
+        IntStream.range(0, Math.min(sweep.drawable().size(), MOST_VARIABLES)).boxed().toList());
   }
 
   public Sketch(Sweep sweep, List<Integer> variables) {
@@ -101,6 +101,12 @@ public final class Sketch {
     }
     return switch (batch) {
       case Batch.Proof proof -> shared(new Cell.Proved(proof.verdict(), proof.published()));
+      case Batch.Measured measured ->
+          new Cell.Values(
+              variables.stream()
+                  .mapToDouble(column -> measured.numbers().get(point)[column])
+                  .map(value -> Double.isFinite(value) ? value : Double.NaN)
+                  .toArray());
       case Batch.Runs runs when sweep.quantity() == Quantity.SURVIVORS ->
           shared(new Cell.Survivors(runs.survivors(point, names)));
       case Batch.Runs(Tile tile) -> new Cell.Values(numbers(tile, point));

@@ -32,6 +32,7 @@ public final class HelpWindow {
           "theorems",
           "prover",
           "plug-ins",
+          "extending",
           "java",
           "performance",
           "installing");
@@ -50,6 +51,7 @@ public final class HelpWindow {
           "Published theorems",
           "The prover",
           "Plug-ins",
+          "Analyses and measures",
           "From Java",
           "Speed",
           "Installing");

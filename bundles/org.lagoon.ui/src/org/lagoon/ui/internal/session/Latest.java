@@ -13,8 +13,10 @@ import org.jspecify.annotations.Nullable;
 import org.lagoon.analysis.LagoonException;
 import org.lagoon.analysis.Monitor;
 import org.lagoon.analysis.internal.model.Refusal;
+import org.lagoon.analysis.internal.plugin.Inapplicable;
 import org.lagoon.core.internal.CallStack;
 import org.lagoon.core.internal.diagnostic.ModelException;
+import org.lagoon.core.internal.plugin.PluginFailure;
 
 /**
  * Does work off the UI thread, where only the newest request matters. Results arrive on the UI
@@ -93,15 +95,11 @@ public final class Latest {
           });
     } catch (CancellationException _) {
       fraction = 0;
-    } catch (LagoonException mistake) {
-      deliver(
-          () ->
-              failure.accept(
-                  "The model cannot start: " + mistake.problems().getFirst().message() + "."));
+    } catch (LagoonException | Refusal | PluginFailure | Inapplicable reason) {
+      deliver(() -> failure.accept(sentence(reason)));
     } catch (ModelException mistake) {
       deliver(() -> failure.accept("The model cannot start: " + mistake.getMessage() + "."));
-    } catch (Refusal refusal) {
-      deliver(() -> failure.accept("This cannot be done: " + refusal.getMessage() + "."));
+
     } catch (OutOfMemoryError _) {
       deliver(
           () -> failure.accept("There is not enough memory. Take fewer steps or fewer histories."));
@@ -113,6 +111,13 @@ public final class Latest {
       ILog.of(Latest.class).error(job.getName() + " failed", defect);
       deliver(() -> failure.accept("A defect in Lagoon stopped this (" + defect + ")."));
     }
+  }
+
+  /** For a fault of the model, of the request or of a plug-in. */
+  public static String sentence(RuntimeException reason) {
+    return reason instanceof LagoonException mistake
+        ? "The model cannot start: " + mistake.problems().getFirst().message() + "."
+        : "This cannot be done: " + reason.getMessage() + ".";
   }
 
   private void deliver(Runnable action) {

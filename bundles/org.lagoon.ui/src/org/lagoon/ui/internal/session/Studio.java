@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 import org.lagoon.analysis.Monitor;
 import org.lagoon.analysis.internal.model.Engines;
 import org.lagoon.analysis.internal.model.LoadedModel;
+import org.lagoon.analysis.internal.plugin.Declaration;
+import org.lagoon.analysis.internal.plugin.ExtensionPoint;
 import org.lagoon.analysis.internal.run.Runs;
 import org.lagoon.core.internal.CallStack;
 import org.lagoon.core.internal.diagnostic.Source;
@@ -83,6 +85,11 @@ public final class Studio {
   /** The declared responses, or none while Xtext is starting. This never waits. */
   public List<ResponseDeclaration> responses() {
     return firstEngines.isDone() ? reader().responses().declared() : List.of();
+  }
+
+  /** The declared analyses, or none while Xtext is starting. This never waits. */
+  public List<Declaration> analyses() {
+    return firstEngines.isDone() ? ExtensionPoint.ANALYSES.declared(plugins()) : List.of();
   }
 
   /** Its work is slow, and not for the UI thread. */

@@ -3,6 +3,8 @@ package org.lagoon.ui.internal.sweep;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.lagoon.analysis.internal.plugin.Declaration;
+import org.lagoon.analysis.internal.plugin.ExtensionPoint;
 import org.lagoon.analysis.internal.sweep.Quantity;
 import org.lagoon.analysis.internal.sweep.Sweep;
 import org.lagoon.core.internal.CallStack;
@@ -14,11 +16,17 @@ import org.lagoon.core.internal.system.SliderScale;
 import org.lagoon.ui.internal.session.Analysis;
 import org.lagoon.ui.internal.session.Session;
 
-/** What the Sweep view is set to for one model. What is not chosen, or is gone, has a default. */
+/**
+ * What the Sweep view is set to for one model. What is not chosen, or is gone, has a default.
+ *
+ * @param measure the quantity's word, or the name of a plug-in's measure
+ * @param variable the position of the variable, or of the plug-in's number, that is drawn
+ */
 record Choices(
     Stretch across,
     Optional<Stretch> upward,
     Quantity quantity,
+    String measure,
     int variable,
     int steps,
     boolean follow) {
@@ -42,20 +50,31 @@ record Choices(
             .orElse(names.getFirst());
     String x = names.contains(name(session, ACROSS)) ? name(session, ACROSS) : first;
     String steps = get(session, "steps");
-    Quantity quantity = Quantity.of(get(session, "measure")).orElse(Quantity.ORBIT);
+    String measure = get(session, "measure");
+    boolean added = measures(good).stream().anyMatch(one -> one.name().equals(measure));
+    Quantity quantity = added ? Quantity.PLUGIN : Quantity.of(measure).orElse(Quantity.ORBIT);
+    String column = get(session, "column");
     return new Choices(
         stretch(session, ACROSS, x, good),
         Optional.of(name(session, UPWARD))
             .filter(y -> names.contains(y) && !y.equals(x))
             .map(y -> stretch(session, UPWARD, y, good)),
         quantity,
-        Math.max(0, system.variables().indexOf(name(session, "drawn"))),
+        added ? measure : quantity.word(),
+        added
+            ? (column.matches("\\d{1,9}") ? Integer.parseInt(column) : 0)
+            : Math.max(0, system.variables().indexOf(name(session, "drawn"))),
         steps.matches("\\d{1,9}")
             ? Math.clamp(Integer.parseInt(steps), 1, MOST_STEPS)
             : (int) Sweep.USUAL_STEPS,
         Boolean.parseBoolean(get(session, "follow"))
             && !quantity.isProved()
             && system.parameterNames().contains(x));
+  }
+
+  /** Those of the plug-ins with which a text was read. */
+  static List<Declaration> measures(Analysis good) {
+    return ExtensionPoint.MEASURES.declared(good.model().engines().plugins());
   }
 
   /** All that can be varied. */

@@ -53,7 +53,7 @@ final class Filling {
   void fill(Passes passes, int variable, Consumer<Stage> show) throws IOException {
     work = passes.work();
     Sweep finest = passes.finest();
-    var sketch = new Sketch(finest, List.of(variable));
+    var sketch = new Sketch(finest, List.of(Math.min(variable, finest.drawable().size() - 1)));
     var summary = new SweepSummary(finest);
     boolean keeping = finest.points() * finest.valuesEach() <= MOST_KEPT;
     var kept = new ArrayList<Batch>();

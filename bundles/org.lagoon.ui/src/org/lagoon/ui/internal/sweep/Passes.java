@@ -40,7 +40,7 @@ record Passes(List<Sweep> sweeps) {
                 ranges ->
                     new SweepRequest(
                         ranges,
-                        quantity.word(),
+                        choices.measure(),
                         OptionalLong.of(choices.steps()),
                         OptionalLong.of(keep),
                         choices.follow(),

@@ -11,8 +11,10 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.jspecify.annotations.Nullable;
+import org.lagoon.analysis.internal.plugin.Declaration;
 import org.lagoon.analysis.internal.sweep.Quantity;
 import org.lagoon.core.internal.system.DifferenceSystem;
+import org.lagoon.ui.internal.session.Analysis;
 import org.lagoon.ui.internal.session.Session;
 import org.lagoon.ui.internal.session.Studio;
 import org.lagoon.ui.internal.widgets.Banner;
@@ -22,7 +24,6 @@ import org.lagoon.ui.internal.widgets.Field;
 /** The controls that say what to vary and measure. They store each choice in the session. */
 final class SweepBar {
   private static final String NO_NAME = "(none)";
-  private static final List<Quantity> QUANTITIES = List.of(Quantity.values());
 
   private final Studio studio;
   private final Banner notes;
@@ -36,6 +37,11 @@ final class SweepBar {
   private final Ends across;
   private final Ends upward;
   private final Button follow;
+
+  /** The words of the measures that are offered. */
+  private List<String> words = List.of();
+
+  private boolean ofPlugin;
 
   /** One varied name with its ends. */
   private final class Ends {
@@ -130,12 +136,16 @@ final class SweepBar {
   }
 
   private void pickMeasure() {
-    String word = QUANTITIES.get(Math.max(0, measure.getSelectionIndex())).word();
+    String word = words.get(Math.max(0, measure.getSelectionIndex()));
     changeAxes(session -> Choices.set(session, "measure", word));
   }
 
   private void pickVariable() {
-    changeAxes(session -> Choices.setName(session, "drawn", variable.getText()));
+    changeAxes(
+        ofPlugin
+            ? session ->
+                Choices.set(session, "column", Integer.toString(variable.getSelectionIndex()))
+            : session -> Choices.setName(session, "drawn", variable.getText()));
   }
 
   private void pickFollow() {
@@ -157,13 +167,28 @@ final class SweepBar {
     second.setVisible(visible);
   }
 
-  void show(DifferenceSystem system, Choices choices) {
+  /** The columns are those of a plug-in's measure, which are known once it has been run. */
+  void show(Analysis good, Choices choices, List<String> columns) {
+    DifferenceSystem system = good.model().system();
+    List<Declaration> added = Choices.measures(good);
     Quantity quantity = choices.quantity();
     List<String> names = Choices.names(system);
+    words =
+        Stream.concat(
+                Quantity.builtIn().stream().map(Quantity::word),
+                added.stream().map(Declaration::name))
+            .toList();
     Controls.offer(
-        measure, QUANTITIES.stream().map(Quantity::title).toList(), QUANTITIES.indexOf(quantity));
-    Controls.offer(variable, system.variables(), choices.variable());
-    Controls.show(variable, quantity.isPerVariable() && system.variables().size() > 1);
+        measure,
+        Stream.concat(
+                Quantity.builtIn().stream().map(Quantity::title),
+                added.stream().map(Declaration::title))
+            .toList(),
+        words.indexOf(choices.measure()));
+    ofPlugin = quantity == Quantity.PLUGIN;
+    List<String> drawable = ofPlugin ? columns : system.variables();
+    Controls.offer(variable, drawable, Math.min(choices.variable(), drawable.size() - 1));
+    Controls.show(variable, quantity.isPerVariable() && drawable.size() > 1);
     Stream.of(stepsLabel, steps.control(), follow)
         .forEach(control -> Controls.show(control, !quantity.isProved()));
     steps.show(Integer.toString(choices.steps()));

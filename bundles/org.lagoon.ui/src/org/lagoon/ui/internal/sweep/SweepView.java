@@ -155,8 +155,16 @@ public final class SweepView extends ModelView implements Pointer.Listener {
     if (good.isPresent()) {
       Session active = session.orElseThrow();
       Choices choices = Choices.of(active, good.get());
-      DifferenceSystem system = good.get().reading().system().orElseThrow();
-      parts().bar.show(system, choices);
+      parts()
+          .bar
+          .show(
+              good.get(),
+              choices,
+              diagram()
+                  .map(Diagram::sweep)
+                  .filter(sweep -> sweep.request().measure().equals(choices.measure()))
+                  .map(Sweep::drawable)
+                  .orElse(List.of()));
       parts()
           .fit
           .setEnabled(

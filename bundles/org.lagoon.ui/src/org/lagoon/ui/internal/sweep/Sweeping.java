@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.lagoon.analysis.LagoonException;
 import org.lagoon.analysis.Monitor;
 import org.lagoon.analysis.internal.model.Refusal;
+import org.lagoon.analysis.internal.plugin.Inapplicable;
 import org.lagoon.analysis.internal.sweep.Batch;
 import org.lagoon.analysis.internal.sweep.Sweep;
 import org.lagoon.analysis.internal.sweep.Sweeps;
@@ -152,7 +153,7 @@ final class Sweeping {
       return "There is no such sweep: " + refusal.getMessage() + ".";
     } catch (LagoonException mistake) {
       return "The sweep stopped: " + mistake.problems().getFirst().message() + ".";
-    } catch (PluginFailure failure) {
+    } catch (PluginFailure | Inapplicable failure) {
       return "The sweep stopped: " + failure.getMessage() + ".";
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -15,7 +15,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.jspecify.annotations.Nullable;
 import org.lagoon.report.internal.csv.Grid;
-import org.lagoon.report.internal.picture.Picture;
 import org.lagoon.report.internal.plot.Band;
 import org.lagoon.report.internal.plot.Extent;
 import org.lagoon.report.internal.plot.Plot;
@@ -239,13 +238,8 @@ public abstract class ChartView extends ModelView implements Pointer.Listener {
   public final void exportTo(Path file) {
     if (drawn != null) {
       Figure figure = drawn.figure;
-      Viewport viewport = canvas().viewport();
       Export.write(
-          file,
-          notes(),
-          Picture.of(file)
-              .<Export.Writing>map(kind -> (to, _) -> kind.write(figure.plot, viewport, to))
-              .orElse(Export.csv(figure.numbers)));
+          file, notes(), Export.plot(file, figure.plot, canvas().viewport(), figure.numbers));
     }
   }
 }

@@ -28,6 +28,8 @@ import org.lagoon.ui.internal.widgets.Field;
 
 /** A view of the active model. It is brought up to date only while it can be seen. */
 public abstract class ModelView extends ViewPart {
+  protected static final String NO_MODEL = "Open a model, or make one with File > New Model.";
+
   /** A quicker run is not worth a message. */
   private static final int PATIENCE_MILLIS = 400;
 
@@ -106,9 +108,7 @@ public abstract class ModelView extends ViewPart {
         notes().hide();
       }
       if (showsResult()) {
-        session.ifPresentOrElse(
-            this::showStatus,
-            () -> status().show("Open a model, or make one with File > New Model."));
+        session.ifPresentOrElse(this::showStatus, () -> status().show(NO_MODEL));
       }
       update(session);
     }
@@ -128,14 +128,19 @@ public abstract class ModelView extends ViewPart {
               "Running... " + Math.round(100 * progress.getAsDouble()) + "%",
               new Banner.Action("Cancel", session::cancel));
     } else if (session.error().isPresent()) {
-      Diagnostic error = session.error().get();
-      int line = session.analysis().orElseThrow().source().line(error.span().start());
-      status().show(stale + "Line " + line + ": " + error.message() + ".", show(session, error));
+      showError(session, stale);
     } else if (!session.problem().isEmpty()) {
       status().show(stale + session.problem());
     } else {
       showStop(session);
     }
+  }
+
+  /** Says what the first error in the text is, after an opening. */
+  protected final void showError(Session session, String opening) {
+    Diagnostic error = session.error().orElseThrow();
+    int line = session.analysis().orElseThrow().source().line(error.span().start());
+    status().show(opening + "Line " + line + ": " + error.message() + ".", show(session, error));
   }
 
   private void showStop(Session session) {

@@ -11,6 +11,9 @@ import org.eclipse.swt.widgets.Shell;
 import org.lagoon.analysis.Monitor;
 import org.lagoon.core.internal.file.FileProblem;
 import org.lagoon.report.internal.csv.Grid;
+import org.lagoon.report.internal.picture.Picture;
+import org.lagoon.report.internal.plot.Plot;
+import org.lagoon.report.internal.plot.Viewport;
 import org.lagoon.ui.internal.session.Latest;
 
 /** Asks where a file goes, and writes it off the UI thread. */
@@ -69,6 +72,13 @@ public final class Export {
           }
         },
         sentence -> banner.show(sentence, dismiss));
+  }
+
+  /** A picture of a part of a plot, or else its numbers, by the file's extension. */
+  public static Writing plot(Path file, Plot plot, Viewport part, Grid numbers) {
+    return Picture.of(file)
+        .<Writing>map(kind -> (to, _) -> kind.write(plot, part, to))
+        .orElse(csv(numbers));
   }
 
   public static Writing csv(Grid grid) {

@@ -1,0 +1,65 @@
+package org.lagoon.analysis.internal.sweep;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.lagoon.analysis.SweepMeasure;
+import org.lagoon.analysis.internal.model.Refusal;
+import org.lagoon.analysis.internal.plugin.InstalledMeasure;
+import org.lagoon.core.internal.diagnostic.Diagnostic;
+import org.lagoon.simulator.internal.sweep.Fate;
+import org.lagoon.simulator.internal.sweep.Tile;
+
+/** Applies a plug-in's measure to the orbits that the engine has kept. */
+final class Measuring {
+  private Measuring() {}
+
+  static Batch.Measured of(
+      Sweep sweep, InstalledMeasure measure, Tile orbits, BooleanSupplier cancelled) {
+    var runs = new Batch.Runs(orbits);
+    List<String> variables = List.copyOf(sweep.variables());
+    var numbers = new double[orbits.count()][];
+    var warnings = new HashMap<Integer, List<Diagnostic>>();
+    for (int point = 0; point < orbits.count(); point++) {
+      if (cancelled.getAsBoolean()) {
+        throw new CancellationException();
+      }
+      var kept = new KeptStates(variables, orbits, point, (int) sweep.plan().keep());
+      numbers[point] =
+          orbits.fate(point) == Fate.OK ? measure.measure(kept).clone() : new double[0];
+      List<Diagnostic> found = runs.warnings(point, sweep.system());
+      if (!found.isEmpty()) {
+        warnings.put(point, found);
+      }
+    }
+    return new Batch.Measured(
+        orbits.first(),
+        IntStream.range(0, orbits.count()).mapToObj(orbits::fate).toList(),
+        Arrays.asList(numbers),
+        warnings);
+  }
+
+  private record KeptStates(List<String> variables, Tile tile, int point, int size)
+      implements SweepMeasure.States {
+    @Override
+    public double[] values(String variable) {
+      return column(variable, at -> tile.plain(point, at));
+    }
+
+    @Override
+    public double[] logarithms(String variable) {
+      return column(variable, at -> tile.value(point, at).log().toDouble());
+    }
+
+    private double[] column(String variable, IntToDoubleFunction value) {
+      int position = Refusal.position("variable", variable, variables);
+      var column = new double[size];
+      Arrays.setAll(column, state -> value.applyAsDouble(state * variables.size() + position));
+      return column;
+    }
+  }
+}
