@@ -75,13 +75,10 @@ class MeasurePluginsTest {
 
   @Test
   void itGetsTheKeptStatesOfEachPointThatHasThem() throws IOException {
-    String model =
-        "param a = 1\nparam c = 0\ny(n+1) = 1/(a - 1)\nx(n+1) = a*x(n)\ninit x = 1, y = 0";
+    String model = "param a = 1\ny(n+1) = sqrt(-a)\nx(n+1) = a*x(n)\ninit x = 1, y = 0";
     assertEquals(
-        "a,oldest,\"log, last\",status\n-1,1,,ok\n0,0,-Infinity,ok\n1,,,diverged\n",
-        sweep(model, "--vary=a=-1:1:3", "--steps=3", "--keep=2")
-            .result()
-            .replace("undefined", "diverged"));
+        "a,oldest,\"log, last\",status\n-1,1,,ok\n0,0,-Infinity,ok\n1,,,undefined\n",
+        sweep(model, "--vary=a=-1:1:3", "--steps=3", "--keep=2").result());
   }
 
   @Test

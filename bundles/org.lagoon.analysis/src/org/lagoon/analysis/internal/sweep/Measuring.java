@@ -11,6 +11,7 @@ import org.lagoon.analysis.SweepMeasure;
 import org.lagoon.analysis.internal.model.Refusal;
 import org.lagoon.analysis.internal.plugin.InstalledMeasure;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
+import org.lagoon.core.internal.number.Wide;
 import org.lagoon.simulator.internal.sweep.Fate;
 import org.lagoon.simulator.internal.sweep.Tile;
 
@@ -52,7 +53,12 @@ final class Measuring {
 
     @Override
     public double[] logarithms(String variable) {
-      return column(variable, at -> tile.value(point, at).log().toDouble());
+      return column(
+          variable,
+          at -> {
+            Wide value = tile.value(point, at);
+            return value.signum() == 0 ? Double.NEGATIVE_INFINITY : value.log().toDouble();
+          });
     }
 
     private double[] column(String variable, IntToDoubleFunction value) {
