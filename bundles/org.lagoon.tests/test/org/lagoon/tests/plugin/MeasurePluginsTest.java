@@ -110,7 +110,7 @@ class MeasurePluginsTest {
                   plot)
               .result();
       assertEquals(3001, rows.lines().count());
-      assertTrue(Files.readString(plot).contains("log, last"));
+      assertTrue(Files.readString(plot).contains("m: probe"));
       outputs.add(rows + Files.readString(plot));
     }
     assertEquals(outputs.getFirst(), outputs.getLast());
