@@ -7,10 +7,12 @@ import org.eclipse.xtext.linking.ILinker;
 import org.eclipse.xtext.parser.antlr.ISyntaxErrorMessageProvider;
 import org.eclipse.xtext.parser.antlr.Lexer;
 import org.eclipse.xtext.parser.antlr.LexerBindings;
+import org.eclipse.xtext.service.SingletonBinding;
 import org.lagoon.dsl.internal.scoping.LagLinker;
 import org.lagoon.dsl.internal.syntax.LagLexer;
 import org.lagoon.dsl.internal.syntax.ParserStops;
 import org.lagoon.dsl.internal.syntax.Texts;
+import org.lagoon.dsl.internal.validation.LagValidator;
 
 /** Lagoon's parts in place of Xtext's defaults. */
 public final class LagRuntimeModule extends AbstractLagRuntimeModule {
@@ -31,5 +33,10 @@ public final class LagRuntimeModule extends AbstractLagRuntimeModule {
   @Override
   public Class<? extends ILinker> bindILinker() {
     return LagLinker.class;
+  }
+
+  @SingletonBinding(eager = true)
+  public Class<? extends LagValidator> bindLagValidator() {
+    return LagValidator.class;
   }
 }

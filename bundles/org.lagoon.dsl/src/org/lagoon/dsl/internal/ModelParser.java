@@ -1,10 +1,12 @@
 package org.lagoon.dsl.internal;
 
+import com.google.common.base.Suppliers;
 import com.google.inject.Injector;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.xtext.parser.IParser;
 import org.eclipse.xtext.resource.IResourceServiceProvider;
@@ -20,7 +22,11 @@ import org.lagoon.dsl.internal.syntax.SyntaxCheck;
 
 /** Makes the EMF model of a text, in which the names of some responses are known. */
 final class ModelParser {
-  private final Injector injector = new LagStandaloneSetup().createInjectorAndDoEMFRegistration();
+  /** Xtext starts once in a JVM: it holds nothing of a model or of a plug-in. */
+  private static final Supplier<Injector> XTEXT =
+      Suppliers.memoize(() -> new LagStandaloneSetup().createInjectorAndDoEMFRegistration());
+
+  private final Injector injector = XTEXT.get();
 
   IResourceServiceProvider language() {
     return injector.getInstance(IResourceServiceProvider.class);

@@ -47,7 +47,7 @@ final class DefinitionChecks {
   List<Symbol> run() {
     Declarations.symbols(model).forEach(this::visit);
     List<Equation> equations = Declarations.statements(model, Equation.class);
-    if (!equations.isEmpty()) {
+    if (!equations.isEmpty() && !timed.isEmpty()) {
       timeHasOneReading(equations.getFirst().getTime().getName());
     }
     return List.copyOf(order);

@@ -1,24 +1,58 @@
 package org.lagoon.dsl.internal.validation;
 
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import org.eclipse.emf.common.util.BasicDiagnostic;
+import org.eclipse.xtext.resource.XtextResource;
 import org.lagoon.core.internal.diagnostic.Findings;
 import org.lagoon.core.internal.diagnostic.Source;
 import org.lagoon.dsl.internal.lag.Model;
+import org.lagoon.dsl.internal.lag.Reference;
 import org.lagoon.dsl.internal.lag.Symbol;
-import org.lagoon.dsl.internal.syntax.AmbiguousNumbers;
+import org.lagoon.dsl.internal.scoping.Declarations;
+import org.lagoon.dsl.internal.scoping.Responses;
 
-/** Runs every check on a parsed model. */
+/** One run of {@link LagValidator} on a parsed model. */
 public final class Validation {
-  private Validation() {}
+  /** Xtext calls the checks in no fixed order, so their findings are joined in this one. */
+  enum Group {
+    NAMES,
+    TIME,
+    DEFINITIONS_AND_USES,
+    NUMBERS
+  }
+
+  final Source source;
+  List<Symbol> order = List.of();
+  private final Map<Group, Findings> groups = new EnumMap<>(Group.class);
+
+  Validation(Source source) {
+    this.source = source;
+  }
+
+  Findings findings(Group group) {
+    return groups.computeIfAbsent(group, _ -> new Findings());
+  }
 
   /** Returns the parameters and definitions, each after those that it uses. */
   public static List<Symbol> check(Model model, Source source, Findings findings) {
-    new NameChecks(model, source, findings).run();
-    new TimeChecks(model, source, findings).run();
-    var definitions = new DefinitionChecks(model, findings);
-    List<Symbol> order = definitions.run();
-    new UseChecks(model, source, order, findings).run();
-    AmbiguousNumbers.in(source.text()).forEach(findings::add);
-    return order;
+    // A response's formula is validated when it is first used, and the validator is not reentrant.
+    for (Reference reference : Declarations.references(model)) {
+      Responses.calledBy(reference).ifPresent(Responses.around(model)::meaning);
+    }
+    var validation = new Validation(source);
+    var issues = new BasicDiagnostic();
+    // Only the root is visited: EMF's Diagnostician would call the validator for every node.
+    ((XtextResource) model.eResource())
+        .getResourceServiceProvider()
+        .get(LagValidator.class)
+        .validate(model, issues, new HashMap<>(Map.of(Validation.class, validation)));
+    if (!issues.getChildren().isEmpty()) {
+      throw new IllegalStateException("A check must add to its Findings: " + issues);
+    }
+    validation.groups.values().forEach(group -> group.list().forEach(findings::add));
+    return validation.order;
   }
 }
