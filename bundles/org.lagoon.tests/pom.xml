@@ -16,6 +16,17 @@
     <vectors.skip>false</vectors.skip>
   </properties>
   <dependencies>
+    <!-- Only orders the reactor: ArchitectureTest reads the workbench's classes, and runs none. -->
+    <dependency>
+      <groupId>org.lagoon</groupId>
+      <artifactId>org.lagoon.ui</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
@@ -52,6 +63,9 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <failIfNoTests>true</failIfNoTests>
+          <additionalClasspathElements>
+            <element>${project.basedir}/../org.lagoon.ui/target/classes</element>
+          </additionalClasspathElements>
         </configuration>
         <executions>
           <execution>

@@ -7,7 +7,9 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyP
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -21,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.lagoon.analysis.internal.model.Engines;
 import org.lagoon.analysis.internal.model.LoadedModel;
 import org.lagoon.core.internal.Product;
@@ -35,11 +38,9 @@ class ArchitectureTest {
           .withImportOption(location -> !location.contains("/tests/"))
           .importPackages("org.lagoon");
 
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      textBlock =
-          """
+  /** Each bundle, and those that it may use. */
+  private static final String LAYERS =
+      """
       core      |
       responses | core
       dsl       | core
@@ -51,7 +52,11 @@ class ArchitectureTest {
       report    | core simulator proof analysis
       lsp       | core dsl analysis
       cli       | core dsl proof analysis report lsp
-      """)
+      ui        | core dsl proof analysis report
+      """;
+
+  @ParameterizedTest
+  @CsvSource(delimiter = '|', textBlock = LAYERS)
   void aBundleDependsOnlyOnThoseBelowIt(String bundle, @Nullable String below) {
     String[] allowed = packages(bundle + " " + Objects.requireNonNullElse(below, ""));
     noClasses()
@@ -59,6 +64,28 @@ class ArchitectureTest {
         .resideInAnyPackage(packages(bundle))
         .should()
         .dependOnClassesThat(resideInAPackage("org.lagoon..").and(resideOutsideOfPackages(allowed)))
+        .check(PRODUCT);
+  }
+
+  /** A rule holds trivially for classes that it does not see. */
+  @ParameterizedTest
+  @MethodSource("org.lagoon.tests.Checkout#productBundles")
+  void theRulesSeeEveryBundle(String bundle) {
+    assertFalse(PRODUCT.that(resideInAPackage(bundle + "..")).isEmpty());
+    assertTrue(
+        LAYERS.lines().anyMatch(line -> bundle.equals("org.lagoon." + line.split(" ", -1)[0])));
+  }
+
+  @Test
+  void packagesFormNoCircle() {
+    slices()
+        .matching("org.lagoon.(**)")
+        .should()
+        .beFreeOfCycles()
+        // EMF's generated interfaces name their implementations.
+        .ignoreDependency(
+            resideInAPackage("org.lagoon.dsl.internal.lag"),
+            resideInAPackage("org.lagoon.dsl.internal.lag.impl"))
         .check(PRODUCT);
   }
 

@@ -22,6 +22,21 @@ public final class Checkout {
     return Files.readString(file(path));
   }
 
+  /** The names of the folders in {@code bundles} that hold a bundle. */
+  public static List<String> bundles() throws IOException {
+    try (Stream<Path> folders = Files.list(file("bundles"))) {
+      return folders
+          .filter(folder -> Files.exists(folder.resolve("META-INF/MANIFEST.MF")))
+          .map(folder -> folder.getFileName().toString())
+          .sorted()
+          .toList();
+    }
+  }
+
+  public static List<String> productBundles() throws IOException {
+    return bundles().stream().filter(name -> !name.endsWith(".tests")).toList();
+  }
+
   /** The names of the example models. */
   public static List<String> examples() throws IOException {
     try (Stream<Path> files = Files.list(file("examples"))) {
