@@ -45,12 +45,6 @@
       <version>1.5.1</version>
       <scope>test</scope>
     </dependency>
-    <dependency>
-      <groupId>ch.obermuhlner</groupId>
-      <artifactId>big-math</artifactId>
-      <version>2.3.2</version>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
   <build>
     <testSourceDirectory>test</testSourceDirectory>
@@ -71,7 +65,7 @@
           <execution>
             <goals><goal>test</goal></goals>
             <configuration>
-              <argLine>${test.jvm} -XX:+UseSerialGC -Xmn128m -Xmx3g ${test.jit}</argLine>
+              <argLine>${test.jvm} -XX:+UseSerialGC -Xms1g -Xmn512m -XX:MaxTenuringThreshold=1 -Xmx3g ${test.jit}</argLine>
               <forkCount>2</forkCount>
               <excludes><exclude>**/lanes/*</exclude></excludes>
             </configuration>

@@ -29,7 +29,7 @@ class LocaleTest {
         "check @.lag --json --report @.tex",
         "sweep @.lag --vary I=1:2.5:5 --plot @.svg",
         "sweep @.lag --vary I=1:2.5:3 --vary K=1000:2500:3 --measure LYAPUNOV --plot @.png",
-        "lyapunov @.lag",
+        "lyapunov @.lag --steps 12500",
         "orbits @.lag --period 1",
         "validate @.lag --set lag=1234567.5",
         "export @.lag --to JAVA",

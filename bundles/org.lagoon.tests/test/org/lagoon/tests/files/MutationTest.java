@@ -19,6 +19,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lagoon.core.internal.data.Column;
@@ -39,6 +40,7 @@ import org.lagoon.simulator.internal.Simulator;
 import org.lagoon.tests.Checkout;
 
 /** Damaged examples get a result or a message. For a long run, set mutations.count. */
+@Tag("random-search")
 class MutationTest {
   private static final int COUNT = Integer.getInteger("mutations.count", 600);
   private static final int FIRST_SEED = Integer.getInteger("mutations.seed", 0);

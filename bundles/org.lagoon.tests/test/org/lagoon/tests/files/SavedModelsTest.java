@@ -166,7 +166,7 @@ class SavedModelsTest {
     for (String line :
         List.of(
             "validate",
-            "lyapunov",
+            "lyapunov --steps 1000",
             "orbits --period 1",
             "export --to java",
             "export --to latex",

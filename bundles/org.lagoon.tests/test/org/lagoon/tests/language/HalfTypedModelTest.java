@@ -14,6 +14,7 @@ import java.util.Random;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Assertions;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
@@ -47,6 +48,7 @@ class HalfTypedModelTest {
 
   @ParameterizedTest
   @MethodSource("examples")
+  @Tag("random-search")
   void anExampleWithSlipsGetsPlainWords(String example) throws IOException {
     var random = new Random(example.hashCode());
     List<String> tokens =

@@ -13,6 +13,7 @@ import java.util.Random;
 import java.util.function.IntFunction;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -171,6 +172,7 @@ class MeaningOfFixesTest {
 
   /** x(n+1) = x(n) + g, in a mixture of notations and with its time shifted. */
   @Property(tries = 60, seed = "11")
+  @Tag("random-search")
   void anySpellingOfARecurrenceIsMendedToItsRun(
       @ForAll @IntRange(min = -1, max = 2) int shift,
       @ForAll @IntRange(max = 2) int lag,

@@ -18,6 +18,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.Tag;
 import org.lagoon.core.Interval;
 import org.lagoon.core.internal.expression.Expr;
 import org.lagoon.core.internal.system.Instance;
@@ -36,6 +37,7 @@ import org.lagoon.tests.Models;
 
 /** Each form that the prover gives a formula holds its true value, wherever it has one. */
 @PropertyDefaults(shrinking = ShrinkingMode.OFF, tries = 400, edgeCases = EdgeCasesMode.NONE)
+@Tag("random-search")
 class EnclosureTest {
   private static final BigDecimal SLACK = new BigDecimal("1e-30");
 

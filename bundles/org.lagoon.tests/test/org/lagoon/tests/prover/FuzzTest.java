@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.lagoon.core.internal.plugin.Plugins;
@@ -32,6 +33,7 @@ import org.lagoon.tests.theorem.RandomPapers;
  * Simulation contradicts no verdict and no bound on random models. Each is also checked in inexact
  * forms, whose meaning is known: it is that of the plain text, which is what is simulated.
  */
+@Tag("random-search")
 class FuzzTest {
   private final Checker checker = new Checker(InstalledTheorems.of(Plugins.builtIn()));
   private final Simulator simulator = new Simulator();

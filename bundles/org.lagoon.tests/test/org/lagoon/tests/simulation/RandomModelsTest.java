@@ -12,6 +12,7 @@ import java.util.function.ToDoubleBiFunction;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.Tag;
 import org.junit.jupiter.api.Assertions;
 import org.lagoon.core.internal.number.Real;
 import org.lagoon.core.internal.system.Instance;
@@ -26,6 +27,7 @@ import org.lagoon.simulator.internal.sweep.Sweeper;
 import org.lagoon.simulator.internal.sweep.Tile;
 import org.lagoon.tests.Models;
 
+@Tag("random-search")
 class RandomModelsTest {
   private static final int STEPS = 12;
   private static final Sweeper SWEEPER = new Sweeper(new Simulator(), Kernels.Choice.SCALAR);

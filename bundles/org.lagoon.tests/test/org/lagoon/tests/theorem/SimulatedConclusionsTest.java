@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lagoon.core.internal.system.Instance;
@@ -16,6 +17,7 @@ import org.lagoon.simulator.internal.Run;
 import org.lagoon.simulator.internal.Simulator;
 
 /** Random systems that meet a sound theorem's hypotheses do what it says. */
+@Tag("random-search")
 class SimulatedConclusionsTest {
   private static final int MOST_SYSTEMS = 150;
   private static final int ENOUGH = 15;

@@ -17,6 +17,7 @@ import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -113,6 +114,7 @@ class SupremaTest {
   }
 
   @Property(seed = "61", tries = 60, shrinking = ShrinkingMode.OFF)
+  @Tag("random-search")
   void noValueAtAnIntegerLeavesTheEnclosures(@ForAll long seed) {
     Sequence sequence = sequence(new Random(seed), 2);
     Seen seen = seen(sequence.text);
