@@ -48,6 +48,7 @@
         <artifactId>exec-maven-plugin</artifactId>
         <executions>
           <execution>
+            <?m2e ignore?>
             <id>generate-language</id>
             <phase>process-classes</phase>
             <goals><goal>exec</goal></goals>
