@@ -136,7 +136,7 @@ class EditingTest {
     assertEquals(List.of("integral(s = 0.., )"), completions("x'(t) = x(t)*in|"));
     assertEquals(List.of(), completions("x(n+1) = x(n)*in|"));
     assertEquals(List.of("age"), completions("x'(t) = integral(age = 0..1, x(t - ag|"));
-    assertEquals(List.of("exp()"), completions("x(n+1) = /* e */exp|"));
+    assertEquals(List.of("exp()", "expm1()"), completions("x(n+1) = /* e */exp|"));
   }
 
   @Test

@@ -156,7 +156,7 @@ class MeaningOfFixesTest {
         "x(n+1) = ⌊x(n)⌋",
         "x(n+1) = [n/2]",
         "x(n+1) = max(1;2)",
-        "x(n+1) = sinh(x(n))",
+        "x(n+1) = asinh(x(n))",
         "x(n+1) = log2(x(n))",
         "x(n+1) = r(2)*x(n)",
         "let a = sin(n)§x(n+1) = a(n-1)",

@@ -19,6 +19,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.lagoon.core.Interval;
 import org.lagoon.core.internal.expression.BinaryOp;
+import org.lagoon.core.internal.expression.MathFunction;
 import org.lagoon.core.internal.expression.UnaryOp;
 import org.lagoon.core.internal.number.Rational;
 
@@ -60,6 +61,14 @@ class IntervalTest {
     assertHolds(
         op.apply(a.around, b.around),
         Truth.of(op, new BigDecimal(a.point), new BigDecimal(b.point)));
+  }
+
+  @Property(seed = "24", tries = 1500)
+  void aDescribedFunctionOfIntervalsHoldsTheTrueValue(
+      @ForAll MathFunction function, @ForAll("samples") Sample a, @ForAll("samples") Sample b) {
+    assertHolds(
+        function.enclosure(a.around, b.around),
+        Truth.of(function, new BigDecimal(a.point), new BigDecimal(b.point)));
   }
 
   @Example

@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import org.lagoon.core.internal.expression.BinaryOp;
+import org.lagoon.core.internal.expression.MathFunction;
 import org.lagoon.core.internal.expression.UnaryOp;
 import org.lagoon.core.internal.number.Real;
 import org.lagoon.core.internal.number.Wide;
@@ -63,6 +64,74 @@ public final class Truth {
       case UNEQUAL -> truth(order != 0);
       case AND, OR -> null;
     };
+  }
+
+  public static BigDecimal of(MathFunction function, BigDecimal... arguments) {
+    BigDecimal x = arguments[0];
+    boolean large = x.abs().compareTo(LARGE) > 0;
+    // The second term of each series is then beyond the 60 digits.
+    if (function.startsAsIdentity() && x.abs().doubleValue() < 1e-70) {
+      return x;
+    }
+    var longer = new MathContext(140);
+    return switch (function) {
+      case ATAN -> atan(x);
+      case ATAN2 -> atan2(x, arguments[1]);
+      case SINH ->
+          large
+              ? null
+              : BigDecimalMath.exp(x, longer)
+                  .subtract(BigDecimalMath.exp(x.negate(), longer))
+                  .divide(BigDecimal.TWO, DIGITS);
+      case COSH ->
+          large
+              ? null
+              : of(UnaryOp.EXP, x).add(of(UnaryOp.EXP, x.negate())).divide(BigDecimal.TWO, DIGITS);
+      case SIGN -> BigDecimal.valueOf(x.signum());
+      case LOG1P ->
+          x.add(BigDecimal.ONE).signum() <= 0
+              ? null
+              : BigDecimalMath.log(x.add(BigDecimal.ONE, longer), longer);
+      case EXPM1 -> large ? null : BigDecimalMath.exp(x, longer).subtract(BigDecimal.ONE);
+      case LGAMMA -> logGamma(x);
+      case DIGAMMA -> null;
+    };
+  }
+
+  private static BigDecimal atan(BigDecimal x) {
+    if (x.abs().doubleValue() < 1e-70) {
+      return x;
+    }
+    // Halving the angle keeps the library's series short.
+    return x.abs().doubleValue() < 0.1
+        ? BigDecimalMath.atan(x, DIGITS)
+        : atan(x.divide(
+                BigDecimal.ONE.add(
+                    BigDecimal.ONE.add(x.pow(2, DIGITS), DIGITS).sqrt(DIGITS), DIGITS),
+                DIGITS))
+            .multiply(BigDecimal.TWO);
+  }
+
+  private static BigDecimal atan2(BigDecimal y, BigDecimal x) {
+    BigDecimal pi = BigDecimalMath.pi(DIGITS);
+    if (x.signum() == 0) {
+      return pi.multiply(BigDecimal.valueOf(y.signum() / 2.0));
+    }
+    BigDecimal angle = atan(y.divide(x, DIGITS));
+    return x.signum() > 0 ? angle : angle.add(y.signum() < 0 ? pi.negate() : pi, DIGITS);
+  }
+
+  private static BigDecimal logGamma(BigDecimal x) {
+    double size = x.abs().doubleValue();
+    if (size > 200 || size < 1e-20 || (x.signum() < 0 && BigDecimalMath.isIntValue(x))) {
+      return null;
+    }
+    if (x.signum() < 0) {
+      return logGamma(x.add(BigDecimal.ONE)) instanceof BigDecimal next
+          ? next.subtract(of(UnaryOp.LOG, x.negate()))
+          : null;
+    }
+    return of(UnaryOp.LOG, BigDecimalMath.gamma(x, DIGITS));
   }
 
   private static BigDecimal power(BigDecimal base, BigDecimal exponent) {

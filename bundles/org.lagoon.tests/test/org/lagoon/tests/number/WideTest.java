@@ -11,6 +11,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.lagoon.core.internal.expression.BinaryOp;
+import org.lagoon.core.internal.expression.MathFunction;
 import org.lagoon.core.internal.expression.UnaryOp;
 import org.lagoon.core.internal.number.Numerals;
 import org.lagoon.core.internal.number.Wide;
@@ -40,6 +41,15 @@ class WideTest {
     BigDecimal truth = Truth.of(op, Truth.of(a), Truth.of(b));
     Assume.that(truth != null && (op != BinaryOp.MOD || Math.abs(a.over(b).toDouble()) < 1e15));
     Truth.assertNear(truth, Truth.of(op.apply(a, b)), 14);
+  }
+
+  @Property(seed = "35", tries = 1000)
+  void aDescribedFunctionKeepsItsDigitsAtAnySize(
+      @ForAll MathFunction function, @ForAll("numbers") Wide a, @ForAll("numbers") Wide b) {
+    BigDecimal truth = Truth.of(function, Truth.of(a), Truth.of(b));
+    Assume.that(truth != null);
+    Truth.assertNear(
+        truth, Truth.of(function.value(a, b)), function == MathFunction.LGAMMA ? 12 : 14);
   }
 
   @Property(seed = "33", tries = 500)

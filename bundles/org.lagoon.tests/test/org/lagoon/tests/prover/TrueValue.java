@@ -63,6 +63,7 @@ final class TrueValue {
                   cycle
                       .values()
                       .get(value(cycle.position()).intValueExact() % cycle.values().size()));
+          case Expr.Apply apply -> apply(apply);
           case Expr.Sum sum -> sum(sum);
           case Expr.Use use -> value(use.body());
           default -> throw new IllegalArgumentException(expr.toString());
@@ -72,6 +73,11 @@ final class TrueValue {
       throw new Unknown();
     }
     return value.round(Truth.DIGITS);
+  }
+
+  private BigDecimal apply(Expr.Apply apply) {
+    return Truth.of(
+        apply.function(), apply.arguments().stream().map(this::value).toArray(BigDecimal[]::new));
   }
 
   private BigDecimal state(Expr.State read) {

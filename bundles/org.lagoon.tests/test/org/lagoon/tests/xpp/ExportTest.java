@@ -77,6 +77,24 @@ class ExportTest {
     assertFaithful(Checkout.file("examples/" + name), TINY);
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "atan(x(n) + n)",
+        "atan2(-x(n), -1)",
+        "atan2(sin(n), x(n) - 1)",
+        "sinh(sin(n)) + cosh(x(n)/9)",
+        "sign(sin(pi*n/2)) + sign(x(n))",
+        "atan2(sin(pi*n), -1)",
+        "1e20*log1p(1e-20*n) + log1p(n)",
+        "1e20*expm1(1e-20*n) + expm1(expm1(-n))",
+        "lgamma(n + 0.5) + lgamma(-0.3 - n)",
+        "sum(i = 1..3, expm1(-log1p(i + n)))"
+      })
+  void theDescribedFunctionsGoBothWays(String formula) throws IOException {
+    assertFaithful("x(n+1) = " + formula + " init x = 0");
+  }
+
   @Test
   void theFlagsChooseValuesHistoryAndLength() throws IOException {
     assertFaithful(

@@ -113,7 +113,7 @@ class ImportTest {
           E602 § «export» {x} {y};x(t+1)=1                    § export
           E602 § «table» w w.tab;x(t+1)=w(t)                  § table
           E602 § x(t+1)=«RAN»(1)                              § ran
-          E602 § x(t+1)=x;aux a=«atan2»(x,1)                  § atan2
+          E602 § x(t+1)=x;aux a=«besselj»(1,x)                § besselj
           E602 § x(t+1)=«shift»(x,1)                          § shift
           E602 § u(t)=1+«int{»u}                              § Volterra
           E602 § x(t+1)=x;«0=x-y»                             § algebraic

@@ -1,6 +1,5 @@
 package org.lagoon.core.internal.expression;
 
-import java.util.IdentityHashMap;
 import java.util.Optional;
 import org.lagoon.core.Interval;
 import org.lagoon.core.internal.number.Exact;
@@ -51,7 +50,7 @@ public final class Bands {
   private final Interval times;
   private final long lastWork;
 
-  private final IdentityHashMap<Expr, Band> known = new IdentityHashMap<>();
+  private final Memo<Band> known = new Memo<>(this::computeBand);
 
   public Bands(Evaluator evaluator, Dependence dependence, Periods periods, long firstTime) {
     this.evaluator = evaluator;
@@ -72,12 +71,11 @@ public final class Bands {
   }
 
   public Band band(Expr expr) {
-    Band band = known.get(expr);
-    if (band == null) {
-      band = enumerated(expr).orElseGet(() -> enclosed(expr));
-      known.put(expr, band);
-    }
-    return band;
+    return known.of(expr);
+  }
+
+  private Band computeBand(Expr expr) {
+    return enumerated(expr).orElseGet(() -> enclosed(expr));
   }
 
   private Optional<Band> enumerated(Expr expr) {
@@ -107,13 +105,10 @@ public final class Bands {
       case Expr.Unary unary -> unary(unary.op(), band(unary.operand()));
       case Expr.Binary binary -> binary(binary);
       case Expr.If choice -> choice(choice);
-      case Expr.Call call -> {
-        Interval[] box =
-            call.arguments().stream()
-                .map(argument -> values(band(argument)))
-                .toArray(Interval[]::new);
-        yield new Band(call.ask(response -> response.enclosure(box)).orElse(Interval.ALL), false);
-      }
+      case Expr.Apply apply ->
+          new Band(apply.function().enclosure(box(apply)), apply.function().isWhole());
+      case Expr.Call call ->
+          new Band(call.ask(response -> response.enclosure(box(call))).orElse(Interval.ALL), false);
       case Expr.Cycle cycle ->
           cycle.values().stream().map(this::band).reduce(this::hull).orElseThrow();
       case Expr.Measured read ->
@@ -135,6 +130,12 @@ public final class Bands {
       }
       case Expr.Literal _, Expr.Pi _, Expr.Local _, Expr.State _ -> new Band(Interval.ALL, false);
     };
+  }
+
+  private Interval[] box(Expr call) {
+    return call.operands().stream()
+        .map(argument -> values(band(argument)))
+        .toArray(Interval[]::new);
   }
 
   private Band unary(UnaryOp op, Band operand) {

@@ -1,7 +1,6 @@
 package org.lagoon.core.internal.expression;
 
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.Set;
 
 /** What expressions depend on, apart from parameters. */
@@ -37,24 +36,35 @@ public final class Dependence {
   private static final Inputs TIME = new Inputs(true, false, Set.of());
   private static final Inputs STATE = new Inputs(false, true, Set.of());
 
-  private final IdentityHashMap<Expr, Inputs> known = new IdentityHashMap<>();
+  private final Memo<Inputs> known = new Memo<>(this::compute);
 
   public Inputs of(Expr expr) {
-    Inputs inputs = known.get(expr);
-    if (inputs == null) {
-      inputs =
-          switch (expr) {
-            case Expr.Time _ -> TIME;
-            case Expr.State _ -> STATE;
-            case Expr.Local local -> new Inputs(false, false, Set.of(local));
-            default -> Inputs.NONE;
-          };
-      for (Expr operand : expr.operands()) {
-        inputs = inputs.and(of(operand));
-      }
-      inputs = expr instanceof Expr.Sum sum ? inputs.without(sum.index()) : inputs;
-      known.put(expr, inputs);
+    return known.of(expr);
+  }
+
+  private Inputs compute(Expr expr) {
+    Inputs inputs =
+        switch (expr) {
+          case Expr.Time _ -> TIME;
+          case Expr.State _ -> STATE;
+          case Expr.Local local -> new Inputs(false, false, Set.of(local));
+          case Expr.Literal _,
+              Expr.Pi _,
+              Expr.Parameter _,
+              Expr.Unary _,
+              Expr.Binary _,
+              Expr.Apply _,
+              Expr.If _,
+              Expr.Cycle _,
+              Expr.Sum _,
+              Expr.Call _,
+              Expr.Measured _,
+              Expr.Use _ ->
+              Inputs.NONE;
+        };
+    for (Expr operand : expr.operands()) {
+      inputs = inputs.and(of(operand));
     }
-    return inputs;
+    return expr instanceof Expr.Sum sum ? inputs.without(sum.index()) : inputs;
   }
 }

@@ -71,6 +71,10 @@ public class Evaluator {
           case Expr.Cycle cycle -> cycle(cycle, at);
           case Expr.Measured read -> read.data().at(evaluate(read.position(), at));
           case Expr.Sum sum -> sum(sum, at);
+          case Expr.Apply apply ->
+              apply
+                  .function()
+                  .value(apply.arguments().stream().map(a -> evaluate(a, at)).toArray(Real[]::new));
           case Expr.Call call -> call(call, at);
           case Expr.Use use -> evaluate(use.body(), at);
         };

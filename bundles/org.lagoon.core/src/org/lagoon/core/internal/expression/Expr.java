@@ -19,8 +19,8 @@ import org.lagoon.core.internal.plugin.PluginFailure;
 import org.lagoon.core.internal.response.JavaResponse;
 
 /**
- * A formula with its names resolved. Subtrees are shared, so remember results by identity: the
- * records' own {@code equals} and {@code hashCode} walk a shared subtree once for each use.
+ * A formula with its names resolved. Subtrees are shared, so remember results in a {@link Memo}:
+ * the records' own {@code equals} and {@code hashCode} walk a shared subtree once for each use.
  */
 public sealed interface Expr {
   /** A node that can go wrong, and so knows where it was written. */
@@ -28,22 +28,25 @@ public sealed interface Expr {
     Span span();
   }
 
+  /** A node without operands. */
+  sealed interface Leaf extends Expr {}
+
   /** An exact decimal, without a sign. */
-  record Literal(String digits, Real value) implements Expr {
+  record Literal(String digits, Real value) implements Leaf {
     public Literal(String digits) {
       this(digits, Real.exact(digits));
     }
   }
 
-  record Pi() implements Expr {}
+  record Pi() implements Leaf {}
 
-  record Time() implements Expr {}
+  record Time() implements Leaf {}
 
   /** The parameter at this position in its system. */
-  record Parameter(int position, String name) implements Expr {}
+  record Parameter(int position, String name) implements Leaf {}
 
   /** The index of a sum, or the argument of a definition that is shown on its own. */
-  record Local(String name, int id) implements Expr {}
+  record Local(String name, int id) implements Leaf {}
 
   /** A variable at time {@code index}. Messages about its lag point at {@code lagSpan}. */
   record State(int variable, Expr index, Span span, Span lagSpan) implements Placed {}
@@ -51,6 +54,9 @@ public sealed interface Expr {
   record Unary(UnaryOp op, Expr operand, Span span) implements Placed {}
 
   record Binary(BinaryOp op, Expr left, Expr right, Span span) implements Placed {}
+
+  /** A built-in function that is known by its description alone. */
+  record Apply(MathFunction function, List<Expr> arguments, Span span) implements Placed {}
 
   record If(Expr condition, Expr then, Expr otherwise, Span span) implements Placed {}
 
@@ -80,7 +86,7 @@ public sealed interface Expr {
   /** The subexpressions that the value is made from. */
   default List<Expr> operands() {
     return switch (this) {
-      case Literal _, Pi _, Time _, Parameter _, Local _ -> List.of();
+      case Leaf _ -> List.of();
       case State state -> List.of(state.index);
       case Measured measured -> List.of(measured.position);
       case Unary unary -> List.of(unary.operand);
@@ -89,6 +95,7 @@ public sealed interface Expr {
       case Sum sum -> List.of(sum.from, sum.to, sum.term);
       case Use use -> List.of(use.body);
       case Call call -> call.arguments;
+      case Apply apply -> apply.arguments;
       case Cycle cycle -> {
         var all = new ArrayList<>(cycle.values);
         all.addFirst(cycle.position);
@@ -129,7 +136,7 @@ public sealed interface Expr {
     return same
         ? this
         : switch (this) {
-          case Literal _, Pi _, Time _, Parameter _, Local _ -> this;
+          case Leaf _ -> this;
           case State state -> new State(state.variable, parts.get(0), state.span, state.lagSpan);
           case Measured measured -> new Measured(measured.data, parts.get(0), measured.span);
           case Unary unary -> new Unary(unary.op, parts.get(0), unary.span);
@@ -137,10 +144,18 @@ public sealed interface Expr {
           case If choice -> new If(parts.get(0), parts.get(1), parts.get(2), choice.span);
           case Sum sum -> new Sum(sum.index, parts.get(0), parts.get(1), parts.get(2), sum.span);
           case Use use -> new Use(use.name, use.arguments, parts.get(0));
+          case Apply apply -> new Apply(apply.function, List.copyOf(parts), apply.span);
           case Call call -> new Call(call.response, List.copyOf(parts), call.span);
           case Cycle cycle ->
               new Cycle(parts.get(0), List.copyOf(parts.subList(1, parts.size())), cycle.span);
         };
+  }
+
+  /** Whether this operation jumps as its operands vary: it rounds, compares or the like. */
+  default boolean jumps() {
+    return (this instanceof Unary unary && unary.op.rounds())
+        || (this instanceof Binary binary && (binary.op.compares() || binary.op == BinaryOp.MOD))
+        || (this instanceof Apply apply && apply.function.jumps());
   }
 
   /** This expression without the names of definitions around it. */

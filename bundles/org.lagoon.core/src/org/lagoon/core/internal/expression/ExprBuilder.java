@@ -1,5 +1,6 @@
 package org.lagoon.core.internal.expression;
 
+import java.util.List;
 import org.lagoon.core.internal.diagnostic.Span;
 import org.lagoon.core.internal.number.Exact;
 
@@ -26,6 +27,14 @@ public record ExprBuilder(Span span) {
 
   public Expr of(BinaryOp op, Expr a, Expr b) {
     return new Expr.Binary(op, a, b, span);
+  }
+
+  public Expr of(MathFunction function, Expr... arguments) {
+    return new Expr.Apply(function, List.of(arguments), span);
+  }
+
+  public Expr square(Expr a) {
+    return of(BinaryOp.POW, a, TWO);
   }
 
   public Expr negate(Expr a) {

@@ -97,6 +97,8 @@ public record Fault(Span span, Code code, String how) {
                 span, false, "is asked for position " + show(first) + ", which is no whole number");
         case Expr.Sum _ -> new Fault(span, false, "has an end that is no whole number");
         case Expr.State _ -> new Fault(span, false, "has no value at time " + show(first));
+        case Expr.Apply _ ->
+            new Fault(span, false, "has no value, since its argument is " + show(first));
         case Expr.Call call ->
             call(call, call.arguments().stream().map(a -> value(a, at)).toList());
         case Expr.If _ -> new Fault(span, false, "has no value");

@@ -1,6 +1,5 @@
 package org.lagoon.core.internal.expression;
 
-import java.util.IdentityHashMap;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.hipparchus.util.ArithmeticUtils;
@@ -61,7 +60,7 @@ public final class Periods {
   private final Evaluator evaluator;
   private final Dependence dependence;
 
-  private final IdentityHashMap<Expr, Optional<Drift>> known = new IdentityHashMap<>();
+  private final Memo<Optional<Drift>> known = new Memo<>(this::computeDrift);
 
   public Periods(Evaluator evaluator, Dependence dependence) {
     this.evaluator = evaluator;
@@ -85,15 +84,12 @@ public final class Periods {
   }
 
   public Optional<Drift> drift(Expr expr) {
-    Optional<Drift> drift = known.get(expr);
-    if (drift == null) {
-      // A rounded rise could be mistaken for 0.
-      drift =
-          (isConstant(expr) ? Optional.of(Drift.NONE) : varying(expr))
-              .filter(d -> d.rise instanceof Exact);
-      known.put(expr, drift);
-    }
-    return drift;
+    return known.of(expr);
+  }
+
+  private Optional<Drift> computeDrift(Expr expr) { // A rounded rise could be mistaken for 0.
+    return (isConstant(expr) ? Optional.of(Drift.NONE) : varying(expr))
+        .filter(d -> d.rise instanceof Exact);
   }
 
   private Optional<Drift> varying(Expr expr) {
@@ -117,7 +113,8 @@ public final class Periods {
       }
       case Expr.Measured read when read.data().periodic() ->
           drift(read.position()).flatMap(d -> d.wrapped(Real.whole(read.data().size())));
-      default -> ofPeriodicOperands(expr);
+      case Expr.Leaf _, Expr.Apply _, Expr.If _, Expr.Call _, Expr.Measured _ ->
+          ofPeriodicOperands(expr);
     };
   }
 

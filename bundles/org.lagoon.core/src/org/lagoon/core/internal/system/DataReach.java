@@ -65,7 +65,15 @@ public final class DataReach {
       case Expr.Sum sum -> List.of(sum.from(), sum.to());
       case Expr.Binary logic when logic.op() == BinaryOp.AND || logic.op() == BinaryOp.OR ->
           List.of(logic.left());
-      default -> expr.operands();
+      case Expr.Leaf _,
+          Expr.State _,
+          Expr.Unary _,
+          Expr.Binary _,
+          Expr.Apply _,
+          Expr.Call _,
+          Expr.Measured _,
+          Expr.Use _ ->
+          expr.operands();
     };
   }
 

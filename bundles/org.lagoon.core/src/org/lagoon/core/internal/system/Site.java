@@ -89,7 +89,16 @@ record Site<T extends Expr.Placed>(T expr, List<Around> arounds) {
           search(choice.then(), with(arounds, new Guard(choice.condition(), true)));
           search(choice.otherwise(), with(arounds, new Guard(choice.condition(), false)));
         }
-        default -> {
+        case Expr.Leaf _,
+            Expr.State _,
+            Expr.Unary _,
+            Expr.Binary _,
+            Expr.Apply _,
+            Expr.If _,
+            Expr.Cycle _,
+            Expr.Call _,
+            Expr.Measured _,
+            Expr.Use _ -> {
           if (expr instanceof Expr.State state) {
             reads.add(new Site<>(state, arounds));
           }

@@ -3,9 +3,7 @@ package org.lagoon.core.internal.system;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import org.lagoon.core.internal.expression.Evaluator;
@@ -45,8 +43,17 @@ public record SliderScale(BigDecimal first, BigDecimal step, int last) {
   /** The positions of the parameters that move in whole steps. */
   public static Set<Integer> lags(Instance instance) {
     var lags = new HashSet<Integer>();
-    Set<Expr> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-    instance.system().equations().forEach(equation -> findLags(equation.next(), seen, lags));
+    for (Expr part :
+        Expr.parts(
+            instance.system().equations().stream().map(DifferenceSystem.Equation::next).toList(),
+            _ -> true)) {
+      if (part instanceof Expr.State state) {
+        addParameters(state.index(), lags);
+      } else if (part instanceof Expr.Sum sum) {
+        addParameters(sum.from(), lags);
+        addParameters(sum.to(), lags);
+      }
+    }
     lags.removeIf(position -> !instance.parameters().get(position).isWhole());
     return lags;
   }
@@ -65,23 +72,12 @@ public record SliderScale(BigDecimal first, BigDecimal step, int last) {
         Math.max(0, high.divide(step, 0, RoundingMode.FLOOR).subtract(first).intValue()));
   }
 
-  private static void findLags(Expr expr, Set<Expr> seen, Set<Integer> lags) {
-    if (seen.add(expr)) {
-      if (expr instanceof Expr.State state) {
-        addParameters(state.index(), lags);
-      } else if (expr instanceof Expr.Sum sum) {
-        addParameters(sum.from(), lags);
-        addParameters(sum.to(), lags);
-      }
-      expr.operands().forEach(operand -> findLags(operand, seen, lags));
-    }
-  }
-
   /** What is rounded before it becomes a lag may take any value. */
   private static void addParameters(Expr expr, Set<Integer> lags) {
     if (expr instanceof Expr.Parameter parameter) {
       lags.add(parameter.position());
-    } else if (!(expr instanceof Expr.Unary unary && unary.op().rounds())) {
+    } else if (!(expr instanceof Expr.Unary unary && unary.op().rounds())
+        && !(expr instanceof Expr.Apply apply && apply.function().isWhole())) {
       expr.operands().forEach(operand -> addParameters(operand, lags));
     }
   }

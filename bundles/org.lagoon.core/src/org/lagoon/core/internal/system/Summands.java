@@ -1,11 +1,11 @@
 package org.lagoon.core.internal.system;
 
-import java.util.IdentityHashMap;
 import org.lagoon.core.internal.Limits;
 import org.lagoon.core.internal.diagnostic.ModelException;
 import org.lagoon.core.internal.diagnostic.Span;
 import org.lagoon.core.internal.expression.Evaluator;
 import org.lagoon.core.internal.expression.Expr;
+import org.lagoon.core.internal.expression.Memo;
 import org.lagoon.core.internal.expression.Moment;
 import org.lagoon.core.internal.number.Real;
 
@@ -23,7 +23,7 @@ final class Summands {
   private record Size(double nodes, boolean hasSum) {}
 
   private final Evaluator evaluator;
-  private final IdentityHashMap<Expr, Size> sizes = new IdentityHashMap<>();
+  private final Memo<Size> sizes = new Memo<>(this::computeSize);
   private double summands;
   private double nodes;
 
@@ -37,7 +37,7 @@ final class Summands {
   }
 
   private void count(Expr expr, Moment at) {
-    if (!size(expr).hasSum) {
+    if (!sizes.of(expr).hasSum) {
       return;
     }
     switch (expr) {
@@ -54,7 +54,15 @@ final class Summands {
           count(cycle.values().get(entry), at);
         }
       }
-      default -> expr.operands().forEach(operand -> count(operand, at));
+      case Expr.Leaf _,
+          Expr.State _,
+          Expr.Unary _,
+          Expr.Binary _,
+          Expr.Apply _,
+          Expr.Call _,
+          Expr.Measured _,
+          Expr.Use _ ->
+          expr.operands().forEach(operand -> count(operand, at));
     }
   }
 
@@ -65,7 +73,7 @@ final class Summands {
       return;
     }
     double length = Math.max(0, to.minus(from).toDouble() + 1);
-    Size term = size(sum.term());
+    Size term = sizes.of(sum.term());
     spend(length, length * term.nodes, sum.span());
     for (long i = 0; term.hasSum && i < length; i++) {
       at.set(sum.index(), (long) from.toDouble() + i);
@@ -86,18 +94,13 @@ final class Summands {
     return evaluator.value(expr, at);
   }
 
-  private Size size(Expr expr) {
-    Size size = sizes.get(expr);
-    if (size == null) {
-      double total = 1;
-      boolean hasSum = expr instanceof Expr.Sum;
-      for (Expr operand : expr.operands()) {
-        total += size(operand).nodes;
-        hasSum |= size(operand).hasSum;
-      }
-      size = new Size(total, hasSum);
-      sizes.put(expr, size);
+  private Size computeSize(Expr expr) {
+    double total = 1;
+    boolean hasSum = expr instanceof Expr.Sum;
+    for (Expr operand : expr.operands()) {
+      total += sizes.of(operand).nodes;
+      hasSum |= sizes.of(operand).hasSum;
     }
-    return size;
+    return new Size(total, hasSum);
   }
 }

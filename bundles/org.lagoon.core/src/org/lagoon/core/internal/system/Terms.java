@@ -1,11 +1,11 @@
 package org.lagoon.core.internal.system;
 
-import java.util.IdentityHashMap;
 import java.util.function.ToDoubleFunction;
 import org.lagoon.core.internal.Limits;
 import org.lagoon.core.internal.diagnostic.ModelException;
 import org.lagoon.core.internal.expression.Evaluator;
 import org.lagoon.core.internal.expression.Expr;
+import org.lagoon.core.internal.expression.Memo;
 
 /** Counts the numbers and names that a model has once everything is written out. */
 final class Terms {
@@ -14,7 +14,7 @@ final class Terms {
 
   private final ToDoubleFunction<Expr.Sum> lengths;
 
-  private final IdentityHashMap<Expr, Double> known = new IdentityHashMap<>();
+  private final Memo<Double> counts = new Memo<>(this::computeCount);
 
   private double total;
 
@@ -26,7 +26,7 @@ final class Terms {
   static void checkWritten(DifferenceSystem system) {
     var terms = new Terms(_ -> 1);
     system.equations().forEach(equation -> terms.add(equation.next()));
-    system.step().ifPresent(step -> terms.count(step.size()));
+    system.step().ifPresent(step -> terms.counts.of(step.size()));
     for (var parameter : system.parameters()) {
       terms.add(parameter.value());
       parameter
@@ -43,7 +43,7 @@ final class Terms {
         terms.add(entry.value());
       }
     }
-    system.definitions().forEach(definition -> terms.count(definition.body()));
+    system.definitions().forEach(definition -> terms.counts.of(definition.body()));
   }
 
   /** The equations, given the greatest length of each of their sums. */
@@ -53,36 +53,45 @@ final class Terms {
   }
 
   private void add(Expr formula) {
-    total += count(formula);
+    total += counts.of(formula);
     refuseAbove(total, formula.unnamed());
   }
 
-  private double count(Expr expr) {
-    Double count = known.get(expr);
-    if (count == null) {
-      count =
-          switch (expr) {
-            // x(n - l) is one term.
-            case Expr.State state -> Math.max(1, count(state.index()) - 2);
-            case Expr.Sum sum ->
-                Math.max(
-                    count(sum.from()) + count(sum.to()),
-                    Math.max(1, lengths.applyAsDouble(sum)) * count(sum.term()));
-            case Expr.Unary unary ->
-                count(unary.operand())
-                    + (unary.operand().unnamed() instanceof Expr.Unary ? PER_FUNCTION : 0);
-            default -> {
-              double sum = 0;
-              for (Expr operand : expr.operands()) {
-                sum += count(operand);
-              }
-              yield Math.max(1, sum);
-            }
-          };
-      refuseAbove(count, expr);
-      known.put(expr, count);
-    }
+  private double computeCount(Expr expr) {
+    double count =
+        switch (expr) {
+          // x(n - l) is one term.
+          case Expr.State state -> Math.max(1, counts.of(state.index()) - 2);
+          case Expr.Sum sum ->
+              Math.max(
+                  counts.of(sum.from()) + counts.of(sum.to()),
+                  Math.max(1, lengths.applyAsDouble(sum)) * counts.of(sum.term()));
+          case Expr.Unary _, Expr.Apply _ ->
+              ofOperands(expr)
+                  + (isFunction(expr.operands().getFirst().unnamed()) ? PER_FUNCTION : 0);
+          case Expr.Leaf _,
+              Expr.Binary _,
+              Expr.If _,
+              Expr.Cycle _,
+              Expr.Call _,
+              Expr.Measured _,
+              Expr.Use _ ->
+              ofOperands(expr);
+        };
+    refuseAbove(count, expr);
     return count;
+  }
+
+  private double ofOperands(Expr expr) {
+    double sum = 0;
+    for (Expr operand : expr.operands()) {
+      sum += counts.of(operand);
+    }
+    return Math.max(1, sum);
+  }
+
+  private static boolean isFunction(Expr expr) {
+    return expr instanceof Expr.Unary || expr instanceof Expr.Apply;
   }
 
   private static void refuseAbove(double count, Expr expr) {

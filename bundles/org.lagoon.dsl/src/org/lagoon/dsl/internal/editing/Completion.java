@@ -153,7 +153,10 @@ public final class Completion {
 
   private void addBuiltins(String time, boolean continuous) {
     offer(time, Role.VARIABLE, time, "time", "", 0);
-    for (BuiltinFunction function : BuiltinFunction.values()) {
+    for (BuiltinFunction function : BuiltinFunction.all()) {
+      if (responses.stream().anyMatch(response -> response.name().equals(function.word()))) {
+        continue;
+      }
       boolean called = function.fewest() > 0;
       offer(
           function.word(),

@@ -37,7 +37,7 @@ public final class Highlighting {
   public static List<Stretch> of(String text, List<ResponseDeclaration> responses) {
     var roles = new HashMap<String, Role>();
     responses.forEach(response -> roles.put(response.name(), Role.BUILTIN));
-    for (BuiltinFunction function : BuiltinFunction.values()) {
+    for (BuiltinFunction function : BuiltinFunction.all()) {
       roles.put(function.word(), Role.BUILTIN);
     }
     for (Outline.Item item : Outline.of(text)) {

@@ -3,13 +3,9 @@ package org.lagoon.dsl.internal.editing;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.lagoon.core.Interval;
 import org.lagoon.core.internal.data.Measurements;
@@ -163,11 +159,8 @@ public final class Hover {
 
   /** In continuous time a definition is shown with an argument, so its values come from a use. */
   private static Optional<Expr> atPresent(DifferenceSystem system, String name) {
-    Set<Expr> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-    var waiting = new ArrayDeque<Expr>();
-    system.equations().forEach(equation -> waiting.add(equation.next()));
-    while (system.step().isPresent() && !waiting.isEmpty()) {
-      Expr expr = waiting.pop();
+    List<Expr> rules = system.equations().stream().map(DifferenceSystem.Equation::next).toList();
+    for (Expr expr : Expr.parts(rules, _ -> system.step().isPresent())) {
       if (expr instanceof Expr.Use use
           && use.name().equals(name)
           && use.arguments().size() == 1
@@ -177,7 +170,6 @@ public final class Hover {
           && factor.equals(system.step().get().size())) {
         return Optional.of(use.body());
       }
-      expr.operands().stream().filter(seen::add).forEach(waiting::push);
     }
     return Optional.empty();
   }

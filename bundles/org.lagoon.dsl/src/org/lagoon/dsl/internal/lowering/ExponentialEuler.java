@@ -6,12 +6,12 @@ import static org.lagoon.dsl.internal.lowering.Arithmetic.isNegated;
 import static org.lagoon.dsl.internal.lowering.Arithmetic.isPositiveNumber;
 import static org.lagoon.dsl.internal.lowering.Arithmetic.isZero;
 
-import java.util.IdentityHashMap;
 import java.util.function.BinaryOperator;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.lagoon.core.internal.expression.BinaryOp;
 import org.lagoon.core.internal.expression.Expr;
+import org.lagoon.core.internal.expression.Memo;
 import org.lagoon.core.internal.expression.UnaryOp;
 
 /**
@@ -39,7 +39,7 @@ final class ExponentialEuler {
   private final Arithmetic math;
   private final PerCapita perCapita;
   private final ValueAtZero atZero;
-  private final IdentityHashMap<Expr, Terms> known = new IdentityHashMap<>();
+  private final Memo<Terms> splits = new Memo<>(this::computeSplit);
 
   ExponentialEuler(Expr.State now, Predicate<Expr.State> isNow, Expr step) {
     this.now = now;
@@ -50,7 +50,7 @@ final class ExponentialEuler {
   }
 
   Expr next(Expr change) {
-    Terms terms = split(change);
+    Terms terms = splits.of(change);
     Expr held = solved(terms.rate, math.plus(terms.free, terms.other));
     if (isZero(terms.other)) {
       return held;
@@ -78,36 +78,32 @@ final class ExponentialEuler {
         math.times(g, isPositiveNumber(size) ? weight : math.choice(tiny, step, weight)));
   }
 
-  private Terms split(Expr change) {
-    Terms terms = known.get(change);
-    if (terms == null) {
-      Expr rate = perCapita.of(change).orElse(null);
-      if (rate != null) {
-        terms = new Terms(rate, ZERO, ZERO);
-      } else if (atZero.usesVariable(change)) {
-        terms = expanded(change);
-      } else {
-        terms = new Terms(ZERO, change, ZERO);
-      }
-      known.put(change, terms);
-    }
-    return terms;
+  private Terms computeSplit(Expr change) {
+    return perCapita
+        .of(change)
+        .map(rate -> new Terms(rate, ZERO, ZERO))
+        .orElseGet(
+            () -> atZero.usesVariable(change) ? expanded(change) : new Terms(ZERO, change, ZERO));
   }
 
   private Terms expanded(Expr change) {
     var whole = new Terms(ZERO, ZERO, change);
     return switch (change) {
-      case Expr.Use use -> isZero(split(use.body()).rate) ? whole : split(use.body());
-      case Expr.Unary unary -> isNegated(unary) ? split(unary.operand()).map(math::negate) : whole;
+      case Expr.Use use -> isZero(splits.of(use.body()).rate) ? whole : splits.of(use.body());
+      case Expr.Unary unary ->
+          isNegated(unary) ? splits.of(unary.operand()).map(math::negate) : whole;
       case Expr.Binary binary -> expanded(binary, whole);
-      case Expr.Sum sum -> split(sum.term()).map(term -> Arithmetic.sum(sum, term));
+      case Expr.Sum sum -> splits.of(sum.term()).map(term -> Arithmetic.sum(sum, term));
       case Expr.If choice ->
           atZero.usesVariable(choice.condition())
               ? whole
-              : split(choice.then())
-                  .with(split(choice.otherwise()), (a, b) -> math.choice(choice.condition(), a, b));
-      case Expr.Literal _, Expr.Pi _, Expr.Time _, Expr.Parameter _, Expr.Local _ -> whole;
-      case Expr.State _, Expr.Cycle _, Expr.Call _, Expr.Measured _ -> whole;
+              : splits
+                  .of(choice.then())
+                  .with(
+                      splits.of(choice.otherwise()),
+                      (a, b) -> math.choice(choice.condition(), a, b));
+      case Expr.Leaf _ -> whole;
+      case Expr.State _, Expr.Cycle _, Expr.Apply _, Expr.Call _, Expr.Measured _ -> whole;
     };
   }
 
@@ -117,15 +113,16 @@ final class ExponentialEuler {
     Expr left = binary.left();
     Expr right = binary.right();
     if (op == BinaryOp.PLUS || op == BinaryOp.MINUS) {
-      return split(left).with(split(right), op == BinaryOp.PLUS ? math::plus : math::minus);
+      return splits.of(left).with(splits.of(right), op == BinaryOp.PLUS ? math::plus : math::minus);
     }
-    if (op == BinaryOp.TIMES && !atZero.usesVariable(left) && !isZero(split(right).rate)) {
-      return split(right).map(part -> math.times(left, part));
+    if (op == BinaryOp.TIMES && !atZero.usesVariable(left) && !isZero(splits.of(right).rate)) {
+      return splits.of(right).map(part -> math.times(left, part));
     }
     if ((op == BinaryOp.TIMES || op == BinaryOp.OVER)
         && !atZero.usesVariable(right)
-        && !isZero(split(left).rate)) {
-      return split(left)
+        && !isZero(splits.of(left).rate)) {
+      return splits
+          .of(left)
           .map(part -> op == BinaryOp.TIMES ? math.times(part, right) : math.over(part, right));
     }
     return whole;

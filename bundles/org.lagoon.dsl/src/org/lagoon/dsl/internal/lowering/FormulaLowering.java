@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +21,7 @@ import org.lagoon.core.internal.expression.BinaryOp;
 import org.lagoon.core.internal.expression.Dependence;
 import org.lagoon.core.internal.expression.Evaluator;
 import org.lagoon.core.internal.expression.Expr;
+import org.lagoon.core.internal.expression.MathFunction;
 import org.lagoon.core.internal.expression.UnaryOp;
 import org.lagoon.core.internal.number.Numerals;
 import org.lagoon.core.internal.plugin.PluginFailure;
@@ -332,17 +335,24 @@ final class FormulaLowering {
   }
 
   private Tree builtin(BuiltinFunction function, List<Tree> arguments, Reference written) {
-    return switch (function) {
-      case PI, GREEK_PI -> new Tree(new Expr.Pi(), 1);
-      case LN -> unary(UnaryOp.LOG, arguments.getFirst(), written);
-      case EXP, LOG, LOG10, SQRT, ABS, SIN, COS, TAN, TANH, FLOOR, CEIL ->
-          unary(UnaryOp.valueOf(function.name()), arguments.getFirst(), written);
-      case MIN, MAX, MOD ->
+    Optional<MathFunction> described = MathFunction.named(function.word());
+    if (described.isPresent()) {
+      return node(
+          new Expr.Apply(described.get(), expressions(arguments), span(written)),
+          arguments,
+          written);
+    }
+    String name = function.word().toUpperCase(Locale.ROOT);
+    return switch (function.word()) {
+      case "pi", "π" -> new Tree(new Expr.Pi(), 1);
+      case "ln" -> unary(UnaryOp.LOG, arguments.getFirst(), written);
+
+      case "min", "max", "mod" ->
           chain(
               Collections.nCopies(arguments.size(), written),
-              Collections.nCopies(arguments.size() - 1, BinaryOp.valueOf(function.name())),
+              Collections.nCopies(arguments.size() - 1, BinaryOp.valueOf(name)),
               arguments);
-      case CYCLE ->
+      case "cycle" ->
           node(
               new Expr.Cycle(
                   arguments.getFirst().expr,
@@ -350,6 +360,7 @@ final class FormulaLowering {
                   span(written)),
               arguments,
               written);
+      default -> unary(UnaryOp.valueOf(name), arguments.getFirst(), written);
     };
   }
 

@@ -3,44 +3,49 @@ package org.lagoon.dsl.internal.lowering;
 import static org.lagoon.dsl.internal.lowering.Arithmetic.ONE;
 
 import java.math.BigDecimal;
-import java.util.IdentityHashMap;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.lagoon.core.internal.diagnostic.Span;
 import org.lagoon.core.internal.expression.BinaryOp;
 import org.lagoon.core.internal.expression.Expr;
+import org.lagoon.core.internal.expression.Memo;
 import org.lagoon.core.internal.expression.UnaryOp;
 
 /** Takes the factor x(t) out of a rate of change, if each of its terms has that factor. */
 final class PerCapita {
   private final Predicate<Expr.State> isFactor;
-  private final IdentityHashMap<Expr, Optional<Expr>> known = new IdentityHashMap<>();
+  private final Memo<Optional<Expr>> known = new Memo<>(this::compute);
 
   PerCapita(Predicate<Expr.State> isFactor) {
     this.isFactor = isFactor;
   }
 
   Optional<Expr> of(Expr change) {
-    Optional<Expr> rate = known.get(change);
-    if (rate == null) {
-      rate =
-          switch (change) {
-            case Expr.State read when isFactor.test(read) -> Optional.of(ONE);
-            case Expr.Literal zero when zero.value().signum() == 0 -> Optional.of(zero);
-            case Expr.Use use -> of(use.body());
-            case Expr.Unary(UnaryOp op, Expr operand, Span span) when op == UnaryOp.NEGATE ->
-                of(operand).map(rest -> new Expr.Unary(op, rest, span));
-            case Expr.Binary binary -> binary(binary);
-            case Expr.If(Expr condition, Expr then, Expr otherwise, Span span) ->
-                of(then).flatMap(a -> of(otherwise).map(b -> new Expr.If(condition, a, b, span)));
-            case Expr.Sum sum ->
-                of(sum.term())
-                    .map(term -> new Expr.Sum(sum.index(), sum.from(), sum.to(), term, sum.span()));
-            default -> Optional.empty();
-          };
-      known.put(change, rate);
-    }
-    return rate;
+    return known.of(change);
+  }
+
+  private Optional<Expr> compute(Expr change) {
+    return switch (change) {
+      case Expr.State read when isFactor.test(read) -> Optional.of(ONE);
+      case Expr.Literal zero when zero.value().signum() == 0 -> Optional.of(zero);
+      case Expr.Use use -> of(use.body());
+      case Expr.Unary(UnaryOp op, Expr operand, Span span) when op == UnaryOp.NEGATE ->
+          of(operand).map(rest -> new Expr.Unary(op, rest, span));
+      case Expr.Binary binary -> binary(binary);
+      case Expr.If(Expr condition, Expr then, Expr otherwise, Span span) ->
+          of(then).flatMap(a -> of(otherwise).map(b -> new Expr.If(condition, a, b, span)));
+      case Expr.Sum sum ->
+          of(sum.term())
+              .map(term -> new Expr.Sum(sum.index(), sum.from(), sum.to(), term, sum.span()));
+      case Expr.Leaf _,
+          Expr.State _,
+          Expr.Unary _,
+          Expr.Apply _,
+          Expr.Cycle _,
+          Expr.Call _,
+          Expr.Measured _ ->
+          Optional.empty();
+    };
   }
 
   private Optional<Expr> binary(Expr.Binary binary) {

@@ -5,11 +5,11 @@ import static org.lagoon.dsl.internal.lowering.Arithmetic.ZERO;
 import static org.lagoon.dsl.internal.lowering.Arithmetic.isPositiveNumber;
 import static org.lagoon.dsl.internal.lowering.Arithmetic.isZero;
 
-import java.util.IdentityHashMap;
-import java.util.List;
 import java.util.function.Predicate;
 import org.lagoon.core.internal.expression.BinaryOp;
 import org.lagoon.core.internal.expression.Expr;
+import org.lagoon.core.internal.expression.MathFunction;
+import org.lagoon.core.internal.expression.Memo;
 import org.lagoon.core.internal.expression.UnaryOp;
 
 /**
@@ -19,8 +19,8 @@ import org.lagoon.core.internal.expression.UnaryOp;
 final class ValueAtZero {
   private final Predicate<Expr.State> isVariable;
   private final Arithmetic math;
-  private final IdentityHashMap<Expr, Boolean> uses = new IdentityHashMap<>();
-  private final IdentityHashMap<Expr, Expr> known = new IdentityHashMap<>();
+  private final Memo<Boolean> uses = new Memo<>(this::computeUsesVariable);
+  private final Memo<Expr> known = new Memo<>(this::substituted);
 
   ValueAtZero(Predicate<Expr.State> isVariable, Arithmetic math) {
     this.isVariable = isVariable;
@@ -28,43 +28,44 @@ final class ValueAtZero {
   }
 
   boolean usesVariable(Expr expr) {
-    Boolean found = uses.get(expr);
-    if (found == null) {
-      found = expr instanceof Expr.State read && isVariable.test(read);
-      for (Expr operand : expr.operands()) {
-        found = found || usesVariable(operand);
-      }
-      uses.put(expr, found);
-    }
-    return found;
+    return uses.of(expr);
+  }
+
+  private boolean computeUsesVariable(Expr expr) {
+    return (expr instanceof Expr.State read && isVariable.test(read))
+        || expr.operands().stream().anyMatch(this::usesVariable);
   }
 
   Expr of(Expr expr) {
-    Expr value = usesVariable(expr) ? known.get(expr) : expr;
-    if (value == null) {
-      value =
-          switch (expr) {
-            case Expr.Literal _, Expr.Pi _, Expr.Time _, Expr.Parameter _, Expr.Local _ -> expr;
-            case Expr.State read -> isVariable.test(read) ? ZERO : read;
-            case Expr.Use use -> of(use.body());
-            case Expr.Unary unary -> unary(unary.op(), of(unary.operand()));
-            case Expr.Binary binary -> binary(binary.op(), of(binary.left()), of(binary.right()));
-            case Expr.If choice ->
-                math.choice(of(choice.condition()), of(choice.then()), of(choice.otherwise()));
-            case Expr.Sum sum -> Arithmetic.sum(sum, of(sum.term()));
-            case Expr.Call call -> new Expr.Call(call.response(), of(call.operands()), call.span());
-            case Expr.Cycle cycle ->
-                new Expr.Cycle(of(cycle.position()), of(cycle.values()), cycle.span());
-            case Expr.Measured read ->
-                new Expr.Measured(read.data(), of(read.position()), read.span());
-          };
-      known.put(expr, value);
-    }
-    return value;
+    return !usesVariable(expr) ? expr : known.of(expr);
   }
 
-  private List<Expr> of(List<Expr> parts) {
-    return parts.stream().map(this::of).toList();
+  private Expr substituted(Expr expr) {
+    return switch (expr) {
+      case Expr.Leaf _ -> expr;
+      case Expr.State read -> isVariable.test(read) ? ZERO : read;
+      case Expr.Use use -> of(use.body());
+      case Expr.Unary unary -> unary(unary.op(), of(unary.operand()));
+      case Expr.Binary binary -> binary(binary.op(), of(binary.left()), of(binary.right()));
+      case Expr.If choice ->
+          math.choice(of(choice.condition()), of(choice.then()), of(choice.otherwise()));
+      case Expr.Sum sum -> Arithmetic.sum(sum, of(sum.term()));
+      case Expr.Apply apply -> function(apply.function(), apply.map(this::of));
+      case Expr.Call _, Expr.Cycle _, Expr.Measured _ -> expr.map(this::of);
+    };
+  }
+
+  private Expr function(MathFunction function, Expr plain) {
+    Expr a = plain.operands().getFirst();
+    if (function.startsAsIdentity() && isZero(a)) {
+      return ZERO;
+    }
+    if (function.needsPositive()) {
+      return where(a, BinaryOp.GREATER, plain);
+    }
+    return function == MathFunction.LOG1P
+        ? where(math.plus(ONE, a), BinaryOp.GREATER, plain)
+        : plain;
   }
 
   private Expr unary(UnaryOp op, Expr a) {

@@ -96,6 +96,7 @@ final class FormulaText {
       case Expr.State read -> names.apply(system.equations().get(read.variable()).variable());
       case Expr.Measured read -> names.apply(read.data().name());
       case Expr.Use use -> names.apply(use.name());
+      case Expr.Apply apply -> builtin(apply.function().word());
       case Expr.Call call -> call.response().name();
       case Expr.Cycle _ -> builtin("cycle");
       case Expr.If _ -> "if";
@@ -133,7 +134,15 @@ final class FormulaText {
       }
       case Expr.Use use when writesOut(use.name()) -> text(use.body());
       case Expr.Use use -> call(head(use), use.arguments());
-      default -> call(head(expr), expr.operands());
+      case Expr.Leaf _,
+          Expr.State _,
+          Expr.Unary _,
+          Expr.Apply _,
+          Expr.If _,
+          Expr.Cycle _,
+          Expr.Call _,
+          Expr.Measured _ ->
+          call(head(expr), expr.operands());
     };
   }
 

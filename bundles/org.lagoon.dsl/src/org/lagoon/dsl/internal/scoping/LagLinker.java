@@ -1,6 +1,5 @@
 package org.lagoon.dsl.internal.scoping;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -57,7 +56,7 @@ public final class LagLinker implements ILinker {
       List<Builtin> builtins =
           Stream.concat(
                   Responses.around(model).declared().stream().map(ResponseDeclaration::name),
-                  Arrays.stream(BuiltinFunction.values()).map(BuiltinFunction::word))
+                  BuiltinFunction.all().stream().map(BuiltinFunction::word))
               .map(LagLinker::builtin)
               .toList();
       link(model, Scope.of(Declarations.symbols((Model) model), Scope.of(builtins, null)));

@@ -72,7 +72,7 @@ public final class Responses {
     String name = response.name();
     Contribution element = response.contribution();
     requireName(name, "a response", element);
-    if (BuiltinFunction.named(name).isPresent()) {
+    if (BuiltinFunction.isReserved(name)) {
       throw element.failure("the name " + name + " is taken by the language itself");
     }
     ResponseDeclaration first = declared.get(name);

@@ -1,7 +1,6 @@
 package org.lagoon.dsl.internal.validation;
 
 import java.text.Normalizer;
-import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -151,7 +150,7 @@ final class UnknownNames {
     var visible = new LinkedHashSet<String>();
     Declarations.locals(reference).forEach(local -> visible.add(local.getName()));
     visible.addAll(declared.keySet());
-    Arrays.stream(BuiltinFunction.values()).forEach(function -> visible.add(function.word()));
+    BuiltinFunction.all().stream().forEach(function -> visible.add(function.word()));
     if (called) {
       Responses.around(model).declared().forEach(response -> visible.add(response.name()));
     }

@@ -40,7 +40,7 @@ public final class Atom implements Comparable<Atom> {
     }
     this.varies = moves;
     Interval values = apply(key.arguments.stream().map(Poly::range).toArray(Interval[]::new));
-    this.sign = Sign.of(values).stronger(Signs.of(key.kind, key.arguments, Poly::sign));
+    this.sign = Sign.of(values).stronger(Signs.of(this, Poly::sign));
     this.range = sign == Sign.UNKNOWN ? values : values.max(Interval.ZERO);
   }
 

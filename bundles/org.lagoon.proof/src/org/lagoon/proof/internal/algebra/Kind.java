@@ -31,7 +31,7 @@ public enum Kind {
   PICK,
   /** A periodic measured coefficient, with its row as the argument. */
   DATA,
-  /** A response in Java. */
+  /** A response in Java, or a built-in function as a {@link FunctionResponse}. */
   CALL,
   /** A partial derivative of a response in Java. */
   CALL_SLOPE,

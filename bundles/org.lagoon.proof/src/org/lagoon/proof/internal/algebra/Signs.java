@@ -8,8 +8,13 @@ import org.lagoon.core.internal.number.Rational;
 public final class Signs {
   private Signs() {}
 
-  public static Sign of(Kind kind, List<Poly> arguments, Function<Poly, Sign> signs) {
-    return switch (kind) {
+  public static Sign of(Atom atom, Function<Poly, Sign> signs) {
+    List<Poly> arguments = atom.arguments();
+    return switch (atom.kind()) {
+      case CALL ->
+          FunctionResponse.keepsSign(atom.response())
+              ? signs.apply(arguments.getFirst())
+              : Sign.UNKNOWN;
       case READ, EXP -> Sign.POSITIVE;
       case GROUP, TANH, BETWEEN, MEET -> signs.apply(arguments.getFirst());
       case ABS -> signs.apply(arguments.getFirst()).stronger(Sign.NONNEGATIVE);

@@ -158,7 +158,16 @@ public final class NormalSystem {
                       || binary.op() == BinaryOp.MINUS
                       || isScaledByTheStep(binary)
                   : binary.op() == BinaryOp.TIMES;
-          default -> false;
+          case Expr.Leaf _,
+              Expr.State _,
+              Expr.Apply _,
+              Expr.If _,
+              Expr.Cycle _,
+              Expr.Sum _,
+              Expr.Call _,
+              Expr.Measured _,
+              Expr.Use _ ->
+              false;
         };
     if (opens) {
       return expr.operands().stream()

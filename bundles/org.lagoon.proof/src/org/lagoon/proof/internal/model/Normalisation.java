@@ -12,11 +12,14 @@ import org.lagoon.core.internal.data.Measurements;
 import org.lagoon.core.internal.diagnostic.Span;
 import org.lagoon.core.internal.expression.BinaryOp;
 import org.lagoon.core.internal.expression.Expr;
+import org.lagoon.core.internal.expression.ExprBuilder;
+import org.lagoon.core.internal.expression.MathFunction;
 import org.lagoon.core.internal.number.Numerals;
 import org.lagoon.core.internal.number.Rational;
 import org.lagoon.core.internal.system.DifferenceSystem;
 import org.lagoon.proof.internal.algebra.Algebra;
 import org.lagoon.proof.internal.algebra.ExactValues;
+import org.lagoon.proof.internal.algebra.FunctionResponse;
 import org.lagoon.proof.internal.algebra.Kind;
 import org.lagoon.proof.internal.algebra.OutOfReach;
 import org.lagoon.proof.internal.algebra.Poly;
@@ -91,6 +94,7 @@ final class Normalisation {
           case Expr.Measured read -> measured(read, scope);
           case Expr.Sum sum -> sum(sum, scope);
           case Expr.Use use -> of(use.body(), scope);
+          case Expr.Apply apply -> apply(apply, scope);
           case Expr.Call call -> call(call, scope);
         };
     algebra.budget().spend(1 + poly.size());
@@ -101,6 +105,7 @@ final class Normalisation {
   /** From its formula, since a value such as exp(1) has been rounded. */
   private Poly parameter(Expr.Parameter parameter) {
     int position = parameter.position();
+
     Poly value = parameters.get(position);
     if (value == null) {
       value = of(system.parameters().get(position).value());
@@ -120,6 +125,19 @@ final class Normalisation {
     Poly value = algebra.call(call.response(), arguments);
     demands.add(new Demand(Demand.Need.ENCLOSED, value, call.span()));
     return value;
+  }
+
+  private Poly apply(Expr.Apply apply, Scope scope) {
+    MathFunction function = apply.function();
+    Optional<Expr> formula = function.formula(apply.arguments(), new ExprBuilder(apply.span()));
+    List<Poly> arguments = apply.arguments().stream().map(argument -> of(argument, scope)).toList();
+    if (formula.isPresent()) {
+      return of(formula.get(), scope);
+    }
+    if (function.needsPositive()) {
+      demand(Demand.Need.POSITIVE, arguments.getFirst(), apply.span(), scope);
+    }
+    return algebra.call(FunctionResponse.of(function), arguments);
   }
 
   private Poly unary(Expr.Unary unary, Scope scope) {

@@ -137,7 +137,7 @@ final class Positivity {
   }
 
   private Sign sign(Atom atom) {
-    return atom.sign().stronger(Signs.of(atom.kind(), atom.arguments(), this::sign));
+    return atom.sign().stronger(Signs.of(atom, this::sign));
   }
 
   private Sign ofState(Poly poly) {

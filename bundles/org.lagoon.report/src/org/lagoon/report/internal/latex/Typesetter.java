@@ -27,6 +27,10 @@ record Typesetter(DifferenceSystem system, PrintedNames names) {
       case Expr.State state ->
           call(name(system.equations().get(state.variable()).variable()), List.of(state.index()));
       case Expr.Use use -> call(name(use.name()), use.arguments());
+      case Expr.Apply apply ->
+          call(
+              Formula.atom(apply.function().latex(), apply.function().word().length()),
+              apply.arguments());
       case Expr.Call call -> call(name(call.response().name()), call.arguments());
       case Expr.Measured read -> call(name(read.data().name()), read.operands());
       case Expr.Unary unary -> unary(unary.op(), unary.operand());

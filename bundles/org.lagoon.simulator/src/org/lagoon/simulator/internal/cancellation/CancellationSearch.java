@@ -22,6 +22,7 @@ import org.lagoon.core.internal.expression.Expr;
 import org.lagoon.core.internal.expression.ExprBuilder;
 import org.lagoon.core.internal.expression.Growth;
 import org.lagoon.core.internal.expression.LogOnePlus;
+import org.lagoon.core.internal.expression.Memo;
 import org.lagoon.core.internal.expression.UnaryOp;
 import org.lagoon.core.internal.number.Real;
 
@@ -55,9 +56,9 @@ final class CancellationSearch {
   private final LikeTerms likeTerms = new LikeTerms(dependence);
   private final Map<Expr.Local, Expr> indices = new HashMap<>();
   private final Map<Set<Integer>, TrialPoint> points = new HashMap<>();
-  private final IdentityHashMap<Expr, Expr> relative = new IdentityHashMap<>();
-  private final IdentityHashMap<Expr, Expr> absolute = new IdentityHashMap<>();
-  private final IdentityHashMap<Expr, Expr> guarded = new IdentityHashMap<>();
+  private final Memo<Expr> relative = new Memo<>(expr -> visited(expr, true));
+  private final Memo<Expr> absolute = new Memo<>(expr -> visited(expr, false));
+  private final Memo<Expr> guarded = new Memo<>(this::withGuards);
   private final IdentityHashMap<Expr, Difference> found = new IdentityHashMap<>();
   private final List<Span> places = new ArrayList<>();
   private int round;
@@ -78,14 +79,13 @@ final class CancellationSearch {
 
   /** With a guard on each difference that has been rearranged so far. */
   Expr guarded(Expr expr) {
-    Expr result = found.isEmpty() ? expr : guarded.get(expr);
-    if (result == null) {
-      result = expr.map(this::guarded);
-      Difference difference = found.get(expr);
-      result = difference == null ? result : guard(result, difference, WRITTEN_LIMIT);
-      guarded.put(expr, result);
-    }
-    return result;
+    return found.isEmpty() ? expr : guarded.of(expr);
+  }
+
+  private Expr withGuards(Expr expr) {
+    Expr result = expr.map(this::guarded);
+    Difference difference = found.get(expr);
+    return difference == null ? result : guard(result, difference, WRITTEN_LIMIT);
   }
 
   private static Expr guard(Expr value, Difference difference, Expr limit) {
@@ -105,20 +105,16 @@ final class CancellationSearch {
    * @param needsDigits false in an exponent, where only the absolute error counts
    */
   private Expr visit(Expr expr, boolean needsDigits) {
-    if (!dependence.of(expr).state()) {
-      return expr;
+    return dependence.of(expr).state() ? (needsDigits ? relative : absolute).of(expr) : expr;
+  }
+
+  private Expr visited(Expr expr, boolean needsDigits) {
+    if (expr instanceof Expr.Sum sum) {
+      indices.put(sum.index(), sum.to());
     }
-    IdentityHashMap<Expr, Expr> known = needsDigits ? relative : absolute;
-    Expr result = known.get(expr);
-    if (result == null) {
-      if (expr instanceof Expr.Sum sum) {
-        indices.put(sum.index(), sum.to());
-      }
-      result = withOperandsVisited(expr, needsDigits);
-      result = needsDigits || isComparison(expr) ? rearranged(expr, result) : result;
-      known.put(expr, result);
-      known.put(result, result);
-    }
+    Expr result = withOperandsVisited(expr, needsDigits);
+    result = needsDigits || isComparison(expr) ? rearranged(expr, result) : result;
+    (needsDigits ? relative : absolute).put(result, result);
     return result;
   }
 

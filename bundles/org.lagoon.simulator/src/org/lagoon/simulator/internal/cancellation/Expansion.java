@@ -7,7 +7,6 @@ import static org.lagoon.core.internal.expression.ExprBuilder.isOne;
 import static org.lagoon.core.internal.expression.ExprBuilder.isZero;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -17,6 +16,8 @@ import org.lagoon.core.internal.expression.Expr;
 import org.lagoon.core.internal.expression.ExprBuilder;
 import org.lagoon.core.internal.expression.Growth;
 import org.lagoon.core.internal.expression.LogOnePlus;
+import org.lagoon.core.internal.expression.MathFunction;
+import org.lagoon.core.internal.expression.Memo;
 import org.lagoon.core.internal.expression.UnaryOp;
 import org.lagoon.core.internal.number.Real;
 
@@ -39,7 +40,7 @@ final class Expansion {
   private final Dependence dependence;
   private final LikeTerms likeTerms;
   private final ExprBuilder build;
-  private final IdentityHashMap<Expr, Parts> known = new IdentityHashMap<>();
+  private final Memo<Parts> known = new Memo<>(this::compute);
   private boolean complete = true;
 
   Expansion(
@@ -61,13 +62,12 @@ final class Expansion {
   }
 
   Parts of(Expr expr) {
-    Parts parts = known.get(expr);
-    if (parts == null) {
-      parts = dependence.of(expr).state() ? expanded(expr) : plain(expr);
-      parts = parts.isPlain() ? plain(expr) : parts;
-      known.put(expr, parts);
-    }
-    return parts;
+    return known.of(expr);
+  }
+
+  private Parts compute(Expr expr) {
+    Parts parts = dependence.of(expr).state() ? expanded(expr) : plain(expr);
+    return parts.isPlain() ? plain(expr) : parts;
   }
 
   private static Parts plain(Expr expr) {
@@ -76,14 +76,7 @@ final class Expansion {
 
   private Parts expanded(Expr expr) {
     return switch (expr) {
-      case Expr.Literal _,
-          Expr.Pi _,
-          Expr.Time _,
-          Expr.Parameter _,
-          Expr.Local _,
-          Expr.State _,
-          Expr.Measured _ ->
-          plain(expr);
+      case Expr.Leaf _, Expr.State _, Expr.Measured _ -> plain(expr);
       case Expr.Use use -> of(use.body());
       case Expr.Unary unary -> unary(unary);
       case Expr.Binary binary ->
@@ -99,13 +92,30 @@ final class Expansion {
         Parts term = of(sum.term());
         yield new Parts(sum(sum, term.leading), sum(sum, term.correction));
       }
-      case Expr.Call call -> {
-        // A response that vanishes with its argument is itself a correction, and loses nothing.
-        complete &=
-            isTiny(call) || call.arguments().stream().allMatch(a -> of(a).isPlain() && !isTiny(a));
-        yield plain(call);
-      }
+      case Expr.Apply apply -> apply.function().isWhole() ? plain(apply) : function(apply);
+      case Expr.Call call -> withoutIdentity(call);
     };
+  }
+
+  private Parts withoutIdentity(Expr call) {
+    // A function that vanishes with its argument is itself a correction, and loses nothing.
+    complete &=
+        isTiny(call) || call.operands().stream().allMatch(a -> of(a).isPlain() && !isTiny(a));
+    return plain(call);
+  }
+
+  private Parts function(Expr.Apply apply) {
+    MathFunction function = apply.function();
+    Expr a = apply.arguments().getFirst();
+    Parts parts = function.startsAsIdentity() ? of(a) : argument(a);
+    return function
+        .difference(parts.leading, parts.correction, build)
+        .map(
+            change ->
+                parts.isPlain()
+                    ? plain(apply)
+                    : new Parts(build.of(function, parts.leading), change))
+        .orElseGet(() -> withoutIdentity(apply));
   }
 
   private boolean isTiny(Expr expr) {

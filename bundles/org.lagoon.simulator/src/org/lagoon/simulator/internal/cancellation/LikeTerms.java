@@ -5,7 +5,6 @@ import static org.lagoon.core.internal.expression.ExprBuilder.ZERO;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +15,7 @@ import org.lagoon.core.internal.expression.BinaryOp;
 import org.lagoon.core.internal.expression.Dependence;
 import org.lagoon.core.internal.expression.Expr;
 import org.lagoon.core.internal.expression.ExprBuilder;
+import org.lagoon.core.internal.expression.Memo;
 import org.lagoon.core.internal.expression.UnaryOp;
 
 /** Collects the like terms of a sum, so that what cancels in it cancels without rounding. */
@@ -38,13 +38,13 @@ final class LikeTerms {
         multiply(left, power, build);
         multiply(right, op == BinaryOp.TIMES ? power : -power, build);
       } else {
-        powers.merge(number(bare), power, (a, b) -> a + b == 0 ? null : a + b);
+        powers.merge(numbers.of(bare), power, (a, b) -> a + b == 0 ? null : a + b);
       }
     }
   }
 
   private final Dependence dependence;
-  private final IdentityHashMap<Expr, Integer> numbers = new IdentityHashMap<>();
+  private final Memo<Integer> numbers = new Memo<>(this::computeNumber);
   private final Map<List<?>, Integer> shapes = new HashMap<>();
   private final List<Expr> numbered = new ArrayList<>();
 
@@ -104,32 +104,29 @@ final class LikeTerms {
   }
 
   private boolean same(Expr a, Expr b) {
-    return number(a) == number(b);
+    return numbers.of(a).equals(numbers.of(b));
   }
 
   /** Formulas that are written alike, wherever they stand, have the same number. */
-  private int number(Expr expr) {
-    Integer number = numbers.get(expr);
-    if (number == null) {
-      Expr bare = expr.unnamed();
-      Object kind =
-          switch (bare) {
-            case Expr.Literal literal -> literal.value();
-            case Expr.Pi _, Expr.Time _, Expr.Parameter _, Expr.Local _ -> bare;
-            case Expr.State state -> state.variable();
-            case Expr.Unary unary -> unary.op();
-            case Expr.Binary binary -> binary.op();
-            case Expr.Sum sum -> sum.index();
-            case Expr.Call call -> call.response();
-            case Expr.Measured read -> read.data().name();
-            case Expr.If _, Expr.Cycle _, Expr.Use _ -> bare.getClass();
-          };
-      List<Integer> operands = bare.operands().stream().map(this::number).toList();
-      number = shapes.computeIfAbsent(List.of(kind, operands), _ -> numbered.size());
-      if (number == numbered.size()) {
-        numbered.add(bare);
-      }
-      numbers.put(expr, number);
+  private int computeNumber(Expr expr) {
+    Expr bare = expr.unnamed();
+    Object kind =
+        switch (bare) {
+          case Expr.Literal literal -> literal.value();
+          case Expr.Leaf _ -> bare;
+          case Expr.State state -> state.variable();
+          case Expr.Unary unary -> unary.op();
+          case Expr.Binary binary -> binary.op();
+          case Expr.Sum sum -> sum.index();
+          case Expr.Apply apply -> apply.function();
+          case Expr.Call call -> call.response();
+          case Expr.Measured read -> read.data().name();
+          case Expr.If _, Expr.Cycle _, Expr.Use _ -> bare.getClass();
+        };
+    List<Integer> operands = bare.operands().stream().map(numbers::of).toList();
+    int number = shapes.computeIfAbsent(List.of(kind, operands), _ -> numbered.size());
+    if (number == numbered.size()) {
+      numbered.add(bare);
     }
     return number;
   }

@@ -9,6 +9,7 @@ import org.lagoon.core.internal.expression.Dependence;
 import org.lagoon.core.internal.expression.Evaluator;
 import org.lagoon.core.internal.expression.Expr;
 import org.lagoon.core.internal.expression.ExprBuilder;
+import org.lagoon.core.internal.expression.MathFunction;
 import org.lagoon.core.internal.expression.Moment;
 import org.lagoon.core.internal.expression.UnaryOp;
 import org.lagoon.core.internal.number.Exact;
@@ -63,8 +64,7 @@ final class PreciseEvaluation {
 
   private PreciseNumber computed(Expr expr) {
     return switch (expr) {
-      case Expr.Literal _, Expr.Pi _, Expr.Time _, Expr.Parameter _, Expr.Local _ ->
-          number(exact.value(expr, moment));
+      case Expr.Leaf _ -> number(exact.value(expr, moment));
       case Expr.State state ->
           number(states.apply(state.variable(), exact.value(state.index(), moment)));
       case Expr.Use use -> of(use.body());
@@ -77,6 +77,7 @@ final class PreciseEvaluation {
         yield entry < 0 ? number(Wide.UNDEFINED) : of(cycle.values().get(entry));
       }
       case Expr.Sum sum -> sum(sum);
+      case Expr.Apply apply -> apply(apply);
       case Expr.Call call -> {
         List<Real> arguments =
             call.arguments().stream().<Real>map(argument -> of(argument).wide()).toList();
@@ -84,6 +85,36 @@ final class PreciseEvaluation {
         yield value.withError(value.size() + JAVA_ERROR);
       }
     };
+  }
+
+  private PreciseNumber apply(Expr.Apply apply) {
+    MathFunction function = apply.function();
+    PreciseNumber first = of(apply.arguments().getFirst());
+    if (function == MathFunction.ATAN) {
+      return first.atan();
+    }
+    if (function.startsAsIdentity() && first.isTiny()) {
+      return first.withError(2 * first.size());
+    }
+    return function
+        .formula(apply.arguments(), new ExprBuilder(apply.span()))
+        .map(this::of)
+        .orElseGet(() -> rounded(function, apply.arguments().stream().map(this::of).toList()));
+  }
+
+  /** With a double's digits, less what the error and the rounding of each argument can change. */
+  private PreciseNumber rounded(MathFunction function, List<PreciseNumber> arguments) {
+    Real[] point = arguments.stream().map(PreciseNumber::wide).toArray(Real[]::new);
+    PreciseNumber value = number(function.value(point));
+    PreciseNumber result = value.withError(value.size() + JAVA_ERROR);
+    for (int i = 0; i < point.length; i++) {
+      Real[] moved = point.clone();
+      double error = arguments.get(i).withError(arguments.get(i).size() + JAVA_ERROR).error();
+      moved[i] =
+          error == PreciseNumber.EXACT ? point[i] : point[i].plus(Wide.of(10).pow(Wide.of(error)));
+      result = result.withError(number(function.value(moved)).minus(value).size());
+    }
+    return result;
   }
 
   private PreciseNumber select(PreciseNumber condition, Expr then, Expr otherwise) {

@@ -158,7 +158,7 @@ record PreciseNumber(BigDecimal value, double error, MathContext digits) {
   }
 
   /** Whether the square is lost beside 1, so that the first term of a series serves. */
-  private boolean isTiny() {
+  boolean isTiny() {
     return 2 * size() < -digits.getPrecision();
   }
 
@@ -206,6 +206,23 @@ record PreciseNumber(BigDecimal value, double error, MathContext digits) {
         : rounded(
             function.apply(value, digits),
             combined(error, Math.max(size(), 0) + 1 - digits.getPrecision()));
+  }
+
+  PreciseNumber atan() {
+    if (size() > 0) {
+      PreciseNumber rightAngle =
+          rounded(BigDecimalMath.pi(digits), EXACT).over(whole(2L * value.signum()));
+      return rightAngle.minus(whole(1).over(this).arctangent());
+    }
+    return arctangent();
+  }
+
+  /** For a size of at most 1. Halving the angle makes the library's series short. */
+  private PreciseNumber arctangent() {
+    if (size() > -1) {
+      return over(whole(1).plus(whole(1).plus(times(this)).sqrt())).arctangent().times(whole(2));
+    }
+    return isTiny() ? withError(3 * size()) : rounded(BigDecimalMath.atan(value, digits), error);
   }
 
   PreciseNumber tanh() {

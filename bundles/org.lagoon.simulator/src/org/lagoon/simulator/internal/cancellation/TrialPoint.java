@@ -1,6 +1,5 @@
 package org.lagoon.simulator.internal.cancellation;
 
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,6 +10,7 @@ import org.lagoon.core.internal.expression.Evaluator;
 import org.lagoon.core.internal.expression.Expr;
 import org.lagoon.core.internal.expression.Growth;
 import org.lagoon.core.internal.expression.LogOnePlus;
+import org.lagoon.core.internal.expression.Memo;
 import org.lagoon.core.internal.expression.Moment;
 import org.lagoon.core.internal.number.Exact;
 import org.lagoon.core.internal.number.Real;
@@ -33,7 +33,7 @@ final class TrialPoint extends Evaluator {
   private final Set<Integer> rare;
   private final Dependence dependence;
   private final Map<Expr.Local, Expr> indices;
-  private final IdentityHashMap<Expr, Real> known = new IdentityHashMap<>();
+  private final Memo<Real> known = new Memo<>(this::compute);
 
   /**
    * @param indices a value for the index of each sum that a formula stands in
@@ -55,14 +55,13 @@ final class TrialPoint extends Evaluator {
   }
 
   Real of(Expr expr) {
-    Real value = known.get(expr);
-    if (value == null) {
-      value = computed(expr);
-      // A coefficient may lack a value at just this time, as data do past their rows.
-      value = value.isDefined() || dependence.of(expr).state() ? value : Wide.of(0.73);
-      known.put(expr, value);
-    }
-    return value;
+    return known.of(expr);
+  }
+
+  private Real compute(Expr expr) {
+    Real value = computed(expr);
+    // A coefficient may lack a value at just this time, as data do past their rows.
+    return value.isDefined() || dependence.of(expr).state() ? value : Wide.of(0.73);
   }
 
   private Real computed(Expr expr) {
@@ -81,16 +80,10 @@ final class TrialPoint extends Evaluator {
       case Expr.Binary binary -> binary.op().apply(of(binary.left()), of(binary.right()));
       case Expr.If choice ->
           of(choice.condition()).select(of(choice.then()), of(choice.otherwise()));
+      case Expr.Apply apply ->
+          apply.function().value(apply.arguments().stream().map(this::of).toArray(Real[]::new));
       case Expr.Call call -> call(call);
-      case Expr.Literal _,
-          Expr.Pi _,
-          Expr.Time _,
-          Expr.Parameter _,
-          Expr.State _,
-          Expr.Cycle _,
-          Expr.Measured _,
-          Expr.Sum _ ->
-          evaluated(expr);
+      case Expr.Leaf _, Expr.State _, Expr.Cycle _, Expr.Measured _, Expr.Sum _ -> evaluated(expr);
     };
   }
 

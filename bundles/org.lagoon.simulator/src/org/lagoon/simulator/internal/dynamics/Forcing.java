@@ -65,7 +65,16 @@ public final class Forcing {
         yield repeats(new Expr.Cycle(cycle.position(), blanks, cycle.span()))
             && cycle.values().stream().allMatch(this::repeats);
       }
-      default -> expr.operands().stream().allMatch(this::repeats);
+      case Expr.Leaf _,
+          Expr.Unary _,
+          Expr.Binary _,
+          Expr.Apply _,
+          Expr.If _,
+          Expr.Cycle _,
+          Expr.Call _,
+          Expr.Measured _,
+          Expr.Use _ ->
+          expr.operands().stream().allMatch(this::repeats);
     };
   }
 

@@ -17,11 +17,11 @@ import static org.lagoon.core.internal.expression.ExprBuilder.isZero;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.lagoon.core.internal.expression.Expr;
 import org.lagoon.core.internal.expression.ExprBuilder;
+import org.lagoon.core.internal.expression.Memo;
 import org.lagoon.core.internal.expression.UnaryOp;
 import org.lagoon.core.internal.response.JavaResponse;
 import org.lagoon.core.internal.system.DifferenceSystem;
@@ -32,7 +32,7 @@ public final class Tangents {
   private record Partial(JavaResponse response, int position) {}
 
   private final int count;
-  private final IdentityHashMap<Expr, Expr> known = new IdentityHashMap<>();
+  private final Memo<Expr> changes = new Memo<>(this::computeChange);
   private final Map<Partial, JavaResponse> partials = new HashMap<>();
 
   private Tangents(int count) {
@@ -51,53 +51,43 @@ public final class Tangents {
     for (var equation : system.equations()) {
       equations.add(
           new DifferenceSystem.Equation(
-              "d " + equation.variable(), tangents.change(equation.next()), equation.span()));
+              "d " + equation.variable(), tangents.changes.of(equation.next()), equation.span()));
     }
     return system.with(system.name(), List.copyOf(equations));
   }
 
-  private Expr change(Expr expr) {
-    Expr change = known.get(expr);
-    if (change == null) {
-      change =
-          switch (expr) {
-            case Expr.Literal _,
-                Expr.Pi _,
-                Expr.Time _,
-                Expr.Parameter _,
-                Expr.Local _,
-                Expr.Measured _ ->
-                ZERO;
-            case Expr.State read ->
-                new Expr.State(count + read.variable(), read.index(), read.span(), read.lagSpan());
-            case Expr.Use use -> change(use.body());
-            case Expr.Unary unary -> unary(unary, new ExprBuilder(unary.span()));
-            case Expr.Binary binary -> binary(binary, new ExprBuilder(binary.span()));
-            case Expr.If choice ->
-                new ExprBuilder(choice.span())
-                    .choose(choice.condition(), change(choice.then()), change(choice.otherwise()));
-            case Expr.Cycle cycle -> {
-              List<Expr> changes = cycle.values().stream().map(this::change).toList();
-              yield changes.stream().allMatch(ExprBuilder::isZero)
-                  ? ZERO
-                  : new Expr.Cycle(cycle.position(), changes, cycle.span());
-            }
-            case Expr.Sum sum -> {
-              Expr term = change(sum.term());
-              yield isZero(term)
-                  ? ZERO
-                  : new Expr.Sum(sum.index(), sum.from(), sum.to(), term, sum.span());
-            }
-            case Expr.Call call -> call(call, new ExprBuilder(call.span()));
-          };
-      known.put(expr, change);
-    }
-    return change;
+  private Expr computeChange(Expr expr) {
+    return switch (expr) {
+      case Expr.Leaf _, Expr.Measured _ -> ZERO;
+      case Expr.State read ->
+          new Expr.State(count + read.variable(), read.index(), read.span(), read.lagSpan());
+      case Expr.Use use -> changes.of(use.body());
+      case Expr.Unary unary -> unary(unary, new ExprBuilder(unary.span()));
+      case Expr.Binary binary -> binary(binary, new ExprBuilder(binary.span()));
+      case Expr.If choice ->
+          new ExprBuilder(choice.span())
+              .choose(
+                  choice.condition(), changes.of(choice.then()), changes.of(choice.otherwise()));
+      case Expr.Cycle cycle -> {
+        List<Expr> entries = cycle.values().stream().map(changes::of).toList();
+        yield entries.stream().allMatch(ExprBuilder::isZero)
+            ? ZERO
+            : new Expr.Cycle(cycle.position(), entries, cycle.span());
+      }
+      case Expr.Sum sum -> {
+        Expr term = changes.of(sum.term());
+        yield isZero(term)
+            ? ZERO
+            : new Expr.Sum(sum.index(), sum.from(), sum.to(), term, sum.span());
+      }
+      case Expr.Apply apply -> apply(apply, new ExprBuilder(apply.span()));
+      case Expr.Call call -> call(call, new ExprBuilder(call.span()));
+    };
   }
 
   private Expr unary(Expr.Unary value, ExprBuilder at) {
     Expr a = value.operand();
-    Expr da = change(a);
+    Expr da = changes.of(a);
     return switch (value.op()) {
       case NOT, FLOOR, CEIL -> ZERO;
       case NEGATE -> at.negate(da);
@@ -121,8 +111,8 @@ public final class Tangents {
   private Expr binary(Expr.Binary value, ExprBuilder at) {
     Expr a = value.left();
     Expr b = value.right();
-    Expr da = change(a);
-    Expr db = change(b);
+    Expr da = changes.of(a);
+    Expr db = changes.of(b);
     return switch (value.op()) {
       case LESS, AT_MOST, GREATER, AT_LEAST, EQUAL, UNEQUAL, AND, OR -> ZERO;
       case PLUS -> at.plus(da, db);
@@ -155,10 +145,19 @@ public final class Tangents {
     return at.choose(at.of(EQUAL, exponent, ZERO), ZERO, slope);
   }
 
+  private Expr apply(Expr.Apply apply, ExprBuilder at) {
+    Expr total = ZERO;
+    for (int i = 0; i < apply.arguments().size(); i++) {
+      Expr slope = apply.function().derivative(i, apply.arguments(), at);
+      total = at.plus(total, at.times(slope, changes.of(apply.arguments().get(i))));
+    }
+    return total;
+  }
+
   private Expr call(Expr.Call call, ExprBuilder at) {
     Expr total = ZERO;
     for (int i = 0; i < call.arguments().size(); i++) {
-      Expr change = change(call.arguments().get(i));
+      Expr change = changes.of(call.arguments().get(i));
       if (!isZero(change)) {
         JavaResponse slope =
             partials.computeIfAbsent(

@@ -2,12 +2,10 @@ package org.lagoon.simulator.internal.dynamics;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
+import org.lagoon.core.Interval;
 import org.lagoon.core.internal.expression.BinaryOp;
 import org.lagoon.core.internal.expression.Dependence;
 import org.lagoon.core.internal.expression.Evaluator;
@@ -40,6 +38,11 @@ final class Thresholds {
       return new Estimate(value, Window.abs(value).times(ROUNDING));
     }
 
+    /** The least and the greatest sign that it may have. */
+    Interval signs() {
+      return meets(exact(Window.ZERO)) ? new Interval(-1, 1) : Interval.of(value.signum());
+    }
+
     boolean meets(Estimate other) {
       Wide difference = value.plus(other.value.negate());
       return difference.isDefined() && !Window.exceeds(difference, error.plus(other.error));
@@ -59,17 +62,15 @@ final class Thresholds {
         instance.system().equations().stream().map(DifferenceSystem.Equation::next).toList();
     this.evaluator = new Evaluator(instance.parameters());
     this.effort = effort;
-    Set<Expr> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-    this.present = formulas.stream().anyMatch(formula -> hasThreshold(formula, seen));
+    this.present =
+        Expr.parts(formulas, part -> dependence.of(part).state()).stream()
+            .anyMatch(Thresholds::isThreshold);
   }
 
-  private boolean hasThreshold(Expr expr, Set<Expr> seen) {
-    return seen.add(expr)
-        && dependence.of(expr).state()
-        && ((expr instanceof Expr.Unary unary && (unary.op().rounds() || unary.op() == UnaryOp.ABS))
-            || (expr instanceof Expr.Binary binary
-                && (binary.op() == BinaryOp.MOD || picks(binary.op()) || binary.op().compares()))
-            || expr.operands().stream().anyMatch(operand -> hasThreshold(operand, seen)));
+  private static boolean isThreshold(Expr expr) {
+    return expr.jumps()
+        || (expr instanceof Expr.Unary unary && unary.op() == UnaryOp.ABS)
+        || (expr instanceof Expr.Binary binary && picks(binary.op()));
   }
 
   private static boolean picks(BinaryOp op) {
@@ -122,8 +123,7 @@ final class Thresholds {
       return coefficient(expr, at);
     }
     return switch (expr) {
-      case Expr.Literal _, Expr.Pi _, Expr.Time _, Expr.Parameter _, Expr.Local _ ->
-          coefficient(expr, at);
+      case Expr.Leaf _ -> coefficient(expr, at);
       case Expr.State read -> {
         long time = Math.round(evaluator.value(read.index(), at).toDouble());
         yield entries[Math.floorMod(time * formulas.size() + read.variable(), entries.length)];
@@ -145,6 +145,7 @@ final class Thresholds {
       case Expr.Measured read ->
           Estimate.rounded(read.data().at(estimate(read.position(), at).value).wide());
       case Expr.Sum sum -> sum(sum, at);
+      case Expr.Apply apply -> apply(apply, at);
       case Expr.Call call ->
           continuous(
               call.arguments().stream().map(argument -> estimate(argument, at)).toList(),
@@ -166,6 +167,17 @@ final class Thresholds {
       total = binary(BinaryOp.PLUS, total, estimate(sum.term(), at));
     }
     return total;
+  }
+
+  private Estimate apply(Expr.Apply apply, Moment at) {
+    var arguments = new ArrayList<Estimate>();
+    apply.arguments().forEach(argument -> arguments.add(estimate(argument, at)));
+    Estimate zero = Estimate.exact(Window.ZERO);
+    Interval[] box = arguments.stream().map(Estimate::signs).toArray(Interval[]::new);
+    if (apply.jumps() && !apply.function().isSmoothOn(box) && isOn(arguments.getFirst(), zero)) {
+      arguments.replaceAll(argument -> argument.meets(zero) ? zero : argument);
+    }
+    return continuous(arguments, values -> apply.function().value(values.toArray(Real[]::new)));
   }
 
   private Estimate unary(UnaryOp op, Estimate a) {

@@ -1,19 +1,19 @@
 package org.lagoon.simulator.internal.generator;
 
-import java.util.IdentityHashMap;
 import org.lagoon.core.internal.expression.BinaryOp;
 import org.lagoon.core.internal.expression.Dependence;
 import org.lagoon.core.internal.expression.Expr;
+import org.lagoon.core.internal.expression.Memo;
 import org.lagoon.core.internal.expression.UnaryOp;
 
 /** Picks out the formulas in time that rounding would give another meaning. */
 final class Exactness {
   private final Dependence dependence;
-  private final IdentityHashMap<Expr, Traits> known = new IdentityHashMap<>();
+  private final Memo<Traits> traits = new Memo<>(this::computeTraits);
 
   /**
    * @param whole made of whole numbers by sums and differences, so that doubles are exact
-   * @param turns may hold a multiple of pi, as any parameter can
+   * @param turns may hold a multiple of pi, as any parameter or inverse tangent can
    * @param rounded has a part that is irrational at almost all times, whatever the arithmetic
    * @param cancels has a sum or difference
    */
@@ -32,52 +32,56 @@ final class Exactness {
       case Expr.Unary unary ->
           switch (unary.op()) {
             case FLOOR, CEIL -> true;
-            case SIN, COS, TAN -> traits(unary.operand()).turns;
+            case SIN, COS, TAN -> traits.of(unary.operand()).turns;
             default -> false;
           };
+      case Expr.Apply apply -> apply.jumps() && !isWhole(apply.arguments().getFirst());
       case Expr.Binary binary ->
           (binary.op() == BinaryOp.MOD || binary.op().compares())
               && !(isWhole(binary.left()) && isWhole(binary.right()));
-      default -> false;
+      case Expr.Leaf _,
+          Expr.State _,
+          Expr.If _,
+          Expr.Cycle _,
+          Expr.Sum _,
+          Expr.Call _,
+          Expr.Measured _,
+          Expr.Use _ ->
+          false;
     };
   }
 
   /** Whether a divisor or a root's argument could be exactly 0, and yet round to something else. */
   boolean mayMissZero(Expr expr) {
-    Traits traits = traits(expr);
-    return !dependence.of(expr).state() && traits.cancels && !traits.whole && !traits.rounded;
+    Traits its = traits.of(expr);
+    return !dependence.of(expr).state() && its.cancels && !its.whole && !its.rounded;
   }
 
   boolean isWhole(Expr expr) {
-    return traits(expr).whole;
+    return traits.of(expr).whole;
   }
 
-  private Traits traits(Expr expr) {
-    Traits traits = known.get(expr);
-    if (traits == null) {
-      boolean whole = true;
-      boolean turns = expr instanceof Expr.Pi || expr instanceof Expr.Parameter;
-      boolean rounded = false;
-      boolean cancels = expr instanceof Expr.Sum;
-      for (Expr operand : expr.operands()) {
-        Traits inner = traits(operand);
-        whole &= inner.whole;
-        turns |= inner.turns;
-        rounded |= inner.rounded;
-        cancels |= inner.cancels;
-      }
-      boolean adds =
-          expr instanceof Expr.Binary binary
-              && (binary.op() == BinaryOp.PLUS || binary.op() == BinaryOp.MINUS);
-      traits =
-          new Traits(
-              whole && (adds || keepsWhole(expr)),
-              turns,
-              rounded || isIrrational(expr, turns),
-              cancels || adds);
-      known.put(expr, traits);
+  private Traits computeTraits(Expr expr) {
+    boolean whole = true;
+    boolean turns =
+        expr instanceof Expr.Pi || expr instanceof Expr.Parameter || expr instanceof Expr.Apply;
+    boolean rounded = false;
+    boolean cancels = expr instanceof Expr.Sum;
+    for (Expr operand : expr.operands()) {
+      Traits inner = traits.of(operand);
+      whole &= inner.whole;
+      turns |= inner.turns;
+      rounded |= inner.rounded;
+      cancels |= inner.cancels;
     }
-    return traits;
+    boolean adds =
+        expr instanceof Expr.Binary binary
+            && (binary.op() == BinaryOp.PLUS || binary.op() == BinaryOp.MINUS);
+    return new Traits(
+        whole && (adds || keepsWhole(expr)),
+        turns,
+        rounded || isIrrational(expr, turns),
+        cancels || adds);
   }
 
   private static boolean keepsWhole(Expr expr) {
@@ -86,7 +90,15 @@ final class Exactness {
       case Expr.Literal literal -> literal.value().isWhole() && literal.value().toDouble() < 1e9;
       case Expr.Unary unary -> unary.op() == UnaryOp.NEGATE;
       case Expr.Binary binary -> binary.op() == BinaryOp.MOD;
-      default -> false;
+      case Expr.Leaf _,
+          Expr.State _,
+          Expr.Apply _,
+          Expr.If _,
+          Expr.Cycle _,
+          Expr.Sum _,
+          Expr.Call _,
+          Expr.Measured _ ->
+          false;
     };
   }
 

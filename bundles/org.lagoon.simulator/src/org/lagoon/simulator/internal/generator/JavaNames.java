@@ -22,6 +22,7 @@ final class JavaNames {
           "data",
           "Rows",
           "Callee",
+          "MathFunction",
           "Real",
           "Exact",
           "Wide",

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lagoon.core.internal.data.Measurements;
+import org.lagoon.core.internal.expression.MathFunction;
 import org.lagoon.core.internal.number.Exact;
 import org.lagoon.core.internal.number.Real;
 import org.lagoon.core.internal.number.Wide;
@@ -79,6 +80,7 @@ public record JavaSource(
 
   private static String imports() {
     return Stream.of(
+            MathFunction.class,
             Exact.class,
             Real.class,
             Wide.class,

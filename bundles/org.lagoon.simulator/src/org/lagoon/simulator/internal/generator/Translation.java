@@ -3,7 +3,6 @@ package org.lagoon.simulator.internal.generator;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -14,6 +13,7 @@ import org.lagoon.core.internal.expression.Dependence;
 import org.lagoon.core.internal.expression.Expr;
 import org.lagoon.core.internal.expression.Growth;
 import org.lagoon.core.internal.expression.LogOnePlus;
+import org.lagoon.core.internal.expression.Memo;
 import org.lagoon.core.internal.expression.UnaryOp;
 import org.lagoon.core.internal.number.Real;
 import org.lagoon.core.internal.response.JavaResponse;
@@ -26,7 +26,7 @@ final class Translation {
   /** What has been translated for one block, and stays valid as long as that block does. */
   private static final class Scope {
     final Block block;
-    final Map<Arithmetic, IdentityHashMap<Expr, Value>> known = new EnumMap<>(Arithmetic.class);
+    final Map<Arithmetic, Memo<Value>> known = new EnumMap<>(Arithmetic.class);
 
     Scope(Block block) {
       this.block = block;
@@ -111,16 +111,16 @@ final class Translation {
   }
 
   private Value value(Expr expr, Arithmetic arithmetic) {
-    var known = scope(expr).known.computeIfAbsent(arithmetic, _ -> new IdentityHashMap<>());
-    Value value = known.get(expr);
-    if (value == null) {
-      value =
-          arithmetic != Arithmetic.EXACT && isExact(expr)
-              ? exactly(expr, arithmetic)
-              : translate(expr, arithmetic);
-      known.put(expr, value);
-    }
-    return value;
+    return scope(expr)
+        .known
+        .computeIfAbsent(arithmetic, _ -> new Memo<>(part -> newValue(part, arithmetic)))
+        .of(expr);
+  }
+
+  private Value newValue(Expr expr, Arithmetic arithmetic) {
+    return arithmetic != Arithmetic.EXACT && isExact(expr)
+        ? exactly(expr, arithmetic)
+        : translate(expr, arithmetic);
   }
 
   private boolean isExact(Expr expr) {
@@ -171,6 +171,7 @@ final class Translation {
       case Expr.Cycle cycle -> cycle(cycle, arithmetic);
       case Expr.Measured read -> measured(read, arithmetic);
       case Expr.Sum sum -> sum(sum, arithmetic);
+      case Expr.Apply apply -> apply(apply, arithmetic);
       case Expr.Call call -> call(call, arithmetic);
     };
   }
@@ -188,6 +189,18 @@ final class Translation {
         arithmetic,
         unary.op(),
         root ? singular(unary.operand(), arithmetic) : value(unary.operand(), arithmetic));
+  }
+
+  private Value apply(Expr.Apply apply, Arithmetic arithmetic) {
+    var operands = new ArrayList<Value>();
+    operands.add(make.atom(Arithmetic.TABLE, "MathFunction." + apply.function().name()));
+    for (Expr argument : apply.arguments()) {
+      operands.add(apply.jumps() ? singular(argument, arithmetic) : value(argument, arithmetic));
+    }
+    return make.function(
+        arithmetic,
+        arithmetic == Arithmetic.PLAIN ? "apply" : "value",
+        operands.toArray(Value[]::new));
   }
 
   private Value measured(Expr.Measured read, Arithmetic arithmetic) {

@@ -3,7 +3,6 @@ package org.lagoon.simulator.internal.lanes;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -12,6 +11,7 @@ import java.util.function.ToDoubleFunction;
 import org.lagoon.core.internal.expression.Dependence;
 import org.lagoon.core.internal.expression.Evaluator;
 import org.lagoon.core.internal.expression.Expr;
+import org.lagoon.core.internal.expression.Memo;
 import org.lagoon.simulator.internal.kernel.Op;
 
 /** Makes the nodes of one step, each once. */
@@ -25,8 +25,8 @@ final class Graph {
   private final Evaluator evaluator;
   private final Dependence dependence;
   private final Map<List<?>, Node> made = new HashMap<>();
-  private final IdentityHashMap<Expr, Node.Scalar> scalars = new IdentityHashMap<>();
-  private final IdentityHashMap<Expr, Node> fixedNodes = new IdentityHashMap<>();
+  private final Memo<Node.Scalar> scalars = new Memo<>(this::computeScalar);
+  private final Memo<Node> fixedNodes = new Memo<>(this::newFixed);
   private final Map<Double, Node.Scalar> numbers = new HashMap<>();
 
   Graph(Evaluator evaluator, Dependence dependence) {
@@ -53,12 +53,12 @@ final class Graph {
   }
 
   Node fixed(Expr formula) {
-    return fixedNodes.computeIfAbsent(
-        formula,
-        _ -> {
-          fixed.add(formula);
-          return new Node.Fixed(fixed.size() - 1);
-        });
+    return fixedNodes.of(formula);
+  }
+
+  private Node newFixed(Expr formula) {
+    fixed.add(formula);
+    return new Node.Fixed(fixed.size() - 1);
   }
 
   Node.Scalar number(double value) {
@@ -66,12 +66,13 @@ final class Graph {
   }
 
   Node.Scalar scalar(Expr formula) {
-    return scalars.computeIfAbsent(
-        formula,
-        _ ->
-            dependence.of(formula).time()
-                ? scalar(Optional.of(formula), 0)
-                : number(Scalars.constant(evaluator.value(formula, 0))));
+    return scalars.of(formula);
+  }
+
+  private Node.Scalar computeScalar(Expr formula) {
+    return dependence.of(formula).time()
+        ? scalar(Optional.of(formula), 0)
+        : number(Scalars.constant(evaluator.value(formula, 0)));
   }
 
   private Node.Scalar scalar(Optional<Expr> formula, double value) {

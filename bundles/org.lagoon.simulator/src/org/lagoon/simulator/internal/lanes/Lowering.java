@@ -1,6 +1,5 @@
 package org.lagoon.simulator.internal.lanes;
 
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,6 +11,7 @@ import org.lagoon.core.internal.expression.Expr;
 import org.lagoon.core.internal.expression.ExprBuilder;
 import org.lagoon.core.internal.expression.Growth;
 import org.lagoon.core.internal.expression.LogOnePlus;
+import org.lagoon.core.internal.expression.Memo;
 import org.lagoon.core.internal.expression.Periods;
 import org.lagoon.core.internal.expression.UnaryOp;
 import org.lagoon.core.internal.number.Real;
@@ -37,9 +37,9 @@ final class Lowering {
   private final Predicate<Expr> isVaried;
   private final Periods periods;
   private final boolean mayCollect;
-  private final IdentityHashMap<Expr, Linear> asWritten = new IdentityHashMap<>();
-  private final IdentityHashMap<Expr, Linear> rearranged = new IdentityHashMap<>();
-  private final IdentityHashMap<Expr, Linear> checked = new IdentityHashMap<>();
+  private final Memo<Linear> asWritten = new Memo<>(this::newLinear);
+  private final Memo<Linear> rearranged = new Memo<>(this::newLinear);
+  private final Memo<Linear> checked = new Memo<>(this::newLinear);
   private boolean collects;
 
   /** True inside an operand that is compared or rounded, where a tiny value must not pass for 0. */
@@ -113,7 +113,8 @@ final class Lowering {
     return shared.parts(_ -> true).stream()
         .anyMatch(
             part ->
-                (part instanceof Expr.Unary unary && unary.op() == UnaryOp.EXP)
+                part instanceof Expr.Apply
+                    || (part instanceof Expr.Unary unary && unary.op() == UnaryOp.EXP)
                     || (part instanceof Expr.Binary binary && binary.op() == BinaryOp.POW));
   }
 
@@ -122,16 +123,13 @@ final class Lowering {
   }
 
   private Linear linear(Expr expr) {
-    IdentityHashMap<Expr, Linear> known = collects ? rearranged : checks ? checked : asWritten;
-    Linear linear = known.get(expr);
-    if (linear == null) {
-      linear =
-          isShared(expr)
-              ? Linear.shared(unlessUnderflowed(expr))
-              : dependence.of(expr).isConstant() ? Linear.of(graph.fixed(expr)) : lowered(expr);
-      known.put(expr, linear);
-    }
-    return linear;
+    return (collects ? rearranged : checks ? checked : asWritten).of(expr);
+  }
+
+  private Linear newLinear(Expr expr) {
+    return isShared(expr)
+        ? Linear.shared(unlessUnderflowed(expr))
+        : dependence.of(expr).isConstant() ? Linear.of(graph.fixed(expr)) : lowered(expr);
   }
 
   private Linear lowered(Expr expr) {
@@ -153,13 +151,19 @@ final class Lowering {
         yield Linear.of(
             graph.call(read.data(), at -> rows.at(at[0]), List.of(checked(read.position()))));
       }
+      case Expr.Apply apply ->
+          Linear.of(
+              graph.call(
+                  apply.function(),
+                  at -> Plain.apply(apply.function(), at),
+                  apply.arguments().stream().map(this::checked).toList()));
       case Expr.Call call ->
           Linear.of(
               graph.call(
                   call.response(),
                   new Callee(call.response())::at,
                   call.arguments().stream().map(this::checked).toList()));
-      default -> throw new IllegalArgumentException(expr.getClass().getName());
+      case Expr.Leaf _, Expr.Sum _ -> throw new IllegalArgumentException(expr.getClass().getName());
     };
   }
 
@@ -293,7 +297,7 @@ final class Lowering {
   }
 
   private Node binary(Expr.Binary binary) {
-    boolean jumps = Variation.jumps(binary);
+    boolean jumps = binary.jumps();
     Node a =
         binary.op() == BinaryOp.POW
             ? base(binary)

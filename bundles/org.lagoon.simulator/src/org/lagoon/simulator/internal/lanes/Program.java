@@ -137,6 +137,6 @@ public final class Program {
 
   private static boolean jumpsWithState(DifferenceSystem system, Dependence dependence) {
     return Variation.parts(system).stream()
-        .anyMatch(expr -> Variation.jumps(expr) && dependence.of(expr).state());
+        .anyMatch(expr -> expr.jumps() && dependence.of(expr).state());
   }
 }

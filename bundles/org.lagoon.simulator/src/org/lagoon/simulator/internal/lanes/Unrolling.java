@@ -2,7 +2,6 @@ package org.lagoon.simulator.internal.lanes;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -12,6 +11,7 @@ import org.lagoon.core.internal.expression.BinaryOp;
 import org.lagoon.core.internal.expression.Dependence;
 import org.lagoon.core.internal.expression.Evaluator;
 import org.lagoon.core.internal.expression.Expr;
+import org.lagoon.core.internal.expression.Memo;
 import org.lagoon.core.internal.expression.Periods;
 
 /** Writes out the sums that differ between lanes. A sum whose length varies gets conditions. */
@@ -22,8 +22,8 @@ final class Unrolling {
   private final Dependence dependence;
   private final Predicate<Expr> differs;
   private final Map<Expr.Local, Expr> indices = new HashMap<>();
-  private final IdentityHashMap<Expr, Expr> free = new IdentityHashMap<>();
-  private IdentityHashMap<Expr, Expr> bound = new IdentityHashMap<>();
+  private final Memo<Expr> free = new Memo<>(this::rewritten);
+  private Memo<Expr> bound = new Memo<>(this::rewritten);
   private int terms;
 
   Unrolling(Evaluator evaluator, Dependence dependence, Predicate<Expr> differs) {
@@ -37,13 +37,9 @@ final class Unrolling {
     if (isFree && !differs.test(expr)) {
       return expr;
     }
-    IdentityHashMap<Expr, Expr> known = isFree ? free : bound;
-    Expr written = known.get(expr);
-    if (written == null) {
-      written = rewritten(expr);
-      known.put(expr, written);
-    }
-    return written;
+    Memo<Expr> known = isFree ? free : bound;
+
+    return known.of(expr);
   }
 
   private Expr rewritten(Expr expr) {
@@ -51,15 +47,13 @@ final class Unrolling {
       case Expr.Local local -> indices.getOrDefault(local, local);
       case Expr.Use use -> of(use.body());
       case Expr.Sum sum -> sum(sum);
-      case Expr.Literal _,
-          Expr.Pi _,
-          Expr.Time _,
-          Expr.Parameter _,
+      case Expr.Leaf _,
           Expr.State _,
           Expr.Unary _,
           Expr.Binary _,
           Expr.If _,
           Expr.Cycle _,
+          Expr.Apply _,
           Expr.Call _,
           Expr.Measured _ ->
           expr.map(this::of);
@@ -82,10 +76,10 @@ final class Unrolling {
       throw new Program.TooLarge();
     }
     var parts = new ArrayList<Expr>();
-    IdentityHashMap<Expr, Expr> outer = bound;
+    Memo<Expr> outer = bound;
     for (int term = 0; term < count; term++, terms++) {
       Expr offset = new Expr.Literal(Integer.toString(term));
-      bound = new IdentityHashMap<>();
+      bound = new Memo<>(this::rewritten);
       indices.put(sum.index(), new Expr.Binary(BinaryOp.PLUS, from, offset, sum.span()));
       Expr part = of(sum.term());
       parts.add(

@@ -2,19 +2,18 @@ package org.lagoon.simulator.internal.lanes;
 
 import java.util.Collections;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
-import org.lagoon.core.internal.expression.BinaryOp;
 import org.lagoon.core.internal.expression.Dependence;
 import org.lagoon.core.internal.expression.Expr;
+import org.lagoon.core.internal.expression.Memo;
 import org.lagoon.core.internal.system.DifferenceSystem;
 
 /** Which of a sweep's axes each formula depends on, as a mask with a bit for each. */
 public final class Variation {
   private final int[] parameters;
-  private final IdentityHashMap<Expr, Boolean> lookingBack = new IdentityHashMap<>();
-  private final IdentityHashMap<Expr, Integer> known = new IdentityHashMap<>();
+  private final Memo<Boolean> looksBack = new Memo<>(this::computeLooksBack);
+  private final Memo<Integer> known = new Memo<>(this::compute);
 
   /**
    * @param axes the varied names
@@ -35,13 +34,13 @@ public final class Variation {
   }
 
   public int of(Expr expr) {
-    Integer mask = known.get(expr);
-    if (mask == null) {
-      mask = expr instanceof Expr.Parameter parameter ? parameters[parameter.position()] : 0;
-      for (Expr operand : expr.operands()) {
-        mask |= of(operand);
-      }
-      known.put(expr, mask);
+    return known.of(expr);
+  }
+
+  private int compute(Expr expr) {
+    int mask = expr instanceof Expr.Parameter parameter ? parameters[parameter.position()] : 0;
+    for (Expr operand : expr.operands()) {
+      mask |= of(operand);
     }
     return mask;
   }
@@ -65,20 +64,23 @@ public final class Variation {
     for (Expr expr : parts) {
       Dependence.Inputs inputs = dependence.of(expr);
       boolean timed = inputs.time() || !Collections.disjoint(inputs.locals(), moving);
-      mask |=
+      // ECJ miscompiles a label of several patterns inside a compound assignment.
+      int axes =
           switch (expr) {
             case Expr.State state -> of(state.index());
             case Expr.Sum sum -> of(sum.from()) | of(sum.to());
             // How far back a variable is read depends on which branch is taken.
             case Expr.If choice ->
-                !dependence.of(choice.condition()).state() && looksBack(choice)
+                !dependence.of(choice.condition()).state() && looksBack.of(choice)
                     ? of(choice.condition())
                     : 0;
             case Expr.Cycle cycle ->
                 dependence.of(cycle.position()).state() ? 0 : of(cycle.position());
             case Expr.Measured read -> inputs.state() ? 0 : of(read.position());
-            default -> jumps(expr) && timed && !inputs.state() ? of(expr) : 0;
+            case Expr.Leaf _, Expr.Unary _, Expr.Binary _, Expr.Apply _, Expr.Call _, Expr.Use _ ->
+                expr.jumps() && timed && !inputs.state() ? of(expr) : 0;
           };
+      mask |= axes;
     }
     for (DifferenceSystem.History history : system.histories()) {
       mask |=
@@ -90,16 +92,10 @@ public final class Variation {
     return mask;
   }
 
-  private boolean looksBack(Expr expr) {
-    Boolean looks = lookingBack.get(expr);
-    if (looks == null) {
-      looks =
-          expr instanceof Expr.State state
-              ? !(state.index() instanceof Expr.Time)
-              : expr.operands().stream().anyMatch(this::looksBack);
-      lookingBack.put(expr, looks);
-    }
-    return looks;
+  private boolean computeLooksBack(Expr expr) {
+    return expr instanceof Expr.State state
+        ? !(state.index() instanceof Expr.Time)
+        : expr.operands().stream().anyMatch(looksBack::of);
   }
 
   /** Every subexpression of the equations, once. */
@@ -122,11 +118,5 @@ public final class Variation {
       }
     }
     return structural(system) != 0;
-  }
-
-  static boolean jumps(Expr expr) {
-    return (expr instanceof Expr.Unary unary && unary.op().rounds())
-        || (expr instanceof Expr.Binary binary
-            && (binary.op().compares() || binary.op() == BinaryOp.MOD));
   }
 }

@@ -1,5 +1,6 @@
 package org.lagoon.simulator.internal.runtime;
 
+import org.lagoon.core.internal.expression.MathFunction;
 import org.lagoon.core.internal.number.Exact;
 import org.lagoon.core.internal.number.Real;
 import org.lagoon.core.internal.number.Wide;
@@ -75,6 +76,15 @@ public final class Plain {
 
   public static double ceil(double x) {
     return safe(Math.ceil(x));
+  }
+
+  public static double apply(MathFunction function, double... arguments) {
+    for (double argument : arguments) {
+      if (Double.isNaN(safe(argument))) {
+        return Double.NaN;
+      }
+    }
+    return safe(function.value(arguments));
   }
 
   public static double min(double a, double b) {

@@ -1,10 +1,10 @@
 package org.lagoon.simulator.internal.sweep;
 
 import java.util.BitSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import org.lagoon.core.internal.expression.BinaryOp;
 import org.lagoon.core.internal.expression.Expr;
+import org.lagoon.core.internal.expression.Memo;
 import org.lagoon.core.internal.expression.UnaryOp;
 import org.lagoon.core.internal.number.Real;
 import org.lagoon.core.internal.system.DifferenceSystem;
@@ -14,7 +14,7 @@ import org.lagoon.simulator.internal.Window;
 final class WholeVariables {
   private final List<Real> parameters;
   private final BitSet whole;
-  private final IdentityHashMap<Expr, Boolean> known = new IdentityHashMap<>();
+  private final Memo<Boolean> known = new Memo<>(this::computeWhole);
 
   private WholeVariables(List<Real> parameters, BitSet whole) {
     this.parameters = parameters;
@@ -44,30 +44,29 @@ final class WholeVariables {
   }
 
   private boolean isWhole(Expr expr) {
-    Boolean result = known.get(expr);
-    if (result == null) {
-      result =
-          switch (expr) {
-            case Expr.Literal literal -> isWhole(literal.value());
-            case Expr.Parameter parameter -> isWhole(parameters.get(parameter.position()));
-            case Expr.Time _, Expr.Local _ -> true;
-            case Expr.Pi _, Expr.Call _, Expr.Measured _ -> false;
-            case Expr.State read -> whole.get(read.variable());
-            case Expr.Use use -> isWhole(use.body());
-            case Expr.If choice -> isWhole(choice.then()) && isWhole(choice.otherwise());
-            case Expr.Cycle cycle -> cycle.values().stream().allMatch(this::isWhole);
-            case Expr.Sum sum -> isWhole(sum.term());
-            case Expr.Unary(UnaryOp op, Expr operand, _) ->
-                op.rounds() || ((op == UnaryOp.NEGATE || op == UnaryOp.ABS) && isWhole(operand));
-            case Expr.Binary(BinaryOp op, Expr left, Expr right, _) ->
-                op.compares()
-                    || (op != BinaryOp.OVER
-                        && (op != BinaryOp.POW || right.unnamed() instanceof Expr.Literal)
-                        && isWhole(left)
-                        && isWhole(right));
-          };
-      known.put(expr, result);
-    }
-    return result;
+    return known.of(expr);
+  }
+
+  private boolean computeWhole(Expr expr) {
+    return switch (expr) {
+      case Expr.Literal literal -> isWhole(literal.value());
+      case Expr.Parameter parameter -> isWhole(parameters.get(parameter.position()));
+      case Expr.Time _, Expr.Local _ -> true;
+      case Expr.Pi _, Expr.Call _, Expr.Measured _ -> false;
+      case Expr.Apply apply -> apply.function().isWhole();
+      case Expr.State read -> whole.get(read.variable());
+      case Expr.Use use -> isWhole(use.body());
+      case Expr.If choice -> isWhole(choice.then()) && isWhole(choice.otherwise());
+      case Expr.Cycle cycle -> cycle.values().stream().allMatch(this::isWhole);
+      case Expr.Sum sum -> isWhole(sum.term());
+      case Expr.Unary(UnaryOp op, Expr operand, _) ->
+          op.rounds() || ((op == UnaryOp.NEGATE || op == UnaryOp.ABS) && isWhole(operand));
+      case Expr.Binary(BinaryOp op, Expr left, Expr right, _) ->
+          op.compares()
+              || (op != BinaryOp.OVER
+                  && (op != BinaryOp.POW || right.unnamed() instanceof Expr.Literal)
+                  && isWhole(left)
+                  && isWhole(right));
+    };
   }
 }

@@ -1,35 +1,24 @@
 package org.lagoon.xpp.internal.reader;
 
-import java.util.Arrays;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.lagoon.core.internal.expression.MathFunction;
 
 /** XPPAUT's functions that Lagoon has, or can write exactly. */
-enum Builtin {
-  SIN,
-  COS,
-  TAN,
-  TANH,
-  SINH,
-  COSH,
-  EXP,
-  LN,
-  LOG,
-  LOG10,
-  SQRT,
-  ABS,
-  FLR,
-  HEAV,
-  SIGN,
-  MIN,
-  MAX,
-  MOD;
-
+record Builtin(String word, int arguments) {
   private static final Map<String, Builtin> BY_WORD =
-      Arrays.stream(values()).collect(Collectors.toUnmodifiableMap(Builtin::word, b -> b));
+      Stream.of(
+              Stream.of("sin cos tan tanh exp ln log log10 sqrt abs flr heav".split(" "))
+                  .map(word -> new Builtin(word, 1)),
+              Stream.of("min", "max", "mod").map(word -> new Builtin(word, 2)),
+              MathFunction.callable().stream()
+                  .filter(MathFunction::isInXppaut)
+                  .map(function -> new Builtin(function.word(), function.arguments().size())))
+          .flatMap(kind -> kind)
+          .collect(Collectors.toUnmodifiableMap(Builtin::word, b -> b));
   private static final Set<String> SYNTAX =
       Set.of("if", "then", "else", "sum", "of", "not", "delay");
 
@@ -47,18 +36,9 @@ enum Builtin {
         switch (key) {
           case "ran", "normal", "poisson" -> "Lagoon has no random numbers";
           case "shift", "ishift", "del_shft", "set" -> "Lagoon has no arrays of variables";
-          case "asin", "acos", "atan", "atan2", "erf", "erfc", "lgamma", "hom_bcs" ->
-              "Lagoon has no such function";
+          case "asin", "acos", "erf", "erfc", "hom_bcs" -> "Lagoon has no such function";
           case "besselj", "bessely", "besseli" -> "Lagoon has no Bessel functions";
           default -> null;
         });
-  }
-
-  String word() {
-    return name().toLowerCase(Locale.ROOT);
-  }
-
-  int arguments() {
-    return this == MIN || this == MAX || this == MOD ? 2 : 1;
   }
 }

@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.lagoon.core.internal.diagnostic.Findings;
+import org.lagoon.core.internal.expression.MathFunction;
 import org.lagoon.xpp.internal.reader.Statement.Kind;
 import org.lagoon.xpp.internal.reader.Statement.Rule;
 
@@ -29,6 +32,7 @@ final class FormulaWriter {
   private final Findings findings;
   private final Guesses guesses;
   private final String index;
+  private final Predicate<String> hidden;
   private final Map<Supplement, String> supplements = new EnumMap<>(Supplement.class);
   private final List<String> sumIndices = new ArrayList<>();
   private boolean inHistory;
@@ -38,11 +42,13 @@ final class FormulaWriter {
   /** XPPAUT has one i' for all sums, so that a sum leaves it spoilt for the one around it. */
   private boolean indexSpoilt;
 
-  /** The index is the name of the time in the equations. */
-  FormulaWriter(OdeFile file, String index, Draft draft, Findings findings) {
+  /** The index is the name of the time. A function is hidden if a response has its name. */
+  FormulaWriter(
+      OdeFile file, String index, Predicate<String> hidden, Draft draft, Findings findings) {
     this.file = file;
     this.symbols = file.symbols();
     this.index = index;
+    this.hidden = hidden;
     this.draft = draft;
     this.findings = findings;
     this.guesses = new Guesses(file);
@@ -214,14 +220,34 @@ final class FormulaWriter {
 
   private void call(Term.Call call) {
     draft.add(
-        switch (call.function()) {
-          case FLR -> "floor";
-          case HEAV, SIGN, SINH, COSH -> supplement(Supplement.valueOf(call.function().name()));
-          case MOD ->
+        switch (call.function().word()) {
+          case "flr" -> "floor";
+          case "heav" -> supplement(Supplement.HEAV);
+          case "mod" ->
               guesses.value(call.arguments().getLast()) > 0 ? "mod" : supplement(Supplement.MOD);
-          default -> call.function().word();
+          default ->
+              MathFunction.named(call.function().word())
+                      .map(MathFunction::word)
+                      .filter(hidden)
+                      .isPresent()
+                  ? replacement(call)
+                  : call.function().word();
         });
     arguments(call.arguments());
+  }
+
+  private String replacement(Term.Call call) {
+    String word = call.function().word();
+    return Stream.of(Supplement.values())
+        .filter(supplement -> supplement.word().equals(word))
+        .findFirst()
+        .map(this::supplement)
+        .orElseThrow(
+            () ->
+                Objections.foreign(
+                    call.span(),
+                    word,
+                    "a plug-in's response has this name, and hides the function; remove the plug-in first"));
   }
 
   private String supplement(Supplement wanted) {

@@ -61,9 +61,9 @@ final class Guesses {
       case Term.Chain chain when !chain.operators().contains("/") ->
           chain.operands().stream().allMatch(this::isWhole);
       case Term.Call call ->
-          switch (call.function()) {
-            case FLR, HEAV, SIGN -> true;
-            case ABS, MIN, MAX, MOD -> call.arguments().stream().allMatch(this::isWhole);
+          switch (call.function().word()) {
+            case "flr", "heav", "sign" -> true;
+            case "abs", "min", "max", "mod" -> call.arguments().stream().allMatch(this::isWhole);
             default -> false;
           };
       default -> term.decides() || value(term) % 1 == 0;

@@ -2,6 +2,7 @@ package org.lagoon.xpp.internal.reader;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.lagoon.core.internal.diagnostic.Code;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
 import org.lagoon.core.internal.diagnostic.Findings;
@@ -17,16 +18,16 @@ final class ModelWriter {
   private final String index;
   private final FormulaWriter formulas;
 
-  private ModelWriter(OdeFile file, Findings findings) {
+  private ModelWriter(OdeFile file, Predicate<String> hidden, Findings findings) {
     this.file = file;
     this.symbols = file.symbols();
     this.findings = findings;
     this.index = file.options().origin().isPresent() ? symbols.fresh("n") : "t";
-    this.formulas = new FormulaWriter(file, index, draft, findings);
+    this.formulas = new FormulaWriter(file, index, hidden, draft, findings);
   }
 
-  static Draft write(OdeFile file, Findings findings) {
-    var writer = new ModelWriter(file, findings);
+  static Draft write(OdeFile file, Predicate<String> hidden, Findings findings) {
+    var writer = new ModelWriter(file, hidden, findings);
     List<Statement> statements = file.statements();
     int end = statements.size();
     while (statements.get(end - 1) instanceof Statement.Remark) {

@@ -1,6 +1,8 @@
 package org.lagoon.xpp.internal.reader;
 
-/** A definition that an import adds, for something that XPPAUT has built in. */
+/**
+ * A definition that an import adds, for a function of XPPAUT that Lagoon lacks or a plug-in hides.
+ */
 enum Supplement {
   HEAV("heav", "(u) = if(u < 0, 0, 1)"),
   SIGN("sign", "(u) = if(u < 0, -1, if(u > 0, 1, 0))"),

@@ -45,7 +45,10 @@ public record XppImport(Optional<String> text, List<Diagnostic> diagnostics) {
     }
     Optional<String> text =
         OdeFile.read(source, findings)
-            .map(file -> ModelWriter.write(file, findings))
+            .map(
+                file ->
+                    ModelWriter.write(
+                        file, name -> reader.get().responses().named(name).isPresent(), findings))
             .filter(draft -> !findings.hasErrors() && isValid(draft, reader, findings))
             .map(Draft::text);
     return new XppImport(text, findings.list());

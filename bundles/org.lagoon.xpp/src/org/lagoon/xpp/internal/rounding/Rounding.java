@@ -1,5 +1,6 @@
 package org.lagoon.xpp.internal.rounding;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
@@ -11,6 +12,7 @@ import org.lagoon.core.internal.expression.BinaryOp;
 import org.lagoon.core.internal.expression.Dependence;
 import org.lagoon.core.internal.expression.Evaluator;
 import org.lagoon.core.internal.expression.Expr;
+import org.lagoon.core.internal.expression.Memo;
 import org.lagoon.core.internal.expression.Moment;
 import org.lagoon.core.internal.number.Exact;
 import org.lagoon.core.internal.number.Real;
@@ -42,7 +44,7 @@ public final class Rounding {
   private final Evaluator exact;
   private final Dependence dependence = new Dependence();
   private final double[] parameters;
-  private final IdentityHashMap<Expr, Boolean> withJumps = new IdentityHashMap<>();
+  private final Memo<Boolean> hasJump = new Memo<>(this::computeHasJump);
   private final IdentityHashMap<Expr.Placed, Long> slips = new IdentityHashMap<>();
   private final Set<Expr> incurable = Collections.newSetFromMap(new IdentityHashMap<>());
   private long work;
@@ -68,7 +70,7 @@ public final class Rounding {
     List<Expr> rules =
         system.equations().stream()
             .map(DifferenceSystem.Equation::next)
-            .filter(rounding::hasJump)
+            .filter(rounding.hasJump::of)
             .toList();
     for (long time = 0; time < steps && !rules.isEmpty() && rounding.hasBudget(); time++) {
       var moment = new Moment(time);
@@ -84,8 +86,7 @@ public final class Rounding {
 
   private void search(Start.Past past, Reach reach) {
     past.single().forEach((time, entry) -> value(entry.value(), new Moment(time), false));
-    Optional<Expr> formula =
-        past.formula().map(DifferenceSystem.Entry::value).filter(this::hasJump);
+    Optional<Expr> formula = past.formula().map(DifferenceSystem.Entry::value).filter(hasJump::of);
     for (int time = -1; time >= -reach.longestLag() && formula.isPresent() && hasBudget(); time--) {
       value(formula.get(), new Moment(time), false);
     }
@@ -96,28 +97,17 @@ public final class Rounding {
   }
 
   private boolean isJump(Expr expr) {
-    return ((expr instanceof Expr.Unary unary && unary.op().rounds())
-            || (expr instanceof Expr.Binary binary
-                && (binary.op().compares() || binary.op() == BinaryOp.MOD)))
-        && !dependence.of(expr).state();
+    return expr.jumps() && !dependence.of(expr).state();
   }
 
-  private boolean hasJump(Expr expr) {
-    Boolean found = withJumps.get(expr);
-    if (found == null) {
-      found = isJump(expr);
-      for (Expr operand : expr.operands()) {
-        found |= hasJump(operand);
-      }
-      withJumps.put(expr, found);
-    }
-    return found;
+  private boolean computeHasJump(Expr expr) {
+    return isJump(expr) || expr.operands().stream().anyMatch(hasJump::of);
   }
 
   /** The value in doubles, with each slip mended. It may be NaN unless it is wanted and known. */
   private double value(Expr expr, Moment at, boolean wanted) {
     work++;
-    if (!hasBudget() || !(wanted || hasJump(expr))) {
+    if (!hasBudget() || !(wanted || hasJump.of(expr))) {
       return Double.NaN;
     }
     boolean inner = wanted || isJump(expr);
@@ -137,8 +127,13 @@ public final class Rounding {
         int entry = Evaluator.entry(exact.value(cycle.position(), at), cycle.values().size());
         yield entry < 0 ? Double.NaN : value(cycle.values().get(entry), at, wanted);
       }
+      case Expr.Apply apply ->
+          apply(
+              apply,
+              apply.arguments().stream().mapToDouble(a -> value(a, at, inner)).toArray(),
+              at);
       case Expr.Sum sum -> sum(sum, at, wanted);
-      default -> {
+      case Expr.Leaf _, Expr.State _, Expr.If _, Expr.Cycle _, Expr.Call _, Expr.Measured _ -> {
         expr.operands().forEach(operand -> value(operand, at, false));
         yield wanted ? exact.value(expr, at).toDouble() : Double.NaN;
       }
@@ -154,6 +149,12 @@ public final class Rounding {
       total += value(sum.term(), at, wanted);
     }
     return total;
+  }
+
+  private double apply(Expr.Apply apply, double[] arguments, Moment at) {
+    double plain = apply.function().value(arguments);
+    Arrays.setAll(arguments, i -> Math.abs(arguments[i]) < TOLERANCE ? 0 : arguments[i]);
+    return judged(apply, at, plain, apply.function().value(arguments), 0.5);
   }
 
   private double unary(Expr.Unary unary, double u, Moment at) {

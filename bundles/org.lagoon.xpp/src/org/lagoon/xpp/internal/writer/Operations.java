@@ -1,8 +1,11 @@
 package org.lagoon.xpp.internal.writer;
 
+import java.util.Collections;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.lagoon.core.internal.expression.BinaryOp;
+import org.lagoon.core.internal.expression.MathFunction;
 import org.lagoon.core.internal.expression.UnaryOp;
 import org.lagoon.xpp.internal.rounding.Rounding;
 import org.lagoon.xpp.internal.writer.Piece.Rank;
@@ -31,6 +34,19 @@ final class Operations {
       case EXP, LOG10, SQRT, ABS, SIN, COS, TAN, TANH ->
           parts.join(Rank.ATOM, op.name().toLowerCase(Locale.ROOT) + "(§)", u);
     };
+  }
+
+  /** One that XPPAUT has. Adding 0 turns a negative zero, which the language lacks, into 0. */
+  Piece function(MathFunction function, List<Piece> arguments) {
+    boolean seesSign = function.jumps() && !function.isWhole();
+    String form = String.join(",", Collections.nCopies(arguments.size(), seesSign ? "§+0" : "§"));
+    return parts.join(
+        Rank.ATOM, function.word() + "(" + form + ")", arguments.toArray(Piece[]::new));
+  }
+
+  /** Takes a value very near to 0 for 0. */
+  Piece tolerant(Piece u) {
+    return choice(binary(BinaryOp.LESS, unary(UnaryOp.ABS, u), TOLERANCE), Piece.number(0), u);
   }
 
   private Piece negated(Piece u) {

@@ -1,8 +1,10 @@
 package org.lagoon.xpp.internal.writer;
 
+import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -12,6 +14,7 @@ import org.lagoon.core.internal.expression.BinaryOp;
 import org.lagoon.core.internal.expression.Dependence;
 import org.lagoon.core.internal.expression.Evaluator;
 import org.lagoon.core.internal.expression.Expr;
+import org.lagoon.core.internal.expression.Memo;
 import org.lagoon.core.internal.expression.Periods;
 import org.lagoon.core.internal.expression.UnaryOp;
 import org.lagoon.core.internal.number.Real;
@@ -32,8 +35,7 @@ final class Survey {
   private final Set<Expr> shared = identities();
   private final Set<Expr> conditional = identities();
   private final BitSet delayed = new BitSet();
-  private final IdentityHashMap<Expr, Boolean> whole = new IdentityHashMap<>();
-  private final IdentityHashMap<Expr, Integer> sizes = new IdentityHashMap<>();
+  private final Memo<Boolean> whole = new Memo<>(this::computeWhole);
 
   Survey(Instance instance) {
     this.instance = instance;
@@ -97,13 +99,7 @@ final class Survey {
   boolean isDerived(int position) {
     DifferenceSystem.Parameter parameter = instance.system().parameters().get(position);
     return !instance.overridden().contains(parameter.name())
-        && hasParameter(parameter.value(), identities());
-  }
-
-  private static boolean hasParameter(Expr expr, Set<Expr> searched) {
-    return expr instanceof Expr.Parameter
-        || (searched.add(expr)
-            && expr.operands().stream().anyMatch(operand -> hasParameter(operand, searched)));
+        && parameter.value().parts(_ -> true).stream().anyMatch(Expr.Parameter.class::isInstance);
   }
 
   /**
@@ -118,31 +114,30 @@ final class Survey {
 
   /** Whether doubles are sure to give a whole number, and not one that is a rounding error off. */
   boolean isWhole(Expr expr) {
-    Boolean found = whole.get(expr);
-    if (found == null) {
-      found =
-          switch (expr) {
-            case Expr.Literal literal -> literal.value().isWhole();
-            case Expr.Time _, Expr.Local _ -> true;
-            case Expr.Parameter p when isDerived(p.position()) ->
-                isWhole(instance.system().parameters().get(p.position()).value());
-            case Expr.Parameter p -> instance.parameters().get(p.position()).isWhole();
-            case Expr.Use use -> isWhole(use.body());
-            case Expr.Unary u when u.op() == UnaryOp.NEGATE || u.op() == UnaryOp.ABS ->
-                isWhole(u.operand());
-            case Expr.Unary u -> u.op().rounds();
-            case Expr.Binary b ->
-                b.op() != BinaryOp.OVER
-                    && b.op() != BinaryOp.POW
-                    && isWhole(b.left())
-                    && isWhole(b.right());
-            case Expr.If choice -> isWhole(choice.then()) && isWhole(choice.otherwise());
-            case Expr.Cycle cycle -> cycle.values().stream().allMatch(this::isWhole);
-            default -> false;
-          };
-      whole.put(expr, found);
-    }
-    return found;
+    return whole.of(expr);
+  }
+
+  private boolean computeWhole(Expr expr) {
+    return switch (expr) {
+      case Expr.Literal literal -> literal.value().isWhole();
+      case Expr.Time _, Expr.Local _ -> true;
+      case Expr.Parameter p when isDerived(p.position()) ->
+          isWhole(instance.system().parameters().get(p.position()).value());
+      case Expr.Parameter p -> instance.parameters().get(p.position()).isWhole();
+      case Expr.Use use -> isWhole(use.body());
+      case Expr.Unary u when u.op() == UnaryOp.NEGATE || u.op() == UnaryOp.ABS ->
+          isWhole(u.operand());
+      case Expr.Unary u -> u.op().rounds();
+      case Expr.Apply apply -> apply.function().isWhole();
+      case Expr.Binary b ->
+          b.op() != BinaryOp.OVER
+              && b.op() != BinaryOp.POW
+              && isWhole(b.left())
+              && isWhole(b.right());
+      case Expr.If choice -> isWhole(choice.then()) && isWhole(choice.otherwise());
+      case Expr.Cycle cycle -> cycle.values().stream().allMatch(this::isWhole);
+      case Expr.Pi _, Expr.State _, Expr.Sum _, Expr.Call _, Expr.Measured _ -> false;
+    };
   }
 
   /** The number of terms, if it never changes. */
@@ -159,20 +154,24 @@ final class Survey {
     return size(term, tabled) < SMALL;
   }
 
-  private int size(Expr expr, IntPredicate tabled) {
-    Integer size = sizes.get(expr);
-    if (size == null) {
-      size =
-          switch (expr) {
-            case Expr.Sum _, Expr.Cycle _, Expr.Measured _ -> SMALL;
-            case Expr.State read when tabled.test(read.variable()) -> SMALL;
-            default -> 1;
-          };
-      for (Expr operand : expr.operands()) {
-        size = Math.min(SMALL, size + size(operand, tabled));
-      }
-      sizes.put(expr, size);
+  /** It stops counting at the limit, so a shared subtree cannot make it slow. */
+  private static int size(Expr term, IntPredicate tabled) {
+    var open = new ArrayDeque<>(List.of(term));
+    int size = 0;
+    while (!open.isEmpty() && size < SMALL) {
+      Expr expr = open.pop();
+      open.addAll(expr.operands());
+      size += weight(expr, tabled);
     }
     return size;
+  }
+
+  private static int weight(Expr expr, IntPredicate tabled) {
+    return switch (expr) {
+      case Expr.Sum _, Expr.Cycle _, Expr.Measured _ -> SMALL;
+      case Expr.State read -> tabled.test(read.variable()) ? SMALL : 1;
+      case Expr.Apply apply -> apply.function().isInXppaut() ? 1 : SMALL;
+      case Expr.Leaf _, Expr.Unary _, Expr.Binary _, Expr.If _, Expr.Call _, Expr.Use _ -> 1;
+    };
   }
 }

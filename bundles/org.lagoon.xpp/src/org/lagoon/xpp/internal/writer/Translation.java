@@ -1,5 +1,6 @@
 package org.lagoon.xpp.internal.writer;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -16,6 +17,7 @@ import org.lagoon.core.internal.diagnostic.ModelException;
 import org.lagoon.core.internal.diagnostic.Span;
 import org.lagoon.core.internal.expression.BinaryOp;
 import org.lagoon.core.internal.expression.Expr;
+import org.lagoon.core.internal.expression.ExprBuilder;
 import org.lagoon.core.internal.expression.UnaryOp;
 import org.lagoon.core.internal.number.Numerals;
 import org.lagoon.core.internal.number.Real;
@@ -135,6 +137,7 @@ final class Translation {
           operations.tolerant(unary.op(), piece(unary.operand(), scope));
       case Expr.Unary unary -> operations.unary(unary.op(), piece(unary.operand(), scope));
       case Expr.Binary binary -> binary(binary, scope);
+      case Expr.Apply apply -> function(apply, scope);
       case Expr.If choice ->
           operations.choice(
               piece(choice.condition(), scope),
@@ -158,6 +161,24 @@ final class Translation {
                           + " cannot be exported: it is written in Java")
                   .withHint("Write it as a formula, with let."));
     };
+  }
+
+  private Piece function(Expr.Apply apply, Scope scope) {
+    var arguments = new ArrayList<Piece>();
+    var unknowns = new ArrayList<Expr>();
+    Scope inside = scope;
+    for (Expr argument : apply.arguments()) {
+      Piece piece = piece(argument, scope);
+      arguments.add(tolerant.contains(apply) ? operations.tolerant(piece) : piece);
+      var unknown = new Expr.Local("", -arguments.size());
+      unknowns.add(unknown);
+      inside = inside.with(unknown, arguments.getLast());
+    }
+    Optional<Expr> formula =
+        apply.function().xppautFormula(unknowns, new ExprBuilder(apply.span()));
+    return formula.isPresent()
+        ? piece(formula.get(), inside)
+        : operations.function(apply.function(), arguments);
   }
 
   /** As in floor(tau/0.1), which should stay right when tau is changed in XPPAUT. */
