@@ -69,7 +69,12 @@ class AnalysisPluginsTest {
               result.table("t", "=h", "n").row("=1+1", -2).row("a,\\"b\\"\\u001b", Double.NaN).row("", 1 / 3.0);
               result.plot("<b>&", "x\\0", "y").line("</svg>\\ud800", new double[] {2, 1, 3}, new double[] {1, 1 / 0.0, 2});
             }
-            default -> {}
+            case "odd" -> {
+                result.plot("", "", "");
+                result.plot("", "", "").line("", new double[0], new double[0]).dots("", new double[1], new double[] {Double.NaN});
+                result.plot("", "", "").line("", new double[] {-1.7e308, 1.7e308}, new double[] {1.7e308, -1.7e308});
+              }
+              default -> {}
           }
           return result;
         }
@@ -171,6 +176,18 @@ class AnalysisPluginsTest {
     Path csv = author.home().resolve("first.csv");
     author.lagoon("probe", model, "--do=text", "--out", csv).result();
     assertEquals("a\n1\n", Files.readString(csv));
+  }
+
+  @Test
+  void emptyAndExtremePlotsAreDrawn() {
+    for (int figure = 1; figure <= 3; figure++) {
+      Path png = author.home().resolve(figure + ".png");
+      author.lagoon("probe", model, "--do=odd", "--plot", png, "--figure", figure).result();
+      assertTrue(Files.exists(png));
+    }
+    author
+        .lagoon("probe", model, "--do=odd", "--plot", author.home().resolve("4.png"), "--figure=4")
+        .assertFails(2, "gave no plot 4; it gave 3");
   }
 
   @Test

@@ -1,10 +1,10 @@
 package org.lagoon.analysis.internal.plugin;
 
 /** An analysis or a measure has no result for a model. The message names it, and says why. */
-public final class Inapplicable extends RuntimeException {
+public final class Inapplicable extends IllegalArgumentException {
   private static final long serialVersionUID = 1;
 
   Inapplicable(String phrase) {
-    super(phrase, null, false, false);
+    super(phrase);
   }
 }

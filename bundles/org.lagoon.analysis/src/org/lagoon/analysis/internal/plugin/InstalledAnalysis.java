@@ -77,6 +77,7 @@ public record InstalledAnalysis(
   /** Whether something other than the analysis is the cause. */
   private static boolean isExpected(RuntimeException thrown, Monitor monitor) {
     return thrown instanceof PluginFailure
+        || thrown instanceof Inapplicable
         || (thrown instanceof CancellationException && monitor.isCancelled())
         || (thrown instanceof LagoonException mistakes && !mistakes.problems().isEmpty());
   }

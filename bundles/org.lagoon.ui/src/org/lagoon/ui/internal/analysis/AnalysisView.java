@@ -232,9 +232,10 @@ public final class AnalysisView extends ModelView {
     if (isBusy()) {
       root().getDisplay().timerExec(PATIENCE_MILLIS / 2, tick);
     }
+    String stale = pane().isEmpty() ? "" : STALE;
     pane().setStale(slow || session.error().isPresent() || !problem.isEmpty());
     if (session.error().isPresent()) {
-      showError(session, "");
+      showError(session, stale);
     } else if (slow) {
       long percent = Math.round(100 * Math.clamp(parts().running.fraction(), 0, 1));
       status()
@@ -242,7 +243,7 @@ public final class AnalysisView extends ModelView {
               "Analysing..." + (percent > 0 ? " " + percent + "%" : ""),
               new Banner.Action("Cancel", this::cancel));
     } else if (!problem.isEmpty()) {
-      status().show(problem, new Banner.Action("Run again", this::again));
+      status().show(stale + problem, new Banner.Action("Run again", this::again));
     } else {
       status().hide();
     }

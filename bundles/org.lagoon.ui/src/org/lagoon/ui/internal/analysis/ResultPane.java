@@ -131,6 +131,10 @@ public final class ResultPane implements Pointer.Listener {
     Controls.show(list, given.size() > 1 || given.stream().anyMatch(title -> !title.isEmpty()));
   }
 
+  boolean isEmpty() {
+    return content.equals(Content.NONE);
+  }
+
   void setStale(boolean stale) {
     table.setForeground(stale ? Palette.faint(0.5) : null);
     text.setForeground(stale ? Palette.faint(0.5) : null);

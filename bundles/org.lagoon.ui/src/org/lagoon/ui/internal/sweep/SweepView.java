@@ -183,8 +183,7 @@ public final class SweepView extends ModelView implements Pointer.Listener {
 
   private void showStatus() {
     Sweeping sweeping = parts().sweeping;
-    String stale =
-        sweeping.diagram().isPresent() && isStale() ? "Stale: this is the last good result. " : "";
+    String stale = sweeping.diagram().isPresent() && isStale() ? STALE : "";
     Optional<Diagnostic> error = swept.flatMap(Session::error);
     Optional<Filling> filling = sweeping.underWay();
     filling.ifPresent(_ -> root().getDisplay().timerExec(PATIENCE_MILLIS / 2, tick));

@@ -28,6 +28,7 @@ import org.lagoon.ui.internal.widgets.Field;
 
 /** A view of the active model. It is brought up to date only while it can be seen. */
 public abstract class ModelView extends ViewPart {
+  protected static final String STALE = "Stale: this is the last good result. ";
   protected static final String NO_MODEL = "Open a model, or make one with File > New Model.";
 
   /** A quicker run is not worth a message. */
@@ -121,7 +122,7 @@ public abstract class ModelView extends ViewPart {
     if (progress.isPresent()) {
       root().getDisplay().timerExec(PATIENCE_MILLIS / 2, tick);
     }
-    String stale = session.result().isPresent() ? "Stale: this is the last good result. " : "";
+    String stale = session.result().isPresent() ? STALE : "";
     if (progress.isPresent() && now - runningSince >= PATIENCE_MILLIS) {
       status()
           .show(
