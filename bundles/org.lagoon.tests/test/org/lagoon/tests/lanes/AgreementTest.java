@@ -46,6 +46,9 @@ class AgreementTest {
   @ValueSource(
       strings = {
         "a*tanh(x(n)) + log(1 + x(n-1)) + log10(2 + x(n))",
+        "a*atan(x(n)) + atan2(x(n-1), a - 1)/9 + log1p(x(n))/4 - expm1(-a*x(n))/3",
+        "1 + sinh(a*x(n)/9)/2 + 1/cosh(x(n-1)) + lgamma(a + x(n))/9",
+        "2 + sign(sin(pi*n*a*10))/2 + sign(x(n) - 2.01)/4 + sign(a - 0.3)/8",
         "sqrt(a + x(n)) + x(n)^-2/10 + x(n-1)^a/9 + 2^-x(n)",
         "1 + a*sin(x(n)) + cos(a*n)/3 + tan(x(n)/9)/2",
         "min(a, x(n)) + max(0.3, x(n-2)/3) + abs(a - x(n))/4",
@@ -83,6 +86,7 @@ class AgreementTest {
         "x(n+1) = x(n)*exp(-a - 1); y(n+1) = y(n)*exp(1 - y(n))*cycle(floor(n/1000), 1, x(n))",
         "x(n+1) = x(n)*exp(-a - 1) + if(n == 1200, 1, 0); y(n+1) = if(x(n) > 1e-200, 1, 2)",
         "x(n+1) = x(n)*exp(-a - 1); y(n+1) = x(n)*1e200 + y(n)/9",
+        "x(n+1) = a*sinh(atan(x(n)))/4; y(n+1) = 1 + sign(x(n)*x(n)) + lgamma(x(n))/1000",
         "x(n+1) = x(n)*exp(-400*a); y(n+1) = 1 + 0*y(n)"
       })
   void nothingUnderflows(String equations) throws IOException {
