@@ -7,7 +7,6 @@ import org.lagoon.analysis.AnalysisResult;
 import org.lagoon.analysis.Model;
 import org.lagoon.analysis.Monitor;
 import org.lagoon.analysis.SweepMeasure;
-import picocli.CommandLine.Option;
 
 /** An analysis and a measure, whose class file a test packs into a plug-in. */
 public final class SampleExtension implements Analysis, SweepMeasure {
