@@ -44,23 +44,31 @@ public record XppImport(Optional<String> text, List<Diagnostic> diagnostics) {
       return new XppImport(Optional.empty(), findings.list());
     }
     Optional<String> text =
-        OdeFile.read(source, findings)
-            .map(
-                file ->
-                    ModelWriter.write(
-                        file, name -> reader.get().responses().named(name).isPresent(), findings))
-            .filter(draft -> !findings.hasErrors() && isValid(draft, reader, findings))
-            .map(Draft::text);
+        OdeFile.read(source, findings).flatMap(file -> translated(file, reader, findings));
     return new XppImport(text, findings.list());
   }
 
+  private static Optional<String> translated(
+      OdeFile file, Supplier<ModelReader> readers, Findings findings) {
+    if (findings.hasErrors()) { // Only further errors can come of it, so no reader is needed.
+      ModelWriter.write(file, _ -> false, findings);
+      return Optional.empty();
+    }
+    ModelReader reader = readers.get();
+    Draft draft =
+        ModelWriter.write(file, name -> reader.responses().named(name).isPresent(), findings);
+    return !findings.hasErrors() && isValid(draft, reader, findings)
+        ? Optional.of(draft.text())
+        : Optional.empty();
+  }
+
   /** Lagoon's own checks, such as those of lags and limits, with their places moved back. */
-  private static boolean isValid(Draft draft, Supplier<ModelReader> reader, Findings findings) {
+  private static boolean isValid(Draft draft, ModelReader reader, Findings findings) {
     if (!fits(draft.text(), "once imported, the model", findings)) {
       return false;
     }
     Reading.Checked checked =
-        reader.get().read(new Source("import.lag", draft.text())).instantiate(Map.of());
+        reader.read(new Source("import.lag", draft.text())).instantiate(Map.of());
     checked.diagnostics().stream()
         .filter(Diagnostic::isError)
         .forEach(
