@@ -137,9 +137,12 @@ final class Discretisation {
         : workedOut(new Expr.Unary(direction, steps(length, span), span), span);
   }
 
-  /** Shows floor(0.5/0.1) as 5. What holds a parameter stays a formula. */
+  /**
+   * Shows floor(0.5/0.1) as 5. What holds a parameter stays a formula, and so does what rests on
+   * rounding, since the prover would take the number for exact.
+   */
   private static Expr workedOut(Expr formula, Span span) {
-    if (!isOfNumerals(formula, 6)) {
+    if (!isOfNumerals(formula, 6) || !isOfFractions(formula)) {
       return formula;
     }
     Real value = new Evaluator(List.of()).value(formula, 0);
@@ -155,6 +158,13 @@ final class Discretisation {
         || (depth > 0
             && (formula instanceof Expr.Unary || formula instanceof Expr.Binary)
             && formula.operands().stream().allMatch(part -> isOfNumerals(part, depth - 1)));
+  }
+
+  /** Whether a formula of numerals, and each of its parts, is an exact fraction. */
+  private static boolean isOfFractions(Expr formula) {
+    return new Evaluator(List.of()).value(formula, 0) instanceof Exact exact
+        && exact.isRational()
+        && formula.operands().stream().allMatch(Discretisation::isOfFractions);
   }
 
   /** x' = x*f gives x(n)*exp(h*f), which {@link ExponentialEuler} extends to any right side. */
