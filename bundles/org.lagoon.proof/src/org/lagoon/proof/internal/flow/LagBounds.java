@@ -121,7 +121,7 @@ final class LagBounds {
         Kind kind = atom.kind();
         Poly same = super.with(atom, arguments);
         if (kind == Kind.MOD
-            && Algebra.isWhole(same)
+            && arguments.stream().allMatch(Algebra::isWhole)
             && arguments.getLast().sign() == Sign.POSITIVE) {
           return algebra.apply(Kind.MIN, same, arguments.getLast().minus(Poly.ONE));
         }

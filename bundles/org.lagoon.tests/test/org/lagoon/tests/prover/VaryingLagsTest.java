@@ -1,0 +1,30 @@
+package org.lagoon.tests.prover;
+
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+
+import java.time.Duration;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.lagoon.proof.internal.Checker;
+import org.lagoon.proof.internal.InstalledTheorems;
+import org.lagoon.proof.internal.verdict.LongRun;
+import org.lagoon.proof.internal.verdict.Verdict;
+import org.lagoon.tests.Models;
+
+/** The prover's own account of lags that vary in time. */
+class VaryingLagsTest {
+  private static final Checker PROVER = new Checker(new InstalledTheorems(List.of(), List.of()));
+
+  /** The lag is 1 on 87% of the steps, and a lag of 1 is unstable above r = 1. */
+  @Test
+  void aRemainderByAFractionMayComeWithinOneOfIt() {
+    String lag = "floor(mod(mod(floor(1.5 + 0.51*sin(n/1000)), 2), 1.5))";
+    LongRun found = check("x(n+1) = x(n)*exp(1.5*(1 - x(n - " + lag + ")))");
+
+    assertNotEquals(Verdict.PROVED, found.attractivity().verdict());
+  }
+
+  private static LongRun check(String model) {
+    return PROVER.check(Models.instance(model), Duration.ofMinutes(1), () -> false);
+  }
+}
