@@ -13,6 +13,7 @@ import org.lagoon.proof.internal.algebra.Angles;
 import org.lagoon.proof.internal.algebra.Atom;
 import org.lagoon.proof.internal.algebra.Calculus;
 import org.lagoon.proof.internal.algebra.Monomial;
+import org.lagoon.proof.internal.algebra.OutOfReach;
 import org.lagoon.proof.internal.algebra.Poly;
 import org.lagoon.proof.internal.algebra.Rewriting;
 import org.lagoon.proof.internal.algebra.Seasons;
@@ -81,11 +82,19 @@ final class Positivity {
           && Math.abs(least) < 1e15
           && Algebra.isWhole(Poly.of(part))) {
         return LongStream.range((long) least, (long) (least + cases))
-            .mapToObj(value -> Rewriting.substituting(algebra, part, Poly.of(value)).poly(poly))
-            .allMatch(one -> isWhole(one, (int) (mostCases / cases)));
+            .allMatch(value -> isWholeAt(poly, part, value, (int) (mostCases / cases)));
       }
     }
     return false;
+  }
+
+  private boolean isWholeAt(Poly poly, Atom part, long value, int mostCases) {
+    try {
+      return isWhole(Rewriting.substituting(algebra, part, Poly.of(value)).poly(poly), mostCases);
+    } catch (OutOfReach _) {
+      // A range may hold a value that is never taken, as that of mod(n, 2) holds 2.
+      return false;
+    }
   }
 
   private boolean holds(Demand.Need need, Poly operand) {
