@@ -100,6 +100,8 @@ class CancellationTest {
       (1 - cos(P(n)))/P(n)                                     | 0.5
       (sin(1 + P(n)) - sin(1))/cos(1)                          | 1
       tanh(P(n))*exp(1 - (1 - 1/(1 + P(n)))/P(n))              | 1
+      1 - if(N(n) > 2, escape, 1)                              | 0.3
+      N(n) - N(n)*if(N(n) < 2, 1, 1/(1 + P(n)))                | 3
       if(escape < 1, P(n), 0)                                  | 1
       1 - exp(-(1 - 1/(1 + P(n))))*1                           | 1
       """)

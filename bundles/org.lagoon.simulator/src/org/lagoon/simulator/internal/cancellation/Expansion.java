@@ -132,18 +132,18 @@ final class Expansion {
   }
 
   private Parts choice(Expr condition, Parts then, Parts otherwise) {
-    if (dependence.of(condition).state()) {
-      // The leading part is that of the branch that rare variables take.
-      boolean holds = rare.of(condition).signum() != 0;
-      Parts taken = holds ? then : otherwise;
+    boolean byState = dependence.of(condition).state();
+    boolean holds = byState && rare.of(condition).signum() != 0;
+    Parts taken = holds ? then : otherwise;
+    // The leading part is that of the branch that rare variables take. If that one is plain, the
+    // other may still be taken beyond a threshold in a variable that is not rare.
+    if (byState && !taken.isPlain()) {
       Parts other = holds ? otherwise : then;
       Expr rest = build.plus(build.minus(other.leading, taken.leading), other.correction);
-      return taken.isPlain()
-          ? taken
-          : new Parts(
-              taken.leading,
-              build.choose(
-                  condition, holds ? then.correction : rest, holds ? rest : otherwise.correction));
+      return new Parts(
+          taken.leading,
+          build.choose(
+              condition, holds ? then.correction : rest, holds ? rest : otherwise.correction));
     }
     return new Parts(
         isOne(then.leading) && isOne(otherwise.leading)
