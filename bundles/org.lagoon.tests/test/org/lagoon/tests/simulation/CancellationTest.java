@@ -102,6 +102,10 @@ class CancellationTest {
       tanh(P(n))*exp(1 - (1 - 1/(1 + P(n)))/P(n))              | 1
       1 - if(N(n) > 2, escape, 1)                              | 0.3
       N(n) - N(n)*if(N(n) < 2, 1, 1/(1 + P(n)))                | 3
+      1 - if(N(n) > 2, escape, 0.5)                            | 0.3
+      1 - if(mod(n, 2) == 0, escape, 0.5)                      | 0.3
+      1 - max(escape, 2/N(n))                                  | 0.3
+      1 - 1/(1 + P(n)*sqrt(N(n) - 2))                          | 1
       if(escape < 1, P(n), 0)                                  | 1
       1 - exp(-(1 - 1/(1 + P(n))))*1                           | 1
       """)

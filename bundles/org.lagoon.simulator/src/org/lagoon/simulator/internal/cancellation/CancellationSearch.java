@@ -50,12 +50,14 @@ final class CancellationSearch {
 
   private record Difference(Expr expr, Expr largestTerm, Span span) {}
 
+  private record State(Set<Integer> rare, TrialPoint.Scale scale) {}
+
   private final List<Real> parameters;
   private final Predicate<Expr> isVaried;
   private final Dependence dependence = new Dependence();
   private final LikeTerms likeTerms = new LikeTerms(dependence);
   private final Map<Expr.Local, Expr> indices = new HashMap<>();
-  private final Map<Set<Integer>, TrialPoint> points = new HashMap<>();
+  private final Map<State, TrialPoint> points = new HashMap<>();
   private final Memo<Expr> relative = new Memo<>(expr -> visited(expr, true));
   private final Memo<Expr> absolute = new Memo<>(expr -> visited(expr, false));
   private final Memo<Expr> guarded = new Memo<>(this::withGuards);
@@ -180,7 +182,7 @@ final class CancellationSearch {
       return difference(written, build.plus(a, build.negate(ONE)), build)
           .map(
               change ->
-                  expansion(point(Set.of()), build).logRatio(a, new Expansion.Parts(ONE, change)))
+                  expansion(point(Set.of(), TrialPoint.Scale.SMALL), build).logRatio(a, new Expansion.Parts(ONE, change)))
           .map(result -> op == UnaryOp.LOG ? result : build.over(result, Expansion.logOfTen(build)))
           .orElse(node);
     }
@@ -227,7 +229,7 @@ final class CancellationSearch {
 
   /** Whether it is rarity that makes a sum cancel, and not its constants. */
   private boolean cancelsWhenRare(List<SignedTerm> terms, TrialPoint point) {
-    double usual = point(Set.of()).remainder(terms);
+    double usual = point(Set.of(), point.scale()).remainder(terms);
     return usual > 1e-13 && point.remainder(terms) < Math.min(CANCELS, 1e-3 * usual);
   }
 
@@ -303,10 +305,10 @@ final class CancellationSearch {
   }
 
   private Expansion expansion(TrialPoint point, ExprBuilder build) {
-    return new Expansion(point, point(Set.of()), dependence, likeTerms, build);
+    return new Expansion(point, point(Set.of(), point.scale()), dependence, likeTerms, build);
   }
 
-  /** Each variable of a formula rare alone, then all but one, then all. */
+  /** Each variable of a formula rare alone, then all but one, then all. A formula with thresholds is then tried beyond them too. */
   private List<TrialPoint> trials(Expr expr) {
     if (work > MOST_WORK) {
       return List.of();
@@ -322,11 +324,28 @@ final class CancellationSearch {
     }
     sets.add(all);
     work += all.size();
-    return sets.stream().filter(set -> !set.isEmpty()).map(this::point).toList();
+    sets.remove(Set.of());
+    var trials = new ArrayList<TrialPoint>();
+    sets.forEach(set -> trials.add(point(set, TrialPoint.Scale.SMALL)));
+    if (hasBranch(expr) || trials.stream().anyMatch(point -> !point.of(expr).isDefined())) {
+      sets.forEach(set -> trials.add(point(set, TrialPoint.Scale.LARGE)));
+    }
+    return trials;
   }
 
-  private TrialPoint point(Set<Integer> rare) {
-    return points.computeIfAbsent(rare, _ -> new TrialPoint(parameters, rare, dependence, indices));
+  private boolean hasBranch(Expr expr) {
+    for (Expr part : expr.parts(inner -> dependence.of(inner).state())) {
+      if (part instanceof Expr.If
+          || (part instanceof Expr.Binary binary
+              && (binary.op() == BinaryOp.MIN || binary.op() == BinaryOp.MAX))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private TrialPoint point(Set<Integer> rare, TrialPoint.Scale scale) {
+    return points.computeIfAbsent(new State(rare, scale), _ -> new TrialPoint(parameters, rare, scale, dependence, indices));
   }
 
   private Set<Integer> variables(Expr expr) {

@@ -28,9 +28,23 @@ final class TrialPoint extends Evaluator {
   /** No ratio of a model's own numbers is this small, so it comes from a rare variable. */
   private static final double NEGLIGIBLE = 0x1p-200;
 
-  private static final int TIME = 7;
+  /** The size of the variables that are not rare, and the time. */
+  enum Scale {
+    SMALL(1, 7),
+    /** Beyond most thresholds, and in another season. */
+    LARGE(1e6, 10_008);
+
+    private final double size;
+    private final int time;
+
+    Scale(double size, int time) {
+      this.size = size;
+      this.time = time;
+    }
+  }
 
   private final Set<Integer> rare;
+  private final Scale scale;
   private final Dependence dependence;
   private final Map<Expr.Local, Expr> indices;
   private final Memo<Real> known = new Memo<>(this::compute);
@@ -41,12 +55,18 @@ final class TrialPoint extends Evaluator {
   TrialPoint(
       List<Real> parameters,
       Set<Integer> rare,
+      Scale scale,
       Dependence dependence,
       Map<Expr.Local, Expr> indices) {
     super(parameters);
     this.rare = rare;
+    this.scale = scale;
     this.dependence = dependence;
     this.indices = indices;
+  }
+
+  Scale scale() {
+    return scale;
   }
 
   /** The nodes evaluated so far. */
@@ -98,7 +118,7 @@ final class TrialPoint extends Evaluator {
   }
 
   private Real evaluated(Expr expr) {
-    var moment = new Moment(TIME);
+    var moment = new Moment(scale.time);
     dependence.of(expr).locals().forEach(index -> moment.set(index, (long) of(index).toDouble()));
     try {
       return value(expr, moment);
@@ -110,7 +130,7 @@ final class TrialPoint extends Evaluator {
   @Override
   protected Real state(int variable, Real time) {
     double spread = Math.sin(12.9898 * variable + 78.233 * time.toDouble() + 1);
-    Wide ordinary = Wide.of(0.55 + 0.3 * spread);
+    Wide ordinary = Wide.of(scale.size * (0.55 + 0.3 * spread));
     return rare.contains(variable) ? ordinary.times(RARE) : ordinary;
   }
 
