@@ -24,6 +24,7 @@ import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.lagoon.core.internal.diagnostic.Code;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
 import org.lagoon.core.internal.number.Wide;
@@ -147,6 +148,17 @@ class CancellationTest {
   @Test
   void aFallToZeroThatNoRareSpeciesCausesIsCaughtToo() {
     assertClose(2 * Math.exp(-60), value("x(n+1) = 1 - tanh(30*x(n)) init x = 1", 1).toDouble());
+  }
+
+  /** Only the hosts above 100 can be attacked, so the slope at 0 is 0.1*900/1000. */
+  @ParameterizedTest
+  @ValueSource(strings = {"100", "1e9"})
+  void aTermThatIsSwitchedOffAtMostStatesKeepsItsDigits(String refuge) {
+    String text =
+        "param R = "
+            + refuge
+            + " x(n+1) = 0.1/(10*R)*(H(n) - min(H(n), R) - max(0, H(n) - R)*exp(-x(n))) H(n+1) = H(n) init H = 10*R, x = 1e-11";
+    assertClose(1e-11 * Math.pow(0.09, 20), value(text, 20).toDouble());
   }
 
   @Test

@@ -200,6 +200,9 @@ public record Sweep(
                 + " of "
                 + Numerals.grouped(plan.steps())
                 + " steps")
+        + (quantity == Quantity.LYAPUNOV
+            ? "; a 0 may be chaos weaker than " + Numerals.rounded(5.0 / (double) plan.keep(), 2)
+            : "")
         + ".";
   }
 

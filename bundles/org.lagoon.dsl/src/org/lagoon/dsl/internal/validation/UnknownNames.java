@@ -164,7 +164,10 @@ final class UnknownNames {
             .or(() -> Optional.ofNullable(SYNONYMS.get(name)).filter(_ -> called))
             .or(
                 () ->
-                    Spelling.nearest(name, visible).filter(near -> !foreign && isTypo(name, near)));
+                    Spelling.nearest(name, visible)
+                        .filter(near -> !foreign && isTypo(name, near))
+                        // The difference of x is no misspelling of it.
+                        .filter(near -> !near.equals("Δ" + name) && !name.equals("Δ" + near)));
     if (meant.isPresent()) {
       return mistake
           .withHint("Did you mean " + meant.get() + "?")

@@ -4,6 +4,7 @@ import static org.lagoon.core.internal.expression.ExprBuilder.ONE;
 import static org.lagoon.core.internal.expression.ExprBuilder.ZERO;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
@@ -182,7 +183,8 @@ final class CancellationSearch {
       return difference(written, build.plus(a, build.negate(ONE)), build)
           .map(
               change ->
-                  expansion(point(Set.of(), TrialPoint.Scale.SMALL), build).logRatio(a, new Expansion.Parts(ONE, change)))
+                  expansion(point(Set.of(), TrialPoint.Scale.SMALL), build)
+                      .logRatio(a, new Expansion.Parts(ONE, change)))
           .map(result -> op == UnaryOp.LOG ? result : build.over(result, Expansion.logOfTen(build)))
           .orElse(node);
     }
@@ -201,17 +203,33 @@ final class CancellationSearch {
       return Optional.empty();
     }
     Optional<Difference> unmended = Optional.empty();
-    for (TrialPoint point : trials(sum)) {
+    boolean branches = hasBranch(sum);
+    var trials = new ArrayList<>(trials(sum));
+    if (branches) {
+      // A term that is switched off at a trial point would pass for a correction there.
+      trials.sort(
+          Comparator.comparingLong(
+              point -> terms.stream().filter(term -> point.of(term.expr()).signum() == 0).count()));
+    }
+    for (TrialPoint point : trials) {
       long before = point.cost();
       double remainder = point.remainder(terms);
       work += point.cost() - before + terms.size();
       if (remainder < CANCELS) {
-        var difference = new Difference(sum, point.largest(terms), build.span());
+        var difference =
+            branches
+                ? ofAllTerms(sum, build)
+                : new Difference(sum, point.largest(terms), build.span());
         Expansion expansion = expansion(point, build);
         Expansion.Parts parts = expansion.terms(terms);
         if (!parts.isPlain() && expansion.isComplete() && round < MOST_ROUNDS) {
           note(written, difference);
-          return Optional.of(added(parts, point, build));
+          Expr result = added(parts, point, build);
+          // In a branch that no trial point takes, the new form may cancel too.
+          return Optional.of(
+              branches && round == 0
+                  ? guard(result, ofAllTerms(result, build), REARRANGED_LIMIT)
+                  : result);
         }
         if (!expansion.isComplete() || cancelsWhenRare(terms, point)) {
           unmended = Optional.of(difference);
@@ -225,6 +243,15 @@ final class CancellationSearch {
             () ->
                 coincidence(sum, terms, build)
                     .map(constant -> guard(sum, constant, WRITTEN_LIMIT)));
+  }
+
+  /** For a sum whose largest term differs from branch to branch. */
+  private Difference ofAllTerms(Expr sum, ExprBuilder build) {
+    List<SignedTerm> sizes =
+        terms(sum).stream()
+            .map(term -> new SignedTerm(build.of(UnaryOp.ABS, term.expr()), false))
+            .toList();
+    return new Difference(sum, SignedTerm.sum(sizes, build), build.span());
   }
 
   /** Whether it is rarity that makes a sum cancel, and not its constants. */
@@ -308,7 +335,10 @@ final class CancellationSearch {
     return new Expansion(point, point(Set.of(), point.scale()), dependence, likeTerms, build);
   }
 
-  /** Each variable of a formula rare alone, then all but one, then all. A formula with thresholds is then tried beyond them too. */
+  /**
+   * Each variable of a formula rare alone, then all but one, then all. A formula with thresholds is
+   * then tried beyond them too.
+   */
   private List<TrialPoint> trials(Expr expr) {
     if (work > MOST_WORK) {
       return List.of();
@@ -345,7 +375,8 @@ final class CancellationSearch {
   }
 
   private TrialPoint point(Set<Integer> rare, TrialPoint.Scale scale) {
-    return points.computeIfAbsent(new State(rare, scale), _ -> new TrialPoint(parameters, rare, scale, dependence, indices));
+    return points.computeIfAbsent(
+        new State(rare, scale), _ -> new TrialPoint(parameters, rare, scale, dependence, indices));
   }
 
   private Set<Integer> variables(Expr expr) {
