@@ -8,7 +8,8 @@ import java.util.OptionalLong;
  * What to vary, and what to measure at each point.
  *
  * @param ranges one or two; the last runs fastest
- * @param measure one of those of {@code lagoon sweep --measure}
+ * @param measure one of those of {@code lagoon sweep --measure}, or the name of a plug-in's {@link
+ *     SweepMeasure}
  * @param steps at each point; without it, 1000 or twice {@code keep}, whichever is more
  * @param keep how many of the last states are measured; without it, half, and at most 100 of an
  *     orbit

@@ -4,12 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.lagoon.analysis.internal.export.Conversion;
+import org.lagoon.analysis.internal.model.Engines;
 import org.lagoon.core.internal.diagnostic.Source;
 import org.lagoon.core.internal.file.TextFile;
-import org.lagoon.dsl.internal.ModelReader;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -34,7 +35,10 @@ final class ImportCommand implements Callable<Integer> {
     ModelOptions.checkOutput(out, file);
     console.during(() -> "Reading " + file.getFileName());
     var source = new Source(file.toString(), TextFile.read(file).text());
-    Conversion imported = Conversion.fromXppaut(source, ModelReader::new);
+    // An installed response may hide a function that the file uses.
+    Conversion imported =
+        Conversion.fromXppaut(
+            source, () -> Engines.load(console.pluginFolder(), List.of()).reader());
     console.tell(source, imported.diagnostics());
     String text = imported.text().orElseThrow(Failure::reported);
     console.write(out, stream -> stream.write(text.getBytes(UTF_8)));

@@ -2,11 +2,9 @@ package org.lagoon.ui.internal.files;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
@@ -18,7 +16,9 @@ import org.lagoon.core.internal.file.Workspace;
 import org.lagoon.ui.internal.editor.ModelEditor;
 import org.lagoon.ui.internal.editor.ModelInput;
 import org.lagoon.ui.internal.session.Studio;
+import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.wiring.BundleWiring;
 
 /** Opens models in editors. */
 public final class Models {
@@ -82,12 +82,15 @@ public final class Models {
   /** Copies the examples into the workspace, but for those that are there. */
   public static void addExamples(Workspace workspace) throws IOException {
     Path folder = Files.createDirectories(examples(workspace));
-    for (URL example :
-        Collections.list(
-            FrameworkUtil.getBundle(Models.class).findEntries("examples", "*.*", false))) {
-      Path copy = folder.resolve(example.getPath().replaceFirst(".*/", ""));
+    // From the class path, since a launch from Eclipse has them only there.
+    Bundle bundle = FrameworkUtil.getBundle(Models.class);
+    for (String example :
+        bundle
+            .adapt(BundleWiring.class)
+            .listResources("examples", "*.*", BundleWiring.LISTRESOURCES_LOCAL)) {
+      Path copy = folder.resolve(example.replaceFirst(".*/", ""));
       if (!Files.exists(copy)) {
-        try (InputStream in = example.openStream()) {
+        try (InputStream in = bundle.getResource(example).openStream()) {
           WholeFile.write(copy, in::transferTo);
         }
       }
