@@ -67,7 +67,7 @@
             <configuration>
               <argLine>${test.jvm} -XX:+UseSerialGC -Xms1g -Xmn512m -XX:MaxTenuringThreshold=1 -Xmx3g ${test.jit}</argLine>
               <forkCount>2</forkCount>
-              <excludes><exclude>**/lanes/*</exclude></excludes>
+              <excludes><exclude>**/vector/*</exclude></excludes>
             </configuration>
           </execution>
           <execution>
@@ -75,7 +75,7 @@
             <id>vectors</id>
             <goals><goal>test</goal></goals>
             <configuration>
-              <includes><include>**/lanes/*Test.java</include></includes>
+              <includes><include>**/vector/*Test.java</include></includes>
               <skip>${vectors.skip}</skip>
             </configuration>
           </execution>

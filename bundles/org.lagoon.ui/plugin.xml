@@ -15,8 +15,8 @@
     </product>
   </extension>
   <extension point="org.eclipse.ui.services">
-    <serviceFactory factoryClass="org.lagoon.ui.internal.session.Studio$Factory">
-      <service serviceClass="org.lagoon.ui.internal.session.Studio"/>
+    <serviceFactory factoryClass="org.lagoon.ui.internal.session.WorkbenchService$Factory">
+      <service serviceClass="org.lagoon.ui.internal.session.WorkbenchService"/>
     </serviceFactory>
   </extension>
   <extension point="org.eclipse.ui.perspectives">

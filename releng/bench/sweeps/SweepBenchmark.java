@@ -6,16 +6,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import org.lagoon.core.internal.diagnostic.Source;
+import org.lagoon.core.internal.diagnostic.SourceText;
 import org.lagoon.core.internal.number.Real;
 import org.lagoon.core.internal.system.Instance;
-import org.lagoon.core.internal.system.Varied;
+import org.lagoon.core.internal.system.SweepAxis;
 import org.lagoon.dsl.internal.ModelReader;
 import org.lagoon.simulator.internal.Run;
 import org.lagoon.simulator.internal.Simulator;
 import org.lagoon.simulator.internal.sweep.Measure;
-import org.lagoon.simulator.internal.sweep.Plan;
-import org.lagoon.simulator.internal.sweep.Sweeper;
+import org.lagoon.simulator.internal.sweep.SweepEngine;
+import org.lagoon.simulator.internal.sweep.SweepPlan;
 
 /** Times sweeps in turn with their baselines, and checks that both computed the same. */
 final class SweepBenchmark {
@@ -29,7 +29,7 @@ final class SweepBenchmark {
   private final Path built;
   private final ModelReader reader = new ModelReader();
   private final Simulator simulator = new Simulator();
-  private final Sweeper sweeper = new Sweeper(simulator);
+  private final SweepEngine sweepEngine = new SweepEngine(simulator);
 
   private SweepBenchmark(Path built) {
     this.built = built;
@@ -139,29 +139,30 @@ final class SweepBenchmark {
 
   private Instance model(String text) {
     return reader
-        .read(new Source("bench.lag", text))
+        .read(new SourceText("bench.lag", text))
         .instantiate(Map.of())
         .instance()
         .orElseThrow();
   }
 
-  private static Varied varied(String name, String from, String to, int count) {
-    return new Varied(name, Real.exact(from), Real.exact(to), count);
+  private static SweepAxis varied(String name, String from, String to, int count) {
+    return new SweepAxis(name, Real.exact(from), Real.exact(to), count);
   }
 
-  private Timing sweep(Instance model, Varied varied, int steps, int threads) throws IOException {
+  private Timing sweep(Instance model, SweepAxis varied, int steps, int threads)
+      throws IOException {
     var plan =
-        new Plan(model.system(), Map.of(), 0, List.of(varied), steps, 1, Measure.FINAL, false);
+        new SweepPlan(model.system(), Map.of(), 0, List.of(varied), steps, 1, Measure.FINAL, false);
     var sum = new double[1];
     long start = System.nanoTime();
-    sweeper.sweep(
+    sweepEngine.sweep(
         plan,
         threads,
         () -> false,
         _ -> {},
-        tile -> {
-          for (int point = 0; point < tile.count(); point++) {
-            sum[0] += tile.plain(point, 0);
+        chunk -> {
+          for (int point = 0; point < chunk.count(); point++) {
+            sum[0] += chunk.plain(point, 0);
           }
         });
     return new Timing(

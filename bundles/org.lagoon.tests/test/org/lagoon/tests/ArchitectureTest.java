@@ -26,11 +26,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.lagoon.analysis.internal.model.Engines;
 import org.lagoon.analysis.internal.model.LoadedModel;
-import org.lagoon.core.internal.Product;
-import org.lagoon.simulator.internal.dynamics.Orbit;
-import org.lagoon.simulator.internal.sweep.Fate;
-import org.lagoon.simulator.internal.sweep.Plan;
-import org.lagoon.simulator.internal.sweep.Tile;
+import org.lagoon.core.internal.ProductVersion;
+import org.lagoon.simulator.internal.dynamics.PeriodicOrbit;
+import org.lagoon.simulator.internal.sweep.ResultChunk;
+import org.lagoon.simulator.internal.sweep.RunStatus;
+import org.lagoon.simulator.internal.sweep.SweepPlan;
 
 class ArchitectureTest {
   private static final JavaClasses PRODUCT =
@@ -115,7 +115,13 @@ class ArchitectureTest {
         .dependOnClassesThat(
             resideInAnyPackage(packages("simulator proof"))
                 .and(resideOutsideOfPackages("org.lagoon.proof.internal.verdict"))
-                .and(not(belongToAnyOf(Orbit.class, Plan.class, Tile.class, Fate.class)))
+                .and(
+                    not(
+                        belongToAnyOf(
+                            PeriodicOrbit.class,
+                            SweepPlan.class,
+                            ResultChunk.class,
+                            RunStatus.class)))
                 .or(belongToAnyOf(Engines.class, LoadedModel.class)))
         .check(PRODUCT);
   }
@@ -169,6 +175,6 @@ class ArchitectureTest {
   void theProductHasTheVersionOfTheBuild() throws IOException {
     Matcher version = Pattern.compile("<version>([\\d.]+)").matcher(Checkout.text("pom.xml"));
     assertTrue(version.find());
-    assertEquals(version.group(1), Product.VERSION);
+    assertEquals(version.group(1), ProductVersion.VERSION);
   }
 }

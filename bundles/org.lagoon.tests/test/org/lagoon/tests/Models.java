@@ -10,12 +10,12 @@ import org.lagoon.analysis.internal.model.LoadedModel;
 import org.lagoon.core.internal.diagnostic.Code;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
 import org.lagoon.core.internal.diagnostic.ModelException;
-import org.lagoon.core.internal.diagnostic.Source;
+import org.lagoon.core.internal.diagnostic.SourceText;
 import org.lagoon.core.internal.number.Real;
 import org.lagoon.core.internal.number.Wide;
 import org.lagoon.core.internal.system.Instance;
 import org.lagoon.dsl.internal.ModelReader;
-import org.lagoon.dsl.internal.Reading;
+import org.lagoon.dsl.internal.ReadResult;
 import org.lagoon.simulator.internal.Run;
 
 /** Takes a model's text through the stages, as far as a test needs. */
@@ -27,10 +27,10 @@ public final class Models {
 
   /** As if it stood among the examples, so that their data files are found. */
   public static LoadedModel load(String text) {
-    return ENGINES.read(new Source(Checkout.file("examples/test.lag").toString(), text));
+    return ENGINES.read(new SourceText(Checkout.file("examples/test.lag").toString(), text));
   }
 
-  public static Reading read(String text) {
+  public static ReadResult read(String text) {
     return load(text).reading();
   }
 
@@ -54,7 +54,7 @@ public final class Models {
   }
 
   public static Instance instance(String text) {
-    Reading.Checked checked = read(text).instantiate(Map.of());
+    ReadResult.Checked checked = read(text).instantiate(Map.of());
     return checked.instance().orElseThrow(() -> new AssertionError(checked.diagnostics()));
   }
 

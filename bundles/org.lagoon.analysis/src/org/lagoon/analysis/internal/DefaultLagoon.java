@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 import org.lagoon.analysis.Lagoon;
 import org.lagoon.analysis.Model;
 import org.lagoon.analysis.internal.model.Engines;
-import org.lagoon.analysis.internal.model.Refusal;
-import org.lagoon.core.internal.diagnostic.Source;
+import org.lagoon.analysis.internal.model.InvalidRequestException;
+import org.lagoon.core.internal.diagnostic.SourceText;
 import org.lagoon.core.internal.file.TextFile;
 import org.lagoon.core.internal.plugin.Plugin;
 import org.lagoon.core.internal.plugin.PluginFolder;
@@ -36,7 +36,7 @@ public final class DefaultLagoon implements Lagoon {
   public Lagoon withPlugins(Path... jars) {
     for (Path jar : jars) {
       if (!Files.isRegularFile(jar)) {
-        throw new Refusal("there is no plug-in jar " + jar);
+        throw new InvalidRequestException("there is no plug-in jar " + jar);
       }
     }
     return new DefaultLagoon(engines, Stream.concat(extra.stream(), Stream.of(jars)).toList());
@@ -49,15 +49,15 @@ public final class DefaultLagoon implements Lagoon {
 
   @Override
   public Model read(Path file) throws IOException {
-    return read(new Source(file.toString(), TextFile.read(file).text()));
+    return read(new SourceText(file.toString(), TextFile.read(file).text()));
   }
 
   @Override
   public Model parse(String text) {
-    return read(new Source("model.lag", text));
+    return read(new SourceText("model.lag", text));
   }
 
-  private Model read(Source source) {
+  private Model read(SourceText source) {
     return DefaultModel.checked(() -> engines.read(source));
   }
 }

@@ -22,7 +22,7 @@ import org.lagoon.analysis.internal.check.CheckResult;
 import org.lagoon.analysis.internal.exponents.ExponentAnalysis;
 import org.lagoon.analysis.internal.model.LoadedModel;
 import org.lagoon.analysis.internal.orbits.OrbitResult;
-import org.lagoon.analysis.internal.run.Runs;
+import org.lagoon.analysis.internal.run.RunAnalysis;
 import org.lagoon.analysis.internal.sweep.Sweep;
 import org.lagoon.analysis.internal.sweep.SweepCollector;
 import org.lagoon.core.internal.CallStack;
@@ -88,7 +88,8 @@ public final class DefaultModel implements Model {
   public Trajectory run(RunRequest request, Monitor monitor) {
     return CallStack.onNewThread(
         () ->
-            Runs.keep(model, List.of(model.start(request.history())), request.steps(), monitor)
+            RunAnalysis.keep(
+                    model, List.of(model.start(request.history())), request.steps(), monitor)
                 .getFirst());
   }
 

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.lagoon.analysis.Analysis;
-import org.lagoon.analysis.internal.model.Refusal;
+import org.lagoon.analysis.internal.model.InvalidRequestException;
 import org.lagoon.core.internal.number.Real;
 
 /** The values of an analysis's options, from what was typed as flags or into fields. */
@@ -16,7 +16,7 @@ public final class OptionValues implements Analysis.Values {
   /**
    * @param typed by name; an option that is missing has its default
    * @param constant gives the value of a formula without names
-   * @throws Refusal if an option cannot take its text
+   * @throws InvalidRequestException if an option cannot take its text
    */
   public OptionValues(
       List<Analysis.Option> options,
@@ -29,7 +29,7 @@ public final class OptionValues implements Analysis.Values {
           parse(option, text, constant)
               .orElseThrow(
                   () ->
-                      new Refusal(
+                      new InvalidRequestException(
                           "--"
                               + option.name()
                               + " takes "

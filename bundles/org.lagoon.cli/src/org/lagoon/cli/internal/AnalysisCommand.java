@@ -16,12 +16,12 @@ import org.jspecify.annotations.Nullable;
 import org.lagoon.analysis.Analysis;
 import org.lagoon.analysis.AnalysisResult;
 import org.lagoon.analysis.Monitor;
-import org.lagoon.analysis.internal.Analyses;
 import org.lagoon.analysis.internal.OptionValues;
+import org.lagoon.analysis.internal.PluginAnalysisRunner;
+import org.lagoon.analysis.internal.model.InvalidRequestException;
 import org.lagoon.analysis.internal.model.LoadedModel;
-import org.lagoon.analysis.internal.model.Refusal;
 import org.lagoon.analysis.internal.plugin.InstalledAnalysis;
-import org.lagoon.report.internal.picture.Picture;
+import org.lagoon.report.internal.picture.PictureFormat;
 import org.lagoon.report.internal.plot.Plot;
 import org.lagoon.report.internal.result.ResultJson;
 import org.lagoon.report.internal.result.ResultPlots;
@@ -106,15 +106,15 @@ final class AnalysisCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     if (json && (csv || table != null)) {
-      throw Failure.usage("--json has every table, so leave out --csv and --table");
+      throw CommandFailure.usage("--json has every table, so leave out --csv and --table");
     }
-    Refusal.unlessAtLeast("--table", table == null ? 1 : table, 1);
-    Refusal.unlessAtLeast("--figure", figure, 1);
+    InvalidRequestException.unlessAtLeast("--table", table == null ? 1 : table, 1);
+    InvalidRequestException.unlessAtLeast("--figure", figure, 1);
     ModelOptions.checkOutputs(out, plot, file);
     LoadedModel loaded = model.loadSayingHow(file);
     String title = analysis.declaration().title();
     AnalysisResult result =
-        Analyses.run(
+        PluginAnalysisRunner.run(
             analysis,
             loaded,
             typed(),
@@ -129,11 +129,11 @@ final class AnalysisCommand implements Callable<Integer> {
       console.write(out, stream -> print(loaded.system().name(), result, stream));
     }
     if (plot != null && drawn != null) {
-      Picture.of(plot).orElseThrow().write(drawn, drawn.extent(), plot);
+      PictureFormat.of(plot).orElseThrow().write(drawn, drawn.extent(), plot);
     } else if (!json && result.paragraphs().isEmpty() && result.tables().isEmpty()) {
       console.tell("The result has only plots. Draw one with --plot FILE.png.\n");
     }
-    return Lagoon.DONE;
+    return LagoonCommand.DONE;
   }
 
   private boolean wantsCsv() {
@@ -159,7 +159,7 @@ final class AnalysisCommand implements Callable<Integer> {
 
   private <T> T nth(List<T> parts, long number, String kind) {
     if (number > parts.size()) {
-      throw Failure.usage(
+      throw CommandFailure.usage(
           analysis.declaration().subject()
               + " gave no "
               + kind

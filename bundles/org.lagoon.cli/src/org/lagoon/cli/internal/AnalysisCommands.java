@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.lagoon.analysis.internal.plugin.Declaration;
-import org.lagoon.analysis.internal.plugin.ExtensionPoint;
+import org.lagoon.analysis.internal.plugin.ExtensionDeclaration;
+import org.lagoon.analysis.internal.plugin.ExtensionReader;
 import org.lagoon.analysis.internal.plugin.InstalledAnalysis;
 import org.lagoon.core.internal.plugin.Plugin;
 import org.lagoon.core.internal.plugin.Plugins;
@@ -30,7 +30,7 @@ final class AnalysisCommands {
     }
     Plugins plugins =
         console.pluginFolder().load(Plugin.onClassPath(), PluginOptions.jarsIn(folders(args)));
-    for (Declaration declaration : ExtensionPoint.ANALYSES.declared(plugins)) {
+    for (ExtensionDeclaration declaration : ExtensionReader.ANALYSES.declared(plugins)) {
       CommandSpec command =
           declaration.name().equals(word)
               ? new AnalysisCommand(console, InstalledAnalysis.load(declaration)).spec()
@@ -54,13 +54,13 @@ final class AnalysisCommands {
     try {
       for (int i = 0; i < args.size() && !args.get(i).equals("--"); i++) {
         if (args.get(i).startsWith(PLUGINS + "=")) {
-          folders.add(Usage.path(args.get(i).substring(PLUGINS.length() + 1)));
+          folders.add(UsageErrors.path(args.get(i).substring(PLUGINS.length() + 1)));
         } else if (args.get(i).equals(PLUGINS) && i + 1 < args.size()) {
-          folders.add(Usage.path(args.get(i + 1)));
+          folders.add(UsageErrors.path(args.get(i + 1)));
         }
       }
     } catch (TypeConversionException mistake) {
-      throw Failure.usage(PLUGINS + ": " + mistake.getMessage());
+      throw CommandFailure.usage(PLUGINS + ": " + mistake.getMessage());
     }
     return folders;
   }

@@ -16,18 +16,18 @@ import org.lagoon.analysis.LagoonException;
 import org.lagoon.analysis.Monitor;
 import org.lagoon.analysis.Problem;
 import org.lagoon.analysis.internal.check.CheckResult;
+import org.lagoon.analysis.internal.model.InvalidRequestException;
 import org.lagoon.analysis.internal.model.LoadedModel;
-import org.lagoon.analysis.internal.model.Refusal;
-import org.lagoon.analysis.internal.run.Runs;
+import org.lagoon.analysis.internal.run.RunAnalysis;
 import org.lagoon.analysis.internal.run.Solution;
 import org.lagoon.core.internal.file.FileProblem;
 import org.lagoon.core.internal.number.Numerals;
-import org.lagoon.report.internal.account.Account;
-import org.lagoon.report.internal.account.Json;
-import org.lagoon.report.internal.picture.Picture;
+import org.lagoon.report.internal.document.LongRunDocument;
+import org.lagoon.report.internal.document.VerdictJson;
+import org.lagoon.report.internal.picture.PictureFormat;
 import org.lagoon.report.internal.plot.Plot;
-import org.lagoon.report.internal.report.Report;
-import org.lagoon.report.internal.report.Simulation;
+import org.lagoon.report.internal.writer.Report;
+import org.lagoon.report.internal.writer.ReportRuns;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -73,11 +73,11 @@ final class CheckCommand implements Callable<Integer> {
       description = "The last time in plots and reports. Default: 100.")
   private long steps = 100;
 
-  private record Model(Path file, LoadedModel loaded) {}
+  private record ModelFile(Path file, LoadedModel loaded) {}
 
   private final Console console;
   private final List<String> unchecked = new ArrayList<>();
-  private int status = Lagoon.DONE;
+  private int status = LagoonCommand.DONE;
 
   CheckCommand(Console console) {
     this.console = console;
@@ -88,13 +88,13 @@ final class CheckCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     checkOptions();
     model.engines();
-    List<Model> models = load();
+    List<ModelFile> models = load();
     if (models.isEmpty()) {
       return status;
     }
     var found = new ArrayList<CheckResult>();
     var printed = new StringBuilder();
-    for (Model one : models) {
+    for (ModelFile one : models) {
       CheckResult result =
           check(
               one,
@@ -118,30 +118,32 @@ final class CheckCommand implements Callable<Integer> {
     try {
       console.write(out, stream -> stream.write(text.getBytes(UTF_8)));
     } catch (IOException problem) {
-      if ((report == null && plot == null) || !Lagoon.isBrokenPipe(problem)) {
+      if ((report == null && plot == null) || !LagoonCommand.isBrokenPipe(problem)) {
         throw problem;
       }
     }
   }
 
   private void checkOptions() throws IOException {
-    if (steps < 1 || steps > Runs.MOST_ILLUSTRATED_STEPS) {
-      throw Failure.usage(
-          "--steps must be from 1 to " + Numerals.grouped(Runs.MOST_ILLUSTRATED_STEPS));
+    if (steps < 1 || steps > RunAnalysis.MOST_ILLUSTRATED_STEPS) {
+      throw CommandFailure.usage(
+          "--steps must be from 1 to " + Numerals.grouped(RunAnalysis.MOST_ILLUSTRATED_STEPS));
     }
     if (report != null && Report.Format.of(report).isEmpty()) {
-      throw Failure.usage("--report takes a name that ends in .html or .tex, not '" + report + "'");
+      throw CommandFailure.usage(
+          "--report takes a name that ends in .html or .tex, not '" + report + "'");
     }
-    if (plot != null && Picture.of(plot).isEmpty()) {
-      throw Failure.usage("--plot takes a name that ends in .png or .svg, not '" + plot + "'");
+    if (plot != null && PictureFormat.of(plot).isEmpty()) {
+      throw CommandFailure.usage(
+          "--plot takes a name that ends in .png or .svg, not '" + plot + "'");
     }
     if (plot != null && files.size() > 1) {
-      throw Failure.usage("--plot draws one model; --report has plots of several");
+      throw CommandFailure.usage("--plot draws one model; --report has plots of several");
     }
     List<Path> outputs = Stream.of(out, report, plot).filter(Objects::nonNull).toList();
     if (outputs.stream().map(path -> path.toAbsolutePath().normalize()).distinct().count()
         < outputs.size()) {
-      throw Failure.usage("--out names the same file as --report or --plot");
+      throw CommandFailure.usage("--out names the same file as --report or --plot");
     }
     for (Path output : outputs) {
       for (Path file : files) {
@@ -150,29 +152,29 @@ final class CheckCommand implements Callable<Integer> {
     }
   }
 
-  /** All are read first, so that a slip in the last is told before any proof is waited for. */
-  private List<Model> load() {
-    var models = new ArrayList<Model>();
+  /** All are read first, so that an error in the last is reported before any proof starts. */
+  private List<ModelFile> load() {
+    var models = new ArrayList<ModelFile>();
     for (Path file : files) {
       try {
-        models.add(new Model(file, model.load(file)));
+        models.add(new ModelFile(file, model.load(file)));
         continue;
       } catch (FileProblem problem) {
         console.tell("lagoon: " + problem.getMessage() + "\n");
-      } catch (Refusal refusal) {
-        throw files.size() > 1 ? Failure.usage(file + ": " + refusal.withFlags()) : refusal;
-      } catch (Failure failure) {
-        if (failure.status() == Lagoon.BAD_COMMAND_LINE) {
-          throw files.size() > 1 ? Failure.usage(file + ": " + failure.text()) : failure;
+      } catch (InvalidRequestException refusal) {
+        throw files.size() > 1 ? CommandFailure.usage(file + ": " + refusal.withFlags()) : refusal;
+      } catch (CommandFailure failure) {
+        if (failure.status() == LagoonCommand.BAD_COMMAND_LINE) {
+          throw files.size() > 1 ? CommandFailure.usage(file + ": " + failure.text()) : failure;
         }
       }
       unchecked.add(String.valueOf(file.getFileName()));
-      status = Lagoon.BAD_MODEL_OR_FILE;
+      status = LagoonCommand.BAD_MODEL_OR_FILE;
     }
     return models;
   }
 
-  private CheckResult check(Model one, String count) {
+  private CheckResult check(ModelFile one, String count) {
     Monitor monitor =
         console.monitor(
             (millis, _) ->
@@ -193,26 +195,26 @@ final class CheckCommand implements Callable<Integer> {
     return result;
   }
 
-  private String text(Model one, CheckResult result) throws IOException {
+  private String text(ModelFile one, CheckResult result) throws IOException {
     if (json) {
-      return Json.line(one.file.toString(), result);
+      return VerdictJson.line(one.file.toString(), result);
     }
-    Account account = Account.of(result);
-    return (files.size() > 1 ? account.naming(one.file) : account).text();
+    LongRunDocument document = LongRunDocument.of(result);
+    return (files.size() > 1 ? document.naming(one.file) : document).text();
   }
 
-  private void draw(List<Model> models, List<CheckResult> found) throws FileProblem {
+  private void draw(List<ModelFile> models, List<CheckResult> found) throws FileProblem {
     console.during(() -> "Drawing");
-    var parts = new ArrayList<Simulation>();
-    for (Model one : models) {
-      parts.add(new Simulation(found.get(parts.size()), simulate(one.loaded)));
+    var parts = new ArrayList<ReportRuns>();
+    for (ModelFile one : models) {
+      parts.add(new ReportRuns(found.get(parts.size()), simulate(one.loaded)));
     }
     if (report != null) {
       Report.Format.of(report).orElseThrow().write(Report.of(parts, unchecked), report);
     }
     if (plot != null && !parts.getFirst().solutions().isEmpty()) {
       Plot drawn = parts.getFirst().plot();
-      Picture.of(plot).orElseThrow().write(drawn, drawn.extent(), plot);
+      PictureFormat.of(plot).orElseThrow().write(drawn, drawn.extent(), plot);
     }
   }
 
@@ -222,7 +224,7 @@ final class CheckCommand implements Callable<Integer> {
       if (plot != null && loaded.instance().starts().isEmpty()) {
         throw loaded.failure(List.of(loaded.lackOfHistory("a plot needs an init to start from")));
       }
-      List<Solution> solutions = Runs.illustrate(loaded, steps, Monitor.NONE);
+      List<Solution> solutions = RunAnalysis.illustrate(loaded, steps, Monitor.NONE);
       solutions.stream()
           .flatMap(solution -> solution.stop().stream())
           .findFirst()
@@ -236,6 +238,6 @@ final class CheckCommand implements Callable<Integer> {
 
   private void fail(List<Problem> errors) {
     console.tell(errors);
-    status = Lagoon.BAD_MODEL_OR_FILE;
+    status = LagoonCommand.BAD_MODEL_OR_FILE;
   }
 }

@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 import org.lagoon.analysis.Monitor;
 import org.lagoon.analysis.Problem;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
-import org.lagoon.core.internal.diagnostic.Source;
-import org.lagoon.core.internal.file.WholeFile;
+import org.lagoon.core.internal.diagnostic.SourceText;
+import org.lagoon.core.internal.file.AtomicFile;
 import org.lagoon.core.internal.number.Numerals;
 import org.lagoon.core.internal.plugin.PluginFolder;
 
@@ -92,22 +92,22 @@ public final class Console {
   }
 
   /** Writes a result to a file if one is named, and otherwise to standard output. */
-  void write(@Nullable Path file, WholeFile.Content content) throws IOException {
+  void write(@Nullable Path file, AtomicFile.Content content) throws IOException {
     if (file == null || file.toString().equals("/dev/stdout")) {
       var out = new BufferedOutputStream(out(), 1 << 16);
       content.writeTo(out);
       out.flush();
     } else {
-      WholeFile.write(file, content);
+      AtomicFile.write(file, content);
     }
   }
 
   /** As {@link #write}, for a result that takes long enough to be killed on the way. */
-  void writeAtLength(@Nullable Path file, WholeFile.Content content) throws IOException {
+  void writeAtLength(@Nullable Path file, AtomicFile.Content content) throws IOException {
     if (file == null || file.toString().equals("/dev/stdout")) {
       write(file, content);
     } else {
-      WholeFile.writeAtLength(file, content);
+      AtomicFile.writeAtLength(file, content);
     }
   }
 
@@ -120,7 +120,7 @@ public final class Console {
     problems.forEach(problem -> tell(problem.text()));
   }
 
-  void tell(Source source, List<Diagnostic> diagnostics) {
+  void tell(SourceText source, List<Diagnostic> diagnostics) {
     diagnostics.forEach(diagnostic -> tell(diagnostic.render(source)));
   }
 

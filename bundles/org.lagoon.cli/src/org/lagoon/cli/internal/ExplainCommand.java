@@ -33,12 +33,12 @@ final class ExplainCommand implements Callable<Integer> {
             : Code.withId(id)
                 .orElseThrow(
                     () ->
-                        Failure.usage(
+                        CommandFailure.usage(
                             "there is no diagnostic '"
                                 + id
                                 + "'\n  lagoon explain lists them all."))
                 .explanation();
     console.write(null, out -> out.write((text + "\n").getBytes(UTF_8)));
-    return Lagoon.DONE;
+    return LagoonCommand.DONE;
   }
 }

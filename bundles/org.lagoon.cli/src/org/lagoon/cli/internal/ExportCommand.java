@@ -10,11 +10,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.lagoon.analysis.internal.export.Conversion;
+import org.lagoon.analysis.internal.export.ModelConversion;
 import org.lagoon.analysis.internal.model.LoadedModel;
-import org.lagoon.core.internal.file.WholeFile;
-import org.lagoon.dsl.internal.printing.ModelText;
-import org.lagoon.report.internal.latex.Equations;
+import org.lagoon.core.internal.file.AtomicFile;
+import org.lagoon.dsl.internal.printing.ModelPrinter;
+import org.lagoon.report.internal.latex.LatexEquations;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -65,40 +65,40 @@ final class ExportCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     String to = format.toLowerCase(Locale.ROOT);
     if (!FORMATS.contains(to)) {
-      throw Failure.usage(
+      throw CommandFailure.usage(
           "--to takes one of " + String.join(", ", FORMATS) + ", not '" + format + "'");
     }
     if (to.equals("xmi") && model.hasSettings()) {
-      throw Failure.usage("--set does not apply to xmi, which is the model as written");
+      throw CommandFailure.usage("--set does not apply to xmi, which is the model as written");
     }
     if (!to.equals("xpp") && (init != null || steps != null)) {
-      throw Failure.usage("--init and --steps apply only to xpp");
+      throw CommandFailure.usage("--init and --steps apply only to xpp");
     }
     ModelOptions.checkOutput(out, file);
     LoadedModel loaded = model.loadStrictly(file);
     console.write(
         out,
         switch (to) {
-          case "java" -> text(Conversion.toJava(loaded));
-          case "lag" -> text(ModelText.of(loaded.instance(), Optional.ofNullable(out)));
+          case "java" -> text(ModelConversion.toJava(loaded));
+          case "lag" -> text(ModelPrinter.of(loaded.instance(), Optional.ofNullable(out)));
           case "xpp" -> text(xpp(loaded));
-          case "latex" -> text(Equations.latex(loaded.instance()));
+          case "latex" -> text(LatexEquations.latex(loaded.instance()));
           default -> loaded.reading()::writeXmi;
         });
-    return Lagoon.DONE;
+    return LagoonCommand.DONE;
   }
 
   private String xpp(LoadedModel loaded) {
-    Conversion export =
-        Conversion.toXppaut(
+    ModelConversion export =
+        ModelConversion.toXppaut(
             loaded,
             loaded.start(Optional.ofNullable(init)),
             Objects.requireNonNullElse(steps, 100L));
     console.tell(loaded.source(), export.diagnostics());
-    return export.text().orElseThrow(Failure::reported);
+    return export.text().orElseThrow(CommandFailure::reported);
   }
 
-  private static WholeFile.Content text(String text) {
+  private static AtomicFile.Content text(String text) {
     return stream -> stream.write(text.getBytes(UTF_8));
   }
 }

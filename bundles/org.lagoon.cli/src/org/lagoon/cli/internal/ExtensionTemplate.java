@@ -2,11 +2,11 @@ package org.lagoon.cli.internal;
 
 import java.util.Locale;
 import java.util.Map;
-import org.lagoon.analysis.internal.plugin.ExtensionPoint;
+import org.lagoon.analysis.internal.plugin.ExtensionReader;
 import org.lagoon.core.internal.plugin.PluginArchive;
 
 /** The files that {@code lagoon plugins new} makes for an analysis or a measure. */
-record ExtensionTemplate(String plugin, ExtensionPoint point) {
+record ExtensionTemplate(String plugin, ExtensionReader point) {
   private static final String ANALYSIS =
       """
       package example;
@@ -127,7 +127,7 @@ record ExtensionTemplate(String plugin, ExtensionPoint point) {
         """
             .formatted(point.id(), point.element(), name(), className()),
         source(),
-        point == ExtensionPoint.ANALYSES ? ANALYSIS : MEASURE,
+        point == ExtensionReader.ANALYSES ? ANALYSIS : MEASURE,
         model(),
         MODEL,
         "README.md",
@@ -136,6 +136,6 @@ record ExtensionTemplate(String plugin, ExtensionPoint point) {
   }
 
   private String className() {
-    return point == ExtensionPoint.ANALYSES ? "MyAnalysis" : "MyMeasure";
+    return point == ExtensionReader.ANALYSES ? "MyAnalysis" : "MyMeasure";
   }
 }

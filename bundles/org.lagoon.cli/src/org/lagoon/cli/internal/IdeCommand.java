@@ -60,10 +60,10 @@ final class IdeCommand implements Callable<Integer> {
             extra.isEmpty()
                 ? ""
                 : "lagoon: warning: --plugins does not reach a workbench that is open\n");
-        return Lagoon.DONE;
+        return LagoonCommand.DONE;
       }
       try (var _ = claim.get()) {
-        Equinox.requireDisplay();
+        EquinoxLauncher.requireDisplay();
         workspace.takeRequests();
         workspace.request(files);
         console.finish();
@@ -72,7 +72,7 @@ final class IdeCommand implements Callable<Integer> {
             extra.stream()
                 .map(jar -> jar.toAbsolutePath().toString())
                 .collect(Collectors.joining("\n")));
-        return Equinox.runWorkbench(workspace);
+        return EquinoxLauncher.runWorkbench(workspace);
       }
     } catch (IOException e) {
       throw FileProblem.of("use the workspace", folder, e);

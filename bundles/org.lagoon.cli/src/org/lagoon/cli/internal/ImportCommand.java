@@ -7,9 +7,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.lagoon.analysis.internal.export.Conversion;
+import org.lagoon.analysis.internal.export.ModelConversion;
 import org.lagoon.analysis.internal.model.Engines;
-import org.lagoon.core.internal.diagnostic.Source;
+import org.lagoon.core.internal.diagnostic.SourceText;
 import org.lagoon.core.internal.file.TextFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -34,14 +34,14 @@ final class ImportCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     ModelOptions.checkOutput(out, file);
     console.during(() -> "Reading " + file.getFileName());
-    var source = new Source(file.toString(), TextFile.read(file).text());
+    var source = new SourceText(file.toString(), TextFile.read(file).text());
     // An installed response may hide a function that the file uses.
-    Conversion imported =
-        Conversion.fromXppaut(
+    ModelConversion imported =
+        ModelConversion.fromXppaut(
             source, () -> Engines.load(console.pluginFolder(), List.of()).reader());
     console.tell(source, imported.diagnostics());
-    String text = imported.text().orElseThrow(Failure::reported);
+    String text = imported.text().orElseThrow(CommandFailure::reported);
     console.write(out, stream -> stream.write(text.getBytes(UTF_8)));
-    return Lagoon.DONE;
+    return LagoonCommand.DONE;
   }
 }

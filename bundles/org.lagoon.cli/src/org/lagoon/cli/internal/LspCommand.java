@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.lagoon.lsp.internal.Connection;
-import org.lagoon.lsp.internal.Readers;
+import org.lagoon.lsp.internal.ModelReaderProvider;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -44,7 +44,7 @@ final class LspCommand implements Callable<Integer> {
         System.in,
         console.out(),
         console::warn,
-        new Readers(console.pluginFolder(), extra),
+        new ModelReaderProvider(console.pluginFolder(), extra),
         editorProcess);
   }
 }

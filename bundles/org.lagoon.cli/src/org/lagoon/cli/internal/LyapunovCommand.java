@@ -85,6 +85,6 @@ final class LyapunovCommand implements Callable<Integer> {
               + Numerals.grouped(exponents.steps())
               + (exponents.warnings().isEmpty() ? " steps; raise --steps" : " steps"));
     }
-    return Lagoon.DONE;
+    return LagoonCommand.DONE;
   }
 }

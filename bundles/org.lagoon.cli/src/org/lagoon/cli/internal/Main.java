@@ -20,17 +20,17 @@ public final class Main {
             Boolean.getBoolean("lagoon.terminal"));
     // What a plug-in prints must not end up among the results.
     System.setOut(System.err);
-    String examples = System.getProperty(Training.EXAMPLES);
+    String examples = System.getProperty(StartUpCacheBuilder.EXAMPLES);
     if (examples != null) {
-      Training.rehearse(console, Path.of(examples));
-      System.exit(Lagoon.DONE);
+      StartUpCacheBuilder.warmUp(console, Path.of(examples));
+      System.exit(LagoonCommand.DONE);
     }
     StartUpCache.refresh();
     // On macOS a window needs the first thread, which has too small a stack for anything else.
     boolean window = args.length == 0 || args[0].equals("ide");
     System.exit(
         window
-            ? Lagoon.execute(console, args)
-            : CallStack.onNewThread(() -> Lagoon.execute(console, args)));
+            ? LagoonCommand.execute(console, args)
+            : CallStack.onNewThread(() -> LagoonCommand.execute(console, args)));
   }
 }

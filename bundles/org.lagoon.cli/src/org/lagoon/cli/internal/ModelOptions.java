@@ -11,20 +11,20 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.lagoon.analysis.internal.export.Conversion;
+import org.lagoon.analysis.internal.export.ModelConversion;
 import org.lagoon.analysis.internal.model.Engines;
 import org.lagoon.analysis.internal.model.LoadedModel;
 import org.lagoon.core.internal.diagnostic.Code;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
-import org.lagoon.core.internal.diagnostic.Source;
+import org.lagoon.core.internal.diagnostic.SourceText;
+import org.lagoon.core.internal.file.AtomicFile;
 import org.lagoon.core.internal.file.FileProblem;
 import org.lagoon.core.internal.file.TextFile;
-import org.lagoon.core.internal.file.WholeFile;
 import org.lagoon.core.internal.number.Real;
 import org.lagoon.dsl.internal.DataStatements;
 import org.lagoon.dsl.internal.ModelReader;
-import org.lagoon.report.internal.picture.Picture;
-import org.lagoon.report.internal.text.Origins;
+import org.lagoon.report.internal.picture.PictureFormat;
+import org.lagoon.report.internal.text.ModelNotes;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -63,14 +63,15 @@ final class ModelOptions {
   /** As {@link #load}, for results whose form has no place to say what they are about. */
   LoadedModel loadSayingHow(Path file) throws FileProblem {
     LoadedModel model = load(file);
-    Origins.discretisation(model.instance()).ifPresent(sentence -> console.tell(sentence + "\n"));
+    ModelNotes.discretisation(model.instance())
+        .ifPresent(sentence -> console.tell(sentence + "\n"));
     return model;
   }
 
   private LoadedModel told(LoadedModel model, Predicate<Diagnostic> matters) {
     console.tell(model.source(), model.checked().diagnostics().stream().filter(matters).toList());
     if (model.checked().instance().isEmpty()) {
-      throw Failure.reported();
+      throw CommandFailure.reported();
     }
     return model;
   }
@@ -79,8 +80,8 @@ final class ModelOptions {
   LoadedModel read(Path file) throws FileProblem {
     console.during(() -> "Reading " + file.getFileName());
     Map<String, String> formulas = settings();
-    LoadedModel model = engines().read(new Source(file.toString(), TextFile.read(file).text()));
-    if (model.reading().system().isEmpty() && Conversion.isXppautFile(file)) {
+    LoadedModel model = engines().read(new SourceText(file.toString(), TextFile.read(file).text()));
+    if (model.reading().system().isEmpty() && ModelConversion.isXppautFile(file)) {
       throw new FileProblem(
           "read",
           file,
@@ -95,7 +96,7 @@ final class ModelOptions {
     for (String setting : settings) {
       String[] parts = setting.split("=", 2);
       if (parts.length < 2 || parts[0].isBlank()) {
-        throw Failure.usage("--set takes NAME=VALUE, not '" + setting + "'");
+        throw CommandFailure.usage("--set takes NAME=VALUE, not '" + setting + "'");
       }
       constant("--set " + setting, parts[1]);
       formulas.put(parts[0].strip(), parts[1]);
@@ -108,10 +109,11 @@ final class ModelOptions {
     Real value =
         engines()
             .constant(formula)
-            .orElseThrow(() -> Failure.usage(flag + ": '" + formula + "' is not a finite number"));
+            .orElseThrow(
+                () -> CommandFailure.usage(flag + ": '" + formula + "' is not a finite number"));
     // A flag is read more than once, and warned of once.
     ModelReader.constantWarnings(formula).stream()
-        .map(warning -> warning.render(new Source(flag, formula)))
+        .map(warning -> warning.render(new SourceText(flag, formula)))
         .filter(warned::add)
         .forEach(console::tell);
     return value;
@@ -124,13 +126,14 @@ final class ModelOptions {
 
   /** As {@link #checkOutput}, for the files of {@code --out} and {@code --plot}. */
   static void checkOutputs(@Nullable Path out, @Nullable Path plot, Path model) throws IOException {
-    if (plot != null && Picture.of(plot).isEmpty()) {
-      throw Failure.usage("--plot takes a name that ends in .png or .svg, not '" + plot + "'");
+    if (plot != null && PictureFormat.of(plot).isEmpty()) {
+      throw CommandFailure.usage(
+          "--plot takes a name that ends in .png or .svg, not '" + plot + "'");
     }
     if (plot != null
         && out != null
         && plot.toAbsolutePath().normalize().equals(out.toAbsolutePath().normalize())) {
-      throw Failure.usage("--out and --plot name the same file");
+      throw CommandFailure.usage("--out and --plot name the same file");
     }
     checkOutput(out, model);
     checkOutput(plot, model);
@@ -140,17 +143,17 @@ final class ModelOptions {
   static void checkOutput(@Nullable Path output, Path model) throws IOException {
     if (output != null) {
       if (Files.isRegularFile(output) && Files.exists(model) && Files.isSameFile(output, model)) {
-        throw Failure.usage("writing to " + output + " would replace the model");
+        throw CommandFailure.usage("writing to " + output + " would replace the model");
       }
       if (Files.isRegularFile(output) && Files.isRegularFile(model)) {
         for (Path data :
-            DataStatements.files(new Source(model.toString(), TextFile.read(model).text()))) {
+            DataStatements.files(new SourceText(model.toString(), TextFile.read(model).text()))) {
           if (Files.exists(data) && Files.isSameFile(output, data)) {
-            throw Failure.usage("writing to " + output + " would replace the model's data");
+            throw CommandFailure.usage("writing to " + output + " would replace the model's data");
           }
         }
       }
-      WholeFile.requireWritable(output);
+      AtomicFile.requireWritable(output);
     }
   }
 }

@@ -7,11 +7,11 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.lagoon.analysis.OrbitRequest;
+import org.lagoon.analysis.internal.model.InvalidRequestException;
 import org.lagoon.analysis.internal.model.LoadedModel;
-import org.lagoon.analysis.internal.model.Refusal;
 import org.lagoon.analysis.internal.orbits.OrbitResult;
 import org.lagoon.core.internal.system.DifferenceSystem;
-import org.lagoon.report.internal.account.OrbitList;
+import org.lagoon.report.internal.document.OrbitList;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -49,7 +49,7 @@ final class OrbitsCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Refusal.unlessAtLeast("--period", period, 1);
+    InvalidRequestException.unlessAtLeast("--period", period, 1);
     ModelOptions.checkOutput(out, file);
     LoadedModel loaded = model.loadSayingHow(file);
     DifferenceSystem system = loaded.system();
@@ -62,7 +62,7 @@ final class OrbitsCommand implements Callable<Integer> {
     var list = new OrbitList(result, period);
     if (result.possible()) {
       print(json ? list.json() : list.text());
-      return Lagoon.DONE;
+      return LagoonCommand.DONE;
     }
     String reason =
         system.name()
@@ -74,7 +74,7 @@ final class OrbitsCommand implements Callable<Integer> {
       console.tell("lagoon: " + reason);
     }
     print(json ? list.json() : reason);
-    return Lagoon.DONE;
+    return LagoonCommand.DONE;
   }
 
   private void print(String text) throws IOException {

@@ -5,11 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.lagoon.analysis.internal.model.Engines;
-import org.lagoon.analysis.internal.plugin.Declaration;
-import org.lagoon.analysis.internal.plugin.ExtensionPoint;
+import org.lagoon.analysis.internal.plugin.ExtensionDeclaration;
+import org.lagoon.analysis.internal.plugin.ExtensionReader;
 import org.lagoon.core.internal.plugin.Plugin;
 import org.lagoon.core.internal.response.ResponseDeclaration;
-import org.lagoon.dsl.internal.scoping.Responses;
+import org.lagoon.dsl.internal.scoping.ResponseLibrary;
 
 /** What {@code lagoon plugins list} prints. */
 final class PluginList {
@@ -43,7 +43,7 @@ final class PluginList {
   }
 
   private static List<String> offers(Plugin plugin, Engines engines) {
-    Responses responses = engines.reader().responses();
+    ResponseLibrary responses = engines.reader().responses();
     Stream<String> working =
         responses.declared().stream()
             .filter(
@@ -66,14 +66,14 @@ final class PluginList {
                                         .orElse(""))
                         .stream());
     Stream<String> others =
-        Stream.of(ExtensionPoint.values())
+        Stream.of(ExtensionReader.values())
             .flatMap(point -> point.declared(engines.plugins()).stream())
             .filter(one -> one.contribution().plugin().equals(plugin.name()))
             .map(PluginList::line);
     return Stream.of(working, theorems, others).flatMap(lines -> lines).toList();
   }
 
-  private static String line(Declaration one) {
+  private static String line(ExtensionDeclaration one) {
     return one.contribution().element()
         + " "
         + one.name()

@@ -48,15 +48,16 @@ final class PluginOptions {
     var jars = new LinkedHashSet<Path>();
     for (Path folder : folders) {
       if (!Files.exists(folder)) {
-        throw new Failure(
-            Lagoon.BAD_MODEL_OR_FILE, "--plugins " + folder + ": there is no such folder");
+        throw new CommandFailure(
+            LagoonCommand.BAD_MODEL_OR_FILE, "--plugins " + folder + ": there is no such folder");
       }
       try {
         List<Path> found =
             Files.isDirectory(folder) ? new PluginFolder(folder).jars() : List.of(folder);
         found.forEach(jar -> jars.add(jar.normalize()));
       } catch (FileProblem problem) {
-        throw new Failure(Lagoon.BAD_MODEL_OR_FILE, String.valueOf(problem.getMessage()));
+        throw new CommandFailure(
+            LagoonCommand.BAD_MODEL_OR_FILE, String.valueOf(problem.getMessage()));
       }
     }
     return List.copyOf(jars);

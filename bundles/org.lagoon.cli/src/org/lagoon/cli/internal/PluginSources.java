@@ -90,8 +90,8 @@ record PluginSources(Path folder) {
       var report = new StringWriter();
       var writer = new PrintWriter(report);
       if (!BatchCompiler.compile(arguments.toArray(String[]::new), writer, writer, null)) {
-        throw new Failure(
-            Lagoon.BAD_MODEL_OR_FILE,
+        throw new CommandFailure(
+            LagoonCommand.BAD_MODEL_OR_FILE,
             "the Java in "
                 + src()
                 + " does not compile\n"

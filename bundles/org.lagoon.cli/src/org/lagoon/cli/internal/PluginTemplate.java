@@ -11,9 +11,9 @@ import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.lagoon.core.internal.file.AtomicFile;
 import org.lagoon.core.internal.file.FileProblem;
 import org.lagoon.core.internal.file.TextFile;
-import org.lagoon.core.internal.file.WholeFile;
 import org.lagoon.core.internal.plugin.PluginArchive;
 import org.lagoon.core.internal.response.ResponseDraft;
 import org.lagoon.core.internal.response.SampleModel;
@@ -129,7 +129,7 @@ record PluginTemplate(String plugin, boolean java) {
   /** Makes a folder beside its place, builds and checks its jar, and then moves it there. */
   static void write(Path folder, Map<String, String> files, Consumer<PluginArchive> check)
       throws FileProblem {
-    WholeFile.requireWritable(folder);
+    AtomicFile.requireWritable(folder);
     Path draft = folder.resolveSibling(".lagoon-" + UUID.randomUUID() + ".tmp");
     try {
       try {
@@ -139,9 +139,9 @@ record PluginTemplate(String plugin, boolean java) {
         }
         PluginArchive archive = new PluginSources(draft).pack();
         check.accept(archive);
-        WholeFile.write(draft.resolve(folder.getFileName() + ".jar"), archive::writeTo);
+        AtomicFile.write(draft.resolve(folder.getFileName() + ".jar"), archive::writeTo);
         Files.move(draft, folder);
-        WholeFile.syncFolder(folder.toAbsolutePath().resolveSibling(""));
+        AtomicFile.syncFolder(folder.toAbsolutePath().resolveSibling(""));
       } finally {
         if (Files.exists(draft)) {
           PluginSources.delete(draft);

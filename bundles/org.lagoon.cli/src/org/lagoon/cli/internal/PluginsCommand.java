@@ -10,14 +10,14 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.lagoon.analysis.internal.model.Engines;
-import org.lagoon.analysis.internal.plugin.ExtensionPoint;
+import org.lagoon.analysis.internal.plugin.ExtensionReader;
+import org.lagoon.core.internal.file.AtomicFile;
 import org.lagoon.core.internal.file.FileProblem;
-import org.lagoon.core.internal.file.WholeFile;
-import org.lagoon.core.internal.plugin.Installer;
 import org.lagoon.core.internal.plugin.Plugin;
 import org.lagoon.core.internal.plugin.PluginArchive;
 import org.lagoon.core.internal.plugin.PluginFailure;
-import org.lagoon.core.internal.plugin.Problem;
+import org.lagoon.core.internal.plugin.PluginInstaller;
+import org.lagoon.core.internal.plugin.PluginProblem;
 import org.lagoon.dsl.internal.ModelReader;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -41,25 +41,27 @@ final class PluginsCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    throw Failure.usage(
+    throw CommandFailure.usage(
         "plugins needs one of list, new, build, install and remove\n  See lagoon plugins --help.");
   }
 
-  private static Installer installer(Console console) {
+  private static PluginInstaller installer(Console console) {
     var engines = new Engines(new ModelReader());
-    return new Installer(
+    return new PluginInstaller(
         console.pluginFolder(), Plugin.onClassPath(), plugins -> engines.with(plugins).audit());
   }
 
-  private static Failure refusal(String what, String reasons) {
-    return new Failure(Lagoon.BAD_MODEL_OR_FILE, what + "\n" + reasons.indent(2).stripTrailing());
+  private static CommandFailure refusal(String what, String reasons) {
+    return new CommandFailure(
+        LagoonCommand.BAD_MODEL_OR_FILE, what + "\n" + reasons.indent(2).stripTrailing());
   }
 
   private static void requireSound(Console console, PluginArchive archive, String otherwise) {
-    List<Problem> objections = installer(console).objections(archive);
+    List<PluginProblem> objections = installer(console).objections(archive);
     if (!objections.isEmpty()) {
       throw refusal(
-          otherwise, objections.stream().map(Problem::message).collect(Collectors.joining("\n")));
+          otherwise,
+          objections.stream().map(PluginProblem::message).collect(Collectors.joining("\n")));
     }
   }
 
@@ -84,7 +86,7 @@ final class PluginsCommand implements Callable<Integer> {
       String text = PluginList.of(plugins.quietEngines());
       console.write(null, out -> out.write(text.getBytes(UTF_8)));
       console.tell("Plug-ins are installed in " + console.pluginFolder().path() + ".\n");
-      return Lagoon.DONE;
+      return LagoonCommand.DONE;
     }
   }
 
@@ -117,21 +119,21 @@ final class PluginsCommand implements Callable<Integer> {
         throw new FileProblem("make", folder, "it exists already");
       }
       if (analysis && measure) {
-        throw Failure.usage("give --analysis or --measure, not both");
+        throw CommandFailure.usage("give --analysis or --measure, not both");
       }
       if (analysis || measure) {
         startExtension();
       } else {
         startResponse();
       }
-      return Lagoon.DONE;
+      return LagoonCommand.DONE;
     }
 
     private void startExtension() throws FileProblem {
       var template =
           new ExtensionTemplate(
               folder.getFileName().toString(),
-              analysis ? ExtensionPoint.ANALYSES : ExtensionPoint.MEASURES);
+              analysis ? ExtensionReader.ANALYSES : ExtensionReader.MEASURES);
       PluginTemplate.write(
           folder,
           template.files(),
@@ -184,9 +186,9 @@ final class PluginsCommand implements Callable<Integer> {
       PluginArchive archive = new PluginSources(folder).pack();
       requireSound(console, archive, "no jar was built");
       Path jar = folder.resolve(archive.name() + ".jar");
-      WholeFile.write(jar, archive::writeTo);
+      AtomicFile.write(jar, archive::writeTo);
       console.tell("Built " + jar + ".\n");
-      return Lagoon.DONE;
+      return LagoonCommand.DONE;
     }
   }
 
@@ -220,8 +222,8 @@ final class PluginsCommand implements Callable<Integer> {
                   + jar
                   + " are newer than it; install their folder to use them\n");
         }
-        return Lagoon.DONE;
-      } catch (Installer.Refusal refusal) {
+        return LagoonCommand.DONE;
+      } catch (PluginInstaller.Refusal refusal) {
         throw refusal("nothing was installed", refusal.reasons());
       } catch (PluginFailure failure) {
         throw refusal("nothing was installed", failure.problem().message());
@@ -243,12 +245,12 @@ final class PluginsCommand implements Callable<Integer> {
     @Override
     public Integer call() throws FileProblem {
       try {
-        List<Problem> caused = installer(console).remove(name);
+        List<PluginProblem> caused = installer(console).remove(name);
         console.tell("Removed " + name + ".\n");
         caused.forEach(problem -> console.tell("lagoon: warning: " + problem.message() + "\n"));
-        return Lagoon.DONE;
-      } catch (Installer.Refusal refusal) {
-        throw new Failure(Lagoon.BAD_MODEL_OR_FILE, refusal.reasons());
+        return LagoonCommand.DONE;
+      } catch (PluginInstaller.Refusal refusal) {
+        throw new CommandFailure(LagoonCommand.BAD_MODEL_OR_FILE, refusal.reasons());
       }
     }
   }

@@ -8,18 +8,18 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lagoon.analysis.internal.model.InvalidRequestException;
 import org.lagoon.analysis.internal.model.LoadedModel;
-import org.lagoon.analysis.internal.model.Refusal;
-import org.lagoon.analysis.internal.run.Runs;
+import org.lagoon.analysis.internal.run.RunAnalysis;
 import org.lagoon.core.internal.diagnostic.Code;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
 import org.lagoon.core.internal.diagnostic.ModelException;
 import org.lagoon.core.internal.number.Numerals;
 import org.lagoon.core.internal.number.Wide;
 import org.lagoon.core.internal.system.DifferenceSystem;
-import org.lagoon.core.internal.system.Start;
+import org.lagoon.core.internal.system.InitialHistory;
 import org.lagoon.report.internal.csv.CsvWriter;
-import org.lagoon.report.internal.picture.Picture;
+import org.lagoon.report.internal.picture.PictureFormat;
 import org.lagoon.report.internal.plot.Plot;
 import org.lagoon.report.internal.plot.TimeSeries;
 import picocli.CommandLine.Command;
@@ -68,7 +68,7 @@ final class RunCommand implements Callable<Integer> {
   private @Nullable Path plot;
 
   private final Console console;
-  private Runs.Outcome outcome = new Runs.Outcome(Optional.empty(), List.of());
+  private RunAnalysis.Outcome outcome = new RunAnalysis.Outcome(Optional.empty(), List.of());
 
   RunCommand(Console console) {
     this.console = console;
@@ -79,41 +79,41 @@ final class RunCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     checkOptions();
     LoadedModel loaded = model.loadSayingHow(file);
-    Start start = loaded.start(Optional.ofNullable(init));
+    InitialHistory start = loaded.start(Optional.ofNullable(init));
     var recorder = new TimeSeries.Recorder(loaded.system(), log);
     console.write(out, stream -> outcome = print(loaded, start, recorder, stream));
     console.tell(loaded.source(), outcome.warnings());
     console.tell(loaded.source(), outcome.stop().stream().toList());
     if (plot != null) {
       Plot drawn = recorder.plot();
-      Picture.of(plot).orElseThrow().write(drawn, drawn.extent(), plot);
+      PictureFormat.of(plot).orElseThrow().write(drawn, drawn.extent(), plot);
     }
-    return outcome.stop().isEmpty() ? Lagoon.DONE : Lagoon.BAD_MODEL_OR_FILE;
+    return outcome.stop().isEmpty() ? LagoonCommand.DONE : LagoonCommand.BAD_MODEL_OR_FILE;
   }
 
   private void checkOptions() throws IOException {
-    Refusal.unlessAtLeast("--every", every, 1);
+    InvalidRequestException.unlessAtLeast("--every", every, 1);
     if (from > steps) {
-      throw Failure.usage(
+      throw CommandFailure.usage(
           "--from " + from + " is after the last step, " + steps + "; raise --steps");
     }
     ModelOptions.checkOutputs(out, plot, file);
   }
 
   /** A stop ends the rows, and keeps those before it. */
-  private Runs.Outcome print(
-      LoadedModel loaded, Start start, TimeSeries.Recorder recorder, OutputStream stream)
+  private RunAnalysis.Outcome print(
+      LoadedModel loaded, InitialHistory start, TimeSeries.Recorder recorder, OutputStream stream)
       throws IOException {
     DifferenceSystem system = loaded.system();
     var csv =
         new CsvWriter(
             stream, Stream.concat(Stream.of(system.time()), system.variables().stream()).toList());
     var row = new String[1 + system.equations().size()];
-    Runs.Outcome ended =
-        Runs.stream(
+    RunAnalysis.Outcome ended =
+        RunAnalysis.stream(
             loaded,
             start,
-            new Runs.Times(from, steps, every),
+            new RunAnalysis.Times(from, steps, every),
             console.stepMonitor(),
             (time, values) -> {
               row[0] = Long.toString(time);

@@ -14,7 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.lagoon.core.internal.file.WholeFile;
+import org.lagoon.core.internal.file.AtomicFile;
 
 /**
  * The JVM's start-up cache of an unpacked archive. The launcher names the file, in a folder of the
@@ -42,7 +42,7 @@ public record StartUpCache(Path home, Path java, Path file) {
               Path.of(file).toAbsolutePath());
       if (cache.claim()) {
         cache.removeOrphans();
-        Training.startInBackground(cache.home, cache.file);
+        StartUpCacheBuilder.startInBackground(cache.home, cache.file);
       }
     } catch (IOException | RuntimeException _) {
       // Commands work without it, and only start more slowly.
@@ -67,7 +67,7 @@ public record StartUpCache(Path home, Path java, Path file) {
           PluginSources.delete(old);
         }
       }
-      WholeFile.writeOrDiscard(folder.resolve(STAMP), out -> out.write(stamp.getBytes(UTF_8)));
+      AtomicFile.writeOrDiscard(folder.resolve(STAMP), out -> out.write(stamp.getBytes(UTF_8)));
       return true;
     }
   }

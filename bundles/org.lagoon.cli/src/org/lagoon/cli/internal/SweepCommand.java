@@ -11,13 +11,13 @@ import org.jspecify.annotations.Nullable;
 import org.lagoon.analysis.Monitor;
 import org.lagoon.analysis.internal.model.LoadedModel;
 import org.lagoon.analysis.internal.sweep.Sweep;
+import org.lagoon.analysis.internal.sweep.SweepAnalysis;
 import org.lagoon.analysis.internal.sweep.SweepSummary;
-import org.lagoon.analysis.internal.sweep.Sweeps;
 import org.lagoon.core.internal.file.FileProblem;
 import org.lagoon.core.internal.number.Numerals;
 import org.lagoon.report.internal.csv.SweepCsv;
-import org.lagoon.report.internal.diagram.Sketch;
-import org.lagoon.report.internal.picture.Picture;
+import org.lagoon.report.internal.diagram.DiagramBuilder;
+import org.lagoon.report.internal.picture.PictureFormat;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -64,17 +64,18 @@ final class SweepCommand implements Callable<Integer> {
     }
     checkRoom(sweep);
     console.tell(sweep.method() + "\n");
-    Optional<Sketch> sketch = Optional.ofNullable(plot).map(_ -> new Sketch(sweep));
+    Optional<DiagramBuilder> diagramBuilder =
+        Optional.ofNullable(plot).map(_ -> new DiagramBuilder(sweep));
     var summary = new SweepSummary(sweep);
-    console.writeAtLength(out, stream -> run(sweep, sketch, summary, stream));
+    console.writeAtLength(out, stream -> run(sweep, diagramBuilder, summary, stream));
     summary.problems().forEach(problem -> console.tell("lagoon: " + file + ": " + problem + "\n"));
     console.tell(loaded.source(), summary.warnings());
     summary.failures().ifPresent(sentence -> console.tell(sentence + "\n"));
     if (plot != null) {
       console.during(() -> "Drawing");
-      Picture.of(plot).orElseThrow().write(sketch.orElseThrow().diagram(), plot);
+      PictureFormat.of(plot).orElseThrow().write(diagramBuilder.orElseThrow().diagram(), plot);
     }
-    return Lagoon.DONE;
+    return LagoonCommand.DONE;
   }
 
   private void checkRoom(Sweep sweep) throws FileProblem {
@@ -94,7 +95,11 @@ final class SweepCommand implements Callable<Integer> {
     }
   }
 
-  private void run(Sweep sweep, Optional<Sketch> sketch, SweepSummary summary, OutputStream stream)
+  private void run(
+      Sweep sweep,
+      Optional<DiagramBuilder> diagramBuilder,
+      SweepSummary summary,
+      OutputStream stream)
       throws IOException {
     Monitor monitor =
         console.monitor(
@@ -104,16 +109,16 @@ final class SweepCommand implements Callable<Integer> {
                     + " points ("
                     + (int) (100 * (done / sweep.work()))
                     + "%)");
-    var lenient = new Lenient(stream, sketch.isPresent());
+    var lenient = new ClosedPipeTolerantStream(stream, diagramBuilder.isPresent());
     try (var csv = new SweepCsv(sweep, lenient)) {
-      Sweeps.run(
+      SweepAnalysis.run(
           sweep,
           monitor,
           batch -> {
             if (!lenient.broken) {
               csv.accept(batch);
             }
-            sketch.ifPresent(picture -> picture.add(batch));
+            diagramBuilder.ifPresent(picture -> picture.add(batch));
             summary.add(batch);
           });
       csv.finish();
@@ -121,11 +126,11 @@ final class SweepCommand implements Callable<Integer> {
   }
 
   /** A reader that has had enough, as head soon has, does not end the work on a picture. */
-  private static final class Lenient extends FilterOutputStream {
+  private static final class ClosedPipeTolerantStream extends FilterOutputStream {
     private final boolean drawing;
     private boolean broken;
 
-    Lenient(OutputStream out, boolean drawing) {
+    ClosedPipeTolerantStream(OutputStream out, boolean drawing) {
       super(out);
       this.drawing = drawing;
     }
@@ -135,7 +140,7 @@ final class SweepCommand implements Callable<Integer> {
       try {
         out.write(bytes, offset, length);
       } catch (IOException problem) {
-        broken = drawing && Lagoon.isBrokenPipe(problem);
+        broken = drawing && LagoonCommand.isBrokenPipe(problem);
         if (!broken) {
           throw problem;
         }

@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.lagoon.analysis.SweepRequest;
-import org.lagoon.analysis.internal.sweep.Quantity;
 import org.lagoon.analysis.internal.sweep.Sweep;
+import org.lagoon.analysis.internal.sweep.SweepQuantity;
 import org.lagoon.core.internal.number.Real;
 import picocli.CommandLine.Option;
 
@@ -26,7 +26,7 @@ final class SweepOptions {
       paramLabel = "M",
       description =
           "orbit (the default), final, range, period, lyapunov, survivors, verdict, theorems for the verdict of the published theorems alone, or the measure of a plug-in.")
-  private String measure = Quantity.ORBIT.word();
+  private String measure = SweepQuantity.ORBIT.word();
 
   @Option(
       names = "--steps",
@@ -72,18 +72,19 @@ final class SweepOptions {
     String[] parts = range.split("=", 2);
     String[] numbers = parts[parts.length - 1].split(":", -1);
     if (parts.length < 2 || parts[0].isBlank() || numbers.length != 3) {
-      throw Failure.usage("--vary takes P=FROM:TO:COUNT, such as r=1:3:201, not '" + range + "'");
+      throw CommandFailure.usage(
+          "--vary takes P=FROM:TO:COUNT, such as r=1:3:201, not '" + range + "'");
     }
     String name = parts[0].strip();
     if (model.settings().containsKey(name)) {
-      throw Failure.usage(name + " has both --set and --vary; leave one out");
+      throw CommandFailure.usage(name + " has both --set and --vary; leave one out");
     }
     String flag = "--vary " + range;
     model.constant(flag, numbers[0]);
     model.constant(flag, numbers[1]);
     Real count = model.constant(flag, numbers[2]);
     if (!count.isWhole() || Math.abs(count.toDouble()) > Sweep.MOST_POINTS) {
-      throw Failure.usage(flag + ": " + Sweep.COUNT_RULE);
+      throw CommandFailure.usage(flag + ": " + Sweep.COUNT_RULE);
     }
     return new SweepRequest.Range(name, numbers[0], numbers[1], (int) count.toDouble());
   }

@@ -26,16 +26,16 @@ final class ValidateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    int status = Lagoon.DONE;
+    int status = LagoonCommand.DONE;
     for (Path file : files) {
       try {
         model.loadStrictly(file);
         console.tell(file + ": ok\n");
       } catch (FileProblem problem) {
         console.tell("lagoon: " + problem.getMessage() + "\n");
-        status = Lagoon.BAD_MODEL_OR_FILE;
-      } catch (Failure failure) {
-        if (failure.status() == Lagoon.BAD_COMMAND_LINE) {
+        status = LagoonCommand.BAD_MODEL_OR_FILE;
+      } catch (CommandFailure failure) {
+        if (failure.status() == LagoonCommand.BAD_COMMAND_LINE) {
           throw failure;
         }
         status = failure.status();

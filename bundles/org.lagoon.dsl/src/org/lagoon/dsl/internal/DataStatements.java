@@ -7,26 +7,26 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.lagoon.core.internal.data.Column;
+import org.lagoon.core.internal.data.DataColumn;
 import org.lagoon.core.internal.data.DataFiles;
 import org.lagoon.core.internal.data.DataProblem;
 import org.lagoon.core.internal.data.DataWarning;
-import org.lagoon.core.internal.data.Measurements;
+import org.lagoon.core.internal.data.MeasuredSeries;
 import org.lagoon.core.internal.diagnostic.Code;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
-import org.lagoon.core.internal.diagnostic.Findings;
+import org.lagoon.core.internal.diagnostic.DiagnosticCollector;
 import org.lagoon.core.internal.diagnostic.Fix;
 import org.lagoon.core.internal.diagnostic.ModelException;
-import org.lagoon.core.internal.diagnostic.Source;
+import org.lagoon.core.internal.diagnostic.SourceText;
 import org.lagoon.core.internal.diagnostic.Span;
 import org.lagoon.core.internal.file.FileNames;
 import org.lagoon.dsl.internal.lag.Data;
 import org.lagoon.dsl.internal.lag.LagPackage;
 import org.lagoon.dsl.internal.lag.Model;
 import org.lagoon.dsl.internal.scoping.Declarations;
-import org.lagoon.dsl.internal.syntax.Passage;
-import org.lagoon.dsl.internal.syntax.Places;
 import org.lagoon.dsl.internal.syntax.Scanner;
+import org.lagoon.dsl.internal.syntax.SourceSpans;
+import org.lagoon.dsl.internal.syntax.StatementTokens;
 import org.lagoon.dsl.internal.syntax.Token;
 
 /** The files that a model's data statements name, and their columns. */
@@ -34,19 +34,23 @@ public final class DataStatements {
   private DataStatements() {}
 
   /** Read from the tokens, so that a model with mistakes has its files too. */
-  public static List<Path> files(Source source) {
+  public static List<Path> files(SourceText source) {
     if (!source.text().contains("data")) {
       return List.of();
     }
-    return Passage.split(source.text()).stream()
-        .filter(passage -> passage.at(0).is("data") && passage.at(3).kind() == Token.Kind.TEXT)
-        .flatMap(passage -> file(source, Scanner.unquoted(passage.at(3).text())).stream())
+    return StatementTokens.split(source.text()).stream()
+        .filter(
+            statementTokens ->
+                statementTokens.at(0).is("data") && statementTokens.at(3).kind() == Token.Kind.TEXT)
+        .flatMap(
+            statementTokens ->
+                file(source, Scanner.unquoted(statementTokens.at(3).text())).stream())
         .distinct()
         .toList();
   }
 
   /** Relative to the model. A backslash divides folders on every system, as models travel. */
-  public static Optional<Path> file(Source source, String written) {
+  public static Optional<Path> file(SourceText source, String written) {
     try {
       return written.isBlank()
           ? Optional.empty()
@@ -57,8 +61,9 @@ public final class DataStatements {
   }
 
   /** In the order of the text. A statement whose column cannot be had gives a finding instead. */
-  static List<Measurements> load(Model model, Source source, DataFiles files, Findings findings) {
-    var all = new ArrayList<Measurements>();
+  static List<MeasuredSeries> load(
+      Model model, SourceText source, DataFiles files, DiagnosticCollector findings) {
+    var all = new ArrayList<MeasuredSeries>();
     for (Data data : Declarations.statements(model, Data.class)) {
       if (!findings.isFull()) {
         findings.attempt(() -> all.add(load(data, source, files, findings)));
@@ -67,9 +72,10 @@ public final class DataStatements {
     return all;
   }
 
-  private static Measurements load(Data data, Source source, DataFiles files, Findings findings) {
-    Span fileSpan = Places.of(data, LagPackage.Literals.DATA__FILE);
-    Span headerSpan = Places.of(data, LagPackage.Literals.DATA__HEADER);
+  private static MeasuredSeries load(
+      Data data, SourceText source, DataFiles files, DiagnosticCollector findings) {
+    Span fileSpan = SourceSpans.of(data, LagPackage.Literals.DATA__FILE);
+    Span headerSpan = SourceSpans.of(data, LagPackage.Literals.DATA__HEADER);
     Path file =
         file(source, data.getFile())
             .orElseThrow(
@@ -78,18 +84,18 @@ public final class DataStatements {
                         new Diagnostic(Code.DATA_FILE, fileSpan, "no file can have this name")));
     Optional<String> sheet = Optional.ofNullable(data.getSheet());
     try {
-      Column column = files.column(file, sheet, data.getHeader());
+      DataColumn column = files.column(file, sheet, data.getHeader());
       for (DataWarning warning : column.warnings()) {
         findings.add(
             new Diagnostic(warning.code(), headerSpan, warning.message()).withHint(warning.hint()));
       }
-      return new Measurements(
+      return new MeasuredSeries(
           data.getName(), data.getFile(), sheet, data.getHeader(), data.isPeriodic(), column);
     } catch (DataProblem problem) {
       Span span =
           switch (problem.kind()) {
             case FILE, TOO_LARGE -> fileSpan;
-            case SHEET -> Places.of(data, LagPackage.Literals.DATA__SHEET);
+            case SHEET -> SourceSpans.of(data, LagPackage.Literals.DATA__SHEET);
             case COLUMN, CONTENT -> headerSpan;
           };
       Code code =
@@ -111,7 +117,7 @@ public final class DataStatements {
   }
 
   /** The workbench opens what a link leads to, so the command line looks for data there too. */
-  private static Path model(Source source) {
+  private static Path model(SourceText source) {
     Path named = FileNames.path(source.name());
     try {
       return Files.isSymbolicLink(named) ? named.toRealPath() : named;

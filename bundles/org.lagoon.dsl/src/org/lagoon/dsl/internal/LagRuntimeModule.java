@@ -10,8 +10,8 @@ import org.eclipse.xtext.parser.antlr.LexerBindings;
 import org.eclipse.xtext.service.SingletonBinding;
 import org.lagoon.dsl.internal.scoping.LagLinker;
 import org.lagoon.dsl.internal.syntax.LagLexer;
-import org.lagoon.dsl.internal.syntax.ParserStops;
-import org.lagoon.dsl.internal.syntax.Texts;
+import org.lagoon.dsl.internal.syntax.ParserErrorPositions;
+import org.lagoon.dsl.internal.syntax.StringValueConverter;
 import org.lagoon.dsl.internal.validation.LagValidator;
 
 /** Lagoon's parts in place of Xtext's defaults. */
@@ -23,11 +23,11 @@ public final class LagRuntimeModule extends AbstractLagRuntimeModule {
 
   @Override
   public Class<? extends IValueConverterService> bindIValueConverterService() {
-    return Texts.class;
+    return StringValueConverter.class;
   }
 
   public Class<? extends ISyntaxErrorMessageProvider> bindISyntaxErrorMessageProvider() {
-    return ParserStops.class;
+    return ParserErrorPositions.class;
   }
 
   @Override

@@ -12,11 +12,11 @@ import org.eclipse.xtext.parser.IParser;
 import org.eclipse.xtext.resource.IResourceServiceProvider;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.resource.XtextResourceSet;
-import org.lagoon.core.internal.diagnostic.Findings;
-import org.lagoon.core.internal.diagnostic.Source;
+import org.lagoon.core.internal.diagnostic.DiagnosticCollector;
+import org.lagoon.core.internal.diagnostic.SourceText;
 import org.lagoon.dsl.internal.lag.Model;
-import org.lagoon.dsl.internal.scoping.Responses;
-import org.lagoon.dsl.internal.syntax.ParserStops;
+import org.lagoon.dsl.internal.scoping.ResponseLibrary;
+import org.lagoon.dsl.internal.syntax.ParserErrorPositions;
 import org.lagoon.dsl.internal.syntax.SourceLimits;
 import org.lagoon.dsl.internal.syntax.SyntaxCheck;
 
@@ -32,7 +32,8 @@ final class ModelParser {
     return injector.getInstance(IResourceServiceProvider.class);
   }
 
-  Optional<Model> parse(Source source, Responses responses, Findings findings) {
+  Optional<Model> parse(
+      SourceText source, ResponseLibrary responses, DiagnosticCollector findings) {
     findings.attempt(() -> SourceLimits.check(source));
     if (findings.hasErrors()) {
       return Optional.empty();
@@ -47,18 +48,18 @@ final class ModelParser {
   /** A model, or where the parser stopped. A failed tree is let go, since it can be very large. */
   private record Parsed(Optional<Model> model, OptionalInt stop) {}
 
-  private Parsed parse(String text, Responses responses) {
+  private Parsed parse(String text, ResponseLibrary responses) {
     var resource = injector.getInstance(XtextResource.class);
     resource.setURI(URI.createURI("memory:/model.lag"));
     var resources = injector.getInstance(XtextResourceSet.class);
-    resources.getLoadOptions().put(Responses.class, responses);
+    resources.getLoadOptions().put(ResponseLibrary.class, responses);
     resources.getResources().add(resource);
     try {
       resource.reparse(text);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    OptionalInt stop = ParserStops.first(resource.getParseResult());
+    OptionalInt stop = ParserErrorPositions.first(resource.getParseResult());
     return new Parsed(
         stop.isPresent()
             ? Optional.empty()

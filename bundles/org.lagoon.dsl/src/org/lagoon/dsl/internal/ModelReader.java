@@ -7,18 +7,18 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.xtext.resource.IResourceServiceProvider;
 import org.lagoon.core.internal.data.DataFiles;
-import org.lagoon.core.internal.data.Measurements;
+import org.lagoon.core.internal.data.MeasuredSeries;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
-import org.lagoon.core.internal.diagnostic.Findings;
-import org.lagoon.core.internal.diagnostic.Source;
+import org.lagoon.core.internal.diagnostic.DiagnosticCollector;
+import org.lagoon.core.internal.diagnostic.SourceText;
 import org.lagoon.core.internal.number.Real;
+import org.lagoon.core.internal.plugin.PluginProblem;
 import org.lagoon.core.internal.plugin.Plugins;
-import org.lagoon.core.internal.plugin.Problem;
 import org.lagoon.core.internal.system.DifferenceSystem;
 import org.lagoon.dsl.internal.lag.Model;
 import org.lagoon.dsl.internal.lag.Symbol;
 import org.lagoon.dsl.internal.lowering.SystemLowering;
-import org.lagoon.dsl.internal.scoping.Responses;
+import org.lagoon.dsl.internal.scoping.ResponseLibrary;
 import org.lagoon.dsl.internal.syntax.AmbiguousNumbers;
 import org.lagoon.dsl.internal.syntax.Scanner;
 import org.lagoon.dsl.internal.validation.Validation;
@@ -27,7 +27,7 @@ import org.lagoon.dsl.internal.validation.Validation;
 public final class ModelReader {
   private final ModelParser parser;
   private final Plugins plugins;
-  private final Responses responses;
+  private final ResponseLibrary responses;
   private final DataFiles dataFiles = new DataFiles();
 
   /** With the built-in responses alone. */
@@ -44,7 +44,7 @@ public final class ModelReader {
     this.parser = parser;
     this.plugins = plugins;
     this.responses =
-        new Responses(
+        new ResponseLibrary(
             plugins, (response, others) -> new ResponseFormula(response).parse(parser, others));
   }
 
@@ -62,28 +62,28 @@ public final class ModelReader {
     return parser.language();
   }
 
-  public Responses responses() {
+  public ResponseLibrary responses() {
     return responses;
   }
 
   /** What is wrong with the plug-ins' files and with their responses. */
-  public List<Problem> problems() {
+  public List<PluginProblem> problems() {
     return Stream.concat(plugins.problems().stream(), responses.problems().stream()).toList();
   }
 
-  public Reading read(Source source) {
-    var findings = new Findings();
+  public ReadResult read(SourceText source) {
+    var findings = new DiagnosticCollector();
     Optional<Model> model = parser.parse(source, responses, findings);
     Optional<DifferenceSystem> system =
         model.flatMap(
             parsed -> {
               List<Symbol> order = Validation.check(parsed, source, findings);
-              List<Measurements> data = DataStatements.load(parsed, source, dataFiles, findings);
+              List<MeasuredSeries> data = DataStatements.load(parsed, source, dataFiles, findings);
               return findings.hasErrors()
                   ? Optional.empty()
                   : SystemLowering.lower(parsed, order, data, source, findings);
             });
-    return new Reading(source, model, system, findings.list());
+    return new ReadResult(source, model, system, findings.list());
   }
 
   /** The value of a number, or of a formula without names of a model, such as {@code pi/2}. */
@@ -92,7 +92,7 @@ public final class ModelReader {
     if (Scanner.significant(bare).stream().anyMatch(token -> token.is("=") || token.is("in"))) {
       return Optional.empty();
     }
-    return read(new Source("value", "param _value = " + bare + "\n_x(_n+1) = _value"))
+    return read(new SourceText("value", "param _value = " + bare + "\n_x(_n+1) = _value"))
         .instantiate(Map.of())
         .instance()
         .map(instance -> instance.parameters().getFirst());

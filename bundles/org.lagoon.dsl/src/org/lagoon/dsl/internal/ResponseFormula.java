@@ -3,8 +3,8 @@ package org.lagoon.dsl.internal;
 import java.util.Optional;
 import org.lagoon.core.internal.diagnostic.Code;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
-import org.lagoon.core.internal.diagnostic.Findings;
-import org.lagoon.core.internal.diagnostic.Source;
+import org.lagoon.core.internal.diagnostic.DiagnosticCollector;
+import org.lagoon.core.internal.diagnostic.SourceText;
 import org.lagoon.core.internal.plugin.PluginFailure;
 import org.lagoon.core.internal.response.ResponseDeclaration;
 import org.lagoon.dsl.internal.lag.Chain;
@@ -15,7 +15,7 @@ import org.lagoon.dsl.internal.lag.Model;
 import org.lagoon.dsl.internal.lag.Not;
 import org.lagoon.dsl.internal.lowering.Operators;
 import org.lagoon.dsl.internal.scoping.Declarations;
-import org.lagoon.dsl.internal.scoping.Responses;
+import org.lagoon.dsl.internal.scoping.ResponseLibrary;
 import org.lagoon.dsl.internal.syntax.Scanner;
 import org.lagoon.dsl.internal.syntax.Token;
 import org.lagoon.dsl.internal.validation.Validation;
@@ -23,13 +23,13 @@ import org.lagoon.dsl.internal.validation.Validation;
 /** Reads a response's formula as the one definition of a model, with the language's own checks. */
 record ResponseFormula(ResponseDeclaration response) {
   /** Throws a {@code PluginFailure} for the first mistake. */
-  Definition parse(ModelParser parser, Responses others) {
+  Definition parse(ModelParser parser, ResponseLibrary others) {
     String formula = response.formula().orElseThrow();
     if (Scanner.significant(formula).stream().anyMatch(Token::declares)) {
       throw failure("it must be one expression, without model, param, let or init");
     }
-    var source = new Source(response.name(), "let " + response.signature() + " = " + formula);
-    var findings = new Findings();
+    var source = new SourceText(response.name(), "let " + response.signature() + " = " + formula);
+    var findings = new DiagnosticCollector();
     Optional<Model> model = parser.parse(source, others, findings);
     if (model.isPresent() && model.get().getStatements().size() > 1) {
       throw failure("it must be one expression, without an equation");

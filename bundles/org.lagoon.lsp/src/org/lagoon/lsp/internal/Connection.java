@@ -29,7 +29,7 @@ import org.eclipse.xtext.resource.impl.ResourceServiceProviderRegistryImpl;
 import org.eclipse.xtext.workspace.WorkspaceConfig;
 import org.jspecify.annotations.Nullable;
 
-/** One editor's talk with the language server, from its first message to its last. */
+/** One editor's session with the language server, from its first message to its last. */
 public final class Connection {
   private Connection() {}
 
@@ -43,13 +43,13 @@ public final class Connection {
       InputStream in,
       OutputStream out,
       Consumer<String> log,
-      Readers readers,
+      ModelReaderProvider readers,
       @Nullable Long editorProcess) {
     // Xtext and LSP4J would log a stack trace for each request that is refused.
     Logger.getRootLogger().getLoggerRepository().setThreshold(Level.OFF);
     LogManager.getLogManager().reset();
 
-    var requests = new Requests();
+    var requests = new RequestQueue();
     requests.endWith(editorProcess);
     var server = new LagServer(requests, readers);
     Guice.createInjector(Modules.override(new ServerModule()).with(parts(requests, readers)))
@@ -63,11 +63,11 @@ public final class Connection {
     Thread.ofPlatform()
         .name("messages")
         .daemon()
-        .uncaughtExceptionHandler((_, thrown) -> log.accept(Refusal.defect(thrown)))
+        .uncaughtExceptionHandler((_, thrown) -> log.accept(RequestErrors.defect(thrown)))
         .start(
             () -> {
               int status = 1;
-              try (var inbox = new Inbox(in, json, editor, outbox, log)) {
+              try (var inbox = new MessageReader(in, json, editor, outbox, log)) {
                 inbox.listen(editor);
                 status = 0;
               } finally {
@@ -77,7 +77,7 @@ public final class Connection {
     return requests.awaitEnd();
   }
 
-  private static Module parts(Requests requests, Readers readers) {
+  private static Module parts(RequestQueue requests, ModelReaderProvider readers) {
     var languages = new ResourceServiceProviderRegistryImpl();
     languages.getExtensionToFactoryMap().put("lag", readers.current().language());
     return binder -> {
@@ -96,7 +96,8 @@ public final class Connection {
       case ResponseErrorException refusal -> refusal.getResponseError();
       case UnsupportedOperationException _ ->
           new ResponseError(ResponseErrorCode.MethodNotFound, "Lagoon has no such service.", null);
-      default -> new ResponseError(ResponseErrorCode.InternalError, Refusal.defect(thrown), null);
+      default ->
+          new ResponseError(ResponseErrorCode.InternalError, RequestErrors.defect(thrown), null);
     };
   }
 }

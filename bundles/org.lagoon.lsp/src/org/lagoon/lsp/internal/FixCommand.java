@@ -28,7 +28,7 @@ final class FixCommand {
 
   private FixCommand() {}
 
-  static Command of(Draft draft, CodeAction fix) {
+  static Command of(OpenDocument draft, CodeAction fix) {
     var argument =
         new Argument(draft.uri(), checksum(draft), fix.getEdit().getChanges().get(draft.uri()));
     return new Command(fix.getTitle(), ID, List.of(new Gson().toJsonTree(argument)));
@@ -36,32 +36,35 @@ final class FixCommand {
 
   /** What to ask of the editor that has sent the command back. */
   static ApplyWorkspaceEditParams edit(
-      ExecuteCommandParams command, Capabilities editor, Drafts drafts) {
+      ExecuteCommandParams command, EditorCapabilities editor, OpenDocuments drafts) {
     if (!ID.equals(command.getCommand()) || !editor.needsCommandsForFixes()) {
-      throw Refusal.of(ResponseErrorCode.InvalidParams, "Lagoon has offered no such command.");
+      throw RequestErrors.of(
+          ResponseErrorCode.InvalidParams, "Lagoon has offered no such command.");
     }
-    Argument fix = argument(Refusal.required(command.getArguments(), "arguments"));
-    Draft draft = drafts.get(new TextDocumentIdentifier(Refusal.required(fix.uri, "uri")));
-    if (!checksum(draft).equals(Refusal.required(fix.checksum, "checksum"))) {
-      throw Refusal.because("The text has changed since this fix was offered.");
+    Argument fix = argument(RequestErrors.required(command.getArguments(), "arguments"));
+    OpenDocument draft =
+        drafts.get(new TextDocumentIdentifier(RequestErrors.required(fix.uri, "uri")));
+    if (!checksum(draft).equals(RequestErrors.required(fix.checksum, "checksum"))) {
+      throw RequestErrors.because("The text has changed since this fix was offered.");
     }
     return new ApplyWorkspaceEditParams(
-        new WorkspaceEdit(Map.of(draft.uri(), Refusal.required(fix.edits, "edits"))));
+        new WorkspaceEdit(Map.of(draft.uri(), RequestErrors.required(fix.edits, "edits"))));
   }
 
   private static Argument argument(List<Object> given) {
     try {
-      return Refusal.required(
+      return RequestErrors.required(
           given.size() == 1 && given.getFirst() instanceof JsonElement only
               ? new Gson().fromJson(only, Argument.class)
               : null,
           "fix as its one argument");
     } catch (JsonParseException _) {
-      throw Refusal.of(ResponseErrorCode.InvalidParams, "The argument is no fix of Lagoon's.");
+      throw RequestErrors.of(
+          ResponseErrorCode.InvalidParams, "The argument is no fix of Lagoon's.");
     }
   }
 
-  private static String checksum(Draft draft) {
+  private static String checksum(OpenDocument draft) {
     return UUID.nameUUIDFromBytes(draft.source().text().getBytes(UTF_8)).toString();
   }
 }

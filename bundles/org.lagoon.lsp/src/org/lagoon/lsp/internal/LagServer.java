@@ -64,7 +64,7 @@ import org.eclipse.xtext.ide.server.LanguageServerImpl;
 import org.eclipse.xtext.resource.IResourceServiceProvider;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.jspecify.annotations.Nullable;
-import org.lagoon.core.internal.Product;
+import org.lagoon.core.internal.ProductVersion;
 import org.lagoon.core.internal.diagnostic.Span;
 import org.lagoon.dsl.internal.editing.Formatter;
 
@@ -76,30 +76,30 @@ final class LagServer extends LanguageServerImpl {
   /** Few editors report changes to other files, so the server looks for itself. */
   private static final Duration WATCH = Duration.ofSeconds(1);
 
-  private final Requests requests;
-  private final Drafts drafts;
+  private final RequestQueue requests;
+  private final OpenDocuments drafts;
   private final AtomicInteger waitingChanges = new AtomicInteger();
-  private volatile Capabilities editor = new Capabilities(new ClientCapabilities());
+  private volatile EditorCapabilities editor = new EditorCapabilities(new ClientCapabilities());
 
-  LagServer(Requests requests, Readers readers) {
+  LagServer(RequestQueue requests, ModelReaderProvider readers) {
     this.requests = requests;
-    this.drafts = new Drafts(readers, this::getLanguageClient);
+    this.drafts = new OpenDocuments(readers, this::getLanguageClient);
   }
 
   @Override
   public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
-    Refusal.required(params, "params");
+    RequestErrors.required(params, "params");
     requests.begin();
     requests.endWith(params.getProcessId());
     editor =
-        new Capabilities(
+        new EditorCapabilities(
             Objects.requireNonNullElseGet(params.getCapabilities(), ClientCapabilities::new));
     requests.every(WATCH, () -> runBuildable(() -> after(drafts::look)));
     return super.initialize(params)
         .thenApply(
             result ->
                 new InitializeResult(
-                    result.getCapabilities(), new ServerInfo("lagoon", Product.VERSION)));
+                    result.getCapabilities(), new ServerInfo("lagoon", ProductVersion.VERSION)));
   }
 
   /** So that Xtext does not ask for a root folder. No folder is read in any case. */
@@ -132,7 +132,7 @@ final class LagServer extends LanguageServerImpl {
     offered.setDocumentFormattingProvider(true);
     offered.setDocumentRangeFormattingProvider(true);
     offered.setSemanticTokensProvider(
-        new SemanticTokensWithRegistrationOptions(Colours.legend(), true));
+        new SemanticTokensWithRegistrationOptions(SemanticTokenEncoder.legend(), true));
     if (editor.needsCommandsForFixes()) {
       offered.setExecuteCommandProvider(new ExecuteCommandOptions(List.of(FixCommand.ID)));
     }
@@ -185,7 +185,8 @@ final class LagServer extends LanguageServerImpl {
           .logMessage(
               new MessageParams(MessageType.Warning, refusal.getResponseError().getMessage()));
     } else {
-      getLanguageClient().showMessage(new MessageParams(MessageType.Error, Refusal.defect(thrown)));
+      getLanguageClient()
+          .showMessage(new MessageParams(MessageType.Error, RequestErrors.defect(thrown)));
     }
   }
 
@@ -226,8 +227,8 @@ final class LagServer extends LanguageServerImpl {
   @Override
   protected List<Either<Command, CodeAction>> codeAction(
       CodeActionParams params, CancelIndicator cancelled) {
-    Draft draft = drafts.get(params.getTextDocument());
-    Stream<CodeAction> fixes = Mistakes.fixes(draft, params).stream();
+    OpenDocument draft = drafts.get(params.getTextDocument());
+    Stream<CodeAction> fixes = DiagnosticConverter.fixes(draft, params).stream();
     if (editor.takesCodeActions()) {
       return fixes.map(Either::<Command, CodeAction>forRight).toList();
     }
@@ -248,8 +249,8 @@ final class LagServer extends LanguageServerImpl {
   @Override
   protected Either<List<CompletionItem>, CompletionList> completion(
       CancelIndicator cancelled, CompletionParams params) {
-    NameAt place = nameAt(params);
-    var proposals = new Proposals(editor);
+    NameQueries place = nameAt(params);
+    var proposals = new CompletionItems(editor);
     return Either.forRight(new CompletionList(proposals.at(place.draft(), place.offset())));
   }
 
@@ -283,35 +284,35 @@ final class LagServer extends LanguageServerImpl {
 
   @Override
   protected WorkspaceEdit rename(RenameParams params, CancelIndicator cancelled) {
-    return nameAt(params).rename(Refusal.required(params.getNewName(), "newName").strip());
+    return nameAt(params).rename(RequestErrors.required(params.getNewName(), "newName").strip());
   }
 
-  private NameAt nameAt(TextDocumentPositionParams params) {
-    Draft draft = drafts.get(Refusal.required(params, "params").getTextDocument());
-    return new NameAt(draft, draft.positions().offset(params.getPosition()));
+  private NameQueries nameAt(TextDocumentPositionParams params) {
+    OpenDocument draft = drafts.get(RequestErrors.required(params, "params").getTextDocument());
+    return new NameQueries(draft, draft.positions().offset(params.getPosition()));
   }
 
   @Override
   @SuppressWarnings("deprecation")
   public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(
       DocumentSymbolParams params) {
-    return requests.runRead(_ -> Symbols.of(drafts.get(params.getTextDocument()), editor));
+    return requests.runRead(_ -> DocumentSymbols.of(drafts.get(params.getTextDocument()), editor));
   }
 
   @Override
   protected List<TextEdit> formatting(DocumentFormattingParams params, CancelIndicator cancelled) {
-    Draft draft = drafts.get(params.getTextDocument());
+    OpenDocument draft = drafts.get(params.getTextDocument());
     return format(draft, new Span(0, draft.source().text().length()));
   }
 
   @Override
   protected List<TextEdit> rangeFormatting(
       DocumentRangeFormattingParams params, CancelIndicator cancelled) {
-    Draft draft = drafts.get(params.getTextDocument());
+    OpenDocument draft = drafts.get(params.getTextDocument());
     return format(draft, draft.positions().span(params.getRange()));
   }
 
-  private static List<TextEdit> format(Draft draft, Span within) {
+  private static List<TextEdit> format(OpenDocument draft, Span within) {
     return draft.workable().map(Formatter::edits).orElse(List.of()).stream()
         .filter(edit -> within.touches(edit.span().start()) && within.touches(edit.span().end()))
         .map(draft.positions()::edit)
@@ -321,6 +322,6 @@ final class LagServer extends LanguageServerImpl {
   @Override
   protected SemanticTokens semanticTokensFull(
       SemanticTokensParams params, CancelIndicator cancelled) {
-    return Colours.of(drafts.get(params.getTextDocument()));
+    return SemanticTokenEncoder.of(drafts.get(params.getTextDocument()));
   }
 }

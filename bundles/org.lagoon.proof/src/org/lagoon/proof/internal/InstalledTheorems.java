@@ -5,20 +5,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import org.lagoon.core.internal.plugin.Contribution;
 import org.lagoon.core.internal.plugin.PluginFailure;
+import org.lagoon.core.internal.plugin.PluginProblem;
 import org.lagoon.core.internal.plugin.Plugins;
-import org.lagoon.core.internal.plugin.Problem;
 import org.lagoon.proof.Theorem;
 import org.lagoon.proof.internal.theorem.InstalledTheorem;
 import org.lagoon.proof.internal.verdict.Claim;
 
 /** The theorems that plug-ins contribute. One that is at fault is left out, with a problem. */
-public record InstalledTheorems(List<InstalledTheorem> all, List<Problem> problems) {
+public record InstalledTheorems(List<InstalledTheorem> all, List<PluginProblem> problems) {
   public static final String POINT = "org.lagoon.proof.theorems";
 
   /** This runs the plug-ins' code. */
   public static InstalledTheorems of(Plugins plugins) {
     var byId = new LinkedHashMap<String, InstalledTheorem>();
-    var problems = new ArrayList<Problem>();
+    var problems = new ArrayList<PluginProblem>();
     for (Contribution contribution : plugins.contributions(POINT)) {
       try {
         String id = id(contribution);

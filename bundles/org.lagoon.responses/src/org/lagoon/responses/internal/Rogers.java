@@ -25,7 +25,7 @@ public final class Rogers implements Response {
     double x = arguments[0];
     double a = arguments[1];
     double h = arguments[2];
-    double u = Exposure.of(a, h * x);
+    double u = RogersRoot.of(a, h * x);
     // An exposure that underflows is far inside the range where the response is of type II.
     return u < 1e-200 && a > 0 && x > 0 ? typeTwo(x, a, h) : x * -Math.expm1(-u);
   }
@@ -43,7 +43,7 @@ public final class Rogers implements Response {
     double x = arguments[0];
     double a = arguments[1];
     double h = arguments[2];
-    double u = Exposure.of(a, h * x);
+    double u = RogersRoot.of(a, h * x);
     double left = x * Math.exp(-u);
     double damping = 1 + a * h * left;
     double slope =
@@ -76,7 +76,7 @@ public final class Rogers implements Response {
   private static Interval at(double x, double a, double h) {
     Interval prey = Interval.of(x);
     return prey.times(
-        Exposure.eatenShare(Exposure.over(Interval.of(a), prey.times(Interval.of(h)))));
+        RogersRoot.eatenShare(RogersRoot.over(Interval.of(a), prey.times(Interval.of(h)))));
   }
 
   @Override
@@ -87,13 +87,13 @@ public final class Rogers implements Response {
     Interval x = box[0];
     Interval a = box[1];
     Interval h = box[2];
-    Interval u = Exposure.over(a, h.times(x));
+    Interval u = RogersRoot.over(a, h.times(x));
     Interval left = x.times(u.negate().exp());
     Interval damping = Interval.ONE.plus(a.times(h).times(left));
     Interval eaten = enclosure(box).orElseThrow();
     return Optional.of(
         switch (position) {
-          case PREY -> Exposure.eatenShare(u).over(damping);
+          case PREY -> RogersRoot.eatenShare(u).over(damping);
           case ATTACK -> {
             // The share of time spent searching is both 1 - h E and u/a.
             Interval unspent = Interval.ONE.minus(h.times(eaten));

@@ -7,17 +7,17 @@ import org.lagoon.core.internal.expression.Evaluator;
 import org.lagoon.core.internal.expression.Expr;
 import org.lagoon.core.internal.number.Wide;
 import org.lagoon.core.internal.system.DifferenceSystem;
-import org.lagoon.core.internal.system.Start;
+import org.lagoon.core.internal.system.InitialHistory;
 
 /** A starting history as a window at time 0. */
-public final class HistoryWindow implements Window {
-  private final Start start;
+public final class HistoryWindow implements RecentHistory {
+  private final InitialHistory start;
   private final Evaluator evaluator;
 
   /** A long lag would otherwise work the same constant out 100,000 times. */
   private final @Nullable Wide[] constants;
 
-  public HistoryWindow(Start start, Evaluator evaluator, Dependence dependence) {
+  public HistoryWindow(InitialHistory start, Evaluator evaluator, Dependence dependence) {
     this.start = start;
     this.evaluator = evaluator;
     this.constants = new Wide[start.pasts().size()];
@@ -31,7 +31,7 @@ public final class HistoryWindow implements Window {
 
   @Override
   public Wide at(int variable, int lag) {
-    Start.Past history = start.pasts().get(variable);
+    InitialHistory.VariableHistory history = start.pasts().get(variable);
     Wide constant = constants[variable];
     if (constant != null && !history.single().containsKey(-lag)) {
       return constant;

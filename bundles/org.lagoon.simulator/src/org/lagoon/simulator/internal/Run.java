@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.lagoon.core.internal.diagnostic.Code;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
 import org.lagoon.core.internal.diagnostic.ModelException;
-import org.lagoon.core.internal.expression.Fault;
+import org.lagoon.core.internal.expression.EvaluationFault;
 import org.lagoon.core.internal.number.Real;
 import org.lagoon.core.internal.number.Wide;
 import org.lagoon.core.internal.system.DifferenceSystem;
@@ -39,7 +39,7 @@ public final class Run {
   }
 
   /** The recent past. It changes with the next step. */
-  public Window window() {
+  public RecentHistory window() {
     return (variable, lag) -> pasts[variable].wideAt(Wide.of((double) (time - lag)));
   }
 
@@ -139,7 +139,8 @@ public final class Run {
     DifferenceSystem system = instance.system();
     var equation = system.equations().get(variable);
     var finder =
-        new Fault.Finder(instance.parameters(), (other, when) -> pasts[other].wideAt(when));
+        new EvaluationFault.Finder(
+            instance.parameters(), (other, when) -> pasts[other].wideAt(when));
     Real value;
     try {
       value = finder.value(equation.next(), time);
@@ -154,14 +155,14 @@ public final class Run {
     if (value.isFinite()) {
       return value;
     }
-    Fault fault = finder.behind(value, equation.span());
+    EvaluationFault fault = finder.behind(value, equation.span());
     if (fault.code() == Code.OUTSIDE_DATA) {
       throw new ModelException(
           new Diagnostic(
                   fault.code(),
                   fault.span(),
                   "the run stops at step " + (time + 1) + ": " + fault.describe(system.source()))
-              .withHint(Fault.MORE_ROWS));
+              .withHint(EvaluationFault.MORE_ROWS));
     }
     throw new ModelException(
         new Diagnostic(

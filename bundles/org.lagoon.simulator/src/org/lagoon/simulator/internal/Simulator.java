@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 import org.lagoon.core.internal.expression.Dependence;
 import org.lagoon.core.internal.expression.Evaluator;
 import org.lagoon.core.internal.system.DifferenceSystem;
+import org.lagoon.core.internal.system.InitialHistory;
 import org.lagoon.core.internal.system.Instance;
-import org.lagoon.core.internal.system.Start;
 import org.lagoon.simulator.internal.compiler.MemoryCompiler;
 import org.lagoon.simulator.internal.generator.JavaSource;
 import org.lagoon.simulator.internal.runtime.StepFunction;
@@ -20,7 +20,7 @@ public final class Simulator {
   private final LinkedHashMap<JavaSource, Class<? extends StepFunction>> compiled =
       new LinkedHashMap<>();
   private @Nullable DifferenceSystem lastSystem;
-  private @Nullable Compiled last;
+  private @Nullable CompiledSystem last;
   private int compilations;
 
   /**
@@ -29,7 +29,7 @@ public final class Simulator {
    * @throws ModelException if a history is at fault further back than its checks could afford to
    *     look
    */
-  public Run start(Instance instance, Start start) {
+  public Run start(Instance instance, InitialHistory start) {
     return compile(instance.system())
         .resume(
             instance,
@@ -38,10 +38,10 @@ public final class Simulator {
   }
 
   @SuppressWarnings("ReferenceEquality") // Comparing systems would cost more than generating.
-  public synchronized Compiled compile(DifferenceSystem system) {
+  public synchronized CompiledSystem compile(DifferenceSystem system) {
     if (system != lastSystem || last == null) {
       lastSystem = system;
-      last = new Compiled(this, system, UnaryOperator.identity());
+      last = new CompiledSystem(this, system, UnaryOperator.identity());
     }
     return last;
   }

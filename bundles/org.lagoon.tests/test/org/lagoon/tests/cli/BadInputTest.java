@@ -13,7 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.lagoon.core.internal.Product;
+import org.lagoon.core.internal.ProductVersion;
 import org.lagoon.core.internal.diagnostic.Code;
 import org.lagoon.tests.Checkout;
 
@@ -51,19 +51,21 @@ class BadInputTest {
       @                           | To run the model
       """)
   void aBadCommandLineHasStatusTwoAndSaysWhatIsWrong(String line, String words) {
-    Outcome outcome =
-        Outcome.of(Arrays.stream(line.split(" ")).map(word -> word.replace("@", RICKER)).toArray());
+    CommandResult outcome =
+        CommandResult.of(
+            Arrays.stream(line.split(" ")).map(word -> word.replace("@", RICKER)).toArray());
     outcome.assertFails(2, words);
     assertEquals("", outcome.out());
   }
 
   @Test
   void aFileThatIsNoModelHasStatusOne() throws IOException {
-    Outcome.of("run", folder.resolve("none.lag")).assertFails(1, "there is no such file");
-    Outcome.of("run", folder).assertFails(1, "it is a folder");
-    Outcome.of("run", Files.write(folder.resolve("binary"), new byte[] {1, 2, 0, 0, 3}))
+    CommandResult.of("run", folder.resolve("none.lag")).assertFails(1, "there is no such file");
+    CommandResult.of("run", folder).assertFails(1, "it is a folder");
+    CommandResult.of("run", Files.write(folder.resolve("binary"), new byte[] {1, 2, 0, 0, 3}))
         .assertFails(1, "not plain text");
-    Outcome.of("run", Files.writeString(folder.resolve("empty.lag"), "")).assertFails(1, "E216");
+    CommandResult.of("run", Files.writeString(folder.resolve("empty.lag"), ""))
+        .assertFails(1, "E216");
   }
 
   @Test
@@ -77,7 +79,7 @@ class BadInputTest {
         init x = 1
         """);
     assertEquals(
-        new Outcome(
+        new CommandResult(
             1,
             "",
             model
@@ -87,18 +89,19 @@ class BadInputTest {
                          ^^^^^^
           Use floor(tau(n)) to round it down.
         """),
-        Outcome.of("validate", model));
+        CommandResult.of("validate", model));
   }
 
   @Test
   void validateGoesOnAfterABadFile() {
-    Outcome.of("validate", folder.resolve("none.lag"), RICKER).assertFails(1, RICKER + ": ok");
+    CommandResult.of("validate", folder.resolve("none.lag"), RICKER)
+        .assertFails(1, RICKER + ": ok");
   }
 
   @Test
   void aValueFromSetIsCheckedLikeTheModelsOwn() {
-    Outcome.of("run", RICKER, "--set", "lag=0.5").assertFails(1, "E204");
-    Outcome.of("run", RICKER, "--set", "lag=-1").assertFails(1, "E206");
+    CommandResult.of("run", RICKER, "--set", "lag=0.5").assertFails(1, "E204");
+    CommandResult.of("run", RICKER, "--set", "lag=-1").assertFails(1, "E206");
   }
 
   @Test
@@ -110,7 +113,7 @@ class BadInputTest {
         x(n+1) = x(n - 100000)
         init x = sum(l = 0..if(n != -99999, 50, 1e7), l)
         """);
-    Outcome.of("run", model).assertFails(1, "E405");
+    CommandResult.of("run", model).assertFails(1, "E405");
   }
 
   @ParameterizedTest
@@ -119,16 +122,19 @@ class BadInputTest {
     Path model =
         Files.writeString(
             folder.resolve("a.lag"), "é(n+1) = 2×é(n)\r\ninit é = 1", Charset.forName(encoding));
-    assertEquals("n,é\n0,1\n1,2\n", Outcome.of("run", model, "--steps=1").result());
+    assertEquals("n,é\n0,1\n1,2\n", CommandResult.of("run", model, "--steps=1").result());
   }
 
   @Test
   void helpVersionAndExplanationsAreResults() {
-    assertTrue(Outcome.of("--help").result().contains("validate"));
-    assertTrue(Outcome.of("run", "--help").result().contains("--steps"));
-    assertEquals("lagoon " + Product.VERSION, Outcome.of("--version").result().strip());
+    assertTrue(CommandResult.of("--help").result().contains("validate"));
+    assertTrue(CommandResult.of("run", "--help").result().contains("--steps"));
+    assertEquals(
+        "lagoon " + ProductVersion.VERSION, CommandResult.of("--version").result().strip());
     assertTrue(
-        Outcome.of("explain", "e204").result().startsWith("E204: A lag is not a whole number"));
-    assertEquals(Code.values().length, Outcome.of("explain").result().lines().count());
+        CommandResult.of("explain", "e204")
+            .result()
+            .startsWith("E204: A lag is not a whole number"));
+    assertEquals(Code.values().length, CommandResult.of("explain").result().lines().count());
   }
 }

@@ -15,7 +15,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lagoon.cli.internal.Console;
-import org.lagoon.cli.internal.Lagoon;
+import org.lagoon.cli.internal.LagoonCommand;
 import org.lagoon.tests.Checkout;
 
 class CheckCommandTest {
@@ -35,7 +35,9 @@ class CheckCommandTest {
   @Test
   void theBoundsOfLiuAndLiuHoldAValueOfTheirSolution() {
     JsonObject permanence =
-        lines(Outcome.of("check", LIU, "--json").result()).getFirst().getAsJsonObject("permanence");
+        lines(CommandResult.of("check", LIU, "--json").result())
+            .getFirst()
+            .getAsJsonObject("permanence");
     assertEquals("proved", permanence.get("verdict").getAsString());
     JsonArray prey = permanence.getAsJsonObject("bounds").getAsJsonArray("x");
     // The prey swings between about 1.13 and 1.17.
@@ -45,7 +47,8 @@ class CheckCommandTest {
 
   @Test
   void theUserIsToldWhyTheorem9OfDuAndLiDecidesNothing() {
-    String text = Outcome.of("check", Checkout.file("examples/du-li-counterexample.lag")).result();
+    String text =
+        CommandResult.of("check", Checkout.file("examples/du-li-counterexample.lag")).result();
     assertFalse(text.contains("Permanent: proved"), text);
     assertTrue(text.contains("Theorem 9: cannot be relied on, although its hypotheses hold"), text);
   }
@@ -54,8 +57,8 @@ class CheckCommandTest {
   void aBadFileAmongSeveralIsReportedAndTheOthersAreChecked() throws IOException {
     Path wrong = Files.writeString(folder.resolve("wrong.lag"), "x(n+1) = y");
     Path report = folder.resolve("all.html");
-    Outcome outcome =
-        Outcome.of(
+    CommandResult outcome =
+        CommandResult.of(
             "check",
             RICKER,
             wrong,
@@ -84,14 +87,15 @@ class CheckCommandTest {
     Path report = folder.resolve("report.tex");
     var console = new Console(closed, OutputStream.nullOutputStream(), false);
     assertEquals(
-        0, Lagoon.execute(console, "check", RICKER.toString(), "--report", report.toString()));
+        0,
+        LagoonCommand.execute(console, "check", RICKER.toString(), "--report", report.toString()));
     assertTrue(Files.exists(report));
   }
 
   @Test
   void whenNothingCanBeCheckedNoFileIsReplaced() throws IOException {
     Path out = Files.writeString(folder.resolve("out.txt"), "earlier");
-    Outcome.of("check", folder.resolve("none.lag"), "--out", out).assertFails(1, "none.lag");
+    CommandResult.of("check", folder.resolve("none.lag"), "--out", out).assertFails(1, "none.lag");
     assertEquals("earlier", Files.readString(out));
   }
 
@@ -102,7 +106,7 @@ class CheckCommandTest {
     Path plot = folder.resolve("plot.svg");
     assertEquals(
         "",
-        Outcome.of(
+        CommandResult.of(
                 "check",
                 LIU,
                 "--set",
@@ -124,13 +128,14 @@ class CheckCommandTest {
   @Test
   void aReportWritesResponsesOut() throws IOException {
     Path model = Files.writeString(folder.resolve("m.lag"), "x(n+1) = holling2(x(n), 2, 3)");
-    Outcome.of("check", model, "--budget", "0", "--report", folder.resolve("m.tex")).result();
+    CommandResult.of("check", model, "--budget", "0", "--report", folder.resolve("m.tex")).result();
     assertTrue(Files.readString(folder.resolve("m.tex")).contains("&= \\frac{2\\,x(n)}"));
   }
 
   @Test
   void aPlotNeedsAnInitButTheVerdictsDoNot() throws IOException {
-    Outcome outcome = Outcome.of("check", withoutInit(), "--plot", folder.resolve("plot.png"));
+    CommandResult outcome =
+        CommandResult.of("check", withoutInit(), "--plot", folder.resolve("plot.png"));
     outcome.assertFails(1, "a plot needs an init");
     assertTrue(outcome.out().contains("Permanent: "));
     assertFalse(Files.exists(folder.resolve("plot.png")));
@@ -139,15 +144,17 @@ class CheckCommandTest {
   @Test
   void aBadCommandLineIsRefusedBeforeAnyWork() {
     for (String budget : List.of("-1", "NaN", "1e9", "soon")) {
-      Outcome.of("check", RICKER, "--budget=" + budget).assertFails(2, "not a number of seconds");
+      CommandResult.of("check", RICKER, "--budget=" + budget)
+          .assertFails(2, "not a number of seconds");
     }
     Path page = folder.resolve("a.html");
-    Outcome.of("check", RICKER, "--report", folder.resolve("a.pdf"))
+    CommandResult.of("check", RICKER, "--report", folder.resolve("a.pdf"))
         .assertFails(2, ".html or .tex");
-    Outcome.of("check", RICKER, "--report", page, "--out", page).assertFails(2, "same file");
-    Outcome.of("check", RICKER, LIU, "--plot", folder.resolve("a.png")).assertFails(2, "one model");
-    Outcome.of("check", RICKER, "--steps", "0").assertFails(2, "--steps");
-    Outcome lacking = Outcome.of("check", RICKER, LIU, "--set", "lag=1");
+    CommandResult.of("check", RICKER, "--report", page, "--out", page).assertFails(2, "same file");
+    CommandResult.of("check", RICKER, LIU, "--plot", folder.resolve("a.png"))
+        .assertFails(2, "one model");
+    CommandResult.of("check", RICKER, "--steps", "0").assertFails(2, "--steps");
+    CommandResult lacking = CommandResult.of("check", RICKER, LIU, "--set", "lag=1");
     lacking.assertFails(2, "liu-liu-2011.lag: the model has no parameter");
     assertEquals("", lacking.out());
   }

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lagoon.analysis.internal.model.Engines;
-import org.lagoon.core.internal.diagnostic.Source;
+import org.lagoon.core.internal.diagnostic.SourceText;
 import org.lagoon.core.internal.plugin.PluginFolder;
 import org.lagoon.dsl.internal.ModelReader;
 import org.lagoon.tests.Checkout;
@@ -27,9 +27,9 @@ import org.lagoon.xpp.internal.reader.XppImport;
 class DescribedFunctionsTest {
   @TempDir private Path folder;
 
-  private Outcome on(String model, String command, Object... flags) throws IOException {
+  private CommandResult on(String model, String command, Object... flags) throws IOException {
     Path file = Files.writeString(folder.resolve("m.lag"), model);
-    return Outcome.of(Stream.concat(Stream.of(command, file), Stream.of(flags)).toArray());
+    return CommandResult.of(Stream.concat(Stream.of(command, file), Stream.of(flags)).toArray());
   }
 
   private static void assertHas(String expected, String text) {
@@ -109,14 +109,14 @@ class DescribedFunctionsTest {
     Supplier<ModelReader> reader =
         () -> Engines.load(new PluginFolder(folder), List.of(plugin)).reader();
     String imported =
-        XppImport.of(new Source("m.ode", "x(t+1)=sinh(x)\ninit x=1\n"), reader)
+        XppImport.of(new SourceText("m.ode", "x(t+1)=sinh(x)\ninit x=1\n"), reader)
             .text()
             .orElseThrow();
     assertHas(
         "1,1.17520119364380", on(imported, "run", "--steps", 1, "--plugins", plugin).result());
     assertHas(
         "hides the function",
-        XppImport.of(new Source("m.ode", "x(t+1)=atan(x)\n"), reader)
+        XppImport.of(new SourceText("m.ode", "x(t+1)=atan(x)\n"), reader)
             .diagnostics()
             .getFirst()
             .message());

@@ -28,11 +28,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lagoon.core.internal.system.Instance;
-import org.lagoon.dsl.internal.Reading;
+import org.lagoon.dsl.internal.ReadResult;
 import org.lagoon.dsl.internal.lag.Model;
-import org.lagoon.dsl.internal.printing.ModelText;
-import org.lagoon.report.internal.latex.Equations;
-import org.lagoon.report.internal.text.Glyphs;
+import org.lagoon.dsl.internal.printing.ModelPrinter;
+import org.lagoon.report.internal.latex.LatexEquations;
+import org.lagoon.report.internal.text.LatexCharacters;
 import org.lagoon.tests.Checkout;
 import org.scilab.forge.jlatexmath.TeXConstants;
 import org.scilab.forge.jlatexmath.TeXFormula;
@@ -63,7 +63,8 @@ class ExportCommandTest {
   }
 
   private static String export(String example, String format) {
-    return Outcome.of("export", Checkout.file("examples/" + example), "--to", format).result();
+    return CommandResult.of("export", Checkout.file("examples/" + example), "--to", format)
+        .result();
   }
 
   @Test
@@ -81,7 +82,7 @@ class ExportCommandTest {
   @ParameterizedTest
   @MethodSource("models")
   void xmiLoadsBackWithNoLooseReference(String text) throws IOException {
-    Reading reading = read(text);
+    ReadResult reading = read(text);
     var xmi = new ByteArrayOutputStream();
     reading.writeXmi(xmi);
     var resource = new XMIResourceImpl(URI.createURI("copy.xmi"));
@@ -106,8 +107,8 @@ class ExportCommandTest {
   @Test
   void noTwoNamesPrintAlike() {
     List<String> printed =
-        Equations.forPage(instance(SIMILAR_NAMES)).getLast().stream()
-            .map(Equations.Row::left)
+        LatexEquations.forPage(instance(SIMILAR_NAMES)).getLast().stream()
+            .map(LatexEquations.Row::left)
             .toList();
     assertEquals(
         List.of(
@@ -122,21 +123,22 @@ class ExportCommandTest {
             "{\\text{К}^{[2]}}",
             "{\\pi}"),
         printed);
-    String latex = Equations.latex(instance(SIMILAR_NAMES));
+    String latex = LatexEquations.latex(instance(SIMILAR_NAMES));
     assertTrue(latex.contains("\\sum_{\\mathit{b\\_2}=0}") && latex.contains("3.14159"), latex);
   }
 
   @Test
   void latexAndTheViewWriteOutAResponse() {
     Instance instance = instance("x(n+1) = holling2(x(n), 2, 3)");
-    String definition = Equations.groups(instance, 80).getLast().getFirst().right().getFirst();
+    String definition = LatexEquations.groups(instance, 80).getLast().getFirst().right().getFirst();
     assertTrue(definition.startsWith("\\frac{2\\,x(n)}{1 + "), definition);
-    assertTrue(Equations.latex(instance).contains(definition));
+    assertTrue(LatexEquations.latex(instance).contains(definition));
   }
 
   @Test
   void latexOpensAndClosesItsQuotes() {
-    assertEquals("``a'' (``b c''), Liu's `d'.", Glyphs.inText("\"a\" (\"b c\"), Liu's 'd'."));
+    assertEquals(
+        "``a'' (``b c''), Liu's `d'.", LatexCharacters.inText("\"a\" (\"b c\"), Liu's 'd'."));
   }
 
   @ParameterizedTest
@@ -152,7 +154,7 @@ class ExportCommandTest {
         """
             + "step "
             + step;
-    String exported = ModelText.of(instance(text), Optional.empty());
+    String exported = ModelPrinter.of(instance(text), Optional.empty());
     assertEquals(List.of(), check(exported), exported);
     assertArrayEquals(values(text, 40), values(exported, 40));
   }
@@ -161,7 +163,7 @@ class ExportCommandTest {
   @MethodSource("models")
   void everyLineOfLatexCanBeTypeset(String text) {
     for (int width : new int[] {30, 200}) {
-      Equations.groups(instance(text), width).stream()
+      LatexEquations.groups(instance(text), width).stream()
           .flatMap(List::stream)
           .flatMap(row -> Stream.concat(Stream.of(row.left()), row.right().stream()))
           .forEach(

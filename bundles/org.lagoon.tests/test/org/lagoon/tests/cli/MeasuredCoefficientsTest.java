@@ -44,12 +44,13 @@ class MeasuredCoefficientsTest {
 
   private String values(String text, int steps) throws IOException {
     return String.join(
-        " ", column(Outcome.of("run", model(text), "--steps", steps, "--from", 1).result(), 1));
+        " ",
+        column(CommandResult.of("run", model(text), "--steps", steps, "--from", 1).result(), 1));
   }
 
   private JsonObject check(String text) throws IOException {
     return JsonParser.parseString(
-            Outcome.of("check", model(text), "--json", "--budget", 300).result())
+            CommandResult.of("check", model(text), "--json", "--budget", 300).result())
         .getAsJsonObject();
   }
 
@@ -92,19 +93,20 @@ class MeasuredCoefficientsTest {
     assertEquals(
         "5 4 5",
         values("data d = \"w.csv\" column \"lag\" x(n+1) = x(n - d(n)) init x = n + 5", 3));
-    Outcome.of("run", model(ONCE + "x(n+1) = x(n - rain(n)) init x = 1"))
+    CommandResult.of("run", model(ONCE + "x(n+1) = x(n - rain(n)) init x = 1"))
         .assertFails(1, "rain(n) is 0.3 at n = 0");
   }
 
   @Test
   void aRunStopsPastTheLastRowAndKeepsTheRowsBefore() throws IOException {
-    Outcome outcome = Outcome.of("run", model(ONCE + "x(n+1) = rain(n) init x = 1"));
+    CommandResult outcome = CommandResult.of("run", model(ONCE + "x(n+1) = rain(n) init x = 1"));
     outcome.assertFails(
         1,
         "m.lag:2:10: error E505: the run stops at step 4: rain(n) is asked for position 3, but w.csv has values only for 0 to 2");
     assertEquals("n,x\n0,1\n1,0.3\n2,0.9\n3,0.6\n", outcome.out());
-    Outcome.of("run", model(ONCE + "x(n+1) = rain(n-1) init x = 1")).assertFails(1, "position -1");
-    Outcome.of("run", model(REPEATED + "x(n+1) = rain(n/2) init x = 1"))
+    CommandResult.of("run", model(ONCE + "x(n+1) = rain(n-1) init x = 1"))
+        .assertFails(1, "position -1");
+    CommandResult.of("run", model(REPEATED + "x(n+1) = rain(n/2) init x = 1"))
         .assertFails(1, "0.5, which is no whole number");
     assertEquals("0.3 0.9 0.6 7", values(ONCE + "x(n+1) = if(n < 3, rain(n), 7) init x = 1", 4));
   }
@@ -115,7 +117,8 @@ class MeasuredCoefficientsTest {
     Path model = model(REPEATED + RICKER.replace("r*rain(n)", growth));
     List<String> last =
         column(
-            Outcome.of("sweep", model, "--vary", "r=0.5:2:4", "--steps", 10, "--measure", "final")
+            CommandResult.of(
+                    "sweep", model, "--vary", "r=0.5:2:4", "--steps", 10, "--measure", "final")
                 .result(),
             1);
     for (int point = 1; point <= 4; point++) {
@@ -135,16 +138,17 @@ class MeasuredCoefficientsTest {
   @Test
   void longWorkThatMustOutrunTheDataIsRefusedAtOnce() throws IOException {
     Path model = model(ONCE + RICKER);
-    Outcome sweep = Outcome.of("sweep", model, "--vary", "r=1:2:3", "--steps", 4);
+    CommandResult sweep = CommandResult.of("sweep", model, "--vary", "r=1:2:3", "--steps", 4);
     sweep.assertFails(1, "E505: 4 steps cannot be taken: at n = 3");
     assertEquals("", sweep.out());
     assertEquals(
         List.of("ok", "ok"),
         column(
-            Outcome.of("sweep", model, "--vary", "r=1:2:2", "--steps", 3, "--measure", "final")
+            CommandResult.of(
+                    "sweep", model, "--vary", "r=1:2:2", "--steps", 3, "--measure", "final")
                 .result(),
             2));
-    Outcome.of("lyapunov", model).assertFails(1, "E505");
+    CommandResult.of("lyapunov", model).assertFails(1, "E505");
   }
 
   @Test
@@ -220,8 +224,8 @@ class MeasuredCoefficientsTest {
     String data = "data a = \"w.xlsx\" sheet \"Lake site\" column \"rain\"\n";
     String text = data + "sheet(n+1) = a(n) init sheet = 1";
     assertEquals("7 -999 9.5", values(text, 3));
-    assertTrue(Outcome.of("export", model(text), "--to", "lag").result().contains(data));
-    Outcome.of("validate", model(text.replace("Lake", "Lkae")))
+    assertTrue(CommandResult.of("export", model(text), "--to", "lag").result().contains(data));
+    CommandResult.of("validate", model(text.replace("Lake", "Lkae")))
         .assertFails(1, "1:25: error E231: w.xlsx has no sheet");
   }
 
@@ -246,7 +250,8 @@ class MeasuredCoefficientsTest {
       data a "w.csv" column "mm"           | an = is needed after a
       """)
   void aBadStatementIsNamed(String statement, String words) throws IOException {
-    Outcome outcome = Outcome.of("validate", model(statement + "\nx(n+1) = a(n) init x = 1"));
+    CommandResult outcome =
+        CommandResult.of("validate", model(statement + "\nx(n+1) = a(n) init x = 1"));
     outcome.assertFails(1, words);
     assertEquals(
         1, outcome.err().lines().filter(line -> line.contains(": error E")).count(), outcome.err());
@@ -256,7 +261,8 @@ class MeasuredCoefficientsTest {
   void doubtsAboutTheDataAreWarningsAtTheColumn() throws IOException {
     Files.writeString(folder.resolve("w.csv"), "year,mm\n1990,1\n1991,-999\n1995,3\n");
     for (String command : List.of("validate", "run")) {
-      String told = Outcome.of(command, model(REPEATED + "x(n+1) = rain(n) init x = 1")).err();
+      String told =
+          CommandResult.of(command, model(REPEATED + "x(n+1) = rain(n) init x = 1")).err();
       assertTrue(told.contains("1:28: warning W231: row 4 of w.csv"), told);
       assertTrue(told.contains("1:28: warning W232: row 3 of w.csv"), told);
     }
@@ -267,14 +273,15 @@ class MeasuredCoefficientsTest {
   void noOutputReplacesTheData() throws IOException {
     Path data = folder.resolve("w.csv");
     String before = Files.readString(data);
-    Outcome.of("run", model(REPEATED + RICKER), "--out", data)
+    CommandResult.of("run", model(REPEATED + RICKER), "--out", data)
         .assertFails(2, "would replace the model's data");
     assertEquals(before, Files.readString(data));
   }
 
   private List<String> swept(String text, int column) throws IOException {
     return column(
-        Outcome.of("sweep", model(text), "--vary", "k=1:4:4", "--steps", 3, "--measure", "final")
+        CommandResult.of(
+                "sweep", model(text), "--vary", "k=1:4:4", "--steps", 3, "--measure", "final")
             .result(),
         column);
   }
@@ -294,7 +301,8 @@ class MeasuredCoefficientsTest {
   void aSumThatEndsOutsideTheRowsIsNotEmpty() throws IOException {
     String text = LAGS + "param k = 1 x(n+1) = 1 + sum(l = 0..d(k), x(n - l)) init x = 1";
     assertEquals(List.of("13", "9", "", ""), swept(text, 1));
-    Outcome.of("run", model(text), "--set", "k=3").assertFails(1, "d(k) is asked for position 3");
+    CommandResult.of("run", model(text), "--set", "k=3")
+        .assertFails(1, "d(k) is asked for position 3");
   }
 
   @Test
@@ -306,7 +314,7 @@ class MeasuredCoefficientsTest {
   @ParameterizedTest
   @ValueSource(strings = {"if(x(n) > rain(n), k, 2)", "k*x(n)*sum(l = 0..1, rain(n + l))"})
   void dataInAConditionOrASumAreNotOutrunEither(String formula) throws IOException {
-    Outcome.of(
+    CommandResult.of(
             "sweep",
             model(ONCE + "param k = 1 x(n+1) = " + formula + " init x = 1"),
             "--vary",

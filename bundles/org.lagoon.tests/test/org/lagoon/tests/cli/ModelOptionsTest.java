@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ModelOptionsTest {
-  private static Outcome run(String command, Path folder) throws IOException {
+  private static CommandResult run(String command, Path folder) throws IOException {
     Path model =
         Files.writeString(
             folder.resolve("m.lag"),
@@ -23,7 +23,8 @@ class ModelOptionsTest {
             param r = 1, K = 1
             x(n+1) = x(n)*exp(r*(1 - x(n)/K))
             """);
-    return Outcome.of(Stream.concat(Stream.of(command.split(" ")), Stream.of(model)).toArray());
+    return CommandResult.of(
+        Stream.concat(Stream.of(command.split(" ")), Stream.of(model)).toArray());
   }
 
   @ParameterizedTest
@@ -35,7 +36,7 @@ class ModelOptionsTest {
         "sweep --vary x=1:2:2 --measure final"
       })
   void whatNeedsNoInitDoesNotMissIt(String command, @TempDir Path folder) throws IOException {
-    Outcome outcome = run(command, folder);
+    CommandResult outcome = run(command, folder);
 
     assertEquals(0, outcome.status(), outcome::err);
     assertFalse(outcome.err().contains("W104"), outcome::err);
@@ -54,7 +55,7 @@ class ModelOptionsTest {
         "sweep --vary K=1·5:3:2 --measure theorems"
       })
   void aPastedNumberInAFlagIsWarnedOfOnce(String command, @TempDir Path folder) throws IOException {
-    Outcome outcome = run(command, folder);
+    CommandResult outcome = run(command, folder);
 
     assertEquals(0, outcome.status(), outcome::err);
     assertEquals(

@@ -36,10 +36,10 @@ class OtherPlatformsTest {
   /**
    * The variables are those of lagoon.cmd. In the line, RUN stands for the start of the command.
    */
-  private Outcome underCmd(String line, String arrived) throws IOException {
+  private CommandResult underCmd(String line, String arrived) throws IOException {
     Path model = Files.writeString(folder.resolve("a b.lag"), "param r = 1 x(n+1) = r init x = 0");
     String run = "run \"" + model + "\" --steps 1 --from 1 --set";
-    return Outcome.in(
+    return CommandResult.in(
         Map.of(
             "LAGOON_PLUGINS", folder.toString(),
             "_LAGOON_CMD_LINE", "cmd: " + line.replace("RUN", run),
@@ -65,7 +65,7 @@ class OtherPlatformsTest {
           """)
   void aPowerKeepsItsValueWhereCmdLeavesATraceOfIt(String line, String arrived, String value)
       throws IOException {
-    assertEquals(new Outcome(0, "n,x\n1," + value + "\n", ""), underCmd(line, arrived));
+    assertEquals(new CommandResult(0, "n,x\n1," + value + "\n", ""), underCmd(line, arrived));
   }
 
   @ParameterizedTest
@@ -134,8 +134,8 @@ class OtherPlatformsTest {
   void aStackOverflowIsCalledOne() throws Exception {
     Path model = deepModel();
     // So that no class is first initialised on the small stack.
-    Outcome.of("validate", model).result();
-    var command = new FutureTask<>(() -> Outcome.of("validate", model));
+    CommandResult.of("validate", model).result();
+    var command = new FutureTask<>(() -> CommandResult.of("validate", model));
     Thread.ofPlatform().stackSize(256 << 10).start(command);
     command.get().assertFails(1, "the call stack overflowed");
     assertFalse(command.get().err().contains("memory"));

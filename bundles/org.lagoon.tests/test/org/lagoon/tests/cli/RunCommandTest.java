@@ -19,8 +19,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.lagoon.core.internal.file.AtomicFile;
 import org.lagoon.core.internal.file.FileProblem;
-import org.lagoon.core.internal.file.WholeFile;
 
 class RunCommandTest {
   @TempDir Path folder;
@@ -49,27 +49,27 @@ class RunCommandTest {
   @Test
   void theColumnsAreTimeAndThenTheVariablesInTheOrderOfTheirEquations() {
     assertEquals(
-        new Outcome(0, "k,y,x\n0,1,0\n1,2,0.5\n2,4,1.5\n", ""),
-        Outcome.of("run", model, "--steps", 2));
+        new CommandResult(0, "k,y,x\n0,1,0\n1,2,0.5\n2,4,1.5\n", ""),
+        CommandResult.of("run", model, "--steps", 2));
   }
 
   @Test
   void aRunHasAHundredStepsByDefault() {
-    assertEquals(102, Outcome.of("run", model).result().lines().count());
+    assertEquals(102, CommandResult.of("run", model).result().lines().count());
   }
 
   @Test
   void flagsChooseTheRowsTheHistoryAndTheParameters() {
     assertEquals(
         "k,y,x\n1,30,2.5\n4,30000,2999.5\n",
-        Outcome.of(
+        CommandResult.of(
                 "run", model, "--steps=5", "--from=1", "--every=3", "--init=three", "--set=r=1/0.1")
             .result());
   }
 
   @Test
   void numbersReadBackExactly() {
-    String last = Outcome.of("run", model, "--from=100").result().lines().toList().getLast();
+    String last = CommandResult.of("run", model, "--from=100").result().lines().toList().getLast();
     assertEquals(0x1p100, Double.parseDouble(last.split(",")[1]));
   }
 
@@ -78,7 +78,8 @@ class RunCommandTest {
     Locale usual = Locale.getDefault();
     Locale.setDefault(Locale.of("tr", "TR"));
     try {
-      assertEquals("k,y,x\n1,2,0.5\n", Outcome.of("run", model, "--from=1", "--steps=1").result());
+      assertEquals(
+          "k,y,x\n1,2,0.5\n", CommandResult.of("run", model, "--from=1", "--steps=1").result());
     } finally {
       Locale.setDefault(usual);
     }
@@ -87,7 +88,7 @@ class RunCommandTest {
   @Test
   void aStopKeepsTheRowsBeforeIt() throws IOException {
     Files.writeString(model, "x(n+1) = 1/(1 - n) init x = 5");
-    Outcome outcome = Outcome.of("run", model);
+    CommandResult outcome = CommandResult.of("run", model);
     outcome.assertFails(1, ":1:10: error E502: the run stops at step 2");
     assertEquals("n,x\n0,5\n1,1\n", outcome.out());
   }
@@ -95,7 +96,7 @@ class RunCommandTest {
   @Test
   void aNegativeValueHasNoLogarithm() throws IOException {
     Files.writeString(model, "x(n+1) = x(n) - 2 init x = 1");
-    Outcome outcome = Outcome.of("run", model, "--log");
+    CommandResult outcome = CommandResult.of("run", model, "--log");
     outcome.assertFails(1, ":1:1: error E503");
     assertEquals("n,x\n0,0\n", outcome.out());
   }
@@ -103,15 +104,15 @@ class RunCommandTest {
   @Test
   void aModelWithoutAHistoryIsValidButCannotRun() throws IOException {
     Files.writeString(model, "x(n+1) = x(n)");
-    assertEquals(0, Outcome.of("validate", model).status());
-    Outcome.of("run", model).assertFails(1, ":1:1: error E303");
+    assertEquals(0, CommandResult.of("validate", model).status());
+    CommandResult.of("run", model).assertFails(1, ":1:1: error E303");
   }
 
   @Test
   void outTakesTheRowsAndLeavesNoOtherFile() throws IOException {
     Path out = Files.writeString(folder.resolve("rows.csv"), "older and longer".repeat(1000));
-    assertEquals("", Outcome.of("run", model, "--out", out).result());
-    assertEquals(Outcome.of("run", model).result(), Files.readString(out));
+    assertEquals("", CommandResult.of("run", model, "--out", out).result());
+    assertEquals(CommandResult.of("run", model).result(), Files.readString(out));
     assertEquals(List.of("double.lag", "rows.csv"), files());
   }
 
@@ -121,7 +122,7 @@ class RunCommandTest {
     assertThrows(
         FileProblem.class,
         () ->
-            WholeFile.write(
+            AtomicFile.write(
                 out,
                 stream -> {
                   stream.write(new byte[1 << 20]);
@@ -133,12 +134,12 @@ class RunCommandTest {
 
   @Test
   void outNeverReplacesTheModel() {
-    Outcome.of("run", model, "--out", model).assertFails(2, "would replace the model");
+    CommandResult.of("run", model, "--out", model).assertFails(2, "would replace the model");
   }
 
   @Test
   void aPlotInAMissingFolderIsRefusedBeforeTheRun() {
-    Outcome outcome = Outcome.of("run", model, "--plot", folder.resolve("none/a.png"));
+    CommandResult outcome = CommandResult.of("run", model, "--plot", folder.resolve("none/a.png"));
     outcome.assertFails(1, "its folder does not exist");
     assertEquals("", outcome.out());
   }
@@ -147,7 +148,8 @@ class RunCommandTest {
   void aPngPlotShowsColouredLines() throws IOException {
     Path plot = folder.resolve("plot.png");
     assertEquals(
-        Outcome.of("run", model).result(), Outcome.of("run", model, "--plot", plot).result());
+        CommandResult.of("run", model).result(),
+        CommandResult.of("run", model, "--plot", plot).result());
     var image = ImageIO.read(plot.toFile());
     int[] pixels =
         image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
@@ -161,7 +163,7 @@ class RunCommandTest {
   void anSvgPlotIsWellFormedWhateverTheValuesAndTheName(String next) throws Exception {
     Path odd = Files.writeString(folder.resolve("a<b&c.lag"), "x(n+1) = " + next + " init x = 1");
     Path plot = folder.resolve("plot.svg");
-    Outcome.of("run", odd, "--plot", plot).result();
+    CommandResult.of("run", odd, "--plot", plot).result();
     var factory = DocumentBuilderFactory.newDefaultInstance();
     factory.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
     var svg = factory.newDocumentBuilder().parse(plot.toFile()).getDocumentElement();

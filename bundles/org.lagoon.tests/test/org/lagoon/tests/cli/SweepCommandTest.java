@@ -18,7 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.lagoon.core.internal.file.WholeFile;
+import org.lagoon.core.internal.file.AtomicFile;
 import org.lagoon.tests.Checkout;
 
 class SweepCommandTest {
@@ -47,9 +47,9 @@ class SweepCommandTest {
     folder = temporary;
   }
 
-  private Outcome sweep(String model, String flags) throws IOException {
+  private CommandResult sweep(String model, String flags) throws IOException {
     Path file = Files.writeString(folder.resolve("model.lag"), model);
-    return Outcome.of(
+    return CommandResult.of(
         Stream.concat(Stream.of("sweep", file), Stream.of(flags.split(" "))).toArray());
   }
 
@@ -129,7 +129,7 @@ class SweepCommandTest {
 
   @Test
   void aPointThatFailsHasOneRowWithItsStatus() throws IOException {
-    Outcome outcome = sweep(RICKER, "--vary lag=0:1:3 --set r=0 --steps 5 --keep 2");
+    CommandResult outcome = sweep(RICKER, "--vary lag=0:1:3 --set r=0 --steps 5 --keep 2");
     assertEquals(
         "lag,x,status\n0,0.125,ok\n0,0.125,ok\n0.5,,bad-lag\n1,0.125,ok\n1,0.125,ok\n",
         outcome.result());
@@ -164,7 +164,7 @@ class SweepCommandTest {
 
   @Test
   void followingCarriesTheStateOnAndSaysSo() throws IOException {
-    Outcome followed = sweep(LINEAR, "--vary a=3:2:2 --steps 1 --measure final --follow");
+    CommandResult followed = sweep(LINEAR, "--vary a=3:2:2 --steps 1 --measure final --follow");
     assertEquals("a,x,y,status\n3,3,1,ok\n2,6,1,ok\n", followed.result());
     assertTrue(followed.err().matches("Followed: .* as a falls\\. .*\n"), followed.err());
     assertTrue(sweep(LINEAR, "--vary a=0:1:2").err().startsWith("Restarted: "));
@@ -243,7 +243,7 @@ class SweepCommandTest {
           --vary r=1:2:3 --plot a.gif                      | .png or .svg
           """)
   void whatIsImpossibleIsRefusedBeforeAnyWork(String flags, String words) throws IOException {
-    Outcome outcome = sweep(RICKER, flags);
+    CommandResult outcome = sweep(RICKER, flags);
     outcome.assertFails(2, words);
     assertEquals("", outcome.out());
   }
@@ -270,7 +270,7 @@ class SweepCommandTest {
     assertThrows(
         CancellationException.class,
         () ->
-            WholeFile.writeAtLength(
+            AtomicFile.writeAtLength(
                 file,
                 out -> {
                   out.write(new byte[1 << 20]);

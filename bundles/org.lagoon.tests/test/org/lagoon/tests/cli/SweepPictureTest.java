@@ -11,19 +11,19 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.lagoon.analysis.Monitor;
 import org.lagoon.analysis.SweepRequest;
-import org.lagoon.analysis.internal.sweep.Batch;
-import org.lagoon.analysis.internal.sweep.Positions;
-import org.lagoon.analysis.internal.sweep.Quantity;
+import org.lagoon.analysis.internal.sweep.AxisValues;
 import org.lagoon.analysis.internal.sweep.Sweep;
-import org.lagoon.analysis.internal.sweep.Sweeps;
+import org.lagoon.analysis.internal.sweep.SweepAnalysis;
+import org.lagoon.analysis.internal.sweep.SweepBatch;
+import org.lagoon.analysis.internal.sweep.SweepQuantity;
 import org.lagoon.core.internal.number.Numerals;
 import org.lagoon.core.internal.number.Real;
-import org.lagoon.core.internal.system.Varied;
+import org.lagoon.core.internal.system.SweepAxis;
 import org.lagoon.report.internal.diagram.Diagram;
+import org.lagoon.report.internal.diagram.DiagramBuilder;
 import org.lagoon.report.internal.diagram.Panel;
-import org.lagoon.report.internal.diagram.Sketch;
 import org.lagoon.report.internal.diagram.Swatch;
-import org.lagoon.simulator.internal.sweep.Fate;
+import org.lagoon.simulator.internal.sweep.RunStatus;
 import org.lagoon.tests.Models;
 
 class SweepPictureTest {
@@ -33,17 +33,17 @@ class SweepPictureTest {
     return new SweepRequest.Range(name, from, to, count);
   }
 
-  private static Sweep sweep(String model, Quantity quantity, SweepRequest.Range... varied) {
+  private static Sweep sweep(String model, SweepQuantity quantity, SweepRequest.Range... varied) {
     return Sweep.of(
         Models.load(model), SweepRequest.of(quantity.word(), varied).steps(1000).keep(100));
   }
 
-  private Diagram draw(String model, Quantity quantity, SweepRequest.Range... varied)
+  private Diagram draw(String model, SweepQuantity quantity, SweepRequest.Range... varied)
       throws IOException {
     Sweep sweep = sweep(model, quantity, varied);
-    var sketch = new Sketch(sweep);
-    Sweeps.run(sweep, Monitor.NONE, sketch::add);
-    return sketch.diagram();
+    var diagramBuilder = new DiagramBuilder(sweep);
+    SweepAnalysis.run(sweep, Monitor.NONE, diagramBuilder::add);
+    return diagramBuilder.diagram();
   }
 
   private static int pixel(Diagram diagram, double x, double y) {
@@ -61,7 +61,7 @@ class SweepPictureTest {
   @Test
   void aBifurcationDiagramIsDarkOnTheBranchesAlone() throws IOException {
     String logistic = "param r = 2\nx(n+1) = r*x(n)*(1 - x(n))\ninit x = 0.3";
-    Diagram diagram = draw(logistic, Quantity.ORBIT, varied("r", "3.2", "2.5", 2));
+    Diagram diagram = draw(logistic, SweepQuantity.ORBIT, varied("r", "3.2", "2.5", 2));
     assertNotEquals(0, pixel(diagram, 2.5, 0.6));
     assertNotEquals(0, pixel(diagram, 3.2, 0.513045));
     assertNotEquals(0, pixel(diagram, 3.2, 0.799455));
@@ -75,7 +75,7 @@ class SweepPictureTest {
     Diagram diagram =
         draw(
             SweepCommandTest.RICKER,
-            Quantity.LYAPUNOV,
+            SweepQuantity.LYAPUNOV,
             varied("r", "1.5", "3", 2),
             varied("x", "0.1", "0.2", 2));
     int stable = pixel(diagram, 1.5, 0.1);
@@ -87,14 +87,18 @@ class SweepPictureTest {
   @Test
   void minusInfinityLeavesTheScaleToTheOtherExponents() throws IOException {
     String model = "param r = 3\nx(n+1) = r*(x(n)^2 - x(n)^3)\ninit x = 0.6";
-    Panel curve = draw(model, Quantity.LYAPUNOV, varied("r", "3", "6.5", 8)).panels().getFirst();
+    Panel curve =
+        draw(model, SweepQuantity.LYAPUNOV, varied("r", "3", "6.5", 8)).panels().getFirst();
     assertTrue(curve.whole().y().length() < 10);
     assertEquals("minus infinity", curve.plot().series().getLast().label());
     assertEquals(
         List.of("minus infinity"),
         labels(
             draw(
-                model, Quantity.LYAPUNOV, varied("r", "3", "5", 2), varied("x", "0.5", "0.6", 2))));
+                model,
+                SweepQuantity.LYAPUNOV,
+                varied("r", "3", "5", 2),
+                varied("x", "0.5", "0.6", 2))));
   }
 
   @Test
@@ -102,7 +106,7 @@ class SweepPictureTest {
     String model =
         "param a = 1\nparam lag = 0\nparam c = 1/a\nx(n+1) = sqrt(a)*x(n - lag) + 0*c\ninit x = 1";
     Diagram diagram =
-        draw(model, Quantity.PERIOD, varied("a", "-1", "9", 11), varied("lag", "0", "0.5", 2));
+        draw(model, SweepQuantity.PERIOD, varied("a", "-1", "9", 11), varied("lag", "0", "0.5", 2));
     assertEquals(
         List.of("period 1", "no period found", "diverged", "undefined", "bad-lag", "invalid"),
         labels(diagram));
@@ -116,7 +120,8 @@ class SweepPictureTest {
   void basinsAreNamedByWhereTheyEnd() throws IOException {
     String model = "x(n+1) = x(n)*exp(1 - x(n) - 2*y(n))\ny(n+1) = y(n)*exp(1 - y(n) - 2*x(n))";
     Diagram diagram =
-        draw(model, Quantity.FINAL, varied("x", "0.1", "0.5", 3), varied("y", "0.2", "0.6", 3));
+        draw(
+            model, SweepQuantity.FINAL, varied("x", "0.1", "0.5", 3), varied("y", "0.2", "0.6", 3));
     assertEquals(List.of("ends near x = 0, y = 1", "ends near x = 1, y = 0"), labels(diagram));
     List<Swatch> swatches = diagram.panels().getFirst().swatches();
     assertEquals(swatches.getFirst().colour(), pixel(diagram, 0.1, 0.6) & 0xFFFFFF);
@@ -125,14 +130,16 @@ class SweepPictureTest {
 
   @Test
   void whatATheoremCoversIsDarkerThanWhatOnlyTheProverShows() {
-    var sketch =
-        new Sketch(sweep(SweepCommandTest.RICKER, Quantity.VERDICT, varied("r", "0", "2", 3)));
+    var diagramBuilder =
+        new DiagramBuilder(
+            sweep(SweepCommandTest.RICKER, SweepQuantity.VERDICT, varied("r", "0", "2", 3)));
     List<String> published = List.of("permanent+attractive", "permanent", "undecided");
     for (int point = 0; point < 3; point++) {
-      sketch.add(
-          new Batch.Proof(point, Fate.OK, "permanent+attractive", published.get(point), List.of()));
+      diagramBuilder.add(
+          new SweepBatch.Proof(
+              point, RunStatus.OK, "permanent+attractive", published.get(point), List.of()));
     }
-    Diagram diagram = sketch.diagram();
+    Diagram diagram = diagramBuilder.diagram();
     assertEquals(
         List.of(
             "permanent, attractive (theorem)",
@@ -145,23 +152,23 @@ class SweepPictureTest {
 
   @Test
   void aCoarseGridFillsThePictureButGivesNoReading() throws IOException {
-    Sweep fine = sweep(SweepCommandTest.RICKER, Quantity.ORBIT, varied("r", "1", "1.5", 101));
-    Sweep coarse = sweep(SweepCommandTest.RICKER, Quantity.ORBIT, varied("r", "1", "1.5", 3));
-    var sketch = new Sketch(fine);
-    Sweeps.run(coarse, Monitor.NONE, batch -> sketch.addCoarse(coarse, batch));
-    Diagram rough = sketch.diagram();
-    Sweeps.run(fine, Monitor.NONE, sketch::add);
+    Sweep fine = sweep(SweepCommandTest.RICKER, SweepQuantity.ORBIT, varied("r", "1", "1.5", 101));
+    Sweep coarse = sweep(SweepCommandTest.RICKER, SweepQuantity.ORBIT, varied("r", "1", "1.5", 3));
+    var diagramBuilder = new DiagramBuilder(fine);
+    SweepAnalysis.run(coarse, Monitor.NONE, batch -> diagramBuilder.addCoarse(coarse, batch));
+    Diagram rough = diagramBuilder.diagram();
+    SweepAnalysis.run(fine, Monitor.NONE, diagramBuilder::add);
     assertEquals("r = 1.1", rough.read(1.1, 1));
     assertTrue(rough.remarks().endsWith("Unfinished."));
-    assertEquals("r = 1.1     x = 1", sketch.diagram().read(1.1, 1));
-    assertTrue(sketch.diagram().isFinished());
+    assertEquals("r = 1.1     x = 1", diagramBuilder.diagram().read(1.1, 1));
+    assertTrue(diagramBuilder.diagram().isFinished());
   }
 
   @Test
   void aMapOfMorePointsThanPixelsKeepsTrueOnes() throws IOException {
     String model = "param a = 0\nparam b = 0\nx(n+1) = a + b\ninit x = 0";
     Diagram diagram =
-        draw(model, Quantity.FINAL, varied("a", "0", "5000", 5001), varied("b", "0", "1", 2));
+        draw(model, SweepQuantity.FINAL, varied("a", "0", "5000", 5001), varied("b", "0", "1", 2));
     assertTrue(diagram.isFinished());
     assertEquals("a = 5000     b = 1     x = 5001", diagram.read(5000, 1));
   }
@@ -170,14 +177,14 @@ class SweepPictureTest {
   void quickPositionsAndNumeralsAreTheExactOnes() {
     var random = new Random(6);
     for (int i = 0; i < 2000; i++) {
-      Varied varied =
-          new Varied(
+      SweepAxis varied =
+          new SweepAxis(
               "r",
               Real.exact(random.nextInt(999) + "e-3"),
               Real.exact(random.nextInt(99) - 50 + "e-1"),
               2 + i);
       int index = random.nextInt(varied.count());
-      assertEquals(Numerals.of(varied.value(index)), new Positions(varied).text(index));
+      assertEquals(Numerals.of(varied.value(index)), new AxisValues(varied).text(index));
       double tiny = Double.parseDouble((random.nextInt(400) - 200.5) * (i % 3) + "e-" + i % 300);
       assertEquals(Numerals.of(BigDecimal.valueOf(tiny)), Numerals.of(tiny));
     }

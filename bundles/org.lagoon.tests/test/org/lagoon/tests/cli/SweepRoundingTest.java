@@ -20,13 +20,13 @@ class SweepRoundingTest {
 
   @TempDir Path folder;
 
-  private Outcome command(String model, String words) throws IOException {
+  private CommandResult command(String model, String words) throws IOException {
     Path file =
         Files.writeString(folder.resolve("model.lag"), "param m = 2\n" + model.replace(';', '\n'));
-    return Outcome.of(Stream.concat(Stream.of(words.split(" ")), Stream.of(file)).toArray());
+    return CommandResult.of(Stream.concat(Stream.of(words.split(" ")), Stream.of(file)).toArray());
   }
 
-  private static List<String> statuses(Outcome outcome) {
+  private static List<String> statuses(CommandResult outcome) {
     return outcome
         .result()
         .lines()
@@ -39,7 +39,7 @@ class SweepRoundingTest {
   @ParameterizedTest
   @ValueSource(strings = {"orbit", "final", "range", "period", "lyapunov", "survivors"})
   void theFullTentMapGetsAWarningInPlaceOfAnyMeasure(String measure) throws IOException {
-    Outcome outcome = command(TENT, "sweep --vary m=1.9:2:2 --measure " + measure);
+    CommandResult outcome = command(TENT, "sweep --vary m=1.9:2:2 --measure " + measure);
     assertEquals(List.of("ok", "rounded"), statuses(outcome));
     assertTrue(outcome.err().contains("W502: at m = 2, rounding has put x on"), outcome.err());
   }

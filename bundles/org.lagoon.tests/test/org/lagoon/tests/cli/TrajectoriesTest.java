@@ -76,7 +76,11 @@ class TrajectoriesTest {
       args.add("--log");
     }
     List<List<String>> csv =
-        Outcome.of(args.toArray()).result().lines().map(line -> List.of(line.split(","))).toList();
+        CommandResult.of(args.toArray())
+            .result()
+            .lines()
+            .map(line -> List.of(line.split(",")))
+            .toList();
     for (Row row : rows) {
       var printed = new BigDecimal(csv.get(row.time + 1).get(csv.getFirst().indexOf(row.variable)));
       BigDecimal value = log ? BigDecimalMath.exp(printed, MathContext.DECIMAL128) : printed;

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
-import org.lagoon.tests.cli.Outcome;
+import org.lagoon.tests.cli.CommandResult;
 
 /** Replays each release's commands, in order, on a copy of its models and plug-ins. */
 class ReleasedCommandsTest {
@@ -65,8 +65,8 @@ class ReleasedCommandsTest {
 
   private static void replay(String name, RecordedCommand command, Path folder) throws IOException {
     String here = folder.toString();
-    Outcome outcome =
-        Outcome.in(
+    CommandResult outcome =
+        CommandResult.in(
             Map.of("LAGOON_PLUGINS", folder.resolve("installed").toString()),
             command.arguments().stream().map(word -> word.replace("@", here)).toArray());
     try {

@@ -18,16 +18,17 @@ import org.lagoon.core.internal.number.Wide;
 import org.lagoon.simulator.internal.Run;
 import org.lagoon.tests.Checkout;
 import org.lagoon.tests.Models;
-import org.lagoon.tests.cli.Outcome;
+import org.lagoon.tests.cli.CommandResult;
 
 class LyapunovTest {
   private static final String RICKER = "x(n+1) = x(n)*exp(%s*(1 - x(n-%d)))\ninit x = 0.125";
 
   @TempDir Path folder;
 
-  private Outcome lyapunov(String model, Object... options) throws IOException {
+  private CommandResult lyapunov(String model, Object... options) throws IOException {
     Path file = Files.writeString(folder.resolve("model.lag"), model);
-    return Outcome.of(Stream.concat(Stream.of("lyapunov", file), Stream.of(options)).toArray());
+    return CommandResult.of(
+        Stream.concat(Stream.of("lyapunov", file), Stream.of(options)).toArray());
   }
 
   private double[] exponents(String model, Object... options) throws IOException {

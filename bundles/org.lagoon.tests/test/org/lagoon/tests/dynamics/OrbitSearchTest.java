@@ -14,14 +14,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lagoon.core.internal.system.Instance;
 import org.lagoon.simulator.internal.Simulator;
-import org.lagoon.simulator.internal.dynamics.Orbit;
 import org.lagoon.simulator.internal.dynamics.OrbitSearch;
+import org.lagoon.simulator.internal.dynamics.PeriodicOrbit;
 import org.lagoon.simulator.internal.dynamics.TangentCode;
 import org.lagoon.tests.Models;
 
 /** The search at jumps, at any scale, at folds, and with many species. */
 class OrbitSearchTest {
-  private static OrbitSearch.Found search(String model, int period) {
+  private static OrbitSearch.Result search(String model, int period) {
     Instance instance = Models.instance(model.replace("; ", "\n"));
     return OrbitSearch.of(
         new TangentCode(new Simulator(), instance.system()),
@@ -31,22 +31,22 @@ class OrbitSearchTest {
         _ -> {});
   }
 
-  private static List<Orbit> orbits(String model, int period) {
+  private static List<PeriodicOrbit> orbits(String model, int period) {
     return search(model, period).orbits();
   }
 
-  private static String stabilities(List<Orbit> orbits) {
+  private static String stabilities(List<PeriodicOrbit> orbits) {
     return orbits.stream().map(orbit -> orbit.stability().word()).collect(Collectors.joining(" "));
   }
 
-  private static double[] firstValues(List<Orbit> orbits, int variable) {
+  private static double[] firstValues(List<PeriodicOrbit> orbits, int variable) {
     return orbits.stream().mapToDouble(orbit -> orbit.at(variable, 0).toDouble()).toArray();
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"mod(y, 1)", "y - floor(y)", "if(y >= 1, y - 1, y)", "y + ceil(-y)"})
   void aCycleThroughTheSeamOfACircleIsListedOnceFromZero(String wrapped) {
-    List<Orbit> orbits =
+    List<PeriodicOrbit> orbits =
         orbits("let y = x(n) + 0.5 - 0.9/(2*pi)*sin(2*pi*x(n)); x(n+1) = " + wrapped, 2);
     assertArrayEquals(new double[] {0, 0.315618}, firstValues(orbits, 0), 1e-6);
     assertTrue(orbits.getFirst().at(0, 0).signum() == 0 && orbits.getFirst().isolated());
@@ -87,7 +87,7 @@ class OrbitSearchTest {
         q(n+1) = mod(q(n) + kicked, 2*pi)
         p(n+1) = mod(kicked, 2*pi)
         """;
-    List<Orbit> orbits = orbits(model, 1);
+    List<PeriodicOrbit> orbits = orbits(model, 1);
     assertArrayEquals(new double[] {0, Math.PI}, firstValues(orbits, 0), 1e-14);
     assertArrayEquals(new double[] {0, 0}, firstValues(orbits, 1));
     assertEquals("unstable undecided", stabilities(orbits));
@@ -122,7 +122,7 @@ class OrbitSearchTest {
   @ValueSource(doubles = {1e-12, 1e9, 1e15})
   void anAlleeModelHasItsThreeEquilibriaInAnyUnits(double size) {
     String model = "param A = " + size + "; x(n+1) = 3*A*x(n)^2/(A^2 + x(n)^2)";
-    List<Orbit> orbits = orbits(model, 1);
+    List<PeriodicOrbit> orbits = orbits(model, 1);
     double[] expected = {0, size * (3 - Math.sqrt(5)) / 2, size * (3 + Math.sqrt(5)) / 2};
     assertArrayEquals(expected, firstValues(orbits, 0), size * 1e-12);
     assertEquals("stable unstable stable", stabilities(orbits));
@@ -196,17 +196,20 @@ class OrbitSearchTest {
 
   @Test
   void everySetOfWeakCompetitorsHasItsEquilibrium() {
-    OrbitSearch.Found found = search(competitors(8, 0.02), 1);
+    OrbitSearch.Result found = search(competitors(8, 0.02), 1);
     assertEquals(256, found.orbits().size());
     assertFalse(found.cutShort() || found.boundaryLeftOut());
   }
 
   @Test
   void ofManyStrongCompetitorsEachWinnerAndTheInteriorAreListed() {
-    OrbitSearch.Found found = search(competitors(14, 1.5), 1);
+    OrbitSearch.Result found = search(competitors(14, 1.5), 1);
     assertTrue(found.boundaryLeftOut() && !found.cutShort());
     assertEquals(
-        14, found.orbits().stream().filter(o -> o.stability() == Orbit.Stability.STABLE).count());
+        14,
+        found.orbits().stream()
+            .filter(o -> o.stability() == PeriodicOrbit.Stability.STABLE)
+            .count());
     assertEquals(16, found.orbits().size());
     assertTrue(
         found.orbits().stream()

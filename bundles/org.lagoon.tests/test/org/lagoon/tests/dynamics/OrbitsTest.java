@@ -21,25 +21,25 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.lagoon.analysis.Monitor;
 import org.lagoon.analysis.internal.model.LoadedModel;
 import org.lagoon.analysis.internal.orbits.OrbitResult;
-import org.lagoon.analysis.internal.run.Runs;
-import org.lagoon.report.internal.picture.Picture;
-import org.lagoon.report.internal.plot.Marks;
-import org.lagoon.report.internal.plot.OrbitMarks;
+import org.lagoon.analysis.internal.run.RunAnalysis;
+import org.lagoon.report.internal.picture.PictureFormat;
+import org.lagoon.report.internal.plot.Markers;
+import org.lagoon.report.internal.plot.OrbitMarkers;
 import org.lagoon.report.internal.plot.PhasePlane;
 import org.lagoon.report.internal.plot.Plot;
 import org.lagoon.tests.Checkout;
 import org.lagoon.tests.Models;
-import org.lagoon.tests.cli.Outcome;
+import org.lagoon.tests.cli.CommandResult;
 
 class OrbitsTest {
   private static final String LOGISTIC = "x(n+1) = %s*x(n)*(1 - x(n))\ninit x = 0.3";
 
   @TempDir Path folder;
 
-  private Outcome search(String model, int period, Object... options) throws IOException {
+  private CommandResult search(String model, int period, Object... options) throws IOException {
     String text = model.contains("=") ? model : Checkout.text("examples/" + model + ".lag");
     Path file = Files.writeString(folder.resolve("model.lag"), text);
-    return Outcome.of(
+    return CommandResult.of(
         Stream.concat(Stream.of("orbits", file, "--period", period), Stream.of(options)).toArray());
   }
 
@@ -193,17 +193,18 @@ class OrbitsTest {
     LoadedModel model = Models.load(LOGISTIC.formatted(3.2));
     var now = new PhasePlane.Coordinate(0, 0);
     var before = new PhasePlane.Coordinate(0, 1);
-    List<Marks> marks = OrbitMarks.of(OrbitResult.upTo(model, 4, Monitor.NONE), before, now);
+    List<Markers> marks = OrbitMarkers.of(OrbitResult.upTo(model, 4, Monitor.NONE), before, now);
     assertEquals(
         List.of("◆ stable 2-cycle", "○ unstable equilibrium"),
-        marks.stream().map(Marks::caption).toList());
+        marks.stream().map(Markers::caption).toList());
     double root = Math.sqrt(4.2 * 0.2);
     assertEquals((4.2 + root) / 6.4, marks.getFirst().places().getFirst().x(), 1e-12);
     assertEquals((4.2 - root) / 6.4, marks.getFirst().places().getFirst().y(), 1e-12);
     Plot plot =
-        PhasePlane.cobweb(model.instance(), x -> Runs.image(model, x), List.of(), 0).marked(marks);
+        PhasePlane.cobweb(model.instance(), x -> RunAnalysis.image(model, x), List.of(), 0)
+            .marked(marks);
     Path file = folder.resolve("marks.svg");
-    Picture.of(file).orElseThrow().write(plot, plot.extent(), file);
+    PictureFormat.of(file).orElseThrow().write(plot, plot.extent(), file);
     assertTrue(Files.readString(file).contains("stable 2-cycle"));
   }
 }

@@ -17,11 +17,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.lagoon.core.internal.diagnostic.Edit;
+import org.lagoon.core.internal.diagnostic.Replacement;
 import org.lagoon.core.internal.diagnostic.Span;
 import org.lagoon.core.internal.system.SliderScale;
-import org.lagoon.dsl.internal.Reading;
-import org.lagoon.dsl.internal.editing.Comments;
+import org.lagoon.dsl.internal.ReadResult;
+import org.lagoon.dsl.internal.editing.CommentToggler;
 import org.lagoon.dsl.internal.editing.Completion;
 import org.lagoon.dsl.internal.editing.Formatter;
 import org.lagoon.dsl.internal.editing.Highlighting;
@@ -35,7 +35,7 @@ import org.lagoon.tests.Models;
 /** The editor's services, as text before and after. A | marks the caret. */
 class EditingTest {
 
-  private static Reading read(String marked) {
+  private static ReadResult read(String marked) {
     return Models.read(marked.replace("|", ""));
   }
 
@@ -44,11 +44,11 @@ class EditingTest {
   }
 
   private static String rename(String marked, String name) {
-    return Edit.apply(marked.replace("|", ""), symbol(marked).rename(name));
+    return Replacement.apply(marked.replace("|", ""), symbol(marked).rename(name));
   }
 
   private static String hover(String marked) {
-    Reading reading = read(marked);
+    ReadResult reading = read(marked);
     return Hover.at(reading, reading.instantiate(Map.of()).instance(), marked.indexOf('|'))
         .orElseThrow();
   }
@@ -60,7 +60,7 @@ class EditingTest {
   }
 
   private static String format(String text) {
-    return Edit.apply(text, Formatter.edits(text));
+    return Replacement.apply(text, Formatter.edits(text));
   }
 
   @Test
@@ -271,9 +271,10 @@ class EditingTest {
   @Test
   void commentsToggleBothWays() {
     String text = "a\n\n  // b\nc";
-    String commented = Edit.apply(text, Comments.toggle(text, new Span(0, 9)));
+    String commented = Replacement.apply(text, CommentToggler.toggle(text, new Span(0, 9)));
     assertEquals("// a\n\n//   // b\nc", commented);
-    assertEquals(text, Edit.apply(commented, Comments.toggle(commented, new Span(0, 15))));
+    assertEquals(
+        text, Replacement.apply(commented, CommentToggler.toggle(commented, new Span(0, 15))));
   }
 
   @Test

@@ -2,7 +2,7 @@ package org.lagoon.tests.files;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.lagoon.tests.files.Columns.rain;
+import static org.lagoon.tests.files.InlineTables.rain;
 
 import java.nio.file.Path;
 import java.time.LocalDate;

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.lagoon.tests.cli.Outcome;
+import org.lagoon.tests.cli.CommandResult;
 
 /** German has decimal commas, Turkish has a dotless i, and Arabic has digits of its own. */
 @Isolated
@@ -69,7 +69,7 @@ class LocaleTest {
     Locale before = Locale.getDefault();
     Locale.setDefault(locale);
     try {
-      Outcome outcome = Outcome.of(args);
+      CommandResult outcome = CommandResult.of(args);
       boolean writes = line.contains("--plot") || line.contains("--report");
       String file =
           writes && outcome.status() == 0

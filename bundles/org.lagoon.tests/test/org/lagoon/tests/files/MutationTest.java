@@ -22,19 +22,19 @@ import java.util.concurrent.TimeoutException;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.lagoon.core.internal.data.Column;
+import org.lagoon.core.internal.data.DataColumn;
 import org.lagoon.core.internal.data.DataFiles;
 import org.lagoon.core.internal.data.DataProblem;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
 import org.lagoon.core.internal.diagnostic.ModelException;
-import org.lagoon.core.internal.diagnostic.Source;
+import org.lagoon.core.internal.diagnostic.SourceText;
 import org.lagoon.core.internal.file.FileProblem;
 import org.lagoon.core.internal.file.TextFile;
 import org.lagoon.core.internal.system.Instance;
 import org.lagoon.dsl.internal.ModelReader;
-import org.lagoon.dsl.internal.Reading;
-import org.lagoon.dsl.internal.printing.ModelText;
-import org.lagoon.report.internal.latex.Equations;
+import org.lagoon.dsl.internal.ReadResult;
+import org.lagoon.dsl.internal.printing.ModelPrinter;
+import org.lagoon.report.internal.latex.LatexEquations;
 import org.lagoon.simulator.internal.Run;
 import org.lagoon.simulator.internal.Simulator;
 import org.lagoon.tests.Checkout;
@@ -168,14 +168,14 @@ class MutationTest {
   }
 
   private boolean use(Path model) throws IOException {
-    Source source;
+    SourceText source;
     try {
-      source = new Source(model.toString(), TextFile.read(model).text());
+      source = new SourceText(model.toString(), TextFile.read(model).text());
     } catch (FileProblem _) {
       return false;
     }
-    Reading reading = reader.read(source);
-    Reading.Checked checked = reading.instantiate(Map.of());
+    ReadResult reading = reader.read(source);
+    ReadResult.Checked checked = reading.instantiate(Map.of());
     checked.diagnostics().forEach(diagnostic -> assertFitToShow(diagnostic, source));
     assertEquals(
         checked.instance().isEmpty(), checked.diagnostics().stream().anyMatch(Diagnostic::isError));
@@ -184,8 +184,8 @@ class MutationTest {
     }
     Instance instance = checked.instance().get();
     reading.writeXmi(OutputStream.nullOutputStream());
-    assertFalse(Equations.latex(instance).isBlank());
-    var exported = new Source(model.toString(), ModelText.of(instance, Optional.empty()));
+    assertFalse(LatexEquations.latex(instance).isBlank());
+    var exported = new SourceText(model.toString(), ModelPrinter.of(instance, Optional.empty()));
     assertEquals(
         List.of(),
         reader.read(exported).instantiate(Map.of()).diagnostics().stream()
@@ -205,7 +205,7 @@ class MutationTest {
     return true;
   }
 
-  private static void assertFitToShow(Diagnostic diagnostic, Source source) {
+  private static void assertFitToShow(Diagnostic diagnostic, SourceText source) {
     assertFalse(
         diagnostic.render(source).matches("(?s).*(Exception|\\bnull\\b|viable).*"),
         diagnostic::message);
@@ -241,7 +241,7 @@ class MutationTest {
 
   private static boolean read(Path file) {
     try {
-      Column column = new DataFiles().column(file, "rain_mm");
+      DataColumn column = new DataFiles().column(file, "rain_mm");
       for (int row = 0; row < column.size(); row++) {
         assertEquals(column.exact(row).toDouble(), column.value(row));
         assertEquals(Double.parseDouble(column.numeral(row)), column.value(row));

@@ -25,10 +25,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.lagoon.core.internal.diagnostic.Edit;
+import org.lagoon.core.internal.diagnostic.Replacement;
 import org.lagoon.core.internal.file.TextFile;
 import org.lagoon.tests.Models;
-import org.lagoon.tests.cli.Outcome;
+import org.lagoon.tests.cli.CommandResult;
 
 class SavedModelsTest {
   private static final String HALVING =
@@ -49,7 +49,7 @@ class SavedModelsTest {
   }
 
   private static String rows(Path model) {
-    Outcome outcome = Outcome.of("run", model, "--steps=3");
+    CommandResult outcome = CommandResult.of("run", model, "--steps=3");
     assertEquals("", outcome.err());
     return outcome.result();
   }
@@ -88,7 +88,7 @@ class SavedModelsTest {
   @ValueSource(strings = {"\r\n", "\r", "\u2028"})
   void aMistakeKeepsItsLineAndColumn(String end) throws IOException {
     Path model = saved("\uFEFF" + HALVING.replace("r *", "q *").replace("\n", end), "UTF-16LE");
-    Outcome.of("validate", model).assertFails(1, "a.lag:3:10: error E201");
+    CommandResult.of("validate", model).assertFails(1, "a.lag:3:10: error E201");
   }
 
   @ParameterizedTest
@@ -108,13 +108,14 @@ class SavedModelsTest {
   @CsvSource({"x(n)², 4", "x(n)⁻¹, 0.5", "𝑥(n), 2", "x(n) — 1, 1", "µ*x(n), 6"})
   void whatCannotBeTakenAsItIsHasAFix(String formula, double expected) {
     String text = "param μ = 3\nx(n+1) = " + formula + " + 0*μ\ninit x = 2";
-    String mended = Edit.apply(text, Models.only(text).fixes().getFirst().edits());
+    String mended = Replacement.apply(text, Models.only(text).fixes().getFirst().edits());
     assertEquals(expected, Models.values(mended, 1)[0]);
   }
 
   @Test
   void aWordProcessorsFileIsNamed() throws IOException {
-    Outcome.of("run", saved("{\\rtf1\\ansi x(n+1) = 1}", "UTF-8")).assertFails(1, "rich text");
+    CommandResult.of("run", saved("{\\rtf1\\ansi x(n+1) = 1}", "UTF-8"))
+        .assertFails(1, "rich text");
   }
 
   static Stream<String> names() {
@@ -142,11 +143,11 @@ class SavedModelsTest {
     assertEquals("n,x\n0,1\n1,1\n2,1\n3,1\n", rows(model));
     Path svg = home.resolve("a.svg");
     Path png = home.resolve("a.png");
-    Outcome.of("run", model, "--plot", svg).result();
-    Outcome.of("sweep", model, "--vary", "k=1:2:3", "--plot", png).result();
+    CommandResult.of("run", model, "--plot", svg).result();
+    CommandResult.of("sweep", model, "--vary", "k=1:2:3", "--plot", png).result();
     assertNotNull(ImageIO.read(png.toFile()));
     Path xmi = home.resolve("a.xmi");
-    Outcome.of("export", model, "--to", "xmi", "--out", xmi).result();
+    CommandResult.of("export", model, "--to", "xmi", "--out", xmi).result();
     for (Path xml : List.of(svg, xmi)) {
       DocumentBuilderFactory.newDefaultNSInstance()
           .newDocumentBuilder()
@@ -158,10 +159,10 @@ class SavedModelsTest {
     }
     Path copy =
         Files.writeString(
-            home.resolve("copy.lag"), Outcome.of("export", model, "--to", "lag").result());
+            home.resolve("copy.lag"), CommandResult.of("export", model, "--to", "lag").result());
     assertEquals(rows(model), rows(copy));
     Path report = home.resolve("a.html");
-    assertTrue(Outcome.of("check", model, "--report", report).result().contains("proved"));
+    assertTrue(CommandResult.of("check", model, "--report", report).result().contains("proved"));
     assertEquals(-1, Files.readString(report).indexOf("<b>\""));
     for (String line :
         List.of(
@@ -171,7 +172,8 @@ class SavedModelsTest {
             "export --to java",
             "export --to latex",
             "export --to xpp")) {
-      Outcome.of(Stream.concat(Stream.of(line.split(" ")), Stream.of(model)).toArray()).result();
+      CommandResult.of(Stream.concat(Stream.of(line.split(" ")), Stream.of(model)).toArray())
+          .result();
     }
   }
 

@@ -3,8 +3,8 @@ package org.lagoon.tests.files;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.lagoon.tests.files.Columns.numerals;
-import static org.lagoon.tests.files.Columns.rain;
+import static org.lagoon.tests.files.InlineTables.numerals;
+import static org.lagoon.tests.files.InlineTables.rain;
 
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -19,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.lagoon.core.internal.data.Column;
+import org.lagoon.core.internal.data.DataColumn;
 import org.lagoon.core.internal.data.DataFiles;
 import org.lagoon.core.internal.data.DataProblem;
 
@@ -67,7 +67,7 @@ class TableShapeTest {
         "\"month\",\"rain\"¶\"Jan\",1.5,¶\"Feb\",-0.25,¶\"Mar\",40,"
       })
   void spacesCommentsAndRowNamesGiveTheSameValues(String table) throws Exception {
-    Column column = rain(folder, table);
+    DataColumn column = rain(folder, table);
     assertEquals("1.5 -0.25 40", numerals(column));
     assertEquals(List.of(), column.warnings());
   }

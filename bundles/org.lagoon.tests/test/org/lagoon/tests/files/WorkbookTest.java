@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.lagoon.tests.files.Columns.numerals;
+import static org.lagoon.tests.files.InlineTables.numerals;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.lagoon.core.internal.data.Column;
+import org.lagoon.core.internal.data.DataColumn;
 import org.lagoon.core.internal.data.DataFiles;
 import org.lagoon.core.internal.data.DataProblem;
 import org.lagoon.core.internal.data.DataWarning;
@@ -39,7 +39,7 @@ class WorkbookTest {
     return Checkout.file("bundles/org.lagoon.tests/resources/workbooks/" + name);
   }
 
-  private static Column column(String file, String sheet, String header) throws DataProblem {
+  private static DataColumn column(String file, String sheet, String header) throws DataProblem {
     return new DataFiles().column(sample(file), Optional.ofNullable(sheet), header);
   }
 

@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lagoon.core.internal.diagnostic.Code;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
-import org.lagoon.core.internal.diagnostic.Edit;
+import org.lagoon.core.internal.diagnostic.Replacement;
 import org.lagoon.dsl.internal.ModelReader;
 
 class AmbiguousNumbersTest {
@@ -53,10 +53,11 @@ class AmbiguousNumbersTest {
     assertClose(value, constant(pasted).toDouble());
     Diagnostic inModel = only(model(pasted));
     assertEquals(Code.AMBIGUOUS_NUMBER, inModel.code());
-    assertEquals(model(meant), Edit.apply(model(pasted), inModel.fixes().getFirst().edits()));
+    assertEquals(
+        model(meant), Replacement.apply(model(pasted), inModel.fixes().getFirst().edits()));
     assertEquals(List.of(), check(model(meant)));
     Diagnostic alone = ModelReader.constantWarnings(pasted).getFirst();
-    assertEquals(meant, Edit.apply(pasted, alone.fixes().getFirst().edits()));
+    assertEquals(meant, Replacement.apply(pasted, alone.fixes().getFirst().edits()));
   }
 
   @ParameterizedTest

@@ -18,12 +18,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
-import org.lagoon.core.internal.diagnostic.Edit;
+import org.lagoon.core.internal.diagnostic.Replacement;
 import org.lagoon.core.internal.diagnostic.Span;
 import org.lagoon.core.internal.system.Instance;
 import org.lagoon.tests.Checkout;
 import org.lagoon.tests.Models;
-import org.lagoon.tests.cli.Outcome;
+import org.lagoon.tests.cli.CommandResult;
 
 class ContinuousTest {
   private static final String HUTCHINSON = "x'(t) = x(t)*(1 - x(t - 0.5)) init x = 0.2";
@@ -168,7 +168,7 @@ class ContinuousTest {
       """)
   void theFirstFixMendsTheModel(String before, String after) {
     String text = before.replace(';', '\n');
-    String mended = Edit.apply(text, only(text).fixes().getFirst().edits());
+    String mended = Replacement.apply(text, only(text).fixes().getFirst().edits());
     assertEquals(after.replace(';', '\n'), mended);
     assertEquals(List.of(), errors(mended));
   }
@@ -192,21 +192,21 @@ class ContinuousTest {
     Path model =
         Files.writeString(folder.resolve("m.lag"), "param n = 1 step 0.25 " + HUTCHINSON + "*n");
     String sentence = "discretised with step 0.25, so t = 0.25*k";
-    Outcome run = Outcome.of("run", model, "--steps", 1);
+    CommandResult run = CommandResult.of("run", model, "--steps", 1);
     assertTrue(run.result().startsWith("k,x\n0,0.2\n1,"), run.out());
     assertTrue(run.err().contains(sentence), run.err());
     assertTrue(
-        Outcome.of("check", model, "--report", folder.resolve("r.html"))
+        CommandResult.of("check", model, "--report", folder.resolve("r.html"))
             .result()
             .contains(sentence));
     assertTrue(Files.readString(folder.resolve("r.html")).contains("discretised with step 0.25"));
-    assertTrue(Outcome.of("check", model, "--json").result().contains("\"step\":0.25,"));
-    assertTrue(Outcome.of("export", model, "--to", "latex").result().contains(sentence));
+    assertTrue(CommandResult.of("check", model, "--json").result().contains("\"step\":0.25,"));
+    assertTrue(CommandResult.of("export", model, "--to", "latex").result().contains(sentence));
     assertTrue(
-        Outcome.of("export", Checkout.file("examples/hutchinson.lag"), "--to", "latex")
+        CommandResult.of("export", Checkout.file("examples/hutchinson.lag"), "--to", "latex")
             .result()
             .contains("\\lfloor {\\tau}/0.1\\rfloor"));
-    assertTrue(Outcome.of("sweep", model, "--vary", "n=1:2:2").err().contains("discretised"));
+    assertTrue(CommandResult.of("sweep", model, "--vary", "n=1:2:2").err().contains("discretised"));
   }
 
   @Test
@@ -217,7 +217,7 @@ class ContinuousTest {
             folder.resolve("m.lag"),
             "param h = 1, tau = 1 step h x'(t) = x(t)*(1 - x(t - tau)) init x = 0.2");
     List<String> rows =
-        Outcome.of(
+        CommandResult.of(
                 "sweep",
                 model,
                 "--vary",
@@ -253,7 +253,7 @@ class ContinuousTest {
         Files.writeString(
             folder.resolve("m.lag"), "param h = 1 step h x'(t) = x(t)*(1 - x(t)) init x = 0.2");
     List<String> rows =
-        Outcome.of("sweep", model, "--vary", range, "--steps", 1, "--measure", "final")
+        CommandResult.of("sweep", model, "--vary", range, "--steps", 1, "--measure", "final")
             .result()
             .lines()
             .skip(1)

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lagoon.core.internal.diagnostic.Code;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
-import org.lagoon.core.internal.diagnostic.Source;
+import org.lagoon.core.internal.diagnostic.SourceText;
 import org.lagoon.core.internal.diagnostic.Span;
 
 class DiagnosticsTest {
@@ -84,7 +84,8 @@ class DiagnosticsTest {
   @ValueSource(strings = {"\n", "\r\n", "\r"})
   void linesAndColumnsAreCountedInCharacters(String lineEnd) {
     String text = "// a" + lineEnd + "𝑥(n+1) = oops";
-    assertTrue(only(text).render(new Source("a.lag", text)).startsWith("a.lag:2:10: error E201"));
+    assertTrue(
+        only(text).render(new SourceText("a.lag", text)).startsWith("a.lag:2:10: error E201"));
   }
 
   @Test

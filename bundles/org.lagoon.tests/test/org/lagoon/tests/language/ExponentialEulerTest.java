@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.lagoon.dsl.internal.printing.ModelText;
+import org.lagoon.dsl.internal.printing.ModelPrinter;
 import org.lagoon.tests.Checkout;
 
 /** Differential equations whose terms lack the factor x(t). */
@@ -100,7 +100,8 @@ class ExponentialEulerTest {
       })
   void theDifferenceSystemReadsBack(String change) {
     String text = model(0.1, change, 1.5);
-    assertArrayEquals(values(text, 12), values(ModelText.of(instance(text), Optional.empty()), 12));
+    assertArrayEquals(
+        values(text, 12), values(ModelPrinter.of(instance(text), Optional.empty()), 12));
   }
 
   /** Against the classical Runge-Kutta method, with cubic Hermite values between its steps. */

@@ -18,9 +18,9 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
-import org.lagoon.core.internal.diagnostic.Edit;
-import org.lagoon.core.internal.diagnostic.Source;
-import org.lagoon.dsl.internal.Reading;
+import org.lagoon.core.internal.diagnostic.Replacement;
+import org.lagoon.core.internal.diagnostic.SourceText;
+import org.lagoon.dsl.internal.ReadResult;
 import org.lagoon.tests.Checkout;
 
 class HalfTypedModelTest {
@@ -49,7 +49,7 @@ class HalfTypedModelTest {
   @ParameterizedTest
   @MethodSource("examples")
   @Tag("random-search")
-  void anExampleWithSlipsGetsPlainWords(String example) throws IOException {
+  void anExampleWithSyntaxErrorsGetsPlainWords(String example) throws IOException {
     var random = new Random(example.hashCode());
     List<String> tokens =
         Pattern.compile("(?s)\\d+\\.\\d+|\\w+|\\s+|.")
@@ -59,7 +59,7 @@ class HalfTypedModelTest {
             .toList();
     for (int trial = 0; trial < Integer.getInteger("mutations", 120); trial++) {
       var changed = new ArrayList<>(tokens);
-      for (int slips = 1 + random.nextInt(2); slips > 0; slips--) {
+      for (int mistakes = 1 + random.nextInt(2); mistakes > 0; mistakes--) {
         int place = random.nextInt(changed.size());
         String piece =
             random.nextBoolean()
@@ -82,7 +82,7 @@ class HalfTypedModelTest {
   }
 
   private static void assertPlain(String text) {
-    Reading.Checked checked =
+    ReadResult.Checked checked =
         Assertions.assertDoesNotThrow(() -> read(text).instantiate(Map.of()), text);
     assertEquals(
         checked.instance().isEmpty(),
@@ -90,11 +90,12 @@ class HalfTypedModelTest {
         text);
     for (Diagnostic diagnostic : checked.diagnostics()) {
       String shown =
-          Assertions.assertDoesNotThrow(() -> diagnostic.render(new Source("a.lag", text)), text);
+          Assertions.assertDoesNotThrow(
+              () -> diagnostic.render(new SourceText("a.lag", text)), text);
       assertFalse(JARGON.matcher(shown).find(), shown + text);
       diagnostic
           .fixes()
-          .forEach(fix -> assertNotEquals(text, Edit.apply(text, fix.edits()), shown));
+          .forEach(fix -> assertNotEquals(text, Replacement.apply(text, fix.edits()), shown));
     }
   }
 }

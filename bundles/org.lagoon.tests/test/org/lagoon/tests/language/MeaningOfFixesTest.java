@@ -20,8 +20,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lagoon.core.internal.diagnostic.Code;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
-import org.lagoon.core.internal.diagnostic.Edit;
 import org.lagoon.core.internal.diagnostic.Fix;
+import org.lagoon.core.internal.diagnostic.Replacement;
 
 /** Following quick fixes, in any order, ends in the model that was meant or in a refusal. */
 class MeaningOfFixesTest {
@@ -41,7 +41,7 @@ class MeaningOfFixesTest {
       if (fixes.isEmpty()) {
         return text;
       }
-      text = Edit.apply(text, fixes.get(random.nextInt(fixes.size())).edits());
+      text = Replacement.apply(text, fixes.get(random.nextInt(fixes.size())).edits());
     }
     throw new AssertionError("the fixes never end: " + text);
   }

@@ -9,7 +9,7 @@ import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
-import org.lagoon.core.internal.diagnostic.Edit;
+import org.lagoon.core.internal.diagnostic.Replacement;
 
 class QuickFixTest {
   /** A semicolon stands for a line break. */
@@ -53,7 +53,7 @@ class QuickFixTest {
     String text = before.replace(';', '\n');
     Diagnostic first =
         check(text).stream().min(Comparator.comparing(d -> !d.isError())).orElseThrow();
-    String mended = Edit.apply(text, first.fixes().getFirst().edits());
+    String mended = Replacement.apply(text, first.fixes().getFirst().edits());
     assertEquals(after.replace(';', '\n'), mended);
     assertEquals(List.of(), errors(mended));
   }

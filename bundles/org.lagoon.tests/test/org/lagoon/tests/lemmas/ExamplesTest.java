@@ -18,8 +18,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lagoon.core.Interval;
+import org.lagoon.proof.internal.verdict.AttractorKind;
 import org.lagoon.proof.internal.verdict.LongRun;
-import org.lagoon.proof.internal.verdict.Recurrent;
 import org.lagoon.proof.internal.verdict.Verdict;
 import org.lagoon.simulator.internal.Run;
 import org.lagoon.tests.Checkout;
@@ -46,15 +46,15 @@ class ExamplesTest {
       wu-li-2013 d=5.5           | -+--+
       """)
   void theProverDecidesEveryQuestion(String model, String expected) throws IOException {
-    assertEquals(expected, Proofs.verdicts(Proofs.of(model)));
+    assertEquals(expected, ProverFixture.verdicts(ProverFixture.of(model)));
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"liu-liu-2011", "wu-li-2013", "du-li-2014", "chen-2008-coexistence"})
   void boundsHoldTheSimulatedRangeAndAreWithinATwentiethOfIt(String model) throws IOException {
-    LongRun found = Proofs.of(model);
-    assertEquals("+++--", Proofs.verdicts(found));
-    assertEquals(Optional.of(Recurrent.ALMOST_PERIODIC), found.recurrent());
+    LongRun found = ProverFixture.of(model);
+    assertEquals("+++--", ProverFixture.verdicts(found));
+    assertEquals(Optional.of(AttractorKind.ALMOST_PERIODIC), found.recurrent());
     Run run = Models.start(Checkout.text("examples/" + model + ".lag"));
     List<DoubleSummaryStatistics> seen =
         List.of(new DoubleSummaryStatistics(), new DoubleSummaryStatistics());
@@ -86,18 +86,18 @@ class ExamplesTest {
     "ricker r=0.81 lag=1, 0.9"
   })
   void theRateIsJustAboveTheMultiplier(String model, double multiplier) throws IOException {
-    LongRun found = Proofs.of(model);
+    LongRun found = ProverFixture.of(model);
     assertTrue(
         found.rate().orElseThrow() >= multiplier && found.rate().orElseThrow() < multiplier + 0.02,
         found.rate().toString());
     assertTrue(found.bounds().getFirst().orElseThrow().contains(1));
-    assertEquals(Optional.of(Recurrent.ofPeriod(1)), found.recurrent());
+    assertEquals(Optional.of(AttractorKind.ofPeriod(1)), found.recurrent());
   }
 
   /** The hump's top exp(r - 1)/r, and its image. */
   @Test
   void theChaoticRickerMapIsTrappedBetweenItsCriticalValues() throws IOException {
-    Interval bounds = Proofs.of("ricker r=3").bounds().getFirst().orElseThrow();
+    Interval bounds = ProverFixture.of("ricker r=3").bounds().getFirst().orElseThrow();
     double top = Math.exp(2) / 3;
     assertEquals(top, bounds.high(), 1e-9);
     assertEquals(top * Math.exp(3 * (1 - top)), bounds.low(), 1e-9);
@@ -117,8 +117,8 @@ class ExamplesTest {
       """)
   void thePeriodIsThatOfTheCoefficient(String swing, long period) throws IOException {
     assertEquals(
-        Optional.of(Recurrent.ofPeriod(period)),
-        Proofs.of("x(n+1) = x(n)*exp(1 + " + swing + " - x(n))").recurrent());
+        Optional.of(AttractorKind.ofPeriod(period)),
+        ProverFixture.of("x(n+1) = x(n)*exp(1 + " + swing + " - x(n))").recurrent());
   }
 
   @ParameterizedTest
@@ -132,7 +132,9 @@ class ExamplesTest {
         "0.1*mod(n, sqrt(2))"
       })
   void aCoefficientThatDoesNotComeBackLeavesRecurrenceOpen(String swing) throws IOException {
-    assertEquals("++?-", Proofs.verdicts(Proofs.of("x(n+1) = x(n)*exp(1 + " + swing + " - x(n))")));
+    assertEquals(
+        "++?-",
+        ProverFixture.verdicts(ProverFixture.of("x(n+1) = x(n)*exp(1 + " + swing + " - x(n))")));
   }
 
   @Test
@@ -142,7 +144,7 @@ class ExamplesTest {
     for (String model :
         List.of(
             "chen-2008-extinction", "xu-wu-2015", "two-stages", "allee", "du-li-counterexample")) {
-      LongRun found = Proofs.of(model);
+      LongRun found = ProverFixture.of(model);
       Stream.of(found.permanence(), found.attractivity(), found.recurrence())
           .flatMap(claim -> claim.steps().stream())
           .forEach(
@@ -162,8 +164,8 @@ class ExamplesTest {
     var outcomes = new LinkedHashSet<String>();
     for (int looks = 1; looks < 5000; looks += 1 + looks / 2) {
       var left = new AtomicInteger(looks);
-      LongRun found = Proofs.of("ricker r=0.9 lag=1", () -> left.decrementAndGet() < 0);
-      outcomes.add(Proofs.verdicts(found));
+      LongRun found = ProverFixture.of("ricker r=0.9 lag=1", () -> left.decrementAndGet() < 0);
+      outcomes.add(ProverFixture.verdicts(found));
       found.bounds().getFirst().ifPresent(bounds -> assertTrue(bounds.contains(1)));
       assertTrue(
           found.attractivity().verdict() == Verdict.PROVED

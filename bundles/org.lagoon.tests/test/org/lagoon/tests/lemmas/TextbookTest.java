@@ -22,8 +22,8 @@ class TextbookTest {
             .toList();
     for (String row : rows) {
       String[] cells = row.split("\\s+", 2);
-      String verdicts = Proofs.verdicts(Proofs.of(cells[1]));
-      Proofs.assertNoneWrong(cells[0], verdicts, cells[1]);
+      String verdicts = ProverFixture.verdicts(ProverFixture.of(cells[1]));
+      ProverFixture.assertNoneWrong(cells[0], verdicts, cells[1]);
       for (int i = 0; i < verdicts.length(); i++) {
         asked += cells[0].charAt(i) == '.' ? 0 : 1;
         decided += cells[0].charAt(i) == '.' || verdicts.charAt(i) == '?' ? 0 : 1;

@@ -15,18 +15,18 @@ import org.lagoon.proof.internal.verdict.Verdict;
 /** Each of these fools a plausible shortcut. */
 class TrapsTest {
   private static String verdicts(String model) throws IOException {
-    return Proofs.verdicts(Proofs.of(model));
+    return ProverFixture.verdicts(ProverFixture.of(model));
   }
 
   @Test
   void aPredatorThatShrinksAtTheOriginCanBePermanent() throws IOException {
-    assertEquals(Verdict.PROVED, Proofs.of("liu-liu-2011").permanence().verdict());
+    assertEquals(Verdict.PROVED, ProverFixture.of("liu-liu-2011").permanence().verdict());
   }
 
   @Test
   void stagesThatShrinkAloneGrowTogether() throws IOException {
-    LongRun found = Proofs.of("two-stages");
-    assertEquals("+++--", Proofs.verdicts(found));
+    LongRun found = ProverFixture.of("two-stages");
+    assertEquals("+++--", ProverFixture.verdicts(found));
     found.bounds().forEach(bounds -> assertTrue(bounds.orElseThrow().contains(Math.log(2.5))));
   }
 
@@ -37,13 +37,14 @@ class TrapsTest {
 
   @Test
   void aNumeratorOfZeroDoesNotEmptyTheEnclosure() throws IOException {
-    assertEquals(Verdict.DISPROVED, Proofs.of("wu-li-2013 A=0").extinction().getFirst().verdict());
+    assertEquals(
+        Verdict.DISPROVED, ProverFixture.of("wu-li-2013 A=0").extinction().getFirst().verdict());
   }
 
   @Test
   void aRootThatIsUndefinedFarFromTheAttractorStopsEveryProof() throws IOException {
-    LongRun found = Proofs.of("x(n+1) = x(n)*exp(sqrt(2 - x(n)) - x(n))");
-    assertEquals("????", Proofs.verdicts(found));
+    LongRun found = ProverFixture.of("x(n+1) = x(n)*exp(sqrt(2 - x(n)) - x(n))");
+    assertEquals("????", ProverFixture.verdicts(found));
     assertTrue(found.permanence().reason().contains("sqrt(2 - x(n))"));
   }
 
@@ -52,7 +53,7 @@ class TrapsTest {
     String model =
         "x(n+1) = x(n)*exp(1 - x(n) - y(n) - z(n)); y(n+1) = y(n)*exp(1 - x(n) - y(n)); z(n+1) = z(n)/2";
     String verdicts = verdicts(model);
-    Proofs.assertNoneWrong("-----+", verdicts, model);
+    ProverFixture.assertNoneWrong("-----+", verdicts, model);
     assertEquals('+', verdicts.charAt(5));
   }
 
@@ -63,7 +64,7 @@ class TrapsTest {
 
   @Test
   void logarithmsThatDrawTogetherNeedAnUpperBound() throws IOException {
-    Proofs.assertNoneWrong("----", verdicts("x(n+1) = 2^n*sqrt(x(n))"), "2^n");
+    ProverFixture.assertNoneWrong("----", verdicts("x(n+1) = 2^n*sqrt(x(n))"), "2^n");
   }
 
   @Test
@@ -77,7 +78,7 @@ class TrapsTest {
     assertEquals("????", verdicts("x(n+1) = if(x(n) > 2, -1/(x(n) - 1) - 1, 1)"));
     // From 3 this goes to 2.5.
     assertTrue(
-        Proofs.of("x(n+1) = if(x(n) > 2, 3 + (-1/(x(n) - 1) - 1)/x(n), 3)")
+        ProverFixture.of("x(n+1) = if(x(n) > 2, 3 + (-1/(x(n) - 1) - 1)/x(n), 3)")
             .bounds()
             .getFirst()
             .orElse(Interval.ALL)
@@ -88,7 +89,7 @@ class TrapsTest {
   void aLagThatRoundingLeavesInDoubtCertifiesNoCycle() throws IOException {
     // With lag 3, each season is a linear equation of its own, with the limits 2, 4, 6 and 8.
     Interval bounds =
-        Proofs.of("x(n+1) = cycle(n, 1, 2, 3, 4) + 0.5*x(n - floor(log(8)/log(2)))")
+        ProverFixture.of("x(n+1) = cycle(n, 1, 2, 3, 4) + 0.5*x(n - floor(log(8)/log(2)))")
             .bounds()
             .getFirst()
             .orElseThrow();
@@ -97,7 +98,7 @@ class TrapsTest {
 
   @Test
   void aJumpHasNoSlope() throws IOException {
-    LongRun found = Proofs.of("x(n+1) = if(x(n) > 1, 2, 0.5)");
+    LongRun found = ProverFixture.of("x(n+1) = if(x(n) > 1, 2, 0.5)");
     assertNotEquals(Verdict.PROVED, found.attractivity().verdict());
     assertEquals(Verdict.PROVED, found.permanence().verdict());
   }
@@ -114,8 +115,8 @@ class TrapsTest {
       x(n+1) = x(n)*exp(1 - x(n - 5000))         | lags of up to
       """)
   void aModelOutOfReachIsToldWhy(String model, String words) throws IOException {
-    LongRun found = Proofs.of(model);
-    assertEquals("????", Proofs.verdicts(found));
+    LongRun found = ProverFixture.of(model);
+    assertEquals("????", ProverFixture.verdicts(found));
     assertTrue(found.attractivity().reason().contains(words), found.attractivity().reason());
   }
 }

@@ -2,10 +2,10 @@ package org.lagoon.tests.lsp;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.lagoon.tests.lsp.Editor.apply;
-import static org.lagoon.tests.lsp.Editor.await;
-import static org.lagoon.tests.lsp.Editor.range;
-import static org.lagoon.tests.lsp.Editor.refusal;
+import static org.lagoon.tests.lsp.LspClient.apply;
+import static org.lagoon.tests.lsp.LspClient.await;
+import static org.lagoon.tests.lsp.LspClient.range;
+import static org.lagoon.tests.lsp.LspClient.refusal;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -38,7 +38,7 @@ class CapabilitiesTest {
   private static final String TEXT = "param growth = 2\nx(n+1) = grwth*x(n)\ninit x = 1\n";
 
   @TempDir static Path home;
-  private static Editor editor;
+  private static LspClient editor;
 
   @BeforeAll
   static void start() throws Exception {
@@ -48,7 +48,7 @@ class CapabilitiesTest {
     text.setHover(new HoverCapabilities(List.of(MarkupKind.MARKDOWN), false));
     var greeting = new InitializeParams();
     greeting.setCapabilities(new ClientCapabilities(workspace, text, null));
-    editor = new Editor(home, greeting);
+    editor = new LspClient(home, greeting);
   }
 
   @AfterAll

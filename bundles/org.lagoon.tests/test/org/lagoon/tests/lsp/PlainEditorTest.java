@@ -3,8 +3,8 @@ package org.lagoon.tests.lsp;
 import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.lagoon.tests.lsp.Editor.await;
-import static org.lagoon.tests.lsp.Editor.codes;
+import static org.lagoon.tests.lsp.LspClient.await;
+import static org.lagoon.tests.lsp.LspClient.codes;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -36,14 +36,14 @@ import org.lagoon.core.internal.diagnostic.Code;
 /** An editor with no root folder, which claims no capability and watches no file. */
 class PlainEditorTest {
   @TempDir static Path home;
-  private static Editor editor;
+  private static LspClient editor;
 
   @BeforeAll
   static void start() throws Exception {
     plugin("extra", "twice");
     var greeting = new InitializeParams();
     greeting.setCapabilities(new ClientCapabilities());
-    editor = new Editor(home, greeting, "--plugins", home.resolve("extra").toString());
+    editor = new LspClient(home, greeting, "--plugins", home.resolve("extra").toString());
   }
 
   @AfterAll
@@ -75,7 +75,7 @@ class PlainEditorTest {
     plugin("installed", "doubled");
     assertEquals(List.of(), editor.diagnostics(uri, 1));
     plugin("installed", "exp");
-    assertTrue(editor.shown.poll(Editor.PATIENCE, SECONDS).contains("the name exp is taken"));
+    assertTrue(editor.shown.poll(LspClient.PATIENCE, SECONDS).contains("the name exp is taken"));
   }
 
   @Test
@@ -115,7 +115,7 @@ class PlainEditorTest {
     assertEquals("sqrt", item.getTextEdit().getLeft().getNewText());
     assertEquals(
         new SymbolInformation(
-            "x", SymbolKind.Variable, new Location(model.getUri(), Editor.range(0, 0, 12))),
+            "x", SymbolKind.Variable, new Location(model.getUri(), LspClient.range(0, 0, 12))),
         await(editor.text.documentSymbol(new DocumentSymbolParams(model))).getFirst().getLeft());
   }
 }

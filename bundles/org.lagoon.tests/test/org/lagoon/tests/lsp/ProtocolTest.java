@@ -69,13 +69,13 @@ class ProtocolTest {
     Path out = home.resolve("out");
     Path log = home.resolve("log");
     Process process =
-        Editor.command(home).redirectOutput(out.toFile()).redirectError(log.toFile()).start();
+        LspClient.command(home).redirectOutput(out.toFile()).redirectError(log.toFile()).start();
     try {
       send(process, messages);
       if (!messages[messages.length - 1].equals(EXIT)) {
         process.getOutputStream().close();
       }
-      assertTrue(process.waitFor(Editor.PATIENCE, SECONDS));
+      assertTrue(process.waitFor(LspClient.PATIENCE, SECONDS));
     } finally {
       process.destroyForcibly();
     }
@@ -180,13 +180,13 @@ class ProtocolTest {
   void theServerEndsWithTheEditorsProcess(String flags) throws Exception {
     Process editor = new ProcessBuilder("cat").start();
     String id = Long.toString(editor.pid());
-    Process server = Editor.command(home, flags.replace("PID", id).split(" ", -1)).start();
+    Process server = LspClient.command(home, flags.replace("PID", id).split(" ", -1)).start();
     try {
       String named = flags.contains("PID") ? "null" : id;
       send(server, request(1, "initialize", "{'processId':" + named + ",'capabilities':{}}"));
       assertEquals('C', server.getInputStream().read());
       editor.destroy();
-      assertTrue(server.waitFor(Editor.PATIENCE, SECONDS));
+      assertTrue(server.waitFor(LspClient.PATIENCE, SECONDS));
       assertEquals(1, server.exitValue());
     } finally {
       editor.destroy();

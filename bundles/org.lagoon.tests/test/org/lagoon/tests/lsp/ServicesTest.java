@@ -3,11 +3,11 @@ package org.lagoon.tests.lsp;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.lagoon.tests.lsp.Editor.apply;
-import static org.lagoon.tests.lsp.Editor.await;
-import static org.lagoon.tests.lsp.Editor.codes;
-import static org.lagoon.tests.lsp.Editor.range;
-import static org.lagoon.tests.lsp.Editor.refusal;
+import static org.lagoon.tests.lsp.LspClient.apply;
+import static org.lagoon.tests.lsp.LspClient.await;
+import static org.lagoon.tests.lsp.LspClient.codes;
+import static org.lagoon.tests.lsp.LspClient.range;
+import static org.lagoon.tests.lsp.LspClient.refusal;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -72,7 +72,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lagoon.tests.Checkout;
-import org.lagoon.tests.cli.Outcome;
+import org.lagoon.tests.cli.CommandResult;
 
 /** An editor with a root folder and all of the protocol's newer forms. */
 class ServicesTest {
@@ -87,7 +87,7 @@ class ServicesTest {
   private static final TextDocumentIdentifier MODEL = new TextDocumentIdentifier(NAME);
 
   @TempDir static Path home;
-  private static Editor editor;
+  private static LspClient editor;
 
   @BeforeAll
   static void start() throws Exception {
@@ -108,7 +108,7 @@ class ServicesTest {
     greeting.setCapabilities(new ClientCapabilities(null, text, null));
     greeting.setWorkspaceFolders(List.of(new WorkspaceFolder(home.toUri().toString(), "home")));
     Files.writeString(home.resolve("neighbour.lag"), "param k = 2\ny(n+1) = nonsense");
-    editor = new Editor(home, greeting, "--stdio");
+    editor = new LspClient(home, greeting, "--stdio");
   }
 
   @AfterAll
@@ -130,7 +130,7 @@ class ServicesTest {
     Path file = home.resolve("model.lag");
     for (String model : models) {
       Files.writeString(file, model);
-      String printed = Outcome.of("validate", file).err();
+      String printed = CommandResult.of("validate", file).err();
       List<Diagnostic> found = editor.open(file.toUri().toString(), model);
       assertEquals(
           printed.lines().filter(line -> line.matches(".*model.lag:\\d.*")).toList(),

@@ -33,7 +33,8 @@ class ExactTest {
   @Property(seed = "41", tries = 3000)
   void arithmeticOnDecimalsIsExact(
       @ForAll BinaryOp op, @ForAll("decimals") BigDecimal a, @ForAll("decimals") BigDecimal b) {
-    BigDecimal truth = op == BinaryOp.POW || op == BinaryOp.OVER ? null : Truth.of(op, a, b);
+    BigDecimal truth =
+        op == BinaryOp.POW || op == BinaryOp.OVER ? null : ReferenceValues.of(op, a, b);
     Assume.that(truth != null);
     assertEquals(
         Real.exact(truth.toString()), op.apply(Real.exact(a.toString()), Real.exact(b.toString())));
@@ -46,7 +47,7 @@ class ExactTest {
     Rational quotient = Rational.of(a).over(Rational.of(b));
     assertEquals(Rational.of(a), quotient.times(Rational.of(b)));
     assertEquals(Rational.of(a.divide(b, 0, RoundingMode.FLOOR)), quotient.floor());
-    assertEquals(a.divide(b, Truth.DIGITS).doubleValue(), quotient.wide().toDouble());
+    assertEquals(a.divide(b, ReferenceValues.DIGITS).doubleValue(), quotient.wide().toDouble());
   }
 
   @Property(seed = "45", tries = 500)
@@ -68,7 +69,7 @@ class ExactTest {
   @Property(seed = "46", tries = 2000)
   void aLongFractionIsRoundedOnce(@ForAll("longParts") long p, @ForAll("longParts") long q) {
     assertEquals(
-        BigDecimal.valueOf(p).divide(BigDecimal.valueOf(q), Truth.DIGITS).doubleValue(),
+        BigDecimal.valueOf(p).divide(BigDecimal.valueOf(q), ReferenceValues.DIGITS).doubleValue(),
         Rational.of(p, q).wide().toDouble());
   }
 
@@ -76,9 +77,9 @@ class ExactTest {
   void aFunctionOfADecimalIsRight(
       @ForAll UnaryOp op, @ForAll @IntRange(min = -400, max = 400) int hundredths) {
     BigDecimal x = BigDecimal.valueOf(hundredths, 2);
-    BigDecimal truth = Truth.of(op, x);
+    BigDecimal truth = ReferenceValues.of(op, x);
     Assume.that(truth != null);
-    Truth.assertNear(truth, Truth.of(op.apply(Real.exact(x.toString()))), 12);
+    ReferenceValues.assertNear(truth, ReferenceValues.of(op.apply(Real.exact(x.toString()))), 12);
   }
 
   @Property(seed = "44", tries = 500)
@@ -86,13 +87,13 @@ class ExactTest {
       @ForAll @IntRange(min = -60, max = 60) int steps, @ForAll int turns) {
     Real angle = Exact.PI.times(Exact.of(Rational.of(steps + 120L * turns, 60)));
     BigDecimal reduced =
-        BigDecimalMath.pi(Truth.DIGITS)
+        BigDecimalMath.pi(ReferenceValues.DIGITS)
             .multiply(new BigDecimal(steps))
-            .divide(new BigDecimal(60), Truth.DIGITS);
+            .divide(new BigDecimal(60), ReferenceValues.DIGITS);
     for (UnaryOp op : List.of(UnaryOp.SIN, UnaryOp.COS)) {
-      Truth.assertNear(
-          Truth.of(op, reduced).setScale(40, RoundingMode.HALF_EVEN),
-          Truth.of(op.apply(angle)),
+      ReferenceValues.assertNear(
+          ReferenceValues.of(op, reduced).setScale(40, RoundingMode.HALF_EVEN),
+          ReferenceValues.of(op.apply(angle)),
           15);
     }
   }

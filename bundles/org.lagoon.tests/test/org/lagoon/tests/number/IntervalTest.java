@@ -52,7 +52,7 @@ class IntervalTest {
 
   @Property(seed = "21", tries = 3000)
   void aFunctionOfAnIntervalHoldsTheTrueValue(@ForAll UnaryOp op, @ForAll("samples") Sample x) {
-    assertHolds(op.apply(x.around), Truth.of(op, new BigDecimal(x.point)));
+    assertHolds(op.apply(x.around), ReferenceValues.of(op, new BigDecimal(x.point)));
   }
 
   @Property(seed = "22", tries = 6000)
@@ -60,7 +60,7 @@ class IntervalTest {
       @ForAll BinaryOp op, @ForAll("samples") Sample a, @ForAll("samples") Sample b) {
     assertHolds(
         op.apply(a.around, b.around),
-        Truth.of(op, new BigDecimal(a.point), new BigDecimal(b.point)));
+        ReferenceValues.of(op, new BigDecimal(a.point), new BigDecimal(b.point)));
   }
 
   @Property(seed = "24", tries = 1500)
@@ -68,7 +68,7 @@ class IntervalTest {
       @ForAll MathFunction function, @ForAll("samples") Sample a, @ForAll("samples") Sample b) {
     assertHolds(
         function.enclosure(a.around, b.around),
-        Truth.of(function, new BigDecimal(a.point), new BigDecimal(b.point)));
+        ReferenceValues.of(function, new BigDecimal(a.point), new BigDecimal(b.point)));
   }
 
   @Example
@@ -119,7 +119,7 @@ class IntervalTest {
         places[random.nextInt(places.length)]
             + Math.scalb(random.nextGaussian(), -random.nextInt(60));
     Interval value = Interval.of(x).exp();
-    assertHolds(value, BigDecimalMath.exp(new BigDecimal(x), Truth.DIGITS));
+    assertHolds(value, BigDecimalMath.exp(new BigDecimal(x), ReferenceValues.DIGITS));
     assertTrue(
         value.low() >= 0
             && value.low() >= Math.min(value.high(), Double.MAX_VALUE) * (1 - 1e-14) - 1e-320);

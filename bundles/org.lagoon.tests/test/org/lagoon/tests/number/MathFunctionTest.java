@@ -57,8 +57,10 @@ class MathFunctionTest {
           x(n) - log1p(x(n)); 1e-40; 5.0e-81
           """)
   void aStepKeepsItsDigitsAtAnySize(String formula, String start, BigDecimal expected) {
-    Truth.assertNear(
-        expected, Truth.of(Models.value("x(n+1) = " + formula + " init x = " + start, 1)), 12);
+    ReferenceValues.assertNear(
+        expected,
+        ReferenceValues.of(Models.value("x(n+1) = " + formula + " init x = " + start, 1)),
+        12);
   }
 
   @ParameterizedTest
@@ -92,16 +94,16 @@ class MathFunctionTest {
     var random = new Random(seed);
     var point = new BigDecimal[function.arguments().size()];
     Arrays.setAll(point, _ -> new BigDecimal(3 * random.nextGaussian()));
-    BigDecimal here = Truth.of(function, point);
+    BigDecimal here = ReferenceValues.of(function, point);
     Assume.that(here != null);
     int position = random.nextInt(point.length);
     List<Expr> arguments = Stream.of(point).<Expr>map(x -> new Expr.Literal(x.toString())).toList();
     Expr slope = function.derivative(position, arguments, new ExprBuilder(Span.at(0)));
     point[position] = point[position].add(new BigDecimal("1e-20"));
 
-    Truth.assertNear(
-        Truth.of(function, point).subtract(here).scaleByPowerOfTen(20),
-        Truth.of(new Evaluator(List.of()).value(slope, 0)),
+    ReferenceValues.assertNear(
+        ReferenceValues.of(function, point).subtract(here).scaleByPowerOfTen(20),
+        ReferenceValues.of(new Evaluator(List.of()).value(slope, 0)),
         11);
   }
 

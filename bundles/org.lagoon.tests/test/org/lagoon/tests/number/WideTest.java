@@ -30,32 +30,32 @@ class WideTest {
 
   @Property(seed = "31", tries = 2000)
   void aFunctionKeepsItsDigitsAtAnySize(@ForAll UnaryOp op, @ForAll("numbers") Wide x) {
-    BigDecimal truth = Truth.of(op, Truth.of(x));
+    BigDecimal truth = ReferenceValues.of(op, ReferenceValues.of(x));
     Assume.that(truth != null);
-    Truth.assertNear(truth, Truth.of(op.apply(x)), 14);
+    ReferenceValues.assertNear(truth, ReferenceValues.of(op.apply(x)), 14);
   }
 
   @Property(seed = "32", tries = 4000)
   void anOperationKeepsItsDigitsAtAnySize(
       @ForAll BinaryOp op, @ForAll("numbers") Wide a, @ForAll("numbers") Wide b) {
-    BigDecimal truth = Truth.of(op, Truth.of(a), Truth.of(b));
+    BigDecimal truth = ReferenceValues.of(op, ReferenceValues.of(a), ReferenceValues.of(b));
     Assume.that(truth != null && (op != BinaryOp.MOD || Math.abs(a.over(b).toDouble()) < 1e15));
-    Truth.assertNear(truth, Truth.of(op.apply(a, b)), 14);
+    ReferenceValues.assertNear(truth, ReferenceValues.of(op.apply(a, b)), 14);
   }
 
   @Property(seed = "35", tries = 1000)
   void aDescribedFunctionKeepsItsDigitsAtAnySize(
       @ForAll MathFunction function, @ForAll("numbers") Wide a, @ForAll("numbers") Wide b) {
-    BigDecimal truth = Truth.of(function, Truth.of(a), Truth.of(b));
+    BigDecimal truth = ReferenceValues.of(function, ReferenceValues.of(a), ReferenceValues.of(b));
     Assume.that(truth != null);
-    Truth.assertNear(
-        truth, Truth.of(function.value(a, b)), function == MathFunction.LGAMMA ? 12 : 14);
+    ReferenceValues.assertNear(
+        truth, ReferenceValues.of(function.value(a, b)), function == MathFunction.LGAMMA ? 12 : 14);
   }
 
   @Property(seed = "33", tries = 500)
   void aPrintedNumberReadsBack(@ForAll("numbers") Wide x) {
     String text = Numerals.of(x);
-    Truth.assertNear(Truth.of(x), new BigDecimal(text), 15);
+    ReferenceValues.assertNear(ReferenceValues.of(x), new BigDecimal(text), 15);
     assertTrue(x.underflows() || Double.parseDouble(text) == x.toDouble(), text);
   }
 

@@ -10,10 +10,10 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.lagoon.report.internal.plot.Axis;
-import org.lagoon.report.internal.plot.Extent;
-import org.lagoon.report.internal.plot.Pen;
+import org.lagoon.report.internal.plot.AxisRange;
 import org.lagoon.report.internal.plot.Plot;
 import org.lagoon.report.internal.plot.Series;
+import org.lagoon.report.internal.plot.SeriesStyle;
 import org.lagoon.report.internal.plot.TimeSeries;
 import org.lagoon.report.internal.plot.Viewport;
 import org.lagoon.simulator.internal.Run;
@@ -22,7 +22,7 @@ import org.lagoon.tests.Models;
 class PlotTest {
   private static List<String> labels(Axis.Scale scale, double low, double high) {
     return new Axis("", scale)
-        .ticks(new Extent(low, high), 5).stream().map(Axis.Tick::label).toList();
+        .ticks(new AxisRange(low, high), 5).stream().map(Axis.Tick::label).toList();
   }
 
   @Test
@@ -42,8 +42,8 @@ class PlotTest {
     int spike = random.nextInt(x.length);
     y[spike] = random.nextBoolean() ? 9 : -9;
     Series thin =
-        new Series("", x, y, Series.Look.STEPS, Pen.nth(0))
-            .visible(new Viewport(new Extent(0, 49_999), new Extent(-9, 9)), 300, 200);
+        new Series("", x, y, Series.Kind.STEPS, SeriesStyle.nth(0))
+            .visible(new Viewport(new AxisRange(0, 49_999), new AxisRange(-9, 9)), 300, 200);
     assertTrue(thin.size() <= 2 * 302);
     assertEquals(y[spike], thin.y()[thin.firstFrom(spike)]);
     assertEquals(List.of(0.0, 49_999.0), List.of(thin.x()[0], thin.x()[thin.size() - 1]));
@@ -67,12 +67,12 @@ class PlotTest {
         List.of(
             new double[] {-1.7e308, 1.7e308}, new double[] {3, 3}, new double[] {0, Double.NaN})) {
       var axis = new Axis("", Axis.Scale.LINEAR);
-      Extent extent =
+      AxisRange extent =
           new Plot(
                   "",
                   axis,
                   axis,
-                  List.of(new Series("", values, values, Series.Look.DOTS, Pen.nth(0))))
+                  List.of(new Series("", values, values, Series.Kind.DOTS, SeriesStyle.nth(0))))
               .extent()
               .y();
       assertTrue(extent.length() > 0 && Double.isFinite(extent.length()));

@@ -25,15 +25,15 @@ import org.lagoon.analysis.Analysis;
 import org.lagoon.analysis.AnalysisResult;
 import org.lagoon.analysis.Model;
 import org.lagoon.analysis.Monitor;
-import org.lagoon.analysis.internal.Analyses;
+import org.lagoon.analysis.internal.PluginAnalysisRunner;
 import org.lagoon.analysis.internal.model.Engines;
-import org.lagoon.analysis.internal.plugin.ExtensionPoint;
+import org.lagoon.analysis.internal.plugin.ExtensionReader;
 import org.lagoon.analysis.internal.plugin.InstalledAnalysis;
-import org.lagoon.core.internal.diagnostic.Source;
+import org.lagoon.core.internal.diagnostic.SourceText;
 import org.lagoon.core.internal.plugin.Plugin;
 import org.lagoon.core.internal.plugin.Plugins;
 import org.lagoon.dsl.internal.ModelReader;
-import org.lagoon.tests.cli.Outcome;
+import org.lagoon.tests.cli.CommandResult;
 
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class AnalysisPluginsTest {
@@ -81,7 +81,7 @@ class AnalysisPluginsTest {
       }
       """;
 
-  private Author author = new Author(Path.of(""));
+  private PluginFixture author = new PluginFixture(Path.of(""));
   private Path model = Path.of("");
 
   private static String declaring(String name, String type) {
@@ -91,7 +91,7 @@ class AnalysisPluginsTest {
 
   @BeforeAll
   void install(@TempDir Path home) throws IOException {
-    author = new Author(home);
+    author = new PluginFixture(home);
     author.write("probes/plugin.xml", declaring("probe", "Probe"));
     author.write("probes/src/Probe.java", PROBE);
     author.lagoon("plugins", "install", home.resolve("probes")).result();
@@ -143,7 +143,7 @@ class AnalysisPluginsTest {
           wordy  | 1,000,000 characters
           """)
   void aFaultNamesThePlugin(String fault, String words) {
-    Outcome outcome = author.lagoon("probe", model, "--do", fault);
+    CommandResult outcome = author.lagoon("probe", model, "--do", fault);
     outcome.assertFails(1, "plug-in probes: the analysis probe ");
     outcome.assertFails(1, words);
     assertEquals("", outcome.out());
@@ -193,14 +193,15 @@ class AnalysisPluginsTest {
   @Test
   void noBuiltInCommandCanBeTaken() throws IOException {
     Set<String> commands =
-        Outcome.in(Map.of("LAGOON_PLUGINS", author.home().resolve("none").toString()), "--help")
+        CommandResult.in(
+                Map.of("LAGOON_PLUGINS", author.home().resolve("none").toString()), "--help")
             .result()
             .lines()
             .filter(line -> line.matches("  [a-z].*"))
             .map(line -> line.strip().split(" ", -1)[0])
             .collect(Collectors.toSet());
     assertTrue(commands.contains("run"));
-    assertTrue(ExtensionPoint.ANALYSES.reserved().containsAll(commands), commands::toString);
+    assertTrue(ExtensionReader.ANALYSES.reserved().containsAll(commands), commands::toString);
     Path jar = author.jar("clash/clash.jar", declaring("run", "Probe"));
     author.lagoon("plugins", "install", jar).assertFails(1, "taken by a built-in command");
     assertTrue(
@@ -246,9 +247,9 @@ class AnalysisPluginsTest {
     var engines = new Engines(new ModelReader(() -> plugins));
     assertEquals(List.of(), engines.audit());
     AnalysisResult result =
-        Analyses.run(
-            InstalledAnalysis.load(ExtensionPoint.ANALYSES.find(plugins, "names").orElseThrow()),
-            engines.read(new Source("m.lag", "hare(n+1) = hare(n)")),
+        PluginAnalysisRunner.run(
+            InstalledAnalysis.load(ExtensionReader.ANALYSES.find(plugins, "names").orElseThrow()),
+            engines.read(new SourceText("m.lag", "hare(n+1) = hare(n)")),
             Map.of(),
             Monitor.NONE);
     assertEquals(List.of("hare"), result.paragraphs());

@@ -3,8 +3,8 @@ package org.lagoon.tests.plugin;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.lagoon.tests.plugin.Author.formula;
-import static org.lagoon.tests.plugin.Author.responses;
+import static org.lagoon.tests.plugin.PluginFixture.formula;
+import static org.lagoon.tests.plugin.PluginFixture.responses;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -18,13 +18,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lagoon.core.internal.plugin.PluginFolder;
-import org.lagoon.tests.cli.Outcome;
+import org.lagoon.tests.cli.CommandResult;
 
 class BrokenPluginsTest {
-  private final Author author;
+  private final PluginFixture author;
 
   BrokenPluginsTest(@TempDir Path home) {
-    author = new Author(home);
+    author = new PluginFixture(home);
   }
 
   /** It cannot be installed. Copied in by hand, it is named, all else works, and it can go. */
@@ -33,7 +33,7 @@ class BrokenPluginsTest {
     assertEquals(Map.of(), author.snapshot());
     Files.copy(jar, Files.createDirectories(author.installed()).resolve("bad.jar"));
     author.jar("extra/good.jar", responses(formula("good", "x", "x + 1")));
-    Outcome run = author.run("x(n+1) = good(holling1(x(n), 2)) init x = 3", 1);
+    CommandResult run = author.run("x(n+1) = good(holling1(x(n), 2)) init x = 3", 1);
     assertEquals("n,x\n0,3\n1,7\n", run.result());
     assertTrue(
         run.err()
@@ -162,7 +162,7 @@ class BrokenPluginsTest {
         .lagoon("plugins", "install", author.jar("p.jar", responses(formula("f", "x", "2*x"))))
         .result();
     assertEquals(
-        new Outcome(0, "n,x\n0,1\n1,2\n", ""), author.run("x(n+1) = f(x(n)) init x = 1", 1));
+        new CommandResult(0, "n,x\n0,1\n1,2\n", ""), author.run("x(n+1) = f(x(n)) init x = 1", 1));
   }
 
   @Test

@@ -22,12 +22,12 @@ import org.lagoon.dsl.internal.ModelReader;
 import org.lagoon.dsl.internal.editing.Completion;
 import org.lagoon.dsl.internal.editing.Highlighting;
 import org.lagoon.dsl.internal.editing.Hover;
-import org.lagoon.dsl.internal.scoping.Responses;
+import org.lagoon.dsl.internal.scoping.ResponseLibrary;
 import org.lagoon.tests.Checkout;
 import org.lagoon.tests.Models;
 
 class BuiltInResponsesTest {
-  private static final Responses RESPONSES = new ModelReader().responses();
+  private static final ResponseLibrary RESPONSES = new ModelReader().responses();
 
   /** Worked by hand for x = 2, y = 9, a = 3 and h = 5. */
   @ParameterizedTest
@@ -97,7 +97,7 @@ class BuiltInResponsesTest {
   }
 
   @Test
-  void slipsInACallAreExplained() {
+  void errorsInACallAreExplained() {
     assertEquals("Did you mean holling2?", Models.only("x(n+1) = holing2(x(n), 1, 1)").hint());
     assertEquals("Declare it, as in param roger = 1.", Models.only("x(n+1) = roger").hint());
     assertEquals("Write holling2(x, a, h).", Models.only("x(n+1) = holling2(x(n), 1)").hint());
@@ -117,7 +117,7 @@ class BuiltInResponsesTest {
             .startsWith("holling1(x, a) = a*x\n"));
     assertTrue(
         Highlighting.of(model, RESPONSES.declared())
-            .contains(new Highlighting.Stretch(new Span(9, 17), Highlighting.Role.BUILTIN)));
+            .contains(new Highlighting.StyledSpan(new Span(9, 17), Highlighting.Role.BUILTIN)));
   }
 
   @Test

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lagoon.tests.Checkout;
-import org.lagoon.tests.cli.Outcome;
+import org.lagoon.tests.cli.CommandResult;
 
 /**
  * Follows the guide in an empty folder. A block under a line such as {@code `dir/file`:} is written
@@ -28,7 +28,7 @@ class GuideTest {
   @CsvSource({"plug-ins, 5", "extending, 4"})
   void itsExamplesBuildInstallAndRun(String page, int least, @TempDir Path home)
       throws IOException {
-    var author = new Author(home);
+    var author = new PluginFixture(home);
     int commands = 0;
     for (MatchResult block :
         BLOCK.matcher(Checkout.text("docs/" + page + ".md")).results().toList()) {
@@ -45,8 +45,8 @@ class GuideTest {
     assertTrue(commands >= least);
   }
 
-  private static void follow(Author author, List<String> lines) {
-    Outcome outcome =
+  private static void follow(PluginFixture author, List<String> lines) {
+    CommandResult outcome =
         author.lagoon(
             Stream.of(lines.getFirst().split(" "))
                 .map(

@@ -17,22 +17,22 @@ import org.lagoon.core.Interval;
 import org.lagoon.core.Response;
 import org.lagoon.core.internal.plugin.PluginFailure;
 import org.lagoon.core.internal.response.JavaResponse;
-import org.lagoon.tests.cli.Outcome;
+import org.lagoon.tests.cli.CommandResult;
 
 class JavaResponsesTest {
   private static final String THROWS_ABOVE_2 =
       "public double value(double... a) { if (a[0] > 2) throw new ArithmeticException(\"too many\"); return a[0] + 1; }";
 
-  private final Author author;
+  private final PluginFixture author;
 
   JavaResponsesTest(@TempDir Path home) {
-    author = new Author(home);
+    author = new PluginFixture(home);
   }
 
   @Test
   void aClassThatThrowsStopsTheRunAndKeepsItsRows() throws IOException {
     author.javaJar("extra/p.jar", THROWS_ABOVE_2);
-    Outcome run = author.run("x(n+1) = f(x(n)) init x = 1", 9);
+    CommandResult run = author.run("x(n+1) = f(x(n)) init x = 1", 9);
     assertEquals("n,x\n0,1\n1,2\n2,3\n", run.out());
     assertEquals(1, run.status());
     assertTrue(
@@ -58,7 +58,7 @@ class JavaResponsesTest {
       })
   void whereverAClassThrowsItIsNamed(String model) throws IOException {
     author.javaJar("extra/p.jar", THROWS_ABOVE_2);
-    Outcome run = author.run(model, 1);
+    CommandResult run = author.run(model, 1);
     assertEquals(1, run.status());
     assertTrue(
         run.err()
@@ -164,7 +164,7 @@ class JavaResponsesTest {
         """
         public double value(double... a) {
           try {
-            Class.forName("org.lagoon.core.internal.Product");
+            Class.forName("org.lagoon.core.internal.ProductVersion");
             return -1;
           } catch (ClassNotFoundException e) {
             return new Scanner(F.class.getResourceAsStream("/plugin.xml")).next().length();

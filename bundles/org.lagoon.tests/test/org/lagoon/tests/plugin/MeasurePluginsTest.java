@@ -20,9 +20,9 @@ import org.lagoon.analysis.Lagoon;
 import org.lagoon.analysis.Monitor;
 import org.lagoon.analysis.SweepRequest;
 import org.lagoon.analysis.SweepResult;
-import org.lagoon.analysis.internal.plugin.ExtensionPoint;
-import org.lagoon.analysis.internal.sweep.Quantity;
-import org.lagoon.tests.cli.Outcome;
+import org.lagoon.analysis.internal.plugin.ExtensionReader;
+import org.lagoon.analysis.internal.sweep.SweepQuantity;
+import org.lagoon.tests.cli.CommandResult;
 
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class MeasurePluginsTest {
@@ -53,11 +53,11 @@ class MeasurePluginsTest {
       }
       """;
 
-  private Author author = new Author(Path.of(""));
+  private PluginFixture author = new PluginFixture(Path.of(""));
 
   @BeforeAll
   void install(@TempDir Path home) throws IOException {
-    author = new Author(home);
+    author = new PluginFixture(home);
     author.write(
         "probes/plugin.xml",
         "<plugin><extension point='org.lagoon.analysis.measures'><measure name='probe' class='Probe'/></extension></plugin>");
@@ -65,7 +65,7 @@ class MeasurePluginsTest {
     author.lagoon("plugins", "install", home.resolve("probes")).result();
   }
 
-  private Outcome sweep(String model, Object... flags) throws IOException {
+  private CommandResult sweep(String model, Object... flags) throws IOException {
     return author.lagoon(
         Stream.concat(
                 Stream.of("sweep", author.write("m.lag", model), "--measure=probe"),
@@ -126,7 +126,7 @@ class MeasurePluginsTest {
     "other, failed at Probe.java:18"
   })
   void aFaultNamesThePlugin(String variable, String words) throws IOException {
-    Outcome outcome =
+    CommandResult outcome =
         sweep("param a = 1\nx(n+1) = a\ninit x = 1".replace("x", variable), "--vary=a=1:2:3");
     outcome.assertFails(1, "plug-in probes: the measure probe ");
     outcome.assertFails(1, words);
@@ -135,8 +135,8 @@ class MeasurePluginsTest {
   @Test
   void noBuiltInMeasureCanBeTaken() {
     assertEquals(
-        Set.copyOf(Quantity.builtIn().stream().map(Quantity::word).toList()),
-        ExtensionPoint.MEASURES.reserved());
+        Set.copyOf(SweepQuantity.builtIn().stream().map(SweepQuantity::word).toList()),
+        ExtensionReader.MEASURES.reserved());
     author
         .lagoon("plugins", "new", author.home().resolve("range"), "--measure")
         .assertFails(1, "taken by a built-in measure");

@@ -4,8 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.lagoon.tests.plugin.Author.formula;
-import static org.lagoon.tests.plugin.Author.responses;
+import static org.lagoon.tests.plugin.PluginFixture.formula;
+import static org.lagoon.tests.plugin.PluginFixture.responses;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -23,15 +23,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lagoon.core.internal.plugin.PluginFolder;
-import org.lagoon.tests.cli.Outcome;
+import org.lagoon.tests.cli.CommandResult;
 
 class PluginCommandsTest {
   private static final String MODEL = "x(n+1) = f(x(n)) init x = 3";
 
-  private final Author author;
+  private final PluginFixture author;
 
   PluginCommandsTest(@TempDir Path home) {
-    author = new Author(home);
+    author = new PluginFixture(home);
   }
 
   @Test
@@ -60,7 +60,7 @@ class PluginCommandsTest {
             .lagoon("plugins", "install", author.jar("p.jar", responses(formula("f", "x", "3*x"))))
             .err());
     Path extra = author.jar("extra/p.jar", responses(formula("f", "x", "4*x")));
-    assertEquals(new Outcome(0, "n,x\n0,3\n1,12\n", ""), author.run(MODEL, 1));
+    assertEquals(new CommandResult(0, "n,x\n0,3\n1,12\n", ""), author.run(MODEL, 1));
     Files.delete(extra);
     assertEquals("n,x\n0,3\n1,9\n", author.run(MODEL, 1).result());
   }
@@ -77,7 +77,8 @@ class PluginCommandsTest {
         "Installed slow-start.\n",
         author.lagoon("plugins", "install", folder.resolve("slow-start.jar")).err());
     assertEquals("Replaced slow-start.\n", author.lagoon("plugins", "install", folder).err());
-    Outcome run = author.lagoon("run", folder.resolve("slow-start.lag"), "--steps", 1, "--from", 1);
+    CommandResult run =
+        author.lagoon("run", folder.resolve("slow-start.lag"), "--steps", 1, "--from", 1);
     assertEquals("", run.err());
     double eaten = 0.8 / 1.8;
     assertEquals(
@@ -107,8 +108,8 @@ class PluginCommandsTest {
     Path folder = author.home().resolve("p");
     author.lagoon("plugins", "new", folder, "--java").result();
     byte[] jar = Files.readAllBytes(folder.resolve("p.jar"));
-    author.write("p/src/Slip.java", "class Slip {\n int x = nowhere; }");
-    author.lagoon("plugins", "build", folder).assertFails(1, "Slip.java (at line 2)");
+    author.write("p/src/Typo.java", "class Typo {\n int x = nowhere; }");
+    author.lagoon("plugins", "build", folder).assertFails(1, "Typo.java (at line 2)");
     assertArrayEquals(jar, Files.readAllBytes(folder.resolve("p.jar")));
   }
 
@@ -146,15 +147,15 @@ class PluginCommandsTest {
 
   @Test
   void ofInstallsAtOnceThatWantOneNameOneSucceeds() throws Exception {
-    var commands = new ArrayList<Callable<Outcome>>();
+    var commands = new ArrayList<Callable<CommandResult>>();
     for (int i = 0; i < 4; i++) {
       Path jar = author.jar("p" + i + ".jar", responses(formula("f", "x", "x")));
       commands.add(() -> author.lagoon("plugins", "install", jar));
       commands.add(() -> author.lagoon("plugins", "list"));
     }
-    var outcomes = new ArrayList<Outcome>();
+    var outcomes = new ArrayList<CommandResult>();
     try (var threads = Executors.newFixedThreadPool(commands.size())) {
-      for (Future<Outcome> outcome : threads.invokeAll(commands)) {
+      for (Future<CommandResult> outcome : threads.invokeAll(commands)) {
         outcomes.add(outcome.get());
       }
     }

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.lagoon.core.Interval;
 import org.lagoon.core.internal.response.JavaResponse;
 import org.lagoon.dsl.internal.ModelReader;
-import org.lagoon.dsl.internal.scoping.Responses;
+import org.lagoon.dsl.internal.scoping.ResponseLibrary;
 
 /** Holds rogers against the root of its equation, found in 120 digits. */
 class RogersTest {
@@ -28,9 +28,10 @@ class RogersTest {
   private final JavaResponse rogers;
 
   RogersTest() {
-    Responses responses = new ModelReader().responses();
+    ResponseLibrary responses = new ModelReader().responses();
     rogers =
-        ((Responses.Meaning.Called) responses.meaning(responses.named("rogers").orElseThrow()))
+        ((ResponseLibrary.Implementation.Called)
+                responses.meaning(responses.named("rogers").orElseThrow()))
             .response();
   }
 

@@ -12,10 +12,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lagoon.tests.Checkout;
-import org.lagoon.tests.cli.Outcome;
+import org.lagoon.tests.cli.CommandResult;
 
 class TheoremPluginsTest {
-  private static Path plugin(Author author, String attributes, String body) throws IOException {
+  private static Path plugin(PluginFixture author, String attributes, String body)
+      throws IOException {
     author.write(
         "mine/src/T.java",
         "import org.lagoon.proof.*; public class T implements Theorem { public void check(Model m, Checklist c) {"
@@ -45,14 +46,14 @@ class TheoremPluginsTest {
       """)
   void aBrokenTheoremIsRefusedListedAndLeftOut(String attributes, String reason, @TempDir Path home)
       throws IOException {
-    var author = new Author(home);
+    var author = new PluginFixture(home);
     Path jar = author.jar("extra/mine.jar", xml(attributes));
     author.lagoon("plugins", "install", jar).assertFails(1, reason);
     assertEquals(Map.of(), author.snapshot());
     String list = author.lagoon("plugins", "list", "--plugins", jar.getParent()).result();
     assertTrue(
         list.lines().anyMatch(line -> line.contains("broken: ") && line.contains(reason)), list);
-    Outcome checked =
+    CommandResult checked =
         author.lagoon(
             "check",
             "--json",
@@ -65,14 +66,14 @@ class TheoremPluginsTest {
 
   @Test
   void aTheoremThatThrowsIsNamedWithItsLine(@TempDir Path home) throws IOException {
-    var author = new Author(home);
+    var author = new PluginFixture(home);
     author
         .lagoon(
             "plugins",
             "install",
-            plugin(author, "id='mine/1' class='T'", "throw new Error(\"slip\");"))
+            plugin(author, "id='mine/1' class='T'", "throw new Error(\"bug\");"))
         .result();
-    Outcome checked = author.lagoon("check", "--json", Checkout.file("examples/ricker.lag"));
+    CommandResult checked = author.lagoon("check", "--json", Checkout.file("examples/ricker.lag"));
     assertTrue(checked.err().contains("the theorem mine/1 failed at T.java:1"), checked.err());
     assertTrue(checked.result().contains("\"permanence\":{\"verdict\":\"proved\""));
   }

@@ -11,15 +11,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
-import org.lagoon.proof.internal.Checker;
 import org.lagoon.proof.internal.InstalledTheorems;
+import org.lagoon.proof.internal.LongRunChecker;
 import org.lagoon.proof.internal.verdict.LongRun;
 import org.lagoon.proof.internal.verdict.Verdict;
 import org.lagoon.tests.Models;
 
 /** Delays and ends of integrals that are written in numerals, and that doubles get wrong. */
 class ContinuousDelaysTest {
-  private static final Checker PROVER = new Checker(new InstalledTheorems(List.of(), List.of()));
+  private static final LongRunChecker PROVER =
+      new LongRunChecker(new InstalledTheorems(List.of(), List.of()));
 
   /** By Levin and May, a lag of 3 steps is unstable once h r is above 0.445, and 2 above 0.618. */
   @ParameterizedTest

@@ -26,12 +26,12 @@ import org.lagoon.proof.internal.algebra.Algebra;
 import org.lagoon.proof.internal.algebra.Atom;
 import org.lagoon.proof.internal.algebra.Budget;
 import org.lagoon.proof.internal.algebra.Calculus;
-import org.lagoon.proof.internal.algebra.Calendar;
-import org.lagoon.proof.internal.algebra.OutOfReach;
 import org.lagoon.proof.internal.algebra.Poly;
+import org.lagoon.proof.internal.algebra.ProofAbandoned;
 import org.lagoon.proof.internal.algebra.Sign;
-import org.lagoon.proof.internal.enclosure.Climb;
-import org.lagoon.proof.internal.enclosure.Tape;
+import org.lagoon.proof.internal.algebra.TimeDependence;
+import org.lagoon.proof.internal.enclosure.BranchAndBound;
+import org.lagoon.proof.internal.enclosure.IntervalTape;
 import org.lagoon.proof.internal.model.NormalSystem;
 import org.lagoon.tests.Models;
 
@@ -71,7 +71,7 @@ class EnclosureTest {
     }
 
     BigDecimal truth(double[][] logs) {
-      Optional<BigDecimal> value = TrueValue.of(formula, logs, time);
+      Optional<BigDecimal> value = ReferenceEvaluator.of(formula, logs, time);
       Assume.that(value.isPresent());
       return value.orElseThrow();
     }
@@ -80,11 +80,11 @@ class EnclosureTest {
       return system.next().getFirst();
     }
 
-    Tape tape(Poly form) {
-      return inReach(() -> new Tape(system.algebra(), form));
+    IntervalTape tape(Poly form) {
+      return inReach(() -> new IntervalTape(system.algebra(), form));
     }
 
-    Interval[] point(Tape tape, double[][] logs, IntFunction<Interval> frequencies) {
+    Interval[] point(IntervalTape tape, double[][] logs, IntFunction<Interval> frequencies) {
       Interval now = Interval.of((double) time);
       return tape.inputs().stream()
           .map(
@@ -97,13 +97,13 @@ class EnclosureTest {
           .toArray(Interval[]::new);
     }
 
-    Interval[] point(Tape tape, double[][] logs) {
+    Interval[] point(IntervalTape tape, double[][] logs) {
       return point(tape, logs, _ -> Interval.ALL);
     }
 
     private int lag(Atom read) {
-      Tape lag = tape(read.argument());
-      return (int) Math.round(Climb.middle(lag.value(point(lag, here))));
+      IntervalTape lag = tape(read.argument());
+      return (int) Math.round(BranchAndBound.middle(lag.value(point(lag, here))));
     }
 
     Interval[] around(Interval[] point) {
@@ -113,7 +113,7 @@ class EnclosureTest {
     }
 
     /** Time is never negative. */
-    Interval[] box(Tape tape, Interval[] point) {
+    Interval[] box(IntervalTape tape, Interval[] point) {
       Interval[] box = around(point);
       int clock = tape.inputs().indexOf(system.algebra().time());
       if (clock >= 0) {
@@ -143,16 +143,16 @@ class EnclosureTest {
                       enclosure, value.doubleValue(), text, time, Arrays.deepToString(here)));
     }
 
-    void assertEncloses(Tape tape, Interval[] point) {
+    void assertEncloses(IntervalTape tape, Interval[] point) {
       assertHolds(tape.value(point), truth);
       Interval[] box = box(tape, point);
       assertHolds(tape.value(box), truth);
-      assertHolds(Climb.centred(tape, box), truth);
-      assertHolds(Climb.range(tape, box, 12, 0), truth);
+      assertHolds(BranchAndBound.centred(tape, box), truth);
+      assertHolds(BranchAndBound.range(tape, box, 12, 0), truth);
     }
 
     /** The mean value theorem, from one state to the other. */
-    void assertSlopes(Tape tape) {
+    void assertSlopes(IntervalTape tape) {
       BigDecimal rise = truth(there).subtract(truth);
       Interval[] from = point(tape, here);
       Interval[] to = point(tape, there);
@@ -173,7 +173,7 @@ class EnclosureTest {
     Optional<T> result;
     try {
       result = Optional.of(work.get());
-    } catch (OutOfReach _) {
+    } catch (ProofAbandoned _) {
       result = Optional.empty();
     }
     Assume.that(result.isPresent());
@@ -183,7 +183,7 @@ class EnclosureTest {
   @Property(seed = "31")
   void theNormalFormHoldsTheValueAtAPointAndOverABox(@ForAll Random source) {
     var trial = new Trial(source.nextLong());
-    Tape tape = trial.tape(trial.normalForm());
+    IntervalTape tape = trial.tape(trial.normalForm());
 
     trial.assertEncloses(tape, trial.point(tape, trial.here));
     trial.assertHolds(trial.normalForm().range(), trial.truth);
@@ -194,12 +194,13 @@ class EnclosureTest {
   void soDoesTheFormOfItsSeasonWithAnglesAndSecants(@ForAll Random source) {
     var trial = new Trial(source.nextLong());
     Algebra algebra = trial.system.algebra();
-    Calendar calendar = inReach(() -> Calendar.of(algebra, List.of(trial.normalForm()), 60));
-    Poly season = calendar.formulas((int) (trial.time % calendar.seasons())).getFirst();
+    TimeDependence timeDependence =
+        inReach(() -> TimeDependence.of(algebra, List.of(trial.normalForm()), 60));
+    Poly season = timeDependence.formulas((int) (trial.time % timeDependence.seasons())).getFirst();
 
     for (Poly form : List.of(season, inReach(() -> new Calculus(algebra).withSecants(season)))) {
-      Tape tape = trial.tape(form);
-      trial.assertEncloses(tape, trial.point(tape, trial.here, calendar.angles()::frequency));
+      IntervalTape tape = trial.tape(form);
+      trial.assertEncloses(tape, trial.point(tape, trial.here, timeDependence.angles()::frequency));
     }
   }
 

@@ -12,15 +12,16 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lagoon.core.Interval;
 import org.lagoon.core.internal.plugin.Plugins;
-import org.lagoon.proof.internal.Checker;
 import org.lagoon.proof.internal.InstalledTheorems;
+import org.lagoon.proof.internal.LongRunChecker;
 import org.lagoon.proof.internal.verdict.LongRun;
 import org.lagoon.proof.internal.verdict.Verdict;
 import org.lagoon.tests.Models;
 
 /** Models that are built to draw a false proof. Each truth is worked out beside its model. */
 class FalseProofTest {
-  private static final Checker CHECKER = new Checker(InstalledTheorems.of(Plugins.builtIn()));
+  private static final LongRunChecker CHECKER =
+      new LongRunChecker(InstalledTheorems.of(Plugins.builtIn()));
 
   @ParameterizedTest
   @ValueSource(

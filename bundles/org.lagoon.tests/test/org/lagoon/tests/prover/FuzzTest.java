@@ -18,11 +18,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.lagoon.core.internal.plugin.Plugins;
 import org.lagoon.core.internal.system.Instance;
-import org.lagoon.proof.internal.Checker;
 import org.lagoon.proof.internal.InstalledTheorems;
+import org.lagoon.proof.internal.LongRunChecker;
 import org.lagoon.proof.internal.verdict.Claim;
+import org.lagoon.proof.internal.verdict.HypothesisStatus;
 import org.lagoon.proof.internal.verdict.LongRun;
-import org.lagoon.proof.internal.verdict.Status;
 import org.lagoon.proof.internal.verdict.TheoremCheck;
 import org.lagoon.proof.internal.verdict.Verdict;
 import org.lagoon.simulator.internal.Simulator;
@@ -35,7 +35,8 @@ import org.lagoon.tests.theorem.RandomPapers;
  */
 @Tag("random-search")
 class FuzzTest {
-  private final Checker checker = new Checker(InstalledTheorems.of(Plugins.builtIn()));
+  private final LongRunChecker checker =
+      new LongRunChecker(InstalledTheorems.of(Plugins.builtIn()));
   private final Simulator simulator = new Simulator();
   private final Map<String, int[]> counts = new LinkedHashMap<>();
   private final List<String> contradictions = new ArrayList<>();
@@ -134,12 +135,15 @@ class FuzzTest {
     count("recurrence" + form, claims.recurrence());
     claims.extinction().forEach(claim -> count("extinction" + form, claim));
     theoremsHeld +=
-        (int) claims.theorems().stream().filter(one -> one.status() == Status.HOLDS).count();
-    Witnesses.Testimony testimony = Witnesses.hear(simulator, instance, claims);
-    report(contradictions, testimony.contradictions(), where(seed, text));
-    report(doubts, testimony.doubts(), where(seed, text));
+        (int)
+            claims.theorems().stream()
+                .filter(one -> one.status() == HypothesisStatus.HOLDS)
+                .count();
+    SimulationCheck.Result evidence = SimulationCheck.hear(simulator, instance, claims);
+    report(contradictions, evidence.contradictions(), where(seed, text));
+    report(doubts, evidence.doubts(), where(seed, text));
     runs += instance.starts().size();
-    arrived += testimony.arrived();
+    arrived += evidence.arrived();
     return Optional.of(claims);
   }
 
@@ -158,9 +162,10 @@ class FuzzTest {
     for (int i = 0; i < plain.theorems().size(); i++) {
       TheoremCheck one = plain.theorems().get(i);
       conflicts.addAll(otherFigures(one, inexact.theorems().get(i)));
-      if (inexact.theorems().get(i).status() == Status.HOLDS
+      if (inexact.theorems().get(i).status() == HypothesisStatus.HOLDS
           && one.sound()
-          && (one.status() == Status.FAILS || one.status() == Status.NOT_APPLICABLE)) {
+          && (one.status() == HypothesisStatus.FAILS
+              || one.status() == HypothesisStatus.NOT_APPLICABLE)) {
         conflicts.add(
             one.id() + " holds, but not of the plain text: " + one.reason().orElseThrow());
       }

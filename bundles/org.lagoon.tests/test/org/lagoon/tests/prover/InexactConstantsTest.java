@@ -17,12 +17,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lagoon.core.Interval;
 import org.lagoon.core.internal.system.Instance;
-import org.lagoon.proof.internal.Checker;
 import org.lagoon.proof.internal.InstalledTheorems;
+import org.lagoon.proof.internal.LongRunChecker;
 import org.lagoon.proof.internal.verdict.LongRun;
 import org.lagoon.proof.internal.verdict.Verdict;
 import org.lagoon.tests.Models;
-import org.lagoon.tests.cli.Outcome;
+import org.lagoon.tests.cli.CommandResult;
 
 /**
  * The prover takes no constant as a run rounds it. By Levin and May, the equilibrium of x(n+1) =
@@ -30,7 +30,8 @@ import org.lagoon.tests.cli.Outcome;
  * for k = 3. In doubles, log(1000)/log(10) is below 3 and sin(3)^2 + cos(3)^2 is below 1.
  */
 class InexactConstantsTest {
-  private static final Checker PROVER = new Checker(new InstalledTheorems(List.of(), List.of()));
+  private static final LongRunChecker PROVER =
+      new LongRunChecker(new InstalledTheorems(List.of(), List.of()));
 
   @ParameterizedTest
   @ValueSource(
@@ -154,7 +155,7 @@ class InexactConstantsTest {
     Path model =
         Files.writeString(
             folder.resolve("m.lag"), "param k = 1\n" + ricker("0.46", "x(n - floor(k))"));
-    Outcome outcome = Outcome.of("check", model, "--set", setting);
+    CommandResult outcome = CommandResult.of("check", model, "--set", setting);
 
     assertTrue(outcome.result().replaceAll("\\s+", " ").contains(said), outcome::result);
   }

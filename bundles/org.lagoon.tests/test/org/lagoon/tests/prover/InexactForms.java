@@ -32,14 +32,14 @@ final class InexactForms {
       Pattern.compile("(?<=0\\.\\.|n [<>] |mod\\(n, |pi\\*n/|\\) == |\\) < )\\d+(?![\\d.])");
   private static final Pattern DECIMAL = Pattern.compile("(?<![\\d.])\\d+\\.\\d+");
 
-  private final Environment env;
+  private final RandomCoefficients env;
   private final double share;
 
   /** Often just one, since a single form that a theorem refuses hides what it does with others. */
   private final List<String> wholes;
 
   private InexactForms(long seed) {
-    this.env = new Environment(new SplittableRandom(~seed).split());
+    this.env = new RandomCoefficients(new SplittableRandom(~seed).split());
     this.share = env.oneOf(0.3, 1.0);
     this.wholes = env.chance(0.7) ? List.of(WHOLES.get(env.below(WHOLES.size()))) : WHOLES;
   }

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.lagoon.tests.cli.Outcome;
+import org.lagoon.tests.cli.CommandResult;
 
 class InexactSweepTest {
   /** x dies out just if k is 3 or more. In doubles, log(1000)/log(10) is below 3. */
@@ -26,7 +26,7 @@ class InexactSweepTest {
           --vary a=1:2:2 --set k=3*floor(sin(3)^2+cos(3)^2)      | open open
           """)
   void aMapOfVerdictsTakesItsValuesFromTheirFormulas(
-      String flags, String fates, @TempDir Path folder) throws IOException {
+      String flags, String expected, @TempDir Path folder) throws IOException {
     Path model =
         Files.writeString(
             folder.resolve("m.lag"),
@@ -40,8 +40,8 @@ class InexactSweepTest {
             .toArray();
 
     assertEquals(
-        fates,
-        Outcome.of(words)
+        expected,
+        CommandResult.of(words)
             .result()
             .lines()
             .skip(1)

@@ -1,6 +1,6 @@
 package org.lagoon.tests.prover;
 
-import static org.lagoon.tests.prover.Environment.decimal;
+import static org.lagoon.tests.prover.RandomCoefficients.decimal;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -13,11 +13,11 @@ import java.util.stream.IntStream;
 final class RandomEcology {
   private static final List<String> NAMES = List.of("x", "y", "z");
 
-  private final Environment env;
+  private final RandomCoefficients env;
   private final List<String> sides = new ArrayList<>();
 
   private RandomEcology(long seed) {
-    this.env = new Environment(new SplittableRandom(seed).split());
+    this.env = new RandomCoefficients(new SplittableRandom(seed).split());
   }
 
   static String text(long seed) {
@@ -33,7 +33,7 @@ final class RandomEcology {
    * Ricker's equation near Levin and May's threshold, where one step of lag changes the verdict.
    */
   static String onTheEdgeOfItsLag(long seed) {
-    var env = new Environment(new SplittableRandom(seed).split());
+    var env = new RandomCoefficients(new SplittableRandom(seed).split());
     int lag = env.oneOf(1, 2, 3);
     double rate = 2 * Math.cos(lag * Math.PI / (2 * lag + 1)) * env.oneOf(0.5, 1.05, 1.1);
     return "x(n+1) = x(n)*exp(%s*(1 - x(n - %d)))\n".formatted(decimal(rate), lag)
@@ -42,7 +42,7 @@ final class RandomEcology {
 
   /** Ordinary, rare, crowded, lopsided and jagged ones, for variables named x, y and z. */
   static String histories(int variables, long seed) {
-    var env = new Environment(new SplittableRandom(seed));
+    var env = new RandomCoefficients(new SplittableRandom(seed));
     List<IntFunction<String>> kinds =
         List.of(
             _ -> env.number(0.2, 1),

@@ -8,15 +8,16 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.lagoon.proof.internal.Checker;
 import org.lagoon.proof.internal.InstalledTheorems;
+import org.lagoon.proof.internal.LongRunChecker;
 import org.lagoon.proof.internal.verdict.LongRun;
 import org.lagoon.proof.internal.verdict.Verdict;
 import org.lagoon.tests.Models;
 
 /** The prover's own account of lags that vary in time. */
 class VaryingLagsTest {
-  private static final Checker PROVER = new Checker(new InstalledTheorems(List.of(), List.of()));
+  private static final LongRunChecker PROVER =
+      new LongRunChecker(new InstalledTheorems(List.of(), List.of()));
 
   /** The lag is 1 on 87% of the steps, and a lag of 1 is unstable above r = 1. */
   @Test

@@ -16,11 +16,11 @@ import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.lagoon.core.internal.diagnostic.Source;
+import org.lagoon.core.internal.diagnostic.SourceText;
 import org.lagoon.core.internal.number.Real;
 import org.lagoon.core.internal.system.Instance;
 import org.lagoon.dsl.internal.ModelReader;
-import org.lagoon.dsl.internal.Reading;
+import org.lagoon.dsl.internal.ReadResult;
 import org.lagoon.simulator.internal.Run;
 import org.lagoon.simulator.internal.Simulator;
 import org.lagoon.tests.Models;
@@ -28,7 +28,7 @@ import org.lagoon.tests.Models;
 class CompilationTest {
   @Test
   void changingAParameterCompilesNothing() {
-    Reading reading =
+    ReadResult reading =
         read(
             """
         param r = 1, m = 0
@@ -132,7 +132,7 @@ class CompilationTest {
   void anyFileNameGivesAClassName(String file) {
     Instance instance =
         new ModelReader()
-            .read(new Source(file, "x(n+1) = 2 init x = 1"))
+            .read(new SourceText(file, "x(n+1) = 2 init x = 1"))
             .instantiate(Map.of())
             .instance()
             .orElseThrow();

@@ -15,16 +15,16 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.lagoon.dsl.internal.printing.ModelText;
+import org.lagoon.dsl.internal.printing.ModelPrinter;
 import org.lagoon.simulator.internal.generator.JavaSource;
 import org.lagoon.tests.Checkout;
 import org.lagoon.tests.Models;
-import org.lagoon.tests.cli.Outcome;
+import org.lagoon.tests.cli.CommandResult;
 
 /** What {@code export --to lag} prints reads back as the same system. */
 class ModelTextTest {
   private static String printed(String text) {
-    return ModelText.of(Models.instance(text), Optional.empty());
+    return ModelPrinter.of(Models.instance(text), Optional.empty());
   }
 
   @Property(seed = "15", tries = 150, shrinking = ShrinkingMode.OFF)
@@ -79,10 +79,10 @@ class ModelTextTest {
   void everyExampleRunsTheSameFromAnotherFolder(@TempDir Path folder) throws IOException {
     for (String name : Checkout.examples()) {
       Path example = Checkout.file("examples/" + name);
-      Outcome.of("export", example, "--to", "lag", "--out", folder.resolve(name)).result();
+      CommandResult.of("export", example, "--to", "lag", "--out", folder.resolve(name)).result();
       assertEquals(
-          Outcome.of("run", example).result(),
-          Outcome.of("run", folder.resolve(name)).result(),
+          CommandResult.of("run", example).result(),
+          CommandResult.of("run", folder.resolve(name)).result(),
           name);
     }
   }
@@ -91,7 +91,7 @@ class ModelTextTest {
   @CsvSource({"2.50, 2.5", "-1/3, -1/3", "pi/6, 1/6*pi", "1+sqrt(2), 1 + sqrt(2)"})
   void aValueThatIsSetStaysExact(String set, String written) {
     String text =
-        Outcome.of(
+        CommandResult.of(
                 "export", Checkout.file("examples/ricker.lag"), "--to", "lag", "--set", "r=" + set)
             .result();
     assertTrue(text.contains("param r = " + written + " in "), text);

@@ -16,21 +16,22 @@ import net.jqwik.api.Tag;
 import org.junit.jupiter.api.Assertions;
 import org.lagoon.core.internal.number.Real;
 import org.lagoon.core.internal.system.Instance;
-import org.lagoon.core.internal.system.Varied;
+import org.lagoon.core.internal.system.SweepAxis;
 import org.lagoon.simulator.internal.Run;
 import org.lagoon.simulator.internal.Simulator;
 import org.lagoon.simulator.internal.generator.JavaSource;
-import org.lagoon.simulator.internal.kernel.Kernels;
+import org.lagoon.simulator.internal.kernel.KernelCompiler;
 import org.lagoon.simulator.internal.sweep.Measure;
-import org.lagoon.simulator.internal.sweep.Plan;
-import org.lagoon.simulator.internal.sweep.Sweeper;
-import org.lagoon.simulator.internal.sweep.Tile;
+import org.lagoon.simulator.internal.sweep.ResultChunk;
+import org.lagoon.simulator.internal.sweep.SweepEngine;
+import org.lagoon.simulator.internal.sweep.SweepPlan;
 import org.lagoon.tests.Models;
 
 @Tag("random-search")
 class RandomModelsTest {
   private static final int STEPS = 12;
-  private static final Sweeper SWEEPER = new Sweeper(new Simulator(), Kernels.Choice.SCALAR);
+  private static final SweepEngine SWEEP_ENGINE =
+      new SweepEngine(new Simulator(), KernelCompiler.Mode.SCALAR);
 
   /** Its value is too small for doubles, so every step is taken in wide numbers. */
   private static final String TINY = ", tiny = 1e-500\ntiny(n+1) = tiny(n)/2";
@@ -61,23 +62,23 @@ class RandomModelsTest {
     Instance instance = Models.instance(model.text());
     Real own = instance.parameters().get(instance.system().parameterNames().indexOf("p0"));
     var plan =
-        new Plan(
+        new SweepPlan(
             instance.system(),
             Map.of(),
             0,
-            List.of(new Varied("p0", own, own.plus(Real.exact("0.01")), 9)),
+            List.of(new SweepAxis("p0", own, own.plus(Real.exact("0.01")), 9)),
             STEPS,
             STEPS,
             Measure.ORBIT,
             false);
-    var tiles = new ArrayList<Tile>();
-    SWEEPER.sweep(plan, 1, () -> false, _ -> {}, tiles::add);
+    var chunks = new ArrayList<ResultChunk>();
+    SWEEP_ENGINE.sweep(plan, 1, () -> false, _ -> {}, chunks::add);
     int variables = model.equations.size();
     ToDoubleBiFunction<Integer, Integer> state =
         (variable, when) ->
             when <= 0
                 ? RandomModel.history(variable, when)
-                : tiles.getFirst().plain(0, (when - 1) * variables + variable);
+                : chunks.getFirst().plain(0, (when - 1) * variables + variable);
     for (int time = 0; time < STEPS; time++) {
       for (int variable = 0; variable < variables; variable++) {
         assertEquals(

@@ -9,8 +9,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.lagoon.proof.internal.verdict.HypothesisStatus;
 import org.lagoon.proof.internal.verdict.LongRun;
-import org.lagoon.proof.internal.verdict.Status;
 import org.lagoon.tests.Checkout;
 import org.lagoon.tests.Models;
 
@@ -55,8 +55,8 @@ class ContinuousSystemsTest {
   void itRunsAndIsJudgedAsTheDiscreteOne(String paper, String continuous) throws IOException {
     String discrete = Checkout.text("examples/" + paper + ".lag");
     assertArrayEquals(Models.values(discrete, 50), Models.values(continuous, 50));
-    LongRun found = Checks.of(continuous);
-    Checks.assertAlike(Checks.of(discrete), found, (_, figure) -> figure);
+    LongRun found = TheoremFixture.of(continuous);
+    TheoremFixture.assertAlike(TheoremFixture.of(discrete), found, (_, figure) -> figure);
     assertTrue(
         found.theorems().stream()
             .anyMatch(one -> one.id().startsWith(paper) && !one.figures().isEmpty()));
@@ -66,7 +66,7 @@ class ContinuousSystemsTest {
   void aDelayThatVariesIsRecognisedToo() {
     String discrete =
         "let tau(n) = 1 + mod(n, 2)\n"
-            + Checks.growing(
+            + TheoremFixture.growing(
                 "0.2 - 0.4*x(n - tau(n)) - 0.01*y(n-1)", "0.3 - 0.01*x(n-1) - 0.5*y(n-1)");
     String continuous =
         """
@@ -74,10 +74,11 @@ class ContinuousSystemsTest {
         x'(t) = x(t)*(0.2 - 0.4*x(t - 1.5 - mod(t, 2)) - 0.01*y(t-1))
         y'(t) = y(t)*(0.3 - 0.01*x(t-1) - 0.5*y(t-1))
         """;
-    LongRun found = Checks.of(continuous);
-    Checks.assertAlike(Checks.of(discrete), found, (_, figure) -> figure);
+    LongRun found = TheoremFixture.of(continuous);
+    TheoremFixture.assertAlike(TheoremFixture.of(discrete), found, (_, figure) -> figure);
     assertTrue(
         found.theorems().stream()
-            .anyMatch(one -> one.id().startsWith("xu-wu") && one.status() == Status.HOLDS));
+            .anyMatch(
+                one -> one.id().startsWith("xu-wu") && one.status() == HypothesisStatus.HOLDS));
   }
 }

@@ -16,14 +16,15 @@ import org.lagoon.proof.Checklist;
 import org.lagoon.proof.Model;
 import org.lagoon.proof.NotApplicable;
 import org.lagoon.proof.Theorem;
+import org.lagoon.proof.internal.verdict.HypothesisStatus;
 import org.lagoon.proof.internal.verdict.LongRun;
-import org.lagoon.proof.internal.verdict.Status;
 import org.lagoon.proof.internal.verdict.Verdict;
 
 class FaultyTheoremsTest {
   /** Its prey and predator are permanent, by Liu and Liu's Theorem 2.3. */
   private static final Instance PERMANENT =
-      Checks.instance(Checks.growing("0.8 - x(n) - 0.1*y(n)", "-0.01 + 0.3*x(n) - y(n)"));
+      TheoremFixture.instance(
+          TheoremFixture.growing("0.8 - x(n) - 0.1*y(n)", "-0.01 + 0.3*x(n) - y(n)"));
 
   static Stream<Theorem> faults() {
     return Stream.of(
@@ -67,14 +68,14 @@ class FaultyTheoremsTest {
   @MethodSource("faults")
   void aTheoremThatThrowsOrSaysNonsenseIsNamedAndAllElseWorks(Theorem fault) {
     LongRun found =
-        Checks.with(
-                Checks.BUILT_IN.all(),
+        TheoremFixture.with(
+                TheoremFixture.BUILT_IN.all(),
                 (model, list) -> {
                   list.extinct(0);
                   fault.check(model, list);
                 })
-            .checkTheorems(PERMANENT, Checks.AMPLE, () -> false);
-    assertEquals(Status.UNDECIDED, Checks.theorem(found, "mine/1").status());
+            .checkTheorems(PERMANENT, TheoremFixture.AMPLE, () -> false);
+    assertEquals(HypothesisStatus.UNDECIDED, TheoremFixture.theorem(found, "mine/1").status());
     assertEquals(1, found.problems().size());
     assertTrue(
         found.problems().getFirst().contains("mine: the theorem mine/1 failed"),
@@ -86,7 +87,7 @@ class FaultyTheoremsTest {
   void conclusionsCountOnlyIfEveryHypothesisHolds() {
     for (Interval margin : List.of(Interval.ZERO, Interval.UNIT, Interval.ALL)) {
       LongRun found =
-          Checks.with(
+          TheoremFixture.with(
                   List.of(),
                   (_, list) -> {
                     list.hypothesis("(1)", "a > 0", Interval.ONE);
@@ -94,7 +95,7 @@ class FaultyTheoremsTest {
                     list.permanent();
                     list.endsBetween(0, Interval.of(2), Interval.ONE);
                   })
-              .checkTheorems(PERMANENT, Checks.AMPLE, () -> false);
+              .checkTheorems(PERMANENT, TheoremFixture.AMPLE, () -> false);
       assertEquals(Verdict.UNDECIDED, found.permanence().verdict());
       assertEquals(List.of(), found.problems());
     }
@@ -109,7 +110,9 @@ class FaultyTheoremsTest {
   @ParameterizedTest
   @MethodSource("falsehoods")
   void aTheoremThatContradictsTheProverLeavesNothingClaimed(Theorem falsehood) {
-    LongRun found = Checks.with(List.of(), falsehood).check(PERMANENT, Checks.AMPLE, () -> false);
+    LongRun found =
+        TheoremFixture.with(List.of(), falsehood)
+            .check(PERMANENT, TheoremFixture.AMPLE, () -> false);
     assertTrue(found.problems().toString().contains("mine/1"), found.problems()::toString);
     assertEquals(Verdict.UNDECIDED, found.permanence().verdict());
     assertEquals(Verdict.UNDECIDED, found.extinction().get(1).verdict());

@@ -13,8 +13,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.Tag;
+import org.lagoon.proof.internal.verdict.HypothesisStatus;
 import org.lagoon.proof.internal.verdict.LongRun;
-import org.lagoon.proof.internal.verdict.Status;
 import org.lagoon.proof.internal.verdict.TheoremCheck;
 
 @Tag("random-search")
@@ -35,24 +35,24 @@ class InvarianceTest {
       @ForAll RandomSystem.Family family, @ForAll long seed) {
     var random = new Random(seed);
     RandomSystem system = RandomSystem.of(family, random);
-    Set<Writing.Change> changes =
-        Stream.of(Writing.Change.values())
+    Set<NotationVariant.Change> changes =
+        Stream.of(NotationVariant.Change.values())
             .filter(_ -> random.nextBoolean())
             .collect(Collectors.toSet());
-    String rewritten = new Writing(changes, random).of(system);
-    LongRun plain = Checks.of(Writing.plain(system));
-    TheoremCheck own = Checks.theorem(plain, THEOREMS.get(family));
+    String rewritten = new NotationVariant(changes, random).of(system);
+    LongRun plain = TheoremFixture.of(NotationVariant.plain(system));
+    TheoremCheck own = TheoremFixture.theorem(plain, THEOREMS.get(family));
     assertTrue(
-        own.status() == Status.HOLDS || own.status() == Status.FAILS,
-        () -> own.reason() + Writing.plain(system));
+        own.status() == HypothesisStatus.HOLDS || own.status() == HypothesisStatus.FAILS,
+        () -> own.reason() + NotationVariant.plain(system));
     try {
-      Checks.assertAlike(
+      TheoremFixture.assertAlike(
           plain,
-          Checks.of(rewritten),
-          (id, name) -> changes.contains(Writing.Change.SWAP) ? swapped(id, name) : name);
+          TheoremFixture.of(rewritten),
+          (id, name) -> changes.contains(NotationVariant.Change.SWAP) ? swapped(id, name) : name);
     } catch (AssertionError unlike) {
       throw new AssertionError(
-          unlike.getMessage() + "\n" + Writing.plain(system) + rewritten, unlike);
+          unlike.getMessage() + "\n" + NotationVariant.plain(system) + rewritten, unlike);
     }
   }
 

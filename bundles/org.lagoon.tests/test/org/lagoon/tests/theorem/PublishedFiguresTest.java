@@ -24,14 +24,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.lagoon.core.Interval;
 import org.lagoon.proof.internal.theorem.InstalledTheorem;
+import org.lagoon.proof.internal.verdict.HypothesisStatus;
 import org.lagoon.proof.internal.verdict.LongRun;
-import org.lagoon.proof.internal.verdict.Status;
 import org.lagoon.proof.internal.verdict.TheoremCheck;
 import org.lagoon.proof.internal.verdict.Verdict;
 import org.lagoon.simulator.internal.Run;
 import org.lagoon.tests.Checkout;
 import org.lagoon.tests.Models;
-import org.lagoon.tests.cli.Outcome;
+import org.lagoon.tests.cli.CommandResult;
 
 /** The values in theorems.csv were computed apart from Lagoon, to ten digits. */
 class PublishedFiguresTest {
@@ -63,7 +63,7 @@ class PublishedFiguresTest {
         assertEquals(!row.get(2).startsWith("du-li"), theorem.get("sound").getAsBoolean());
         if (!row.get(4).isEmpty()) {
           JsonArray ends = theorem.getAsJsonObject("values").getAsJsonArray(row.get(4));
-          Checks.assertNear(
+          TheoremFixture.assertNear(
               Double.parseDouble(row.get(5)),
               new Interval(ends.get(0).getAsDouble(), ends.get(1).getAsDouble()));
         }
@@ -75,8 +75,10 @@ class PublishedFiguresTest {
   void theReferenceHasARowForEachOfTheSixteenResults() throws IOException {
     assertEquals(
         rows().stream().map(row -> row.get(2)).collect(Collectors.toSet()),
-        Checks.BUILT_IN.all().stream().map(InstalledTheorem::id).collect(Collectors.toSet()));
-    assertEquals(16, Checks.BUILT_IN.all().size());
+        TheoremFixture.BUILT_IN.all().stream()
+            .map(InstalledTheorem::id)
+            .collect(Collectors.toSet()));
+    assertEquals(16, TheoremFixture.BUILT_IN.all().size());
   }
 
   @Test
@@ -86,7 +88,8 @@ class PublishedFiguresTest {
     JsonObject nine = theorem(printed, "du-li-2014/9");
     assertTrue(nine.get("reason").getAsString().contains("Theorem 9 is false"));
     assertFalse(nine.has("conclusion"));
-    String text = Outcome.of("check", Checkout.file("examples/du-li-counterexample.lag")).result();
+    String text =
+        CommandResult.of("check", Checkout.file("examples/du-li-counterexample.lag")).result();
     assertTrue(text.replaceAll("\\s+", " ").contains("step (35) misapplies Lemma 4"), text);
   }
 
@@ -96,11 +99,11 @@ class PublishedFiguresTest {
       throws IOException {
     String model =
         Checkout.text("examples/du-li-counterexample.lag").replace("K = 0.05", "K = " + capacity);
-    LongRun found = Checks.of(model);
-    TheoremCheck nine = Checks.theorem(found, "du-li-2014/9");
-    assertEquals(Status.HOLDS, nine.status());
-    Checks.assertNear(Math.E, Checks.figure(nine, "M2"));
-    Checks.assertNear(0.4 * Math.exp(0.4 - Math.E), Checks.figure(nine, "m2"));
+    LongRun found = TheoremFixture.of(model);
+    TheoremCheck nine = TheoremFixture.theorem(found, "du-li-2014/9");
+    assertEquals(HypothesisStatus.HOLDS, nine.status());
+    TheoremFixture.assertNear(Math.E, TheoremFixture.figure(nine, "M2"));
+    TheoremFixture.assertNear(0.4 * Math.exp(0.4 - Math.E), TheoremFixture.figure(nine, "m2"));
     assertEquals(Verdict.UNDECIDED, found.permanence().verdict());
     assertEquals(List.of(Optional.empty(), Optional.empty()), found.bounds());
     Run run = Models.start(model);
@@ -144,11 +147,12 @@ class PublishedFiguresTest {
             - (c * alpha * x + c * gamma * x * y) / low;
     String below = "/(0.2 + 1.1*x(n) + 0.7*y(n))";
     TheoremCheck eleven =
-        Checks.theorem(
-            Checks.growing("0.9*(1 - x(n)/1.3) - 0.15*y(n)" + below, "-0.4 + 0.8*x(n)" + below),
+        TheoremFixture.theorem(
+            TheoremFixture.growing(
+                "0.9*(1 - x(n)/1.3) - 0.15*y(n)" + below, "-0.4 + 0.8*x(n)" + below),
             "du-li-2014/11");
-    Checks.assertNear(eta1, Checks.figure(eleven, "eta1"));
-    Checks.assertNear(eta2, Checks.figure(eleven, "eta2"));
+    TheoremFixture.assertNear(eta1, TheoremFixture.figure(eleven, "eta1"));
+    TheoremFixture.assertNear(eta2, TheoremFixture.figure(eleven, "eta2"));
   }
 
   private static JsonObject check(String model, String settings) {
@@ -158,7 +162,7 @@ class PublishedFiguresTest {
     Stream.of(settings.split(" "))
         .filter(one -> !one.isEmpty())
         .forEach(one -> args.add("--set=" + one));
-    return JsonParser.parseString(Outcome.of(args.toArray()).result()).getAsJsonObject();
+    return JsonParser.parseString(CommandResult.of(args.toArray()).result()).getAsJsonObject();
   }
 
   private static JsonObject theorem(JsonObject printed, String id) {

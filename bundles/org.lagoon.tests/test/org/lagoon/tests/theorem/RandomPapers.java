@@ -13,7 +13,8 @@ public final class RandomPapers {
     var random = new Random(new SplittableRandom(seed).nextLong());
     RandomSystem.Family[] families = RandomSystem.Family.values();
     RandomSystem system = RandomSystem.of(families[Math.floorMod(seed, families.length)], random);
-    return new Writing(random.nextBoolean() ? Set.of() : Set.of(Writing.Change.EXPAND), random)
+    return new NotationVariant(
+            random.nextBoolean() ? Set.of() : Set.of(NotationVariant.Change.EXPAND), random)
         .of(system);
   }
 }

@@ -10,8 +10,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lagoon.core.Interval;
+import org.lagoon.proof.internal.verdict.HypothesisStatus;
 import org.lagoon.proof.internal.verdict.LongRun;
-import org.lagoon.proof.internal.verdict.Status;
 import org.lagoon.proof.internal.verdict.TheoremCheck;
 import org.lagoon.proof.internal.verdict.Verdict;
 import org.lagoon.tests.Checkout;
@@ -39,11 +39,11 @@ class RecognitionTest {
       """)
   void aRightSideIsKnownByItsGrowthRate(String growth, String right) {
     for (String other : List.of("0.9 - y(n) - 0.1*x(n)", PREDATOR)) {
-      LongRun plain = Checks.of(Checks.growing(growth, other));
+      LongRun plain = TheoremFixture.of(TheoremFixture.growing(growth, other));
       assertEquals(Verdict.PROVED, plain.permanence().verdict());
-      Checks.assertAlike(
+      TheoremFixture.assertAlike(
           plain,
-          Checks.of("x(n+1) = " + right + "\ny(n+1) = y(n)*exp(" + other + ")"),
+          TheoremFixture.of("x(n+1) = " + right + "\ny(n+1) = y(n)*exp(" + other + ")"),
           (_, name) -> name);
     }
   }
@@ -53,8 +53,8 @@ class RecognitionTest {
     String model =
         "x(n+1) = x(n)*exp(0.8 - x(n)) + cycle(n, 0, y(n))\ny(n+1) = y(n)*exp(0.8 - y(n))";
     assertTrue(
-        Checks.of(model).theorems().stream()
-            .allMatch(one -> one.status() == Status.NOT_APPLICABLE));
+        TheoremFixture.of(model).theorems().stream()
+            .allMatch(one -> one.status() == HypothesisStatus.NOT_APPLICABLE));
   }
 
   @ParameterizedTest
@@ -73,15 +73,16 @@ class RecognitionTest {
       """)
   void theResponseOfWuAndLiIsKnownInAnyForm(String exponent, String response) {
     TheoremCheck four =
-        Checks.theorem(
-            Checks.growing("0.85 - 2.4*x(n) - 0.2*y(n)/x(n)*" + response, "-4.1 + 1.6*" + response),
+        TheoremFixture.theorem(
+            TheoremFixture.growing(
+                "0.85 - 2.4*x(n) - 0.2*y(n)/x(n)*" + response, "-4.1 + 1.6*" + response),
             "wu-li-2013/4");
-    assertEquals(Status.HOLDS, four.status(), four::toString);
+    assertEquals(HypothesisStatus.HOLDS, four.status(), four::toString);
     double prey = Math.exp(-0.15) / 2.4;
     double power = Models.constant(exponent).toDouble();
-    Checks.assertNear(
+    TheoremFixture.assertNear(
         Math.pow(1.6 * prey * prey / 4.1, 1 / (2 * power)) * Math.exp(1.6 / 0.3 - 4.1),
-        Checks.figure(four, "M2"));
+        TheoremFixture.figure(four, "M2"));
   }
 
   @ParameterizedTest
@@ -117,19 +118,21 @@ class RecognitionTest {
       du-li-2014/9 | 1 + 1/(n + 1) - x(n) - y(n)/(1 + x(n) + y(n)) | -1 + x(n)/(1 + x(n) + y(n)) | needs almost periodic
       """)
   void whatIsInTheWayIsNamedInEitherOrder(String id, String x, String y, String reason) {
-    List<String> equations = Checks.growing(x, y).lines().toList();
+    List<String> equations = TheoremFixture.growing(x, y).lines().toList();
     for (List<String> order : List.of(equations, equations.reversed())) {
-      TheoremCheck theorem = Checks.theorem(String.join("\n", order), id);
-      assertEquals(Status.NOT_APPLICABLE, theorem.status());
+      TheoremCheck theorem = TheoremFixture.theorem(String.join("\n", order), id);
+      assertEquals(HypothesisStatus.NOT_APPLICABLE, theorem.status());
       assertTrue(theorem.reason().orElseThrow().contains(reason), theorem.reason()::toString);
     }
   }
 
   @Test
   void aDivisionByZeroThatAlgebraCancelsStopsEveryTheorem() {
-    LongRun found = Checks.of(Checks.growing("0.8 - x(n)*(x(n) - 1)/(x(n) - 1)", "0.8 - y(n)"));
-    assertTrue(found.theorems().stream().allMatch(one -> one.status() == Status.NOT_APPLICABLE));
-    assertTrue(Checks.theorem(found, XU).reason().orElseThrow().contains("divisor"));
+    LongRun found =
+        TheoremFixture.of(TheoremFixture.growing("0.8 - x(n)*(x(n) - 1)/(x(n) - 1)", "0.8 - y(n)"));
+    assertTrue(
+        found.theorems().stream().allMatch(one -> one.status() == HypothesisStatus.NOT_APPLICABLE));
+    assertTrue(TheoremFixture.theorem(found, XU).reason().orElseThrow().contains("divisor"));
   }
 
   /** The coefficient of y is negative once in a long while, or only seems so to intervals. */
@@ -137,40 +140,48 @@ class RecognitionTest {
   @ValueSource(strings = {"(0.01*(1 + sin(n)) - 1e-30)", "0.01*(1 + sin(n))*(1 + cos(n))"})
   void aSignThatIsNotShownProvesNothing(String coefficient) {
     LongRun found =
-        Checks.of(Checks.growing("0.8 - x(n) - " + coefficient + "*y(n)", "0.8 - y(n)"));
-    assertEquals(Status.UNDECIDED, Checks.theorem(found, XU).status());
+        TheoremFixture.of(
+            TheoremFixture.growing("0.8 - x(n) - " + coefficient + "*y(n)", "0.8 - y(n)"));
+    assertEquals(HypothesisStatus.UNDECIDED, TheoremFixture.theorem(found, XU).status());
     assertEquals(Verdict.UNDECIDED, found.permanence().verdict());
   }
 
   @Test
   void aMarginOfExactlyZeroNeverHolds() {
     // A line of equilibria: neither species dies out, and solutions stay apart.
-    LongRun neutral = Checks.of(Checks.growing("1 - x(n) - y(n)", "1 - x(n) - y(n)"));
+    LongRun neutral =
+        TheoremFixture.of(TheoremFixture.growing("1 - x(n) - y(n)", "1 - x(n) - y(n)"));
     assertTrue(
         neutral.theorems().stream()
             .allMatch(
                 one ->
                     one.status()
                         == (one.id().matches("xu.*|chen.*")
-                            ? Status.FAILS
-                            : Status.NOT_APPLICABLE)));
+                            ? HypothesisStatus.FAILS
+                            : HypothesisStatus.NOT_APPLICABLE)));
     LongRun rounded =
-        Checks.of(Checks.growing("1 - x(n)", "-4.1 + 1.23*x(n)^2/(0.3*x(n)^2 + y(n))"));
-    assertEquals(Status.UNDECIDED, Checks.theorem(rounded, "wu-li-2013/4").status());
-    assertEquals(Status.UNDECIDED, Checks.theorem(rounded, "wu-li-2013/7").status());
+        TheoremFixture.of(
+            TheoremFixture.growing("1 - x(n)", "-4.1 + 1.23*x(n)^2/(0.3*x(n)^2 + y(n))"));
+    assertEquals(
+        HypothesisStatus.UNDECIDED, TheoremFixture.theorem(rounded, "wu-li-2013/4").status());
+    assertEquals(
+        HypothesisStatus.UNDECIDED, TheoremFixture.theorem(rounded, "wu-li-2013/7").status());
   }
 
   @Test
   void figuresBeyondTheRangeOfDoublesAreStillEnclosed() throws IOException {
     Interval tiny =
-        Checks.figure(Checks.theorem(Checkout.text("examples/du-li-2014.lag"), DU), "m2");
+        TheoremFixture.figure(
+            TheoremFixture.theorem(Checkout.text("examples/du-li-2014.lag"), DU), "m2");
     assertTrue(tiny.low() == 0 && tiny.high() > 0 && tiny.high() < 1e-308, tiny::toString);
-    TheoremCheck alone = Checks.theorem(Checks.growing("800 - x(n)", "1 - y(n)"), XU);
-    assertEquals(Status.HOLDS, alone.status());
-    assertEquals(Double.POSITIVE_INFINITY, Checks.figure(alone, "M1").high());
+    TheoremCheck alone =
+        TheoremFixture.theorem(TheoremFixture.growing("800 - x(n)", "1 - y(n)"), XU);
+    assertEquals(HypothesisStatus.HOLDS, alone.status());
+    assertEquals(Double.POSITIVE_INFINITY, TheoremFixture.figure(alone, "M1").high());
     assertEquals(
-        Status.FAILS,
-        Checks.theorem(Checks.growing("800 - x(n)", "1 - y(n) - 1e-300*x(n)"), XU).status());
+        HypothesisStatus.FAILS,
+        TheoremFixture.theorem(TheoremFixture.growing("800 - x(n)", "1 - y(n) - 1e-300*x(n)"), XU)
+            .status());
   }
 
   /** M1 = exp(a - 1)/b shows how much of the coefficient of x(n) is taken for b. */
@@ -185,35 +196,39 @@ class RecognitionTest {
       1.04*x(n) + 0.02*x(n-2)                    | 1.04
       """)
   void liuAndLiuSplitAsWrittenAndOtherwiseAsTheyCan(String crowding, double b) {
-    TheoremCheck theorem = Checks.theorem(Checks.growing("1 - (" + crowding + ")", PREDATOR), LIU);
-    assertEquals(Status.HOLDS, theorem.status());
-    Checks.assertNear(1 / b, Checks.figure(theorem, "M1"));
+    TheoremCheck theorem =
+        TheoremFixture.theorem(TheoremFixture.growing("1 - (" + crowding + ")", PREDATOR), LIU);
+    assertEquals(HypothesisStatus.HOLDS, theorem.status());
+    TheoremFixture.assertNear(1 / b, TheoremFixture.figure(theorem, "M1"));
   }
 
   @Test
   void aKernelWithAGapHasTheInfimumZero() {
     TheoremCheck theorem =
-        Checks.theorem(
-            Checks.growing("1 - x(n)", "-0.01 + 0.3*x(n) - y(n) + sum(l = 0..1, 0.1*x(n - 2*l))"),
+        TheoremFixture.theorem(
+            TheoremFixture.growing(
+                "1 - x(n)", "-0.01 + 0.3*x(n) - y(n) + sum(l = 0..1, 0.1*x(n - 2*l))"),
             LIU);
-    Checks.assertNear(0.59, Checks.figure(theorem, "Delta1"));
-    Checks.assertNear(0.29, Checks.figure(theorem, "Delta3"));
+    TheoremFixture.assertNear(0.59, TheoremFixture.figure(theorem, "Delta1"));
+    TheoremFixture.assertNear(0.29, TheoremFixture.figure(theorem, "Delta3"));
   }
 
   @Test
   void theLongestLagCountsInChensCondition() {
     TheoremCheck theorem =
-        Checks.theorem(
-            Checks.growing("1 - x(n) - 0.000001*y(n - 100000)", "1 - y(n)"),
+        TheoremFixture.theorem(
+            TheoremFixture.growing("1 - x(n) - 0.000001*y(n - 100000)", "1 - y(n)"),
             "chen-chen-li-2008/3.1");
-    Checks.assertNear(1 - 0.100001, Checks.figure(theorem, "eta2"));
+    TheoremFixture.assertNear(1 - 0.100001, TheoremFixture.figure(theorem, "eta2"));
   }
 
   @Test
   void liuAndLiusAttractivityAsksForNoLivingPredator() {
-    LongRun found = Checks.of(Checks.growing("1 - x(n) - 0.1*y(n)", "-0.5 + 0.2*x(n) - y(n)"));
-    assertEquals(Status.FAILS, Checks.theorem(found, LIU).status());
-    assertEquals(Status.HOLDS, Checks.theorem(found, "liu-liu-2011/3.1").status());
+    LongRun found =
+        TheoremFixture.of(TheoremFixture.growing("1 - x(n) - 0.1*y(n)", "-0.5 + 0.2*x(n) - y(n)"));
+    assertEquals(HypothesisStatus.FAILS, TheoremFixture.theorem(found, LIU).status());
+    assertEquals(
+        HypothesisStatus.HOLDS, TheoremFixture.theorem(found, "liu-liu-2011/3.1").status());
   }
 
   /** H3 = (c/β)(1 - α) - r2 shows the scale of the denominator. */
@@ -228,8 +243,8 @@ class RecognitionTest {
       """)
   void duAndLisDenominatorHasTheWrittenScaleOrElseGammaOne(String perPrey, double h3) {
     TheoremCheck nine =
-        Checks.theorem(
-            Checks.growing("1 - x(n) - 0.1*y(n)*" + perPrey, "-0.5 + x(n)*" + perPrey), DU);
-    Checks.assertNear(h3, Checks.figure(nine, "H3"));
+        TheoremFixture.theorem(
+            TheoremFixture.growing("1 - x(n) - 0.1*y(n)*" + perPrey, "-0.5 + x(n)*" + perPrey), DU);
+    TheoremFixture.assertNear(h3, TheoremFixture.figure(nine, "H3"));
   }
 }

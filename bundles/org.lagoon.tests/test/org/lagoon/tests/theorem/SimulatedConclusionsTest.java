@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lagoon.core.internal.system.Instance;
-import org.lagoon.proof.internal.verdict.Status;
+import org.lagoon.proof.internal.verdict.HypothesisStatus;
 import org.lagoon.proof.internal.verdict.TheoremCheck;
 import org.lagoon.simulator.internal.Run;
 import org.lagoon.simulator.internal.Simulator;
@@ -50,11 +50,11 @@ class SimulatedConclusionsTest {
     for (int i = 0;
         i < MOST_SYSTEMS && wanted.stream().anyMatch(id -> met.getOrDefault(id, 0) < ENOUGH);
         i++) {
-      String text = Writing.plain(RandomSystem.of(family, random)) + HISTORIES;
-      Instance instance = Checks.instance(text);
+      String text = NotationVariant.plain(RandomSystem.of(family, random)) + HISTORIES;
+      Instance instance = TheoremFixture.instance(text);
       List<TheoremCheck> holding =
-          Checks.of(instance).theorems().stream()
-              .filter(one -> one.sound() && one.status() == Status.HOLDS)
+          TheoremFixture.of(instance).theorems().stream()
+              .filter(one -> one.sound() && one.status() == HypothesisStatus.HOLDS)
               .toList();
       List<Tail> tails =
           holding.isEmpty()
@@ -82,7 +82,7 @@ class SimulatedConclusionsTest {
       case "liu-liu-2011/3.1", "xu-wu-2015/3.1", "wu-li-2013/6", "chen-chen-li-2008/3.1" ->
           tail.follows(other, 0);
       case "xu-wu-2015/4.1", "xu-wu-2015/4.2" ->
-          tail.follows(other, (int) Checks.figure(theorem, "omega").low())
+          tail.follows(other, (int) TheoremFixture.figure(theorem, "omega").low())
               && tail.within(0, theorem, "m1", "M1")
               && tail.within(1, theorem, "m2", "M2");
       case "wu-li-2013/7" -> tail.within(0, theorem, "m1", "M1") && tail.diesOut(1);
@@ -106,8 +106,8 @@ class SimulatedConclusionsTest {
     }
 
     boolean within(int variable, TheoremCheck theorem, String least, String most) {
-      double low = Checks.figure(theorem, least).low() * (1 - CLOSE);
-      double high = Checks.figure(theorem, most).high() * (1 + CLOSE);
+      double low = TheoremFixture.figure(theorem, least).low() * (1 - CLOSE);
+      double high = TheoremFixture.figure(theorem, most).high() * (1 + CLOSE);
       return states.stream().allMatch(state -> low < state[variable] && state[variable] < high);
     }
 

@@ -33,7 +33,7 @@ class SupremaTest {
   private static Seen seen(String sequence) {
     var seen = new ArrayList<Seen>();
     LongRun found =
-        Checks.with(
+        TheoremFixture.with(
                 List.of(),
                 (model, _) -> {
                   Formula growth = model.growth(0);
@@ -44,7 +44,9 @@ class SupremaTest {
                           model.areAlmostPeriodic(List.of(growth))));
                 })
             .checkTheorems(
-                Checks.instance("x(n+1) = x(n)*exp(" + sequence + ")"), Checks.AMPLE, () -> false);
+                TheoremFixture.instance("x(n+1) = x(n)*exp(" + sequence + ")"),
+                TheoremFixture.AMPLE,
+                () -> false);
     assertEquals(1, seen.size(), () -> sequence + found);
     return seen.getFirst();
   }
@@ -74,8 +76,8 @@ class SupremaTest {
       """)
   void boundsAreTakenOverTheIntegers(String sequence, double inf, double sup, long period) {
     Seen seen = seen(sequence);
-    Checks.assertNear(inf, seen.bounds.inf());
-    Checks.assertNear(sup, seen.bounds.sup());
+    TheoremFixture.assertNear(inf, seen.bounds.inf());
+    TheoremFixture.assertNear(sup, seen.bounds.sup());
     assertEquals(period, seen.period.orElse(0));
   }
 
@@ -88,7 +90,7 @@ class SupremaTest {
             .max()
             .orElseThrow();
     assertTrue(most < 1.9);
-    Checks.assertNear(most, seen("sin(0.3*n) + sin(0.5*n)").bounds.sup());
+    TheoremFixture.assertNear(most, seen("sin(0.3*n) + sin(0.5*n)").bounds.sup());
   }
 
   @Test

@@ -17,11 +17,11 @@ import org.lagoon.proof.Formula;
 import org.lagoon.proof.Model;
 import org.lagoon.proof.NotApplicable;
 import org.lagoon.proof.Theorem;
+import org.lagoon.proof.internal.verdict.HypothesisStatus;
 import org.lagoon.proof.internal.verdict.LongRun;
-import org.lagoon.proof.internal.verdict.Status;
 import org.lagoon.proof.internal.verdict.TheoremCheck;
 import org.lagoon.proof.internal.verdict.Verdict;
-import org.lagoon.report.internal.account.Account;
+import org.lagoon.report.internal.document.LongRunDocument;
 
 /** No theorem, built in or not, concludes anything from a model of which it dropped a term. */
 class TermAuditTest {
@@ -40,13 +40,13 @@ class TermAuditTest {
           1.2 - x(n) - 4*x(n - @)   | 0.5 + 0.1*sin(n) - y(n)               | 2
           """)
   void aLagThatIsWrittenInexactlyIsReadAsThePlainOne(String x, String y, String lag) {
-    String model = Checks.growing(x, y);
-    LongRun plain = Checks.of(model.replace("@", lag));
+    String model = TheoremFixture.growing(x, y);
+    LongRun plain = TheoremFixture.of(model.replace("@", lag));
 
     for (String form : List.of("tau/(tau/@)", "floor(@*log(1000)/log(10)/3)")) {
-      LongRun found = Checks.of(TAU + model.replace("@", form.replace("@", lag)));
+      LongRun found = TheoremFixture.of(TAU + model.replace("@", form.replace("@", lag)));
 
-      Checks.assertAlike(plain, found, (_, name) -> name);
+      TheoremFixture.assertAlike(plain, found, (_, name) -> name);
       assertNotEquals(Verdict.PROVED, found.permanence().verdict());
       assertNotEquals(Verdict.PROVED, found.attractivity().verdict());
     }
@@ -55,20 +55,20 @@ class TermAuditTest {
   @Test
   void noTheoremHoldsWhileRoundingLeavesALagOpen() {
     LongRun found =
-        Checks.of(
-            Checks.growing(
+        TheoremFixture.of(
+            TheoremFixture.growing(
                 "0.2 - x(n - floor(sin(3)^2 + cos(3)^2)) - 0.01*y(n)", "0.2 - y(n) - 0.01*x(n)"));
-    TheoremCheck xuAndWu = Checks.theorem(found, "xu-wu-2015/2.1");
+    TheoremCheck xuAndWu = TheoremFixture.theorem(found, "xu-wu-2015/2.1");
 
-    assertEquals(Status.UNDECIDED, xuAndWu.status());
+    assertEquals(HypothesisStatus.UNDECIDED, xuAndWu.status());
     assertTrue(xuAndWu.reason().orElseThrow().contains("rounding leaves the lag of x(n"));
-    assertTrue(found.theorems().stream().noneMatch(one -> one.status() == Status.HOLDS));
+    assertTrue(found.theorems().stream().noneMatch(one -> one.status() == HypothesisStatus.HOLDS));
   }
 
   @ParameterizedTest
   @ValueSource(longs = {0, 1, 2, 3, 4, 5, 6, 7})
   void theBuiltInTheoremsNeedNoCaveat(long seed) {
-    LongRun found = Checks.of(RandomPapers.text(seed));
+    LongRun found = TheoremFixture.of(RandomPapers.text(seed));
 
     assertEquals(List.of(), found.caveats());
     assertTrue(found.theorems().stream().anyMatch(one -> !one.hypotheses().isEmpty()));
@@ -117,14 +117,14 @@ class TermAuditTest {
   void aTermThatIsDroppedFromARivalsEquationCountsToo() {
     LongRun found =
         check(
-            Checks.growing("1 - x(n) - 9*y(n-1)", "0.5 - y(n)"),
+            TheoremFixture.growing("1 - x(n) - 9*y(n-1)", "0.5 - y(n)"),
             (model, list) -> {
               careless(model, list, 0);
               careful(model, list, 1);
               list.extinct(1);
             });
 
-    assertEquals(Status.UNDECIDED, mine(found).status());
+    assertEquals(HypothesisStatus.UNDECIDED, mine(found).status());
   }
 
   @Test
@@ -141,7 +141,7 @@ class TermAuditTest {
                           sheet.attractive();
                         })));
 
-    assertEquals(Status.UNDECIDED, mine(found).status());
+    assertEquals(HypothesisStatus.UNDECIDED, mine(found).status());
   }
 
   @Test
@@ -179,7 +179,7 @@ class TermAuditTest {
       assertEquals(Verdict.PROVED, found.attractivity().verdict());
       assertEquals("the hypotheses of Mine hold, but " + caveat, found.attractivity().reason());
       assertTrue(
-          Account.of(new CheckResult(Checks.instance(RICKER), found))
+          LongRunDocument.of(new CheckResult(TheoremFixture.instance(RICKER), found))
               .text()
               .contains("Caveat: Mine holds, but " + caveat));
     }
@@ -207,13 +207,13 @@ class TermAuditTest {
 
   private static LongRun check(String model, Theorem theorem) {
     LongRun found =
-        Checks.with(List.of(), theorem)
-            .checkTheorems(Checks.instance(model), Checks.AMPLE, () -> false);
+        TheoremFixture.with(List.of(), theorem)
+            .checkTheorems(TheoremFixture.instance(model), TheoremFixture.AMPLE, () -> false);
     assertEquals(List.of(), found.problems());
     return found;
   }
 
   private static TheoremCheck mine(LongRun found) {
-    return Checks.theorem(found, "mine/1");
+    return TheoremFixture.theorem(found, "mine/1");
   }
 }

@@ -18,11 +18,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.lagoon.core.internal.diagnostic.Source;
+import org.lagoon.core.internal.diagnostic.SourceText;
 import org.lagoon.core.internal.system.Instance;
 import org.lagoon.tests.Checkout;
 import org.lagoon.tests.Models;
-import org.lagoon.tests.cli.Outcome;
+import org.lagoon.tests.cli.CommandResult;
 import org.lagoon.tests.simulation.RandomModel;
 import org.lagoon.xpp.internal.reader.XppImport;
 import org.lagoon.xpp.internal.writer.XppExport;
@@ -38,15 +38,16 @@ class ExportTest {
     return Files.writeString(folder.resolve("model.lag"), model);
   }
 
-  private static Outcome export(Path model, Object... flags) {
-    return Outcome.of(
+  private static CommandResult export(Path model, Object... flags) {
+    return CommandResult.of(
         Stream.concat(Stream.of("export", model, "--to", "xpp"), Stream.of(flags)).toArray());
   }
 
   private void assertFaithful(Path model, double floor, Object... flags) throws IOException {
-    Outcome export = export(model, flags);
+    CommandResult export = export(model, flags);
     assertFalse(export.err().contains("W602"), export.err());
-    Outcome run = Outcome.of(Stream.concat(Stream.of("run", model), Stream.of(flags)).toArray());
+    CommandResult run =
+        CommandResult.of(Stream.concat(Stream.of("run", model), Stream.of(flags)).toArray());
     assertGives(export.result(), Xppaut.csv(run.result()), floor);
   }
 
@@ -66,7 +67,7 @@ class ExportTest {
   private void assertGives(String ode, List<double[]> rows, double floor) throws IOException {
     String about = ode.substring(0, Math.min(ode.length(), 3000));
     assertSame(Xppaut.rows(ode, folder), rows, floor, about);
-    XppImport back = Xppaut.imported(new Source("model.ode", ode));
+    XppImport back = Xppaut.imported(new SourceText("model.ode", ode));
     assertEquals(List.of(), back.diagnostics(), about);
     assertSame(Xppaut.lagoon(back.text().orElseThrow(), rows.size() - 1), rows, floor, about);
   }
@@ -111,7 +112,7 @@ class ExportTest {
     Path ricker = Checkout.file("examples/ricker.lag");
     export(ricker, "--init", "none").assertFails(2, "no history");
     export(ricker, "--steps", 3_000_000_000L).assertFails(2, "at most");
-    Outcome.of("export", ricker, "--to", "java", "--steps", 5).assertFails(2, "only to xpp");
+    CommandResult.of("export", ricker, "--to", "java", "--steps", 5).assertFails(2, "only to xpp");
   }
 
   /** The exponent is about 0.39, so that a last bit grows to a float's precision in 50 steps. */
@@ -129,14 +130,15 @@ class ExportTest {
 
   @Test
   void aPopulationThatXppautLosesIsWarnedOf() throws IOException {
-    Outcome export = export(Checkout.file("examples/ricker.lag"), "--set", "r=8", "--steps", 138);
+    CommandResult export =
+        export(Checkout.file("examples/ricker.lag"), "--set", "r=8", "--steps", 138);
     assertTrue(export.err().contains("W602: x falls to 2.2e-471 at step 2"), export.err());
     assertEquals(0, Xppaut.rows(export.result(), folder).getLast()[1]);
   }
 
   @Test
   void aRunThatLagoonStopsIsWarnedOf() throws IOException {
-    Outcome export = export(save("x(n+1) = 1/(n - 3) init x = 1"));
+    CommandResult export = export(save("x(n+1) = 1/(n - 3) init x = 1"));
     assertTrue(export.err().contains("W602: in Lagoon, the run stops at step 4"), export.err());
   }
 

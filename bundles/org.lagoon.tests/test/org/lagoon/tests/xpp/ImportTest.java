@@ -17,10 +17,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
-import org.lagoon.core.internal.diagnostic.Source;
+import org.lagoon.core.internal.diagnostic.SourceText;
 import org.lagoon.core.internal.diagnostic.Span;
 import org.lagoon.core.internal.file.TextFile;
-import org.lagoon.tests.cli.Outcome;
+import org.lagoon.tests.cli.CommandResult;
 import org.lagoon.xpp.internal.reader.XppImport;
 
 /** An import gives the real XPPAUT's numbers, or is refused by name. */
@@ -34,7 +34,7 @@ class ImportTest {
   }
 
   private static XppImport imported(String text) {
-    return Xppaut.imported(new Source("test.ode", text));
+    return Xppaut.imported(new SourceText("test.ode", text));
   }
 
   private static String model(XppImport imported) {
@@ -189,7 +189,7 @@ class ImportTest {
 
         // Try Rate=2.
         """,
-        Outcome.of("import", file).result());
+        CommandResult.of("import", file).result());
   }
 
   @Test
@@ -207,7 +207,7 @@ class ImportTest {
     Path file = Xppaut.EXAMPLES.resolve(name + ".ode");
     List<double[]> printed = Xppaut.rows(file, folder).subList(0, count);
     List<double[]> all =
-        Xppaut.lagoon(Outcome.of("import", file).result(), (int) printed.getLast()[0]);
+        Xppaut.lagoon(CommandResult.of("import", file).result(), (int) printed.getLast()[0]);
     assertSame(printed, printed.stream().map(row -> all.get((int) row[0])).toList(), 0, name);
   }
 
@@ -221,7 +221,7 @@ class ImportTest {
     }
     assertTrue(files.size() > 100, files::toString);
     for (Path file : files) {
-      var source = new Source(file.toString(), TextFile.read(file).text());
+      var source = new SourceText(file.toString(), TextFile.read(file).text());
       if (!Set.of("cobweb2", "del_log", "nochaos").contains(source.stem())) {
         String expected =
             source.stem().equals("pHtools_simple")

@@ -18,8 +18,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.lagoon.core.internal.diagnostic.Source;
-import org.lagoon.tests.cli.Outcome;
+import org.lagoon.core.internal.diagnostic.SourceText;
+import org.lagoon.tests.cli.CommandResult;
 import org.lagoon.xpp.internal.reader.XppImport;
 
 /** XPPAUT files as people save them, and as they spoil them. */
@@ -43,11 +43,11 @@ class OdeFilesTest {
 
   @TempDir private Path folder;
 
-  private Outcome imported(String name, byte[] bytes) throws IOException {
-    return Outcome.of("import", Files.write(folder.resolve(name), bytes));
+  private CommandResult imported(String name, byte[] bytes) throws IOException {
+    return CommandResult.of("import", Files.write(folder.resolve(name), bytes));
   }
 
-  private Outcome imported(String text) throws IOException {
+  private CommandResult imported(String text) throws IOException {
     return imported("a.ode", text.getBytes(UTF_8));
   }
 
@@ -79,17 +79,17 @@ class OdeFilesTest {
     Path good = Files.writeString(folder.resolve("good.ode"), CLEAN);
     Path bad = Files.writeString(folder.resolve("bad.ode"), "\r\nx(t+1)=ran(1)");
     Path out = folder.resolve("model.lag");
-    assertEquals("", Outcome.of("import", good, "--out", out).result());
+    assertEquals("", CommandResult.of("import", good, "--out", out).result());
     String model = Files.readString(out);
-    Outcome.of("import", bad, "--out", out).assertFails(1, "bad.ode:2:8: error E602: ran");
+    CommandResult.of("import", bad, "--out", out).assertFails(1, "bad.ode:2:8: error E602: ran");
     assertEquals(model, Files.readString(out));
-    Outcome.of("import", good, "--out", good).assertFails(2, "would replace");
-    Outcome.of("import", folder.resolve("none.ode")).assertFails(1, "none.ode");
-    Outcome.of("run", good).assertFails(1, "lagoon import");
+    CommandResult.of("import", good, "--out", good).assertFails(2, "would replace");
+    CommandResult.of("import", folder.resolve("none.ode")).assertFails(1, "none.ode");
+    CommandResult.of("run", good).assertFails(1, "lagoon import");
     assertEquals(
-        Outcome.of("run", out, "--steps", 5).result(),
-        Outcome.of("run", Files.copy(out, folder.resolve("lag.ode")), "--steps", 5).result());
-    Outcome spaced = imported("par a= 7\nx(t+1)=a");
+        CommandResult.of("run", out, "--steps", 5).result(),
+        CommandResult.of("run", Files.copy(out, folder.resolve("lag.ode")), "--steps", 5).result());
+    CommandResult spaced = imported("par a= 7\nx(t+1)=a");
     assertTrue(
         spaced.result().contains("a = 7") && spaced.err().contains("1:8: warning W601"),
         spaced::toString);
@@ -144,7 +144,7 @@ class OdeFilesTest {
           default -> text.insert(at, CLEAN, from, from + random.nextInt(12));
         }
       }
-      var source = new Source("a.ode", text.toString());
+      var source = new SourceText("a.ode", text.toString());
       XppImport imported = Xppaut.imported(source);
       String said =
           imported.diagnostics().stream().map(d -> d.render(source)).collect(Collectors.joining());

@@ -12,7 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
-import org.lagoon.core.internal.diagnostic.Source;
+import org.lagoon.core.internal.diagnostic.SourceText;
 import org.lagoon.core.internal.system.Instance;
 import org.lagoon.dsl.internal.ModelReader;
 import org.lagoon.simulator.internal.Run;
@@ -32,7 +32,7 @@ final class Xppaut {
 
   private Xppaut() {}
 
-  static XppImport imported(Source source) {
+  static XppImport imported(SourceText source) {
     return XppImport.of(source, () -> READER);
   }
 

@@ -1,12 +1,12 @@
 package org.lagoon.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.lagoon.ui.tests.User.await;
-import static org.lagoon.ui.tests.User.line;
-import static org.lagoon.ui.tests.User.marks;
-import static org.lagoon.ui.tests.User.open;
-import static org.lagoon.ui.tests.User.see;
-import static org.lagoon.ui.tests.User.view;
+import static org.lagoon.ui.tests.WorkbenchDriver.await;
+import static org.lagoon.ui.tests.WorkbenchDriver.line;
+import static org.lagoon.ui.tests.WorkbenchDriver.marks;
+import static org.lagoon.ui.tests.WorkbenchDriver.open;
+import static org.lagoon.ui.tests.WorkbenchDriver.see;
+import static org.lagoon.ui.tests.WorkbenchDriver.view;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lagoon.ui.internal.views.EquationsView;
 
-class DataAndStepsTest extends InWorkbench {
+class DataAndStepsTest extends WorkbenchFixture {
   @Test
   void thePlotFollowsTheDataFile(@TempDir Path folder) throws IOException {
     Path data = Files.writeString(folder.resolve("w.csv"), "mm\n3\n4\n");

@@ -1,19 +1,19 @@
 package org.lagoon.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.lagoon.ui.tests.User.act;
-import static org.lagoon.ui.tests.User.all;
-import static org.lagoon.ui.tests.User.await;
-import static org.lagoon.ui.tests.User.awaitResult;
-import static org.lagoon.ui.tests.User.begin;
-import static org.lagoon.ui.tests.User.command;
-import static org.lagoon.ui.tests.User.dialog;
-import static org.lagoon.ui.tests.User.editor;
-import static org.lagoon.ui.tests.User.enter;
-import static org.lagoon.ui.tests.User.line;
-import static org.lagoon.ui.tests.User.open;
-import static org.lagoon.ui.tests.User.press;
-import static org.lagoon.ui.tests.User.see;
+import static org.lagoon.ui.tests.WorkbenchDriver.act;
+import static org.lagoon.ui.tests.WorkbenchDriver.all;
+import static org.lagoon.ui.tests.WorkbenchDriver.await;
+import static org.lagoon.ui.tests.WorkbenchDriver.awaitResult;
+import static org.lagoon.ui.tests.WorkbenchDriver.begin;
+import static org.lagoon.ui.tests.WorkbenchDriver.command;
+import static org.lagoon.ui.tests.WorkbenchDriver.dialog;
+import static org.lagoon.ui.tests.WorkbenchDriver.editor;
+import static org.lagoon.ui.tests.WorkbenchDriver.enter;
+import static org.lagoon.ui.tests.WorkbenchDriver.line;
+import static org.lagoon.ui.tests.WorkbenchDriver.open;
+import static org.lagoon.ui.tests.WorkbenchDriver.press;
+import static org.lagoon.ui.tests.WorkbenchDriver.see;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -32,7 +32,7 @@ import org.lagoon.ui.internal.views.EquationsView;
 import org.lagoon.ui.internal.views.TimeSeriesView;
 
 /** The UI thread has a small stack here, as on macOS, so it must not walk a deep formula. */
-class DeepModelTest extends InWorkbench {
+class DeepModelTest extends WorkbenchFixture {
   private static final String DEEP =
       IntStream.range(1, 20)
           .mapToObj(
@@ -77,12 +77,12 @@ class DeepModelTest extends InWorkbench {
   void theSweepViewAndCopyingWorkOnALongChainOfDefinitions(@TempDir Path folder)
       throws IOException {
     open(folder, DEEP);
-    SweepView sweep = User.view(SweepView.ID, SweepView.class);
+    SweepView sweep = WorkbenchDriver.view(SweepView.ID, SweepView.class);
     await(
         "a parameter is offered",
         () -> all(sweep.root(), Combo.class).stream().anyMatch(list -> list.getText().equals("r")));
-    User.view(TimeSeriesView.ID, TimeSeriesView.class);
-    EquationsView equations = User.view("org.lagoon.ui.equations", EquationsView.class);
+    WorkbenchDriver.view(TimeSeriesView.ID, TimeSeriesView.class);
+    EquationsView equations = WorkbenchDriver.view("org.lagoon.ui.equations", EquationsView.class);
     await(
         "the equations are copied",
         () -> {

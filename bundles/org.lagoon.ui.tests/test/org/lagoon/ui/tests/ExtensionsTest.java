@@ -3,19 +3,19 @@ package org.lagoon.ui.tests;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.lagoon.ui.tests.User.act;
-import static org.lagoon.ui.tests.User.all;
-import static org.lagoon.ui.tests.User.await;
-import static org.lagoon.ui.tests.User.command;
-import static org.lagoon.ui.tests.User.enter;
-import static org.lagoon.ui.tests.User.open;
-import static org.lagoon.ui.tests.User.page;
-import static org.lagoon.ui.tests.User.press;
-import static org.lagoon.ui.tests.User.replace;
-import static org.lagoon.ui.tests.User.see;
-import static org.lagoon.ui.tests.User.select;
-import static org.lagoon.ui.tests.User.slide;
-import static org.lagoon.ui.tests.User.view;
+import static org.lagoon.ui.tests.WorkbenchDriver.act;
+import static org.lagoon.ui.tests.WorkbenchDriver.all;
+import static org.lagoon.ui.tests.WorkbenchDriver.await;
+import static org.lagoon.ui.tests.WorkbenchDriver.command;
+import static org.lagoon.ui.tests.WorkbenchDriver.enter;
+import static org.lagoon.ui.tests.WorkbenchDriver.open;
+import static org.lagoon.ui.tests.WorkbenchDriver.page;
+import static org.lagoon.ui.tests.WorkbenchDriver.press;
+import static org.lagoon.ui.tests.WorkbenchDriver.replace;
+import static org.lagoon.ui.tests.WorkbenchDriver.see;
+import static org.lagoon.ui.tests.WorkbenchDriver.select;
+import static org.lagoon.ui.tests.WorkbenchDriver.slide;
+import static org.lagoon.ui.tests.WorkbenchDriver.view;
 
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -27,13 +27,13 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.lagoon.core.internal.plugin.Installer;
 import org.lagoon.core.internal.plugin.PluginArchive;
+import org.lagoon.core.internal.plugin.PluginInstaller;
 import org.lagoon.ui.internal.analysis.AnalysisView;
-import org.lagoon.ui.internal.session.Studio;
+import org.lagoon.ui.internal.session.WorkbenchService;
 import org.lagoon.ui.internal.sweep.SweepView;
 
-class ExtensionsTest extends InWorkbench {
+class ExtensionsTest extends WorkbenchFixture {
   private static final String XML =
       """
       <plugin>
@@ -46,7 +46,8 @@ class ExtensionsTest extends InWorkbench {
       </plugin>
       """;
 
-  private final Installer installer = Studio.of(PlatformUI.getWorkbench()).installer();
+  private final PluginInstaller installer =
+      WorkbenchService.of(PlatformUI.getWorkbench()).installer();
 
   private void install() throws Exception {
     String path = "org/lagoon/ui/tests/SampleExtension.class";

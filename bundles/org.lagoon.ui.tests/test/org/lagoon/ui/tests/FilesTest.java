@@ -5,19 +5,19 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.lagoon.ui.tests.User.act;
-import static org.lagoon.ui.tests.User.await;
-import static org.lagoon.ui.tests.User.begin;
-import static org.lagoon.ui.tests.User.dialog;
-import static org.lagoon.ui.tests.User.editor;
-import static org.lagoon.ui.tests.User.legend;
-import static org.lagoon.ui.tests.User.line;
-import static org.lagoon.ui.tests.User.open;
-import static org.lagoon.ui.tests.User.page;
-import static org.lagoon.ui.tests.User.press;
-import static org.lagoon.ui.tests.User.replace;
-import static org.lagoon.ui.tests.User.see;
-import static org.lagoon.ui.tests.User.workspace;
+import static org.lagoon.ui.tests.WorkbenchDriver.act;
+import static org.lagoon.ui.tests.WorkbenchDriver.await;
+import static org.lagoon.ui.tests.WorkbenchDriver.begin;
+import static org.lagoon.ui.tests.WorkbenchDriver.dialog;
+import static org.lagoon.ui.tests.WorkbenchDriver.editor;
+import static org.lagoon.ui.tests.WorkbenchDriver.legend;
+import static org.lagoon.ui.tests.WorkbenchDriver.line;
+import static org.lagoon.ui.tests.WorkbenchDriver.open;
+import static org.lagoon.ui.tests.WorkbenchDriver.page;
+import static org.lagoon.ui.tests.WorkbenchDriver.press;
+import static org.lagoon.ui.tests.WorkbenchDriver.replace;
+import static org.lagoon.ui.tests.WorkbenchDriver.see;
+import static org.lagoon.ui.tests.WorkbenchDriver.workspace;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -35,12 +35,12 @@ import org.eclipse.swt.widgets.Display;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lagoon.core.internal.file.Workspace;
-import org.lagoon.report.internal.plot.Extent;
+import org.lagoon.report.internal.plot.AxisRange;
 import org.lagoon.report.internal.plot.PhasePlane;
-import org.lagoon.ui.internal.session.Memory;
-import org.lagoon.ui.internal.session.Settings;
+import org.lagoon.ui.internal.session.ModelStateStore;
+import org.lagoon.ui.internal.session.RunSettings;
 
-class FilesTest extends InWorkbench {
+class FilesTest extends WorkbenchFixture {
   @TempDir Path folder;
 
   private static void save() {
@@ -52,7 +52,7 @@ class FilesTest extends InWorkbench {
     String text = "\uFEFF" + RICKER.replace("\n", "\r\n");
     Path file = Files.writeString(folder.resolve("é 1.lag"), text, StandardCharsets.UTF_16LE);
     open(file);
-    assertEquals(List.of(), see(User::marks));
+    assertEquals(List.of(), see(WorkbenchDriver::marks));
     replace("1.5", "2");
     save();
     assertEquals(text.replace("1.5", "2"), Files.readString(file, StandardCharsets.UTF_16LE));
@@ -70,7 +70,7 @@ class FilesTest extends InWorkbench {
     open(Files.writeString(folder.resolve("-50% #1"), text, Charset.forName("windows-1252")));
     await("the model is run", () -> line(series, 0).length > 3 && line(series, 0)[0] == 8);
     assertArrayEquals(new double[] {8, 4, 24, 2}, Arrays.copyOf(see(() -> line(series, 0)), 4));
-    assertEquals(List.of(), see(User::marks));
+    assertEquals(List.of(), see(WorkbenchDriver::marks));
   }
 
   @Test
@@ -128,11 +128,12 @@ class FilesTest extends InWorkbench {
   @Test
   void textThatWasUnsavedWhenLagoonWasKilledComesBack() throws IOException {
     Path file = open(folder, RICKER);
-    var memory = new Memory(new Workspace(workspace()), file.toRealPath());
+    var memory = new ModelStateStore(new Workspace(workspace()), file.toRealPath());
     replace("1.5", "2");
     await("the text is kept", () -> memory.unsaved().isPresent());
-    Memory.Unsaved kept = memory.unsaved().orElseThrow();
-    assertEquals(List.of(file.toRealPath()), Memory.withUnsavedText(new Workspace(workspace())));
+    ModelStateStore.Unsaved kept = memory.unsaved().orElseThrow();
+    assertEquals(
+        List.of(file.toRealPath()), ModelStateStore.withUnsavedText(new Workspace(workspace())));
     startAfresh();
     assertEquals(Optional.empty(), memory.unsaved(), "Closing without saving drops it");
     memory.keepUnsaved(kept.stamp(), kept.text());
@@ -179,13 +180,13 @@ class FilesTest extends InWorkbench {
         "the histories are as stored",
         () -> legend(series).equals(List.of("x (init 1)", "x (click#1)")));
     assertEquals(
-        new Settings(
+        new RunSettings(
             30,
-            Map.of("r", new Settings.Value("2.9", "1.5")),
+            Map.of("r", new RunSettings.Value("2.9", "1.5")),
             Set.of("other"),
             List.of(new PhasePlane.Pick("x", 0.5, "x", 0.25))),
         see(() -> editor().session().settings()));
-    assertEquals(new Extent(10, 20), see(() -> series.canvas().viewport().x()));
+    assertEquals(new AxisRange(10, 20), see(() -> series.canvas().viewport().x()));
     assertEquals("x (log scale)", see(() -> series.canvas().plot().orElseThrow().y().label()));
   }
 }

@@ -3,23 +3,23 @@ package org.lagoon.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.lagoon.ui.tests.User.act;
-import static org.lagoon.ui.tests.User.all;
-import static org.lagoon.ui.tests.User.await;
-import static org.lagoon.ui.tests.User.begin;
-import static org.lagoon.ui.tests.User.command;
-import static org.lagoon.ui.tests.User.dialog;
-import static org.lagoon.ui.tests.User.editor;
-import static org.lagoon.ui.tests.User.field;
-import static org.lagoon.ui.tests.User.legend;
-import static org.lagoon.ui.tests.User.line;
-import static org.lagoon.ui.tests.User.marks;
-import static org.lagoon.ui.tests.User.open;
-import static org.lagoon.ui.tests.User.page;
-import static org.lagoon.ui.tests.User.press;
-import static org.lagoon.ui.tests.User.see;
-import static org.lagoon.ui.tests.User.slide;
-import static org.lagoon.ui.tests.User.type;
+import static org.lagoon.ui.tests.WorkbenchDriver.act;
+import static org.lagoon.ui.tests.WorkbenchDriver.all;
+import static org.lagoon.ui.tests.WorkbenchDriver.await;
+import static org.lagoon.ui.tests.WorkbenchDriver.begin;
+import static org.lagoon.ui.tests.WorkbenchDriver.command;
+import static org.lagoon.ui.tests.WorkbenchDriver.dialog;
+import static org.lagoon.ui.tests.WorkbenchDriver.editor;
+import static org.lagoon.ui.tests.WorkbenchDriver.field;
+import static org.lagoon.ui.tests.WorkbenchDriver.legend;
+import static org.lagoon.ui.tests.WorkbenchDriver.line;
+import static org.lagoon.ui.tests.WorkbenchDriver.marks;
+import static org.lagoon.ui.tests.WorkbenchDriver.open;
+import static org.lagoon.ui.tests.WorkbenchDriver.page;
+import static org.lagoon.ui.tests.WorkbenchDriver.press;
+import static org.lagoon.ui.tests.WorkbenchDriver.see;
+import static org.lagoon.ui.tests.WorkbenchDriver.slide;
+import static org.lagoon.ui.tests.WorkbenchDriver.type;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -41,7 +41,7 @@ import org.junit.jupiter.api.io.TempDir;
 /**
  * A newcomer's first ten minutes. releng/restart-test ends the same journey with a real restart.
  */
-class JourneyTest extends InWorkbench {
+class JourneyTest extends WorkbenchFixture {
   @Test
   void fromAnEmptyModelToChaosAndBack(@TempDir Path folder) throws IOException {
     makeAnEmptyModel();

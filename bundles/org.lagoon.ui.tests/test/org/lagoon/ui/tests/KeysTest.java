@@ -2,20 +2,20 @@ package org.lagoon.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.lagoon.ui.tests.User.act;
-import static org.lagoon.ui.tests.User.all;
-import static org.lagoon.ui.tests.User.await;
-import static org.lagoon.ui.tests.User.command;
-import static org.lagoon.ui.tests.User.dialog;
-import static org.lagoon.ui.tests.User.editor;
-import static org.lagoon.ui.tests.User.field;
-import static org.lagoon.ui.tests.User.open;
-import static org.lagoon.ui.tests.User.page;
-import static org.lagoon.ui.tests.User.press;
-import static org.lagoon.ui.tests.User.replace;
-import static org.lagoon.ui.tests.User.see;
-import static org.lagoon.ui.tests.User.view;
-import static org.lagoon.ui.tests.User.workspace;
+import static org.lagoon.ui.tests.WorkbenchDriver.act;
+import static org.lagoon.ui.tests.WorkbenchDriver.all;
+import static org.lagoon.ui.tests.WorkbenchDriver.await;
+import static org.lagoon.ui.tests.WorkbenchDriver.command;
+import static org.lagoon.ui.tests.WorkbenchDriver.dialog;
+import static org.lagoon.ui.tests.WorkbenchDriver.editor;
+import static org.lagoon.ui.tests.WorkbenchDriver.field;
+import static org.lagoon.ui.tests.WorkbenchDriver.open;
+import static org.lagoon.ui.tests.WorkbenchDriver.page;
+import static org.lagoon.ui.tests.WorkbenchDriver.press;
+import static org.lagoon.ui.tests.WorkbenchDriver.replace;
+import static org.lagoon.ui.tests.WorkbenchDriver.see;
+import static org.lagoon.ui.tests.WorkbenchDriver.view;
+import static org.lagoon.ui.tests.WorkbenchDriver.workspace;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -43,7 +43,7 @@ import org.lagoon.ui.internal.views.OutlineView;
 import org.lagoon.ui.internal.widgets.Controls;
 
 /** Keys act on the part that has the focus. The keys and clicks are real, from xdotool. */
-class KeysTest extends InWorkbench {
+class KeysTest extends WorkbenchFixture {
   /** Each of these would change the text, or open a dialog or a list, in the editor. */
   private static final String EDITING =
       "Delete BackSpace ctrl+x ctrl+v ctrl+z ctrl+slash ctrl+shift+f ctrl+1 ctrl+space F3 F2";
@@ -95,7 +95,7 @@ class KeysTest extends InWorkbench {
 
   @Test
   void aClickInOutlineSelectsANameAndKeepsTheKeys() throws Exception {
-    User.awaitResult();
+    WorkbenchDriver.awaitResult();
     click(view(OutlineView.ID, OutlineView.class), "x(n+1)");
     await("the name is selected", () -> editor().caret() == UNTIDY.indexOf("x(n+1)"));
     keys(EDITING);
@@ -104,7 +104,7 @@ class KeysTest extends InWorkbench {
 
   @Test
   void aFieldTakesTheKeysForItsOwnText() throws Exception {
-    User.awaitResult();
+    WorkbenchDriver.awaitResult();
     Text value = see(() -> field(parameters.root(), "The value of r"));
     act(() -> page().activate(parameters));
     act(value::setFocus);

@@ -4,19 +4,19 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.lagoon.ui.tests.User.act;
-import static org.lagoon.ui.tests.User.all;
-import static org.lagoon.ui.tests.User.await;
-import static org.lagoon.ui.tests.User.editor;
-import static org.lagoon.ui.tests.User.line;
-import static org.lagoon.ui.tests.User.open;
-import static org.lagoon.ui.tests.User.pick;
-import static org.lagoon.ui.tests.User.press;
-import static org.lagoon.ui.tests.User.replace;
-import static org.lagoon.ui.tests.User.see;
-import static org.lagoon.ui.tests.User.slide;
-import static org.lagoon.ui.tests.User.view;
-import static org.lagoon.ui.tests.User.workspace;
+import static org.lagoon.ui.tests.WorkbenchDriver.act;
+import static org.lagoon.ui.tests.WorkbenchDriver.all;
+import static org.lagoon.ui.tests.WorkbenchDriver.await;
+import static org.lagoon.ui.tests.WorkbenchDriver.editor;
+import static org.lagoon.ui.tests.WorkbenchDriver.line;
+import static org.lagoon.ui.tests.WorkbenchDriver.open;
+import static org.lagoon.ui.tests.WorkbenchDriver.pick;
+import static org.lagoon.ui.tests.WorkbenchDriver.press;
+import static org.lagoon.ui.tests.WorkbenchDriver.replace;
+import static org.lagoon.ui.tests.WorkbenchDriver.see;
+import static org.lagoon.ui.tests.WorkbenchDriver.slide;
+import static org.lagoon.ui.tests.WorkbenchDriver.view;
+import static org.lagoon.ui.tests.WorkbenchDriver.workspace;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -27,12 +27,12 @@ import org.eclipse.swt.widgets.Scale;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.lagoon.report.internal.plot.Band;
+import org.lagoon.report.internal.plot.BoundsBand;
 import org.lagoon.report.internal.plot.Plot;
-import org.lagoon.ui.internal.session.Proving;
+import org.lagoon.ui.internal.session.BackgroundProver;
 import org.lagoon.ui.internal.views.LongRunView;
 
-class LongRunTest extends InWorkbench {
+class LongRunTest extends WorkbenchFixture {
   @TempDir Path folder;
   private LongRunView longRun;
 
@@ -47,25 +47,25 @@ class LongRunTest extends InWorkbench {
   private void awaitProof() {
     await(
         "the verdicts are current",
-        () -> proving().current().isPresent() && longRun.status().message().isEmpty());
+        () -> backgroundProver().current().isPresent() && longRun.status().message().isEmpty());
   }
 
-  private static Proving proving() {
-    return editor().session().proving();
+  private static BackgroundProver backgroundProver() {
+    return editor().session().backgroundProver();
   }
 
   private String text() {
     return all(longRun.root(), StyledText.class).getFirst().getText();
   }
 
-  private List<Band> bands() {
+  private List<BoundsBand> bands() {
     return series.canvas().plot().map(Plot::bands).orElse(List.of());
   }
 
   @Test
   void theVerdictsComeFirstAndTheBandHoldsTheEndOfTheRun() {
     assertTrue(see(this::text).startsWith("Permanent: proved."));
-    Band prey = see(this::bands).getFirst();
+    BoundsBand prey = see(this::bands).getFirst();
     double last = see(() -> line(series, 0)[100]);
     assertTrue(prey.low() <= last && last <= prey.high(), prey::toString);
     press(series.root(), "Band");
@@ -74,7 +74,7 @@ class LongRunTest extends InWorkbench {
 
   @Test
   void aSliderMakesTheVerdictsStaleAtOnceAndNoOldBandLiesOnTheNewRun() {
-    List<Band> old = see(this::bands);
+    List<BoundsBand> old = see(this::bands);
     double before = see(() -> line(series, 0)[100]);
     String said =
         see(
@@ -93,10 +93,10 @@ class LongRunTest extends InWorkbench {
 
   @Test
   void moreStepsDisturbNoProof() {
-    Proving.Proof proof = see(() -> proving().current()).orElseThrow();
+    BackgroundProver.Proof proof = see(() -> backgroundProver().current()).orElseThrow();
     pick(parameters.root(), "Steps", "40");
     await("the run is shorter", () -> line(series, 0).length == 41);
-    assertSame(proof, see(() -> proving().current()).orElseThrow());
+    assertSame(proof, see(() -> backgroundProver().current()).orElseThrow());
     assertEquals(2, see(this::bands).size());
   }
 
@@ -114,11 +114,11 @@ class LongRunTest extends InWorkbench {
   void aCancelledProofSaysSoAndCanBeTakenUpAgain() {
     act(
         () -> {
-          proving().again();
-          User.command("cancel");
+          backgroundProver().again();
+          WorkbenchDriver.command("cancel");
         });
     await("it says so", () -> longRun.status().message().startsWith("Cancelled"));
-    act(() -> proving().again());
+    act(() -> backgroundProver().again());
     awaitProof();
     assertTrue(see(this::text).startsWith("Permanent: proved."));
   }

@@ -3,22 +3,22 @@ package org.lagoon.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.lagoon.ui.tests.User.act;
-import static org.lagoon.ui.tests.User.all;
-import static org.lagoon.ui.tests.User.await;
-import static org.lagoon.ui.tests.User.begin;
-import static org.lagoon.ui.tests.User.command;
-import static org.lagoon.ui.tests.User.dialog;
-import static org.lagoon.ui.tests.User.editor;
-import static org.lagoon.ui.tests.User.enter;
-import static org.lagoon.ui.tests.User.field;
-import static org.lagoon.ui.tests.User.line;
-import static org.lagoon.ui.tests.User.marks;
-import static org.lagoon.ui.tests.User.open;
-import static org.lagoon.ui.tests.User.page;
-import static org.lagoon.ui.tests.User.press;
-import static org.lagoon.ui.tests.User.see;
-import static org.lagoon.ui.tests.User.view;
+import static org.lagoon.ui.tests.WorkbenchDriver.act;
+import static org.lagoon.ui.tests.WorkbenchDriver.all;
+import static org.lagoon.ui.tests.WorkbenchDriver.await;
+import static org.lagoon.ui.tests.WorkbenchDriver.begin;
+import static org.lagoon.ui.tests.WorkbenchDriver.command;
+import static org.lagoon.ui.tests.WorkbenchDriver.dialog;
+import static org.lagoon.ui.tests.WorkbenchDriver.editor;
+import static org.lagoon.ui.tests.WorkbenchDriver.enter;
+import static org.lagoon.ui.tests.WorkbenchDriver.field;
+import static org.lagoon.ui.tests.WorkbenchDriver.line;
+import static org.lagoon.ui.tests.WorkbenchDriver.marks;
+import static org.lagoon.ui.tests.WorkbenchDriver.open;
+import static org.lagoon.ui.tests.WorkbenchDriver.page;
+import static org.lagoon.ui.tests.WorkbenchDriver.press;
+import static org.lagoon.ui.tests.WorkbenchDriver.see;
+import static org.lagoon.ui.tests.WorkbenchDriver.view;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,13 +29,14 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.lagoon.core.internal.plugin.Installer;
+import org.lagoon.core.internal.plugin.PluginInstaller;
 import org.lagoon.core.internal.response.ResponseDraft;
 import org.lagoon.ui.internal.responses.ResponsesView;
-import org.lagoon.ui.internal.session.Studio;
+import org.lagoon.ui.internal.session.WorkbenchService;
 
-class ResponsesTest extends InWorkbench {
-  private final Installer installer = Studio.of(PlatformUI.getWorkbench()).installer();
+class ResponsesTest extends WorkbenchFixture {
+  private final PluginInstaller installer =
+      WorkbenchService.of(PlatformUI.getWorkbench()).installer();
 
   @Test
   void theWizardGoesFromAFormulaToAModelThatRuns() throws Exception {
@@ -44,7 +45,7 @@ class ResponsesTest extends InWorkbench {
     Shell wizard = dialog("New Response");
     act(() -> field(wizard, "What models call it").setText("squareRoot"));
     act(() -> field(wizard, "What one predator eats").setText("attack*sqrt(pery)/most"));
-    await("the slip is named", () -> says(wizard, "Did you mean prey?"));
+    await("the mistake is named", () -> says(wizard, "Did you mean prey?"));
     assertFalse(see(() -> wizard.getDefaultButton().isEnabled()));
     act(() -> field(wizard, "What one predator eats").setText("attack*sqrt(prey)/most"));
     await("the formula is taken", () -> says(wizard, "squareRoot(prey, attack, most)"));

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.lagoon.ui.internal.Application;
 
 /** The start of the workbench, with a window and without. */
-class StartupTest extends InWorkbench {
+class StartupTest extends WorkbenchFixture {
   @Test
   void theWindowOpensThoughEclipsesOneWakeIsLost() {
     var display = (LostWakeDisplay) PlatformUI.getWorkbench().getDisplay();

@@ -4,20 +4,20 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.lagoon.ui.tests.User.act;
-import static org.lagoon.ui.tests.User.await;
-import static org.lagoon.ui.tests.User.awaitResult;
-import static org.lagoon.ui.tests.User.command;
-import static org.lagoon.ui.tests.User.editor;
-import static org.lagoon.ui.tests.User.enter;
-import static org.lagoon.ui.tests.User.field;
-import static org.lagoon.ui.tests.User.open;
-import static org.lagoon.ui.tests.User.page;
-import static org.lagoon.ui.tests.User.press;
-import static org.lagoon.ui.tests.User.replace;
-import static org.lagoon.ui.tests.User.see;
-import static org.lagoon.ui.tests.User.select;
-import static org.lagoon.ui.tests.User.view;
+import static org.lagoon.ui.tests.WorkbenchDriver.act;
+import static org.lagoon.ui.tests.WorkbenchDriver.await;
+import static org.lagoon.ui.tests.WorkbenchDriver.awaitResult;
+import static org.lagoon.ui.tests.WorkbenchDriver.command;
+import static org.lagoon.ui.tests.WorkbenchDriver.editor;
+import static org.lagoon.ui.tests.WorkbenchDriver.enter;
+import static org.lagoon.ui.tests.WorkbenchDriver.field;
+import static org.lagoon.ui.tests.WorkbenchDriver.open;
+import static org.lagoon.ui.tests.WorkbenchDriver.page;
+import static org.lagoon.ui.tests.WorkbenchDriver.press;
+import static org.lagoon.ui.tests.WorkbenchDriver.replace;
+import static org.lagoon.ui.tests.WorkbenchDriver.see;
+import static org.lagoon.ui.tests.WorkbenchDriver.select;
+import static org.lagoon.ui.tests.WorkbenchDriver.view;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -36,7 +36,7 @@ import org.lagoon.report.internal.plot.Viewport;
 import org.lagoon.ui.internal.sweep.SweepView;
 import org.lagoon.ui.internal.views.TimeSeriesView;
 
-class SweepViewTest extends InWorkbench {
+class SweepViewTest extends WorkbenchFixture {
   private static final String LOGISTIC =
       """
       param scale = 1

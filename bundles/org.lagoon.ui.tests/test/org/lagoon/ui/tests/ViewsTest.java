@@ -3,28 +3,28 @@ package org.lagoon.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.lagoon.ui.tests.User.act;
-import static org.lagoon.ui.tests.User.all;
-import static org.lagoon.ui.tests.User.await;
-import static org.lagoon.ui.tests.User.awaitResult;
-import static org.lagoon.ui.tests.User.command;
-import static org.lagoon.ui.tests.User.dialog;
-import static org.lagoon.ui.tests.User.editor;
-import static org.lagoon.ui.tests.User.enter;
-import static org.lagoon.ui.tests.User.field;
-import static org.lagoon.ui.tests.User.legend;
-import static org.lagoon.ui.tests.User.line;
-import static org.lagoon.ui.tests.User.mouse;
-import static org.lagoon.ui.tests.User.open;
-import static org.lagoon.ui.tests.User.page;
-import static org.lagoon.ui.tests.User.pick;
-import static org.lagoon.ui.tests.User.press;
-import static org.lagoon.ui.tests.User.replace;
-import static org.lagoon.ui.tests.User.see;
-import static org.lagoon.ui.tests.User.slide;
-import static org.lagoon.ui.tests.User.type;
-import static org.lagoon.ui.tests.User.view;
-import static org.lagoon.ui.tests.User.workspace;
+import static org.lagoon.ui.tests.WorkbenchDriver.act;
+import static org.lagoon.ui.tests.WorkbenchDriver.all;
+import static org.lagoon.ui.tests.WorkbenchDriver.await;
+import static org.lagoon.ui.tests.WorkbenchDriver.awaitResult;
+import static org.lagoon.ui.tests.WorkbenchDriver.command;
+import static org.lagoon.ui.tests.WorkbenchDriver.dialog;
+import static org.lagoon.ui.tests.WorkbenchDriver.editor;
+import static org.lagoon.ui.tests.WorkbenchDriver.enter;
+import static org.lagoon.ui.tests.WorkbenchDriver.field;
+import static org.lagoon.ui.tests.WorkbenchDriver.legend;
+import static org.lagoon.ui.tests.WorkbenchDriver.line;
+import static org.lagoon.ui.tests.WorkbenchDriver.mouse;
+import static org.lagoon.ui.tests.WorkbenchDriver.open;
+import static org.lagoon.ui.tests.WorkbenchDriver.page;
+import static org.lagoon.ui.tests.WorkbenchDriver.pick;
+import static org.lagoon.ui.tests.WorkbenchDriver.press;
+import static org.lagoon.ui.tests.WorkbenchDriver.replace;
+import static org.lagoon.ui.tests.WorkbenchDriver.see;
+import static org.lagoon.ui.tests.WorkbenchDriver.slide;
+import static org.lagoon.ui.tests.WorkbenchDriver.type;
+import static org.lagoon.ui.tests.WorkbenchDriver.view;
+import static org.lagoon.ui.tests.WorkbenchDriver.workspace;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -45,19 +45,19 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.lagoon.report.internal.plot.Extent;
-import org.lagoon.report.internal.plot.Marks;
+import org.lagoon.report.internal.plot.AxisRange;
+import org.lagoon.report.internal.plot.Markers;
 import org.lagoon.simulator.internal.Simulator;
-import org.lagoon.ui.internal.files.Template;
-import org.lagoon.ui.internal.session.Settings;
-import org.lagoon.ui.internal.session.Studio;
+import org.lagoon.ui.internal.files.ModelTemplate;
+import org.lagoon.ui.internal.session.RunSettings;
+import org.lagoon.ui.internal.session.WorkbenchService;
 import org.lagoon.ui.internal.views.EquationsView;
 import org.lagoon.ui.internal.views.PhaseView;
 import org.lagoon.ui.internal.views.ProblemsView;
 import org.lagoon.ui.internal.views.SeparationView;
 import org.lagoon.ui.internal.views.TableView;
 
-class ViewsTest extends InWorkbench {
+class ViewsTest extends WorkbenchFixture {
   @TempDir Path folder;
 
   private static void openLiuAndLiu(Path folder) throws IOException {
@@ -99,7 +99,7 @@ class ViewsTest extends InWorkbench {
         () ->
             legend(series).equals(List.of("y (figure2a)", "y (figure2b)"))
                 && line(series, 1).length >= 21);
-    assertEquals(new Extent(700, 720), see(() -> series.canvas().viewport().x()));
+    assertEquals(new AxisRange(700, 720), see(() -> series.canvas().viewport().x()));
     assertArrayEquals(see(() -> line(series, 0)), see(() -> line(series, 1)), 1e-12);
     assertTrue(
         see(() -> series.canvas().viewport().y().length()) < 0.03, "The height follows the values");
@@ -150,7 +150,7 @@ class ViewsTest extends InWorkbench {
     assertTrue(see(() -> parameters.notes().message()).startsWith("\"two\" is not a number"));
     enter(parameters.root(), "The number of steps", "1.5");
     assertTrue(see(() -> parameters.notes().message()).contains("whole number"));
-    assertEquals(Settings.DEFAULT, see(() -> editor().session().settings()));
+    assertEquals(RunSettings.DEFAULT, see(() -> editor().session().settings()));
     enter(parameters.root(), "The number of steps", "1e3");
     assertEquals("", see(() -> parameters.notes().message()));
     enter(parameters.root(), "The value of r", "1.5");
@@ -178,14 +178,14 @@ class ViewsTest extends InWorkbench {
     act(() -> steps.setText("777"));
     open(Files.writeString(folder.resolve("next.lag"), RICKER));
     act(() -> steps.notifyListeners(SWT.FocusOut, new Event()));
-    assertEquals(Settings.DEFAULT, see(() -> editor().session().settings()));
+    assertEquals(RunSettings.DEFAULT, see(() -> editor().session().settings()));
     assertEquals("", see(() -> parameters.notes().message()));
   }
 
   @Test
   void aSliderCompilesNothing() throws IOException {
     open(folder, RICKER);
-    Simulator simulator = Studio.of(PlatformUI.getWorkbench()).engines().simulator();
+    Simulator simulator = WorkbenchService.of(PlatformUI.getWorkbench()).engines().simulator();
     int before = simulator.compilations();
     slide(parameters, 200);
     awaitResult();
@@ -241,7 +241,7 @@ class ViewsTest extends InWorkbench {
     await(
         "the marks arrive",
         () -> phase.canvas().plot().filter(plot -> !plot.marks().isEmpty()).isPresent());
-    Marks marks = see(() -> phase.canvas().plot().orElseThrow().marks().getFirst());
+    Markers marks = see(() -> phase.canvas().plot().orElseThrow().marks().getFirst());
     assertEquals("stable equilibrium", marks.label());
     assertEquals(2, marks.places().getFirst().x(), 1e-12);
   }
@@ -257,13 +257,13 @@ class ViewsTest extends InWorkbench {
                 all(series.root(), Label.class).stream()
                     .anyMatch(label -> label.getText().matches("time n = 0 +x = 0.125"))));
     mouse(series, SWT.MouseWheel, 0, 50, 3);
-    assertEquals(new Extent(0, 80), see(() -> series.canvas().viewport().x()));
+    assertEquals(new AxisRange(0, 80), see(() -> series.canvas().viewport().x()));
     mouse(series, SWT.MouseDown, 100, 50, 1);
     mouse(series, SWT.MouseMove, 50, 50, 0);
     mouse(series, SWT.MouseUp, 50, 50, 1);
     assertTrue(see(() -> series.canvas().viewport().x().low()) > 5);
     press(series.root(), "Fit");
-    assertEquals(new Extent(0, 100), see(() -> series.canvas().viewport().x()));
+    assertEquals(new AxisRange(0, 100), see(() -> series.canvas().viewport().x()));
   }
 
   @Test
@@ -292,7 +292,7 @@ class ViewsTest extends InWorkbench {
       examples.filter(file -> file.toString().endsWith(".lag")).forEach(files::add);
     }
     assertEquals(20, files.size());
-    for (Template template : EnumSet.complementOf(EnumSet.of(Template.EMPTY))) {
+    for (ModelTemplate template : EnumSet.complementOf(EnumSet.of(ModelTemplate.EMPTY))) {
       files.add(Files.writeString(folder.resolve(template + ".lag"), template.text()));
     }
     for (Path file : files) {
@@ -302,7 +302,7 @@ class ViewsTest extends InWorkbench {
       await(
           file + " is plotted and typeset",
           () -> line(series, 0).length == 101 && equations.typeset().isPresent());
-      assertEquals(List.of(), see(User::marks));
+      assertEquals(List.of(), see(WorkbenchDriver::marks));
     }
   }
 

@@ -1,23 +1,23 @@
 package org.lagoon.ui.tests;
 
-import static org.lagoon.ui.tests.User.act;
-import static org.lagoon.ui.tests.User.all;
-import static org.lagoon.ui.tests.User.await;
-import static org.lagoon.ui.tests.User.awaitResult;
-import static org.lagoon.ui.tests.User.editor;
-import static org.lagoon.ui.tests.User.enter;
-import static org.lagoon.ui.tests.User.marks;
-import static org.lagoon.ui.tests.User.mouse;
-import static org.lagoon.ui.tests.User.open;
-import static org.lagoon.ui.tests.User.page;
-import static org.lagoon.ui.tests.User.press;
-import static org.lagoon.ui.tests.User.replace;
-import static org.lagoon.ui.tests.User.see;
-import static org.lagoon.ui.tests.User.select;
-import static org.lagoon.ui.tests.User.slide;
-import static org.lagoon.ui.tests.User.type;
-import static org.lagoon.ui.tests.User.view;
-import static org.lagoon.ui.tests.User.workspace;
+import static org.lagoon.ui.tests.WorkbenchDriver.act;
+import static org.lagoon.ui.tests.WorkbenchDriver.all;
+import static org.lagoon.ui.tests.WorkbenchDriver.await;
+import static org.lagoon.ui.tests.WorkbenchDriver.awaitResult;
+import static org.lagoon.ui.tests.WorkbenchDriver.editor;
+import static org.lagoon.ui.tests.WorkbenchDriver.enter;
+import static org.lagoon.ui.tests.WorkbenchDriver.marks;
+import static org.lagoon.ui.tests.WorkbenchDriver.mouse;
+import static org.lagoon.ui.tests.WorkbenchDriver.open;
+import static org.lagoon.ui.tests.WorkbenchDriver.page;
+import static org.lagoon.ui.tests.WorkbenchDriver.press;
+import static org.lagoon.ui.tests.WorkbenchDriver.replace;
+import static org.lagoon.ui.tests.WorkbenchDriver.see;
+import static org.lagoon.ui.tests.WorkbenchDriver.select;
+import static org.lagoon.ui.tests.WorkbenchDriver.slide;
+import static org.lagoon.ui.tests.WorkbenchDriver.type;
+import static org.lagoon.ui.tests.WorkbenchDriver.view;
+import static org.lagoon.ui.tests.WorkbenchDriver.workspace;
 
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
@@ -43,7 +43,7 @@ import org.lagoon.ui.internal.views.EquationsView;
 import org.lagoon.ui.internal.views.TimeSeriesView;
 
 /** Measures the workbench for {@code ./build bench}. It reports, and holds nothing to a time. */
-class WorkbenchBenchmark extends InWorkbench {
+class WorkbenchBenchmark extends WorkbenchFixture {
   private static final int WARM_UP = 5;
   private static final int SAMPLES = 40;
 
@@ -54,7 +54,7 @@ class WorkbenchBenchmark extends InWorkbench {
     String liu = Files.readString(workspace().resolve("examples/liu-liu-2011.lag"));
     view(EquationsView.ID, EquationsView.class);
     open(folder, liu);
-    sweeping();
+    measureSweeps();
     marking();
     sliding("Liu and Liu, 6 lines");
     zooming("Liu and Liu, 6 lines");
@@ -67,7 +67,7 @@ class WorkbenchBenchmark extends InWorkbench {
   }
 
   /** The very first picture includes making the view, while the model is still being proved. */
-  private void sweeping() {
+  private void measureSweeps() {
     long start = System.nanoTime();
     SweepView sweep = view(SweepView.ID, SweepView.class);
     await("there is a picture", () -> sweep.diagram().isPresent());

@@ -3,11 +3,11 @@ package org.lagoon.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.lagoon.ui.tests.User.act;
-import static org.lagoon.ui.tests.User.await;
-import static org.lagoon.ui.tests.User.editor;
-import static org.lagoon.ui.tests.User.page;
-import static org.lagoon.ui.tests.User.see;
+import static org.lagoon.ui.tests.WorkbenchDriver.act;
+import static org.lagoon.ui.tests.WorkbenchDriver.await;
+import static org.lagoon.ui.tests.WorkbenchDriver.editor;
+import static org.lagoon.ui.tests.WorkbenchDriver.page;
+import static org.lagoon.ui.tests.WorkbenchDriver.see;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -18,10 +18,10 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.lagoon.ui.internal.files.Models;
+import org.lagoon.ui.internal.files.ModelOpener;
 import org.lagoon.ui.internal.files.XppFiles;
 
-class XppFilesTest extends InWorkbench {
+class XppFilesTest extends WorkbenchFixture {
   private static void export(Path file) {
     act(
         () ->
@@ -32,49 +32,49 @@ class XppFilesTest extends InWorkbench {
   }
 
   private static String readAndClose(String title) {
-    Shell dialog = User.dialog(title);
-    String details = see(() -> User.all(dialog, Text.class).getFirst().getText());
-    User.press(dialog, "Close");
+    Shell dialog = WorkbenchDriver.dialog(title);
+    String details = see(() -> WorkbenchDriver.all(dialog, Text.class).getFirst().getText());
+    WorkbenchDriver.press(dialog, "Close");
     return details;
   }
 
   @Test
   void anOpenedMapIsImportedAndRunsAndReplacesNothing(@TempDir Path folder) throws IOException {
-    Path mine = Files.writeString(User.workspace().resolve("doubling.lag"), "// mine");
+    Path mine = Files.writeString(WorkbenchDriver.workspace().resolve("doubling.lag"), "// mine");
     Path ode =
         Files.writeString(
             folder.resolve("doubling.ode"),
             "x(t+1)=2*delay(x,1)\ninit x=3\n",
             StandardCharsets.UTF_16);
     for (int times = 0; times < 2; times++) {
-      act(() -> Models.openOrImport(page(), ode));
+      act(() -> ModelOpener.openOrImport(page(), ode));
       assertTrue(readAndClose("Import XPPAUT").contains("doubling.ode:1:10: warning W601"));
-      User.awaitResult();
+      WorkbenchDriver.awaitResult();
       assertEquals("doubling-2.lag", see(() -> editor().getEditorInput().getName()));
     }
-    assertEquals(24, see(() -> User.line(series, 0))[3]);
+    assertEquals(24, see(() -> WorkbenchDriver.line(series, 0))[3]);
     assertEquals("// mine", Files.readString(mine));
   }
 
   @Test
   void aRefusalNamesTheConstructAndMakesNoModel(@TempDir Path folder) throws IOException {
     Path ode = Files.writeString(folder.resolve("noise.ode"), "wiener w\nx(t+1)=w\n");
-    act(() -> Models.openOrImport(page(), ode));
+    act(() -> ModelOpener.openOrImport(page(), ode));
     assertTrue(readAndClose("Import XPPAUT").contains("wiener cannot be imported"));
-    assertFalse(Files.exists(User.workspace().resolve("noise.lag")));
+    assertFalse(Files.exists(WorkbenchDriver.workspace().resolve("noise.lag")));
   }
 
   @Test
   void anExportHasWhatIsOnTheScreenAndAMistakeStopsIt(@TempDir Path folder) throws IOException {
-    User.open(folder, RICKER);
-    User.slide(parameters, 0);
-    User.replace("0.125", "0.25");
+    WorkbenchDriver.open(folder, RICKER);
+    WorkbenchDriver.slide(parameters, 0);
+    WorkbenchDriver.replace("0.125", "0.25");
     Path ode = folder.resolve("out.ode");
     export(ode);
     await("the file is written", () -> Files.exists(ode));
     String text = Files.readString(ode);
     assertTrue(text.contains("par r=0.1\n") && text.contains("init x=0.25\n"), text);
-    User.replace("exp", "epx");
+    WorkbenchDriver.replace("exp", "epx");
     export(ode);
     assertTrue(readAndClose("Export as XPPAUT").contains("E201"));
     assertEquals(text, Files.readString(ode));

@@ -30,7 +30,7 @@ public final class Application implements IApplication {
       return 1;
     }
     try {
-      PlatformUI.createAndRunWorkbench(display, new Startup());
+      PlatformUI.createAndRunWorkbench(display, new LagoonWorkbenchAdvisor());
       return EXIT_OK;
     } finally {
       display.dispose();

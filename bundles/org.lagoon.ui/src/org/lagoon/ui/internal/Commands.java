@@ -18,13 +18,13 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.jspecify.annotations.Nullable;
-import org.lagoon.core.internal.Product;
+import org.lagoon.core.internal.ProductVersion;
 import org.lagoon.core.internal.diagnostic.Code;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
 import org.lagoon.ui.internal.analysis.AnalysisView;
 import org.lagoon.ui.internal.editor.ModelEditor;
 import org.lagoon.ui.internal.editor.TextCommands;
-import org.lagoon.ui.internal.files.Models;
+import org.lagoon.ui.internal.files.ModelOpener;
 import org.lagoon.ui.internal.files.NewModelDialog;
 import org.lagoon.ui.internal.files.XppFiles;
 import org.lagoon.ui.internal.help.HelpWindow;
@@ -43,7 +43,7 @@ public final class Commands extends AbstractHandler {
     switch (command) {
       case "new" -> NewModelDialog.ask(page);
       case "newResponse" -> ResponseWizard.ask(page);
-      case "open" -> Models.ask(page);
+      case "open" -> ModelOpener.ask(page);
       case "importXpp" -> XppFiles.askImport(page);
       case "tutorial" -> HelpWindow.open(window.getShell(), "tutorial", "");
       case "help" -> help(page);
@@ -67,7 +67,7 @@ public final class Commands extends AbstractHandler {
       case "run" -> run(editor);
       case "cancel" -> {
         editor.session().cancel();
-        editor.session().proving().cancel();
+        editor.session().backgroundProver().cancel();
         if (editor.getSite().getPage().findView(SweepView.ID) instanceof SweepView sweep) {
           sweep.cancel();
         }
@@ -140,7 +140,7 @@ public final class Commands extends AbstractHandler {
   private static void about(Shell shell) {
     String text =
         "Lagoon "
-            + Product.VERSION
+            + ProductVersion.VERSION
             + "\nA modelling workbench for delayed difference systems.\n\n"
             + "Built with Eclipse RCP, EMF, Xtext, SWTChart, JFreeChart, Batik, JLaTeXMath and Hipparchus, on Java "
             + Runtime.version().feature()

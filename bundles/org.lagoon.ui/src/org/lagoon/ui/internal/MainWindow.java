@@ -12,7 +12,7 @@ import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.jspecify.annotations.Nullable;
 import org.lagoon.ui.internal.editor.ModelEditor;
-import org.lagoon.ui.internal.session.Studio;
+import org.lagoon.ui.internal.session.WorkbenchService;
 
 /** The one window: its size and title, and which editor the views follow. */
 final class MainWindow extends WorkbenchWindowAdvisor {
@@ -70,7 +70,7 @@ final class MainWindow extends WorkbenchWindowAdvisor {
           page.getActiveEditor() instanceof ModelEditor active && !active.equals(closed)
               ? active
               : null;
-      Studio.of(window).activate(editor == null ? null : editor.session());
+      WorkbenchService.of(window).activate(editor == null ? null : editor.session());
       getWindowConfigurer()
           .setTitle(editor == null ? "Lagoon" : editor.getEditorInput().getName() + " - Lagoon");
     }

@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 import org.lagoon.analysis.CheckRequest;
 import org.lagoon.analysis.Monitor;
 import org.lagoon.analysis.Verdicts;
+import org.lagoon.analysis.internal.model.InvalidRequestException;
 import org.lagoon.analysis.internal.model.LoadedModel;
-import org.lagoon.analysis.internal.model.Refusal;
 import org.lagoon.core.Interval;
 import org.lagoon.core.internal.system.Instance;
 import org.lagoon.proof.internal.verdict.Claim;
@@ -23,7 +23,7 @@ public record CheckResult(Instance instance, LongRun longRun) implements Verdict
   /** The progress is the time taken, in milliseconds of the budget. */
   public static CheckResult of(LoadedModel model, CheckRequest request, Monitor monitor) {
     if (request.budget().isNegative() || request.budget().compareTo(LONGEST) > 0) {
-      throw new Refusal("--budget must be from 0 to 1e6 seconds");
+      throw new InvalidRequestException("--budget must be from 0 to 1e6 seconds");
     }
     Instance instance = model.instance().withSettings(model.formulas());
     long started = System.nanoTime();
@@ -67,7 +67,7 @@ public record CheckResult(Instance instance, LongRun longRun) implements Verdict
   }
 
   private int position(String variable) {
-    return Refusal.position("variable", variable, longRun.variables());
+    return InvalidRequestException.position("variable", variable, longRun.variables());
   }
 
   private static Claim claim(org.lagoon.proof.internal.verdict.Claim claim) {

@@ -6,15 +6,15 @@ import java.util.stream.Stream;
 import org.lagoon.analysis.ExponentRequest;
 import org.lagoon.analysis.Exponents;
 import org.lagoon.analysis.Monitor;
+import org.lagoon.analysis.internal.model.InvalidRequestException;
 import org.lagoon.analysis.internal.model.LoadedModel;
-import org.lagoon.analysis.internal.model.Refusal;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
 import org.lagoon.core.internal.number.Numerals;
+import org.lagoon.core.internal.system.InitialHistory;
 import org.lagoon.core.internal.system.Instance;
-import org.lagoon.core.internal.system.Reach;
-import org.lagoon.core.internal.system.Start;
-import org.lagoon.simulator.internal.dynamics.Lyapunov;
-import org.lagoon.simulator.internal.dynamics.Spectrum;
+import org.lagoon.core.internal.system.LagsRead;
+import org.lagoon.simulator.internal.dynamics.LyapunovEstimator;
+import org.lagoon.simulator.internal.dynamics.LyapunovSpectrum;
 
 /** Measures the exponents that a request asks for. */
 public final class ExponentAnalysis {
@@ -25,30 +25,30 @@ public final class ExponentAnalysis {
 
   public static Exponents measure(LoadedModel model, ExponentRequest request, Monitor monitor) {
     Instance instance = model.instance();
-    long steps = request.steps().orElseGet(() -> Lyapunov.usualSteps(instance));
-    Refusal.unlessAtLeast("--count", request.count(), 1);
-    Refusal.unlessAtLeast("--steps", steps, Lyapunov.FEWEST_STEPS);
-    Start start = model.start(request.history());
-    long dimension = Lyapunov.dimension(instance);
+    long steps = request.steps().orElseGet(() -> LyapunovEstimator.usualSteps(instance));
+    InvalidRequestException.unlessAtLeast("--count", request.count(), 1);
+    InvalidRequestException.unlessAtLeast("--steps", steps, LyapunovEstimator.FEWEST_STEPS);
+    InitialHistory start = model.start(request.history());
+    long dimension = LyapunovEstimator.dimension(instance);
     if (Math.min(request.count(), dimension) > MOST_VALUES / dimension) {
-      throw new Refusal(
+      throw new InvalidRequestException(
           "with its lags, a state of this model has "
               + Numerals.grouped(dimension)
               + " values, which leaves room for a --count of "
               + MOST_VALUES / dimension
               + " at most");
     }
-    Spectrum spectrum =
+    LyapunovSpectrum spectrum =
         model.attempt(
             () ->
-                Lyapunov.of(
+                LyapunovEstimator.of(
                     model.engines().simulator(),
                     instance,
                     start,
                     steps,
                     request.count(),
                     time -> monitor.checkpoint(time, steps)));
-    long lag = instance.reaches().stream().mapToLong(Reach::longestLag).max().orElse(0);
+    long lag = instance.reaches().stream().mapToLong(LagsRead::longestLag).max().orElse(0);
     return new Exponents(
         spectrum.exponents(),
         spectrum.steps(),
@@ -57,7 +57,7 @@ public final class ExponentAnalysis {
         LoadedModel.problems(model.source(), warnings(spectrum, instance, steps)));
   }
 
-  private static List<String> notes(Spectrum spectrum) {
+  private static List<String> notes(LyapunovSpectrum spectrum) {
     var notes = new ArrayList<String>();
     if (spectrum.superstable()) {
       notes.add(
@@ -69,7 +69,8 @@ public final class ExponentAnalysis {
     return List.copyOf(notes);
   }
 
-  private static List<Diagnostic> warnings(Spectrum spectrum, Instance instance, long steps) {
+  private static List<Diagnostic> warnings(
+      LyapunovSpectrum spectrum, Instance instance, long steps) {
     String measured =
         spectrum.steps() < steps
             ? "The exponents are those of the first "

@@ -7,18 +7,18 @@ import java.util.concurrent.CompletableFuture;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.lagoon.analysis.internal.plugin.ExtensionPoint;
-import org.lagoon.core.internal.diagnostic.Source;
+import org.lagoon.analysis.internal.plugin.ExtensionReader;
+import org.lagoon.core.internal.diagnostic.SourceText;
 import org.lagoon.core.internal.number.Real;
 import org.lagoon.core.internal.plugin.Contribution;
 import org.lagoon.core.internal.plugin.Plugin;
 import org.lagoon.core.internal.plugin.PluginFolder;
 import org.lagoon.core.internal.plugin.Plugins;
 import org.lagoon.dsl.internal.ModelReader;
-import org.lagoon.proof.internal.Checker;
 import org.lagoon.proof.internal.InstalledTheorems;
+import org.lagoon.proof.internal.LongRunChecker;
 import org.lagoon.simulator.internal.Simulator;
-import org.lagoon.simulator.internal.sweep.Sweeper;
+import org.lagoon.simulator.internal.sweep.SweepEngine;
 
 /**
  * The reader, the simulator and the prover, for one set of plug-ins. They serve any number of
@@ -29,7 +29,7 @@ public final class Engines {
 
   private final ModelReader reader;
   private @Nullable Simulator simulator;
-  private @Nullable Sweeper sweeper;
+  private @Nullable SweepEngine sweepEngine;
 
   public Engines(ModelReader reader) {
     this.reader = reader;
@@ -46,7 +46,7 @@ public final class Engines {
   public synchronized Engines with(Plugins plugins) {
     var others = new Engines(reader.with(plugins));
     others.simulator = simulator;
-    others.sweeper = sweeper;
+    others.sweepEngine = sweepEngine;
     return others;
   }
 
@@ -59,12 +59,12 @@ public final class Engines {
   }
 
   /** All that is wrong with the plug-ins. This loads their classes. */
-  public List<org.lagoon.core.internal.plugin.Problem> audit() {
+  public List<org.lagoon.core.internal.plugin.PluginProblem> audit() {
     return Stream.of(
             reader.problems(),
             InstalledTheorems.of(plugins()).problems(),
-            ExtensionPoint.ANALYSES.problems(plugins()),
-            ExtensionPoint.MEASURES.problems(plugins()))
+            ExtensionReader.ANALYSES.problems(plugins()),
+            ExtensionReader.MEASURES.problems(plugins()))
         .flatMap(List::stream)
         .toList();
   }
@@ -75,7 +75,7 @@ public final class Engines {
   }
 
   /** The model in a text, which may have mistakes. */
-  public LoadedModel read(Source source) {
+  public LoadedModel read(SourceText source) {
     return new LoadedModel(this, reader.read(source));
   }
 
@@ -93,13 +93,13 @@ public final class Engines {
     return simulator;
   }
 
-  public synchronized Sweeper sweeper() {
-    sweeper = sweeper == null ? new Sweeper(simulator()) : sweeper;
-    return sweeper;
+  public synchronized SweepEngine sweepEngine() {
+    sweepEngine = sweepEngine == null ? new SweepEngine(simulator()) : sweepEngine;
+    return sweepEngine;
   }
 
   /** This runs the plug-ins' code. */
-  public Checker checker() {
-    return new Checker(InstalledTheorems.of(plugins()));
+  public LongRunChecker checker() {
+    return new LongRunChecker(InstalledTheorems.of(plugins()));
   }
 }

@@ -12,14 +12,14 @@ import org.lagoon.analysis.Problem;
 import org.lagoon.core.internal.diagnostic.Code;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
 import org.lagoon.core.internal.diagnostic.ModelException;
-import org.lagoon.core.internal.diagnostic.Source;
+import org.lagoon.core.internal.diagnostic.SourceText;
 import org.lagoon.core.internal.expression.Expr;
 import org.lagoon.core.internal.number.Real;
 import org.lagoon.core.internal.system.DifferenceSystem;
+import org.lagoon.core.internal.system.InitialHistory;
 import org.lagoon.core.internal.system.Instance;
-import org.lagoon.core.internal.system.Start;
 import org.lagoon.dsl.internal.ConstantFormulas;
-import org.lagoon.dsl.internal.Reading;
+import org.lagoon.dsl.internal.ReadResult;
 
 /** A text that has been read, and values for some of its parameters. It may have mistakes. */
 public final class LoadedModel {
@@ -27,15 +27,15 @@ public final class LoadedModel {
   private record Setting(String formula, Real value) {}
 
   private final Engines engines;
-  private final Reading reading;
+  private final ReadResult reading;
   private final Map<String, Setting> settings;
-  private Reading.@Nullable Checked checked;
+  private ReadResult.@Nullable Checked checked;
 
-  LoadedModel(Engines engines, Reading reading) {
+  LoadedModel(Engines engines, ReadResult reading) {
     this(engines, reading, Map.of());
   }
 
-  private LoadedModel(Engines engines, Reading reading, Map<String, Setting> settings) {
+  private LoadedModel(Engines engines, ReadResult reading, Map<String, Setting> settings) {
     this.engines = engines;
     this.reading = reading;
     this.settings = settings;
@@ -44,7 +44,7 @@ public final class LoadedModel {
   /**
    * With these formulas for parameters, by name.
    *
-   * @throws Refusal if one has no value, or names no parameter
+   * @throws InvalidRequestException if one has no value, or names no parameter
    */
   public LoadedModel with(Map<String, String> formulas) {
     var all = new HashMap<>(settings);
@@ -52,7 +52,9 @@ public final class LoadedModel {
         (name, formula) -> {
           reading
               .system()
-              .ifPresent(system -> Refusal.position("parameter", name, system.parameterNames()));
+              .ifPresent(
+                  system ->
+                      InvalidRequestException.position("parameter", name, system.parameterNames()));
           all.put(name, new Setting(formula, constant(formula)));
         });
     return formulas.isEmpty() ? this : new LoadedModel(engines, reading, all);
@@ -61,23 +63,23 @@ public final class LoadedModel {
   /**
    * The value of a formula without names.
    *
-   * @throws Refusal if it has none
+   * @throws InvalidRequestException if it has none
    */
   public Real constant(String formula) {
     return engines
         .constant(formula)
-        .orElseThrow(() -> new Refusal("'" + formula + "' is not a finite number"));
+        .orElseThrow(() -> new InvalidRequestException("'" + formula + "' is not a finite number"));
   }
 
   public Engines engines() {
     return engines;
   }
 
-  public Reading reading() {
+  public ReadResult reading() {
     return reading;
   }
 
-  public Source source() {
+  public SourceText source() {
     return reading.source();
   }
 
@@ -98,7 +100,7 @@ public final class LoadedModel {
   }
 
   /** All mistakes and warnings at these values, and the instance if there is no mistake. */
-  public synchronized Reading.Checked checked() {
+  public synchronized ReadResult.Checked checked() {
     checked = checked == null ? reading.instantiate(overrides()) : checked;
     return checked;
   }
@@ -123,11 +125,13 @@ public final class LoadedModel {
 
   /** The place of the history of this name, or else 0. */
   public int history(Optional<String> name) {
-    return name.map(given -> Refusal.position("history", given, system().historyNames())).orElse(0);
+    return name.map(
+            given -> InvalidRequestException.position("history", given, system().historyNames()))
+        .orElse(0);
   }
 
   /** The history of this name, or else the first. */
-  public Start start(Optional<String> name) {
+  public InitialHistory start(Optional<String> name) {
     if (instance().starts().isEmpty()) {
       throw failure(List.of(lackOfHistory("a run needs an init to start from")));
     }
@@ -152,7 +156,7 @@ public final class LoadedModel {
     return new LagoonException(problems(source(), diagnostics));
   }
 
-  public static List<Problem> problems(Source source, List<Diagnostic> diagnostics) {
+  public static List<Problem> problems(SourceText source, List<Diagnostic> diagnostics) {
     return diagnostics.stream()
         .map(
             one ->

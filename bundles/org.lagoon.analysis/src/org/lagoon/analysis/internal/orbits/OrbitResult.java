@@ -10,8 +10,8 @@ import org.lagoon.analysis.LagoonException;
 import org.lagoon.analysis.Monitor;
 import org.lagoon.analysis.OrbitRequest;
 import org.lagoon.analysis.Orbits;
+import org.lagoon.analysis.internal.model.InvalidRequestException;
 import org.lagoon.analysis.internal.model.LoadedModel;
-import org.lagoon.analysis.internal.model.Refusal;
 import org.lagoon.core.internal.number.Wide;
 import org.lagoon.core.internal.system.DifferenceSystem;
 import org.lagoon.core.internal.system.Instance;
@@ -26,7 +26,7 @@ import org.lagoon.simulator.internal.dynamics.TangentCode;
  */
 public record OrbitResult(
     DifferenceSystem system,
-    List<org.lagoon.simulator.internal.dynamics.Orbit> found,
+    List<org.lagoon.simulator.internal.dynamics.PeriodicOrbit> found,
     boolean possible,
     List<String> warnings)
     implements Orbits {
@@ -35,13 +35,13 @@ public record OrbitResult(
 
   /** The progress is the number of orbits so far. */
   public static OrbitResult search(LoadedModel model, OrbitRequest request, Monitor monitor) {
-    Refusal.unlessAtLeast("--period", request.period(), 1);
+    InvalidRequestException.unlessAtLeast("--period", request.period(), 1);
     OptionalLong forcing = forcing(model);
     if (forcing.isEmpty()) {
       return new OrbitResult(model.system(), List.of(), false, List.of());
     }
     if (request.period() % forcing.getAsLong() != 0) {
-      throw new Refusal(
+      throw new InvalidRequestException(
           "the model is forced with period "
               + forcing.getAsLong()
               + ", so --period must be a multiple of "
@@ -57,7 +57,7 @@ public record OrbitResult(
   public static OrbitResult upTo(LoadedModel model, int longest, Monitor monitor) {
     OptionalLong forcing = forcing(model);
     long count = forcing.isEmpty() ? 0 : Math.max(1, longest / forcing.getAsLong());
-    var orbits = new ArrayList<org.lagoon.simulator.internal.dynamics.Orbit>();
+    var orbits = new ArrayList<org.lagoon.simulator.internal.dynamics.PeriodicOrbit>();
     var warnings = new ArrayList<String>();
     try {
       for (long turns = 1; turns <= count; turns++) {
@@ -65,7 +65,7 @@ public record OrbitResult(
         orbits.addAll(part.found);
         warnings.addAll(part.warnings);
       }
-    } catch (Refusal obstacle) {
+    } catch (InvalidRequestException obstacle) {
       warnings.addFirst(String.valueOf(obstacle.getMessage()));
     } catch (LagoonException mistake) {
       warnings.addFirst(mistake.problems().getFirst().message());
@@ -81,7 +81,7 @@ public record OrbitResult(
     Instance instance = model.instance();
     Optional<String> obstacle = OrbitSearch.obstacle(instance, period);
     if (obstacle.isPresent()) {
-      throw new Refusal(obstacle.get());
+      throw new InvalidRequestException(obstacle.get());
     }
     var search =
         model.attempt(
@@ -110,7 +110,7 @@ public record OrbitResult(
     return found.stream().map(this::plain).toList();
   }
 
-  private Orbit plain(org.lagoon.simulator.internal.dynamics.Orbit orbit) {
+  private Orbit plain(org.lagoon.simulator.internal.dynamics.PeriodicOrbit orbit) {
     var values = new LinkedHashMap<String, List<Double>>();
     for (String variable : system.variables()) {
       values.put(variable, orbit.values().get(values.size()).stream().map(Wide::toDouble).toList());

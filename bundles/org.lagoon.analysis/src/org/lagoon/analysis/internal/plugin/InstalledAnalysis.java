@@ -13,7 +13,7 @@ import org.lagoon.core.internal.plugin.PluginFailure;
 
 /** A plug-in's analysis, loaded, and with its options checked. */
 public record InstalledAnalysis(
-    Declaration declaration, Analysis code, List<Analysis.Option> options) {
+    ExtensionDeclaration declaration, Analysis code, List<Analysis.Option> options) {
   private static final int MOST_OPTIONS = 30;
 
   /** The flags that the command of every analysis has. */
@@ -25,7 +25,7 @@ public record InstalledAnalysis(
    *
    * @throws PluginFailure if the class or its options are at fault
    */
-  public static InstalledAnalysis load(Declaration declaration) {
+  public static InstalledAnalysis load(ExtensionDeclaration declaration) {
     Analysis code = declaration.contribution().create("class", Analysis.class);
     List<Analysis.Option> options;
     try {
@@ -33,7 +33,7 @@ public record InstalledAnalysis(
       List<Analysis.Option> given = declaration.call(code::options);
       options =
           declaration.call(() -> List.copyOf(given.stream().limit(MOST_OPTIONS + 1).toList()));
-    } catch (Inapplicable _) {
+    } catch (InapplicableException _) {
       throw declaration.failure("must give its options for any model");
     }
     if (options.size() > MOST_OPTIONS) {
@@ -42,9 +42,9 @@ public record InstalledAnalysis(
     var names = new HashSet<String>();
     for (Analysis.Option option : options) {
       String name = option.name();
-      if (!name.matches(ExtensionPoint.NAME)) {
+      if (!name.matches(ExtensionReader.NAME)) {
         throw declaration.failure(
-            "has the option \"" + name + "\", whose name " + ExtensionPoint.NAME_RULE);
+            "has the option \"" + name + "\", whose name " + ExtensionReader.NAME_RULE);
       }
       if (COMMON.contains(name) || !names.add(name)) {
         throw declaration.failure("has the option " + name + ", whose name is taken");
@@ -57,7 +57,7 @@ public record InstalledAnalysis(
    * A result that is not empty.
    *
    * @throws PluginFailure if the plug-in is at fault
-   * @throws Inapplicable if it has no result for this model
+   * @throws InapplicableException if it has no result for this model
    * @throws LagoonException if the model is at fault
    */
   public AnalysisResult run(Model model, Analysis.Values values, Monitor monitor) {
@@ -77,7 +77,7 @@ public record InstalledAnalysis(
   /** Whether something other than the analysis is the cause. */
   private static boolean isExpected(RuntimeException thrown, Monitor monitor) {
     return thrown instanceof PluginFailure
-        || thrown instanceof Inapplicable
+        || thrown instanceof InapplicableException
         || (thrown instanceof CancellationException && monitor.isCancelled())
         || (thrown instanceof LagoonException mistakes && !mistakes.problems().isEmpty());
   }

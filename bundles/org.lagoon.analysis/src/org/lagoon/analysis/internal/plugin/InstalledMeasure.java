@@ -7,7 +7,8 @@ import org.lagoon.core.internal.plugin.PluginFailure;
 import org.lagoon.core.internal.plugin.PluginText;
 
 /** A plug-in's measure, loaded, with the names of its numbers for one model. */
-public record InstalledMeasure(Declaration declaration, SweepMeasure code, List<String> names) {
+public record InstalledMeasure(
+    ExtensionDeclaration declaration, SweepMeasure code, List<String> names) {
   private static final int MOST_NAMES = 10_000;
   private static final int LONGEST_NAME = 100;
 
@@ -15,9 +16,9 @@ public record InstalledMeasure(Declaration declaration, SweepMeasure code, List<
    * This runs the plug-in's code.
    *
    * @throws PluginFailure if the class or its names are at fault
-   * @throws Inapplicable if it cannot measure such a model
+   * @throws InapplicableException if it cannot measure such a model
    */
-  public static InstalledMeasure load(Declaration declaration, List<String> variables) {
+  public static InstalledMeasure load(ExtensionDeclaration declaration, List<String> variables) {
     SweepMeasure code = declaration.contribution().create("class", SweepMeasure.class);
     List<String> given = declaration.call(() -> code.names(List.copyOf(variables)));
     // The list itself may be the plug-in's code.

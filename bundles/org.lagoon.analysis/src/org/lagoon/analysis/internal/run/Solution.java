@@ -8,34 +8,34 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lagoon.analysis.Problem;
 import org.lagoon.analysis.Trajectory;
+import org.lagoon.analysis.internal.model.InvalidRequestException;
 import org.lagoon.analysis.internal.model.LoadedModel;
-import org.lagoon.analysis.internal.model.Refusal;
 import org.lagoon.core.internal.expression.Evaluator;
 import org.lagoon.core.internal.number.Wide;
+import org.lagoon.core.internal.system.InitialHistory;
 import org.lagoon.core.internal.system.Instance;
-import org.lagoon.core.internal.system.Start;
 
 /** A run with all its values kept, for views that go back and forth in it. */
 public final class Solution implements Trajectory {
 
   private final Instance instance;
-  private final Start start;
+  private final InitialHistory start;
   private final double[][] values;
 
   /** Mantissas and exponents, for the variables that have left the range of a double. */
   private final double[] @Nullable [][] tiny;
 
   private int size;
-  private Runs.Outcome outcome = new Runs.Outcome(Optional.empty(), List.of());
+  private RunAnalysis.Outcome outcome = new RunAnalysis.Outcome(Optional.empty(), List.of());
 
-  Solution(Instance instance, Start start, int steps) {
+  Solution(Instance instance, InitialHistory start, int steps) {
     this.instance = instance;
     this.start = start;
     this.values = new double[instance.reaches().size()][steps + 1];
     this.tiny = new double[values.length][][];
   }
 
-  void end(Runs.Outcome how) {
+  void end(RunAnalysis.Outcome how) {
     outcome = how;
   }
 
@@ -66,7 +66,7 @@ public final class Solution implements Trajectory {
     return size;
   }
 
-  public Runs.Outcome outcome() {
+  public RunAnalysis.Outcome outcome() {
     return outcome;
   }
 
@@ -98,7 +98,7 @@ public final class Solution implements Trajectory {
   }
 
   private int position(String variable) {
-    return Refusal.position("variable", variable, instance.system().variables());
+    return InvalidRequestException.position("variable", variable, instance.system().variables());
   }
 
   /** A variable at some time. Before 0 that is its history, as far as the equations read it. */

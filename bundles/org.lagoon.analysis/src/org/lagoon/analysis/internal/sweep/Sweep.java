@@ -6,26 +6,26 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.lagoon.analysis.SweepRequest;
+import org.lagoon.analysis.internal.model.InvalidRequestException;
 import org.lagoon.analysis.internal.model.LoadedModel;
-import org.lagoon.analysis.internal.model.Refusal;
 import org.lagoon.analysis.internal.plugin.InstalledMeasure;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
 import org.lagoon.core.internal.number.Numerals;
 import org.lagoon.core.internal.number.Real;
 import org.lagoon.core.internal.system.DifferenceSystem;
-import org.lagoon.core.internal.system.Varied;
-import org.lagoon.simulator.internal.sweep.Plan;
+import org.lagoon.core.internal.system.SweepAxis;
+import org.lagoon.simulator.internal.sweep.SweepPlan;
 
 /**
  * A request for a sweep, worked out for its model.
  *
- * @param measure present if the quantity is {@link Quantity#PLUGIN}
+ * @param measure present if the quantity is {@link SweepQuantity#PLUGIN}
  */
 public record Sweep(
     LoadedModel model,
     SweepRequest request,
-    Plan plan,
-    Quantity quantity,
+    SweepPlan plan,
+    SweepQuantity quantity,
     Optional<InstalledMeasure> measure) {
   public static final long USUAL_STEPS = 1000;
   public static final long MOST_POINTS = 1_000_000_000;
@@ -41,13 +41,13 @@ public record Sweep(
   /**
    * The model's own values of the varied parameters need not be valid.
    *
-   * @throws Refusal if there is no such sweep, or it is past a limit
+   * @throws InvalidRequestException if there is no such sweep, or it is past a limit
    */
   public static Sweep of(LoadedModel model, SweepRequest request) {
     Sweep sweep = SweepSetup.of(model, request);
     Optional<String> objection = sweep.objection();
     if (objection.isPresent()) {
-      throw new Refusal(objection.get());
+      throw new InvalidRequestException(objection.get());
     }
     return sweep;
   }
@@ -65,7 +65,7 @@ public record Sweep(
     return plan.system();
   }
 
-  public List<Varied> varied() {
+  public List<SweepAxis> varied() {
     return plan.varied();
   }
 
@@ -100,7 +100,7 @@ public record Sweep(
     return plan.system().variables();
   }
 
-  public boolean isVariable(Varied varied) {
+  public boolean isVariable(SweepAxis varied) {
     return variables().contains(varied.name());
   }
 
@@ -118,7 +118,7 @@ public record Sweep(
   public Map<String, Real> parameters(long point) {
     var values = new HashMap<>(plan.overrides());
     for (int axis = 0; axis < plan.varied().size(); axis++) {
-      Varied varied = plan.varied().get(axis);
+      SweepAxis varied = plan.varied().get(axis);
       if (!isVariable(varied)) {
         values.put(varied.name(), varied.value(plan.index(point, axis)));
       }
@@ -128,7 +128,7 @@ public record Sweep(
 
   /** The rows of one point that has not failed. */
   public long rowsEach() {
-    return quantity == Quantity.ORBIT ? plan.keep() : 1;
+    return quantity == SweepQuantity.ORBIT ? plan.keep() : 1;
   }
 
   /** The units in which progress is told. */
@@ -138,7 +138,7 @@ public record Sweep(
 
   /** Why this cannot be done, as a phrase, if it cannot. */
   private Optional<String> objection() {
-    List<Varied> varied = plan.varied();
+    List<SweepAxis> varied = plan.varied();
     if (varied.size() == 2 && varied.getFirst().name().equals(varied.getLast().name())) {
       return Optional.of(varied.getFirst().name() + " is varied twice");
     }
@@ -182,25 +182,25 @@ public record Sweep(
   /** A sentence on how the results came about, since other starts show other attractors. */
   public String method() {
     if (quantity.isProved()) {
-      return quantity == Quantity.THEOREMS
+      return quantity == SweepQuantity.THEOREMS
           ? "By the published theorems alone."
           : "By the published theorems and the general prover.";
     }
-    Varied first = plan.varied().getFirst();
+    SweepAxis first = plan.varied().getFirst();
     return (plan.follow()
             ? "Followed: each point starts from the last state of the one before, as "
                 + first.name()
                 + (first.to().minus(first.from()).signum() < 0 ? " falls" : " rises")
             : "Restarted: each point starts from " + start())
         + ". "
-        + (quantity == Quantity.FINAL
+        + (quantity == SweepQuantity.FINAL
             ? "Step " + Numerals.grouped(plan.steps())
             : "The last "
                 + Numerals.grouped(plan.keep())
                 + " of "
                 + Numerals.grouped(plan.steps())
                 + " steps")
-        + (quantity == Quantity.LYAPUNOV
+        + (quantity == SweepQuantity.LYAPUNOV
             ? "; a 0 may be chaos weaker than " + Numerals.rounded(5.0 / (double) plan.keep(), 2)
             : "")
         + ".";

@@ -9,11 +9,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lagoon.analysis.Monitor;
 import org.lagoon.analysis.SweepResult;
-import org.lagoon.analysis.internal.model.Refusal;
+import org.lagoon.analysis.internal.model.InvalidRequestException;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
 import org.lagoon.core.internal.number.Numerals;
-import org.lagoon.simulator.internal.sweep.Fate;
-import org.lagoon.simulator.internal.sweep.Tile;
+import org.lagoon.simulator.internal.sweep.ResultChunk;
+import org.lagoon.simulator.internal.sweep.RunStatus;
 
 /** Keeps all the points of a sweep, as the public API gives them. */
 public final class SweepCollector {
@@ -24,16 +24,16 @@ public final class SweepCollector {
   public static SweepResult collect(Sweep sweep, Monitor monitor) {
     sweep.check();
     if ((double) sweep.points() * (sweep.valuesEach() + sweep.varied().size()) > MOST_VALUES) {
-      throw new Refusal(
+      throw new InvalidRequestException(
           "a sweep's result can hold "
               + Numerals.grouped(MOST_VALUES)
               + " values; take fewer points, or sweep in parts");
     }
     var points = new ArrayList<SweepResult.Point>();
     var summary = new SweepSummary(sweep);
-    List<Positions> positions = sweep.varied().stream().map(Positions::new).toList();
+    List<AxisValues> positions = sweep.varied().stream().map(AxisValues::new).toList();
     try {
-      Sweeps.run(
+      SweepAnalysis.run(
           sweep,
           monitor,
           batch -> {
@@ -53,29 +53,29 @@ public final class SweepCollector {
   }
 
   private static SweepResult.Point point(
-      Sweep sweep, List<Positions> positions, Batch batch, int point) {
+      Sweep sweep, List<AxisValues> positions, SweepBatch batch, int point) {
     List<Double> at =
         IntStream.range(0, positions.size())
             .mapToObj(
                 axis -> positions.get(axis).at(sweep.plan().index(batch.first() + point, axis)))
             .toList();
-    String status = batch.fate(point).word();
-    if (batch.fate(point) != Fate.OK) {
+    String status = batch.runStatus(point).word();
+    if (batch.runStatus(point) != RunStatus.OK) {
       return new SweepResult.Point(at, status, List.of(), "");
     }
     return switch (batch) {
-      case Batch.Proof proof -> new SweepResult.Point(at, status, List.of(), proof.verdict());
-      case Batch.Measured measured ->
+      case SweepBatch.Proof proof -> new SweepResult.Point(at, status, List.of(), proof.verdict());
+      case SweepBatch.Measured measured ->
           new SweepResult.Point(
               at, status, Arrays.stream(measured.numbers().get(point)).boxed().toList(), "");
-      case Batch.Runs runs when sweep.quantity() == Quantity.SURVIVORS ->
+      case SweepBatch.Runs runs when sweep.quantity() == SweepQuantity.SURVIVORS ->
           new SweepResult.Point(at, status, List.of(), runs.survivors(point, sweep.variables()));
-      case Batch.Runs(Tile tile) ->
+      case SweepBatch.Runs(ResultChunk chunk) ->
           new SweepResult.Point(
               at,
               status,
               IntStream.range(0, (int) sweep.valuesEach())
-                  .mapToObj(i -> tile.plain(point, i))
+                  .mapToObj(i -> chunk.plain(point, i))
                   .toList(),
               "");
     };

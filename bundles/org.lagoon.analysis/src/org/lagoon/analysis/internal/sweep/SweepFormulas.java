@@ -8,16 +8,16 @@ import org.lagoon.analysis.internal.model.Engines;
 import org.lagoon.core.internal.diagnostic.Span;
 import org.lagoon.core.internal.expression.Expr;
 import org.lagoon.core.internal.expression.ExprBuilder;
-import org.lagoon.core.internal.system.Varied;
+import org.lagoon.core.internal.system.SweepAxis;
 import org.lagoon.dsl.internal.ConstantFormulas;
 import org.lagoon.dsl.internal.ModelReader;
-import org.lagoon.simulator.internal.sweep.Plan;
+import org.lagoon.simulator.internal.sweep.SweepPlan;
 
 /** The formulas of a sweep's values. Proofs use these, since the plan's values may be rounded. */
 final class SweepFormulas {
   private static final ExprBuilder BUILD = new ExprBuilder(Span.at(0));
 
-  private final Plan plan;
+  private final SweepPlan plan;
   private final Map<String, Expr> set;
 
   /** The two ends of each range that is not between plain decimals. */
@@ -42,7 +42,7 @@ final class SweepFormulas {
   Map<String, Expr> at(long point) {
     var formulas = new HashMap<>(set);
     for (int axis = 0; axis < plan.varied().size(); axis++) {
-      Varied varied = plan.varied().get(axis);
+      SweepAxis varied = plan.varied().get(axis);
       List<Expr> both = ends.get(varied.name());
       if (both != null) {
         int parts = Math.max(1, varied.count() - 1);

@@ -8,10 +8,10 @@ import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.lagoon.analysis.SweepRequest;
+import org.lagoon.analysis.internal.model.InvalidRequestException;
 import org.lagoon.analysis.internal.model.LoadedModel;
-import org.lagoon.analysis.internal.model.Refusal;
-import org.lagoon.analysis.internal.plugin.Declaration;
-import org.lagoon.analysis.internal.plugin.ExtensionPoint;
+import org.lagoon.analysis.internal.plugin.ExtensionDeclaration;
+import org.lagoon.analysis.internal.plugin.ExtensionReader;
 import org.lagoon.analysis.internal.plugin.InstalledMeasure;
 import org.lagoon.core.internal.diagnostic.Code;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
@@ -19,8 +19,8 @@ import org.lagoon.core.internal.diagnostic.ModelException;
 import org.lagoon.core.internal.diagnostic.Span;
 import org.lagoon.core.internal.number.Real;
 import org.lagoon.core.internal.system.DifferenceSystem;
-import org.lagoon.core.internal.system.Varied;
-import org.lagoon.simulator.internal.sweep.Plan;
+import org.lagoon.core.internal.system.SweepAxis;
+import org.lagoon.simulator.internal.sweep.SweepPlan;
 
 /** Makes a sweep of a request, and checks the model for it. */
 final class SweepSetup {
@@ -30,28 +30,31 @@ final class SweepSetup {
 
   static Sweep of(LoadedModel model, SweepRequest request) {
     if (request.threads() < 1 || request.threads() > MOST_THREADS) {
-      throw new Refusal("--threads must be from 1 to " + MOST_THREADS);
+      throw new InvalidRequestException("--threads must be from 1 to " + MOST_THREADS);
     }
     if (request.ranges().isEmpty() || request.ranges().size() > 2) {
-      throw new Refusal(
+      throw new InvalidRequestException(
           "--vary may be given once or twice, not " + request.ranges().size() + " times");
     }
-    List<Varied> varied = request.ranges().stream().map(range -> varied(model, range)).toList();
+    List<SweepAxis> varied = request.ranges().stream().map(range -> varied(model, range)).toList();
     int history = model.history(request.history());
-    List<Declaration> declared = ExtensionPoint.MEASURES.declared(model.engines().plugins());
-    Quantity quantity =
-        Quantity.named(request.measure(), declared.stream().map(Declaration::name).toList());
+    List<ExtensionDeclaration> declared =
+        ExtensionReader.MEASURES.declared(model.engines().plugins());
+    SweepQuantity quantity =
+        SweepQuantity.named(
+            request.measure(), declared.stream().map(ExtensionDeclaration::name).toList());
     long steps = request.steps().orElse(Math.max(Sweep.USUAL_STEPS, 2 * request.keep().orElse(0)));
     long keep = request.keep().orElse(quantity.usualKeep(steps));
-    Refusal.unlessAtLeast("--steps", steps, 1);
-    Refusal.unlessAtLeast("--keep", keep, 1);
+    InvalidRequestException.unlessAtLeast("--steps", steps, 1);
+    InvalidRequestException.unlessAtLeast("--keep", keep, 1);
     if (keep > steps) {
-      throw new Refusal("--keep " + keep + " is more than the " + steps + " steps; raise --steps");
+      throw new InvalidRequestException(
+          "--keep " + keep + " is more than the " + steps + " steps; raise --steps");
     }
     var overrides = new HashMap<>(model.overrides());
     varied.forEach(one -> overrides.remove(one.name()));
     var plan =
-        new Plan(
+        new SweepPlan(
             model.system(),
             overrides,
             history,
@@ -68,9 +71,9 @@ final class SweepSetup {
     return new Sweep(model, request, plan, quantity, measure);
   }
 
-  private static Varied varied(LoadedModel model, SweepRequest.Range range) {
+  private static SweepAxis varied(LoadedModel model, SweepRequest.Range range) {
     DifferenceSystem system = model.system();
-    Refusal.position(
+    InvalidRequestException.position(
         "parameter or variable",
         range.name(),
         Stream.concat(system.parameterNames().stream(), system.variables().stream()).toList());
@@ -79,18 +82,18 @@ final class SweepSetup {
     String written =
         "--vary " + range.name() + "=" + range.from() + ":" + range.to() + ":" + range.count();
     if (range.count() < 1 || range.count() > Sweep.MOST_POINTS) {
-      throw new Refusal(written + ": " + Sweep.COUNT_RULE);
+      throw new InvalidRequestException(written + ": " + Sweep.COUNT_RULE);
     }
     if (range.count() == 1 && from.minus(to).signum() != 0) {
-      throw new Refusal(
+      throw new InvalidRequestException(
           written + ": one value cannot include both ends; take a COUNT of 2 or more");
     }
-    return new Varied(range.name(), from, to, range.count());
+    return new SweepAxis(range.name(), from, to, range.count());
   }
 
   /** A mistake that comes and goes with the varied values is a point's status, not the model's. */
   static List<Diagnostic> warnings(Sweep sweep) {
-    Plan plan = sweep.plan();
+    SweepPlan plan = sweep.plan();
     LoadedModel model = sweep.model();
     List<Diagnostic> own =
         model.checked().diagnostics().stream()

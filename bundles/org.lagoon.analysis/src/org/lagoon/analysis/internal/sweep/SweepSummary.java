@@ -11,13 +11,13 @@ import java.util.stream.Collectors;
 import org.lagoon.core.internal.diagnostic.Code;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
 import org.lagoon.core.internal.number.Numerals;
-import org.lagoon.core.internal.system.Varied;
-import org.lagoon.simulator.internal.sweep.Fate;
+import org.lagoon.core.internal.system.SweepAxis;
+import org.lagoon.simulator.internal.sweep.RunStatus;
 
 /** What went wrong at a sweep's points. */
 public final class SweepSummary {
   private final Sweep sweep;
-  private final Map<Fate, Long> failures = new EnumMap<>(Fate.class);
+  private final Map<RunStatus, Long> failures = new EnumMap<>(RunStatus.class);
   private final Set<String> problems = new LinkedHashSet<>();
   private final Map<Code, Diagnostic> warnings = new EnumMap<>(Code.class);
 
@@ -25,10 +25,10 @@ public final class SweepSummary {
     this.sweep = sweep;
   }
 
-  public synchronized void add(Batch batch) {
+  public synchronized void add(SweepBatch batch) {
     for (int point = 0; point < batch.count(); point++) {
-      if (batch.fate(point) != Fate.OK) {
-        failures.merge(batch.fate(point), 1L, Long::sum);
+      if (batch.runStatus(point) != RunStatus.OK) {
+        failures.merge(batch.runStatus(point), 1L, Long::sum);
       }
       for (Diagnostic warning : batch.warnings(point, sweep.system())) {
         warn(
@@ -39,7 +39,7 @@ public final class SweepSummary {
                 : "It may be so at later points too. " + warning.hint());
       }
     }
-    if (batch instanceof Batch.Proof proof) {
+    if (batch instanceof SweepBatch.Proof proof) {
       problems.addAll(proof.problems());
     }
   }
@@ -55,7 +55,7 @@ public final class SweepSummary {
   private String place(long point) {
     var values = new StringJoiner(" and ");
     for (int axis = 0; axis < sweep.varied().size(); axis++) {
-      Varied varied = sweep.varied().get(axis);
+      SweepAxis varied = sweep.varied().get(axis);
       values.add(
           varied.name()
               + " = "

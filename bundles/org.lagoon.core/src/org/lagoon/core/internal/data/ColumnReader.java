@@ -13,14 +13,14 @@ final class ColumnReader {
   private static final String FILL = "Lagoon does not guess a missing value. Fill it in.";
 
   private final String file;
-  private final Layout layout;
+  private final ColumnLayout layout;
   private final boolean oneColumn;
-  private final Column.Builder values = new Column.Builder();
-  private final Marks marks;
-  private final Labels labels;
-  private final ShiftedCells shifts;
-  private final Optional<TimeOrder> order;
-  private final MissingCodes codes;
+  private final DataColumn.Builder values = new DataColumn.Builder();
+  private final DecimalMarks marks;
+  private final SummaryRowCheck labels;
+  private final ShiftedRowCheck shifts;
+  private final Optional<TimeStepCheck> order;
+  private final MissingValueCheck codes;
   private long row;
   private long lastFilledRow;
   private long firstEmptyRow;
@@ -32,16 +32,16 @@ final class ColumnReader {
 
   private String note = "";
 
-  ColumnReader(String file, Layout layout) {
+  ColumnReader(String file, ColumnLayout layout) {
     this.file = file;
     this.layout = layout;
     oneColumn = layout.hasOneColumn();
-    marks = new Marks(file, layout);
+    marks = new DecimalMarks(file, layout);
     var times = new TimeColumns(layout);
-    labels = new Labels(file, layout, times);
-    shifts = new ShiftedCells(file, layout);
-    order = TimeOrder.of(file, layout, times);
-    codes = new MissingCodes(file, layout.name());
+    labels = new SummaryRowCheck(file, layout, times);
+    shifts = new ShiftedRowCheck(file, layout);
+    order = TimeStepCheck.of(file, layout, times);
+    codes = new MissingValueCheck(file, layout.name());
     row = layout.header().number();
     lastFilledRow = row;
   }
@@ -50,14 +50,14 @@ final class ColumnReader {
   void take(long number, List<String> cells) throws DataProblem {
     firstEmptyRow = firstEmptyRow == 0 && number > row + 1 ? row + 1 : firstEmptyRow;
     row = number;
-    int width = Cells.width(cells);
+    int width = CellText.width(cells);
     if (width == 0) {
       firstEmptyRow = firstEmptyRow == 0 ? row : firstEmptyRow;
       return;
     }
-    String cell = layout.index() < width ? Cells.stripped(cells.get(layout.index())) : "";
-    Figure figure = Figure.of(cell);
-    if (figure == null && Cells.isComment(cells.getFirst())) {
+    String cell = layout.index() < width ? CellText.stripped(cells.get(layout.index())) : "";
+    ParsedNumber figure = ParsedNumber.of(cell);
+    if (figure == null && CellText.isComment(cells.getFirst())) {
       lastFilledRow++;
       return;
     }
@@ -72,7 +72,7 @@ final class ColumnReader {
     if (cell.isEmpty()) {
       if (gapRow == 0) {
         gapRow = row;
-        String first = Cells.stripped(cells.getFirst());
+        String first = CellText.stripped(cells.getFirst());
         note =
             width == 1 && first.contains(" ") && !Character.isDigit(first.charAt(0)) ? first : "";
       }
@@ -85,7 +85,7 @@ final class ColumnReader {
     }
   }
 
-  private void add(List<String> cells, String cell, Figure figure) throws DataProblem {
+  private void add(List<String> cells, String cell, ParsedNumber figure) throws DataProblem {
     double value = Double.parseDouble(figure.decimal());
     boolean zero = value == 0 && figure.isZero();
     if (!zero && (Double.isInfinite(value) || Math.abs(value) < Double.MIN_NORMAL)) {
@@ -151,7 +151,7 @@ final class ColumnReader {
   }
 
   private DataProblem uneven(List<String> cells, int headers) {
-    boolean words = cells.stream().allMatch(cell -> Figure.of(cell) == null);
+    boolean words = cells.stream().allMatch(cell -> ParsedNumber.of(cell) == null);
     return problem(
         "has "
             + cells.size()
@@ -179,10 +179,10 @@ final class ColumnReader {
   private boolean looksLikeARow(String line) {
     String[] cells = line.split(Pattern.quote(String.valueOf(layout.separator())), -1);
     return cells.length > Math.max(1, layout.index())
-        && Figure.of(Cells.stripped(cells[layout.index()])) != null;
+        && ParsedNumber.of(CellText.stripped(cells[layout.index()])) != null;
   }
 
-  Column end() throws DataProblem {
+  DataColumn end() throws DataProblem {
     if (values.size() == 0) {
       throw new DataProblem(
           Kind.CONTENT,
@@ -213,7 +213,7 @@ final class ColumnReader {
     return marks
         .settle(values.build())
         .with(
-            Stream.of(order.flatMap(TimeOrder::warning), codes.warning())
+            Stream.of(order.flatMap(TimeStepCheck::warning), codes.warning())
                 .flatMap(Optional::stream)
                 .toList());
   }
@@ -230,7 +230,7 @@ final class ColumnReader {
   }
 
   private DataProblem notANumber(String cell) {
-    if (Cells.isGap(cell)) {
+    if (CellText.isGap(cell)) {
       boolean error = cell.startsWith("#");
       return problem(
           has(cell) + (error ? ", a spreadsheet's error, which is a gap" : ", which is a gap"),
@@ -241,12 +241,13 @@ final class ColumnReader {
           has(cell) + ", which is a date or a time, not a number",
           "A spreadsheet may have made it of a number such as 1.5. Format the cell as a number, and type it again.");
     }
-    if (cell.length() > Figure.LONGEST && cell.chars().noneMatch(Character::isLetter)) {
+    if (cell.length() > ParsedNumber.LONGEST && cell.chars().noneMatch(Character::isLetter)) {
       return problem(
-          has(cell) + ", which is longer than " + Figure.LONGEST + " characters", "Round it.");
+          has(cell) + ", which is longer than " + ParsedNumber.LONGEST + " characters",
+          "Round it.");
     }
     String hint;
-    if (Cells.folded(cell).equals(Cells.folded(layout.name()))) {
+    if (CellText.folded(cell).equals(CellText.folded(layout.name()))) {
       hint = "Delete the repeated header.";
     } else if (cell.endsWith("%")) {
       hint = "Save the column as plain numbers, so that it is clear whether 5% is 5 or 0.05.";

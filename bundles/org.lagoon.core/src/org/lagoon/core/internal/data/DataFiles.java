@@ -36,11 +36,11 @@ public final class DataFiles {
   private final SequencedMap<Request, SoftReference<Object>> results = new LinkedHashMap<>();
 
   /** Of a workbook, from the first sheet that has it. */
-  public Column column(Path file, String header) throws DataProblem {
+  public DataColumn column(Path file, String header) throws DataProblem {
     return column(file, Optional.empty(), header);
   }
 
-  public synchronized Column column(Path file, Optional<String> sheet, String header)
+  public synchronized DataColumn column(Path file, Optional<String> sheet, String header)
       throws DataProblem {
     String name = Objects.requireNonNullElse(file.getFileName(), file).toString();
     try {
@@ -63,13 +63,13 @@ public final class DataFiles {
         throw new DataProblem(
             Kind.SHEET, name + " is plain text, and has no sheets", "Leave out the sheet.");
       }
-      return (Column)
+      return (DataColumn)
           remembered(
               new Request(path, sheet, header, version),
               () ->
                   checked instanceof WorkbookFile workbook
-                      ? Workbook.column(workbook, sheet, header)
-                      : TextTable.column((DataText) checked, header));
+                      ? WorkbookReader.column(workbook, sheet, header)
+                      : TextTableReader.column((DataText) checked, header));
     } catch (IOException e) {
       throw unreadable(
           name,

@@ -43,7 +43,7 @@ public final class DataProblem extends Exception {
     cell.codePoints()
         .limit(LONGEST_QUOTE)
         .forEach(
-            c -> text.appendCodePoint(Character.isISOControl(c) || Cells.isSpace(c) ? ' ' : c));
+            c -> text.appendCodePoint(Character.isISOControl(c) || CellText.isSpace(c) ? ' ' : c));
     return text + (cell.codePointCount(0, cell.length()) > LONGEST_QUOTE ? "...\"" : "\"");
   }
 

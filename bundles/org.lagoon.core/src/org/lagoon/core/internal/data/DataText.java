@@ -35,17 +35,17 @@ record DataText(Path file, String name, Charset charset, boolean plainLineEnds, 
     }
     checkSize(file, name);
     Charset charset = Encodings.unicode(start);
-    var census = new Census(name);
+    var counts = new Counts(name);
     try (Reader in = new InputStreamReader(Files.newInputStream(file), charset)) {
       char[] buffer = new char[BUFFER];
       for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-        census.count(buffer, count);
+        counts.count(buffer, count);
       }
     }
     boolean legacy =
-        charset.equals(UTF_8) && census.malformed > census.beyondAscii && !census.marked;
+        charset.equals(UTF_8) && counts.malformed > counts.beyondAscii && !counts.marked;
     return new DataText(
-        file, name, legacy ? Encodings.WINDOWS : charset, census.plainLineEnds, census.filled);
+        file, name, legacy ? Encodings.WINDOWS : charset, counts.plainLineEnds, counts.filled);
   }
 
   static void checkSize(Path file, String name) throws IOException, DataProblem {
@@ -75,9 +75,9 @@ record DataText(Path file, String name, Charset charset, boolean plainLineEnds, 
   }
 
   /** What the first pass counts. */
-  private static final class Census {
+  private static final class Counts {
     /** Leaves room for an empty line or two after each row. */
-    private static final long MOST_LINES = 3L * Limits.DATA_ROWS + Layout.TITLE_ROWS;
+    private static final long MOST_LINES = 3L * Limits.DATA_ROWS + ColumnLayout.TITLE_ROWS;
 
     private final String name;
     private long lines;
@@ -89,7 +89,7 @@ record DataText(Path file, String name, Charset charset, boolean plainLineEnds, 
     private boolean marked;
     private boolean plainLineEnds;
 
-    Census(String name) {
+    Counts(String name) {
       this.name = name;
     }
 
@@ -118,7 +118,7 @@ record DataText(Path file, String name, Charset charset, boolean plainLineEnds, 
         }
         previous = c;
       }
-      if (lines > MOST_LINES || filled > Limits.DATA_ROWS + Layout.TITLE_ROWS) {
+      if (lines > MOST_LINES || filled > Limits.DATA_ROWS + ColumnLayout.TITLE_ROWS) {
         throw tooManyRows(name);
       }
     }

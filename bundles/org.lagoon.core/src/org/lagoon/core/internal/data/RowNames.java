@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.lagoon.core.internal.data.Head.Row;
+import org.lagoon.core.internal.data.FirstRows.Row;
 
 /**
  * Recognises R's write.table, whose rows start with a name that has no header. A last column
@@ -22,22 +22,23 @@ final class RowNames {
   private RowNames() {}
 
   /** The layout with an empty header over the rows' names, if they have any. */
-  static Layout apply(String file, Layout layout, String text) throws DataProblem {
+  static ColumnLayout apply(String file, ColumnLayout layout, String text) throws DataProblem {
     Row header = layout.header();
     List<Row> rows = layout.sample();
     int size = header.cells().size();
     long longer = rows.stream().filter(row -> row.cells().size() == size + 1).count();
     if (2 * longer <= rows.size()
-        || Cells.width(header.cells()) < size
+        || CellText.width(header.cells()) < size
         || header.cell(0).isEmpty()
         || layout.cells(0).stream().distinct().count() < rows.size()
         || !areNames(file, layout, text)) {
       return layout;
     }
     List<String> headers =
-        Stream.concat(Stream.of(""), IntStream.range(0, size).mapToObj(i -> Layout.name(header, i)))
+        Stream.concat(
+                Stream.of(""), IntStream.range(0, size).mapToObj(i -> ColumnLayout.name(header, i)))
             .toList();
-    return new Layout(
+    return new ColumnLayout(
         layout.separator(),
         new Row(header.number(), header.start(), header.end(), headers),
         layout.index() + 1,
@@ -46,7 +47,7 @@ final class RowNames {
   }
 
   /** Whether each row has a cell more than the header, and the first cells count the rows. */
-  static boolean mayBeNumbered(Layout layout) {
+  static boolean mayBeNumbered(ColumnLayout layout) {
     int size = layout.header().cells().size();
     return layout.sample().size() > 1
         && layout.sample().stream().allMatch(row -> row.cells().size() == size + 1)
@@ -54,10 +55,11 @@ final class RowNames {
         && counts(layout.cells(0));
   }
 
-  private static boolean areNames(String file, Layout layout, String text) throws DataProblem {
+  private static boolean areNames(String file, ColumnLayout layout, String text)
+      throws DataProblem {
     List<Row> rows = layout.sample();
     int last = layout.header().cells().size();
-    String firstHeader = Layout.name(layout.header(), 0);
+    String firstHeader = ColumnLayout.name(layout.header(), 0);
     boolean timed = TimeColumns.named(firstHeader) != null;
     if (timed && holdsCalendar(layout.cells(1)) && !holdsCalendar(layout.cells(0))) {
       return true;
@@ -72,7 +74,7 @@ final class RowNames {
             .skip(1)
             .anyMatch(
                 cell ->
-                    Figure.of(cell) != null
+                    ParsedNumber.of(cell) != null
                         && !text.substring(rows.getFirst().start() + 1, rows.getFirst().end())
                             .contains('"' + cell + '"'));
     if (layout.cells(last).stream().allMatch(String::isEmpty)) {
@@ -90,12 +92,12 @@ final class RowNames {
     }
     // With commas, the extra cell may be the decimals of a number.
     boolean comma = layout.separator() == ',';
-    boolean label = timed || LABELS.contains(Cells.folded(firstHeader));
+    boolean label = timed || LABELS.contains(CellText.folded(firstHeader));
     if (quoted && numbered) {
       return bareNumber || !comma;
     }
     if (quoted) {
-      return (!label || Figure.of(rows.getFirst().cell(1)) == null)
+      return (!label || ParsedNumber.of(rows.getFirst().cell(1)) == null)
           && !(comma && rows.stream().allMatch(RowNames::hasWholePair));
     }
     return !comma && mayBeNumbered(layout) && (!label || risesEvenly(layout.cells(1)));
@@ -108,7 +110,7 @@ final class RowNames {
 
   /** As times do, and as a few measurements may by chance. */
   private static boolean risesEvenly(List<String> cells) {
-    double[] times = cells.stream().mapToDouble(Dates::number).toArray();
+    double[] times = cells.stream().mapToDouble(DateParser::number).toArray();
     double step = times[1] - times[0];
     return times.length > (counts(cells) ? 2 : 4)
         && IntStream.range(1, times.length)
@@ -118,13 +120,16 @@ final class RowNames {
   private static boolean holdsCalendar(List<String> cells) {
     return cells.stream()
             .allMatch(
-                cell -> Figure.of(cell) == null && (Dates.isName(cell) || TimeColumns.isDate(cell)))
+                cell ->
+                    ParsedNumber.of(cell) == null
+                        && (DateParser.isName(cell) || TimeColumns.isDate(cell)))
         || (cells.size() > 1 && cells.stream().allMatch(TimeColumns::isYear) && counts(cells));
   }
 
   private static boolean counts(List<String> cells) {
     return cells.stream().allMatch(cell -> cell.matches("\\d+"))
         && IntStream.range(1, cells.size())
-            .allMatch(i -> Dates.number(cells.get(i)) == Dates.number(cells.get(i - 1)) + 1);
+            .allMatch(
+                i -> DateParser.number(cells.get(i)) == DateParser.number(cells.get(i - 1)) + 1);
   }
 }

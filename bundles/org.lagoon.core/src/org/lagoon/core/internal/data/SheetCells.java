@@ -44,13 +44,13 @@ final class SheetCells {
   List<String> of(Row row) {
     var cells = new ArrayList<String>(row.getCellCount());
     for (Cell cell : row) {
-      cells.add(cell == null ? "" : Cells.stripped(text(cell)));
+      cells.add(cell == null ? "" : CellText.stripped(text(cell)));
     }
     return cells;
   }
 
   /** Refuses a cell of the column for what its text does not show. */
-  void check(String file, long number, Row row, Layout layout) throws DataProblem {
+  void check(String file, long number, Row row, ColumnLayout layout) throws DataProblem {
     Cell cell = row.getOptionalCell(layout.index()).orElse(null);
     if (cell == null || cell.getFormula() == null) {
       return;

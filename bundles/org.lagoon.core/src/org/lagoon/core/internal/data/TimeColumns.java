@@ -32,10 +32,10 @@ final class TimeColumns {
   /** Later columns of a wide table hardly label its rows. */
   private static final int SEARCHED = 64;
 
-  private final Layout layout;
+  private final ColumnLayout layout;
   private final Map<Unit, Integer> columns = new EnumMap<>(Unit.class);
 
-  TimeColumns(Layout layout) {
+  TimeColumns(ColumnLayout layout) {
     this.layout = layout;
     int[] others =
         IntStream.range(0, Math.min(SEARCHED, layout.header().cells().size()))
@@ -57,7 +57,7 @@ final class TimeColumns {
 
   /** The unit that a header names, as in "Year" or "time (d)". */
   static @Nullable Unit named(String header) {
-    String word = Dates.plain(Cells.folded(header)).replaceFirst("\\s*[(\\[].*", "");
+    String word = DateParser.plain(CellText.folded(header)).replaceFirst("\\s*[(\\[].*", "");
     return Arrays.stream(Unit.values())
         .filter(unit -> unit.headers.contains(word))
         .findFirst()
@@ -74,18 +74,18 @@ final class TimeColumns {
   }
 
   private @Nullable Unit unit(int column) {
-    Unit named = named(Layout.name(layout.header(), column));
+    Unit named = named(ColumnLayout.name(layout.header(), column));
     boolean dated = named == Unit.DATE || named == Unit.MONTH || named == Unit.STEP;
-    if (mostly(column, cell -> isDate(cell) && (dated || Figure.of(cell) == null))) {
+    if (mostly(column, cell -> isDate(cell) && (dated || ParsedNumber.of(cell) == null))) {
       return Unit.DATE;
     }
-    if (mostly(column, cell -> Dates.month(cell) > 0)) {
+    if (mostly(column, cell -> DateParser.month(cell) > 0)) {
       return Unit.MONTH;
     }
     if (named == Unit.SEASON) {
       return named;
     }
-    if (named == null || !mostly(column, cell -> !Double.isNaN(Dates.number(cell)))) {
+    if (named == null || !mostly(column, cell -> !Double.isNaN(DateParser.number(cell)))) {
       return null;
     }
     // A spreadsheet's dates may have been saved as their numbers.
@@ -93,13 +93,13 @@ final class TimeColumns {
   }
 
   static boolean isDate(String cell) {
-    return Dates.date(cell, true) != null || Dates.date(cell, false) != null;
+    return DateParser.date(cell, true) != null || DateParser.date(cell, false) != null;
   }
 
   /** Whatever the header: whole numbers of the size of years, which mostly move by one. */
   private boolean countsYears(int column) {
     boolean named =
-        Arrays.stream(Dates.plain(layout.header().cell(column)).split("\\P{L}+"))
+        Arrays.stream(DateParser.plain(layout.header().cell(column)).split("\\P{L}+"))
             .anyMatch(word -> named(word) == Unit.YEAR);
     if (!(named || column < layout.index()) || !mostly(column, TimeColumns::isYear)) {
       return false;
@@ -107,7 +107,7 @@ final class TimeColumns {
     double[] years =
         layout.cells(column).stream()
             .filter(TimeColumns::isYear)
-            .mapToDouble(Dates::number)
+            .mapToDouble(DateParser::number)
             .toArray();
     long near =
         IntStream.range(1, years.length)

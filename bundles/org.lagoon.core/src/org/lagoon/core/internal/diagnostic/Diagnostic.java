@@ -10,7 +10,7 @@ public record Diagnostic(Code code, Span span, String message, String hint, List
   }
 
   /** Those that a selection touches, or else those on the line where it starts. */
-  public static List<Diagnostic> near(List<Diagnostic> all, Source source, Span selection) {
+  public static List<Diagnostic> near(List<Diagnostic> all, SourceText source, Span selection) {
     List<Diagnostic> touched =
         all.stream()
             .filter(d -> d.span.start() <= selection.end() && selection.start() <= d.span.end())
@@ -36,7 +36,7 @@ public record Diagnostic(Code code, Span span, String message, String hint, List
   }
 
   /** The form for a terminal: position and message, the line with carets, and the hint. */
-  public String render(Source source) {
+  public String render(SourceText source) {
     String heading =
         source.name()
             + ":"

@@ -33,10 +33,10 @@ public class Evaluator {
   }
 
   public final Real value(Expr expr, long time) {
-    return value(expr, new Moment(time));
+    return value(expr, new TimePoint(time));
   }
 
-  public final Real value(Expr expr, Moment moment) {
+  public final Real value(Expr expr, TimePoint moment) {
     workBefore = work;
     summed = 0;
     return evaluate(expr, moment);
@@ -51,11 +51,11 @@ public class Evaluator {
    * Sees each value, operands first, and gives the one to go on with. Branches that are not taken
    * are not evaluated.
    */
-  protected Real observe(Expr expr, Real value, Moment moment) {
+  protected Real observe(Expr expr, Real value, TimePoint moment) {
     return value;
   }
 
-  private Real evaluate(Expr expr, Moment at) {
+  private Real evaluate(Expr expr, TimePoint at) {
     work++;
     Real value =
         switch (expr) {
@@ -81,17 +81,17 @@ public class Evaluator {
     return observe(expr, value, at);
   }
 
-  private Real unary(Expr.Unary unary, Moment at) {
+  private Real unary(Expr.Unary unary, TimePoint at) {
     Optional<LogOnePlus> logarithm = LogOnePlus.in(unary);
     return logarithm.isPresent()
         ? evaluate(logarithm.get().increment(), at).log1p()
         : unary.op().apply(evaluate(unary.operand(), at));
   }
 
-  private Real binary(Expr.Binary binary, Moment at) {
+  private Real binary(Expr.Binary binary, TimePoint at) {
     if (binary.op() == BinaryOp.MINUS) {
       // 1 - exp(-x) must not cancel to 0 for a tiny x.
-      var growth = Growth.in(binary);
+      var growth = ExpMinusOne.in(binary);
       if (growth.isPresent()) {
         Real change = evaluate(growth.get().exponent(), at).expm1();
         return growth.get().negated() ? change.negate() : change;
@@ -102,20 +102,20 @@ public class Evaluator {
     return settled ? left : binary.op().apply(left, evaluate(binary.right(), at));
   }
 
-  private Real call(Expr.Call call, Moment at) {
+  private Real call(Expr.Call call, TimePoint at) {
     List<Real> arguments =
         call.arguments().stream().map(argument -> evaluate(argument, at)).toList();
     return call.ask(response -> response.value(arguments));
   }
 
-  private Real choice(Expr.If choice, Moment at) {
+  private Real choice(Expr.If choice, TimePoint at) {
     Real condition = evaluate(choice.condition(), at);
     return condition.isDefined()
         ? evaluate(condition.signum() != 0 ? choice.then() : choice.otherwise(), at)
         : condition;
   }
 
-  private Real cycle(Expr.Cycle cycle, Moment at) {
+  private Real cycle(Expr.Cycle cycle, TimePoint at) {
     int entry = entry(evaluate(cycle.position(), at), cycle.values().size());
     return entry < 0 ? Wide.UNDEFINED : evaluate(cycle.values().get(entry), at);
   }
@@ -127,7 +127,7 @@ public class Evaluator {
     return valid ? (int) whole.mod(Real.whole(size)).toDouble() : -1;
   }
 
-  private Real sum(Expr.Sum sum, Moment at) {
+  private Real sum(Expr.Sum sum, TimePoint at) {
     Real from = evaluate(sum.from(), at);
     Real to = evaluate(sum.to(), at);
     if (!from.isWhole() || !to.isWhole()) {

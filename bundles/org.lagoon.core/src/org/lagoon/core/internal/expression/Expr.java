@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import org.lagoon.core.internal.data.Measurements;
+import org.lagoon.core.internal.data.MeasuredSeries;
 import org.lagoon.core.internal.diagnostic.Code;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
 import org.lagoon.core.internal.diagnostic.ModelException;
@@ -24,7 +24,7 @@ import org.lagoon.core.internal.response.JavaResponse;
  */
 public sealed interface Expr {
   /** A node that can go wrong, and so knows where it was written. */
-  sealed interface Placed extends Expr {
+  sealed interface Located extends Expr {
     Span span();
   }
 
@@ -49,23 +49,23 @@ public sealed interface Expr {
   record Local(String name, int id) implements Leaf {}
 
   /** A variable at time {@code index}. Messages about its lag point at {@code lagSpan}. */
-  record State(int variable, Expr index, Span span, Span lagSpan) implements Placed {}
+  record State(int variable, Expr index, Span span, Span lagSpan) implements Located {}
 
-  record Unary(UnaryOp op, Expr operand, Span span) implements Placed {}
+  record Unary(UnaryOp op, Expr operand, Span span) implements Located {}
 
-  record Binary(BinaryOp op, Expr left, Expr right, Span span) implements Placed {}
+  record Binary(BinaryOp op, Expr left, Expr right, Span span) implements Located {}
 
   /** A built-in function that is known by its description alone. */
-  record Apply(MathFunction function, List<Expr> arguments, Span span) implements Placed {}
+  record Apply(MathFunction function, List<Expr> arguments, Span span) implements Located {}
 
-  record If(Expr condition, Expr then, Expr otherwise, Span span) implements Placed {}
+  record If(Expr condition, Expr then, Expr otherwise, Span span) implements Located {}
 
-  record Cycle(Expr position, List<Expr> values, Span span) implements Placed {}
+  record Cycle(Expr position, List<Expr> values, Span span) implements Located {}
 
-  record Sum(Local index, Expr from, Expr to, Expr term, Span span) implements Placed {}
+  record Sum(Local index, Expr from, Expr to, Expr term, Span span) implements Located {}
 
   /** A call of a response in Java. One that is a formula is inlined, as a {@link Use}. */
-  record Call(JavaResponse response, List<Expr> arguments, Span span) implements Placed {
+  record Call(JavaResponse response, List<Expr> arguments, Span span) implements Located {
     /** Asks the response something, and lays its failure at this place in the model. */
     public <T> T ask(Function<JavaResponse, T> question) {
       try {
@@ -78,7 +78,7 @@ public sealed interface Expr {
   }
 
   /** A measured coefficient at some position. */
-  record Measured(Measurements data, Expr position, Span span) implements Placed {}
+  record Measured(MeasuredSeries data, Expr position, Span span) implements Located {}
 
   /** An inlined definition. It means {@code body}; the name and arguments are for display. */
   record Use(String name, List<Expr> arguments, Expr body) implements Expr {}

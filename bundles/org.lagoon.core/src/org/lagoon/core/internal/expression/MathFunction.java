@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.lagoon.core.Interval;
 import org.lagoon.core.internal.diagnostic.Span;
-import org.lagoon.core.internal.number.Elementary;
+import org.lagoon.core.internal.number.ElementaryFunctions;
 import org.lagoon.core.internal.number.Exact;
 import org.lagoon.core.internal.number.GammaFunction;
 import org.lagoon.core.internal.number.Real;
@@ -110,12 +110,12 @@ public enum MathFunction {
       return Wide.UNDEFINED;
     }
     return switch (this) {
-      case ATAN -> Elementary.atan2(x, Exact.ONE);
-      case ATAN2 -> Elementary.atan2(x, arguments[1]);
-      case SINH -> Elementary.sinh(x);
-      case COSH -> Elementary.cosh(x);
+      case ATAN -> ElementaryFunctions.atan2(x, Exact.ONE);
+      case ATAN2 -> ElementaryFunctions.atan2(x, arguments[1]);
+      case SINH -> ElementaryFunctions.sinh(x);
+      case COSH -> ElementaryFunctions.cosh(x);
       case SIGN -> Real.whole(x.signum());
-      case LOG1P -> Elementary.log1p(x);
+      case LOG1P -> ElementaryFunctions.log1p(x);
       case EXPM1 -> x.expm1();
       case LGAMMA -> GammaFunction.log(x);
       case DIGAMMA -> GammaFunction.digamma(x);
@@ -126,15 +126,17 @@ public enum MathFunction {
   public Interval enclosure(Interval... box) {
     Interval x = box[0];
     return switch (this) {
-      case ATAN -> Elementary.rising(Math::atan, x);
-      case ATAN2 -> Elementary.atan2(x, box[1]);
-      case SINH -> Elementary.rising(Math::sinh, x);
+      case ATAN -> ElementaryFunctions.rising(Math::atan, x);
+      case ATAN2 -> ElementaryFunctions.atan2(x, box[1]);
+      case SINH -> ElementaryFunctions.rising(Math::sinh, x);
       case COSH ->
           x.abs().exp().plus(x.abs().negate().exp()).over(Interval.of(2)).max(Interval.ONE);
       case SIGN -> new Interval(Math.signum(x.low()), Math.signum(x.high()));
       case LOG1P ->
-          x.high() <= -1 ? Interval.ALL : Elementary.rising(Math::log1p, x.max(Interval.of(-1)));
-      case EXPM1 -> Elementary.rising(Math::expm1, x);
+          x.high() <= -1
+              ? Interval.ALL
+              : ElementaryFunctions.rising(Math::log1p, x.max(Interval.of(-1)));
+      case EXPM1 -> ElementaryFunctions.rising(Math::expm1, x);
       case LGAMMA -> GammaFunction.log(x);
       case DIGAMMA -> GammaFunction.digamma(x);
     };

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.lagoon.core.internal.diagnostic.Spelling;
+import org.lagoon.core.internal.diagnostic.SpellingSuggester;
 
 /** Finds files whose names have not survived the way from another system. */
 public final class FileNames {
@@ -36,7 +36,7 @@ public final class FileNames {
 
   /** For a file that is missing: a name beside it that is spelled much the same. */
   public static Optional<String> nearest(Path missing) {
-    return Spelling.nearest(
+    return SpellingSuggester.nearest(
         String.valueOf(missing.getFileName()),
         names(missing.resolveSibling("")).stream().map(Path::toString).sorted().toList());
   }

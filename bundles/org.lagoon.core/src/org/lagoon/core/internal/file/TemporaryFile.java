@@ -136,7 +136,7 @@ final class TemporaryFile implements Closeable {
     boolean lockWouldShow =
         name(entry).startsWith(LOCKED_HERE)
             && (file.size() > 0 || idle.compareTo(BEFORE_LOCKING) > 0);
-    if (WholeFile.isReadOnly(entry) || !(lockWouldShow || old)) {
+    if (AtomicFile.isReadOnly(entry) || !(lockWouldShow || old)) {
       return false;
     }
     try (var probe = FileChannel.open(entry, StandardOpenOption.WRITE, NOFOLLOW_LINKS)) {

@@ -79,6 +79,6 @@ public record TextFile(String text, Charset charset, boolean marked) {
   }
 
   public void write(Path file) throws FileProblem {
-    WholeFile.write(file, out -> out.write(((marked ? MARK : "") + text).getBytes(charset)));
+    AtomicFile.write(file, out -> out.write(((marked ? MARK : "") + text).getBytes(charset)));
   }
 }

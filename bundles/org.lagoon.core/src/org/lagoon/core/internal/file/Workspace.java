@@ -45,7 +45,7 @@ public record Workspace(Path folder) {
   /** Asks the workbench to come forward and open these files. */
   public void request(List<Path> files) throws IOException {
     String lines = files.stream().map(file -> file.toUri() + "\n").collect(Collectors.joining());
-    WholeFile.writeOrDiscard(
+    AtomicFile.writeOrDiscard(
         inbox().resolve(UUID.randomUUID() + ".open"), out -> out.write(lines.getBytes(UTF_8)));
   }
 

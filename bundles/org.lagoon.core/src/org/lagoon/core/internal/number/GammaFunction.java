@@ -65,7 +65,7 @@ public final class GammaFunction {
           rest.wide().exponent() < 0
               ? rest.times(Wide.of(-Gamma.GAMMA))
               : Wide.of(Gamma.logGamma1p(rest.toDouble()));
-      return nearest == 1 ? fromOne : fromOne.plus(Elementary.log1p(rest));
+      return nearest == 1 ? fromOne : fromOne.plus(ElementaryFunctions.log1p(rest));
     }
     return Wide.of(log(wide.mantissa()));
   }

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
-import org.lagoon.core.internal.Product;
+import org.lagoon.core.internal.ProductVersion;
 
 /**
  * One plug-in.
@@ -39,7 +39,7 @@ public record Plugin(
 
   public static Plugin builtIn(String name, URL xml, ClassLoader classes) {
     return new Plugin(
-        name, Product.VERSION, Origin.BUILT_IN, Optional.empty(), () -> open(xml), classes);
+        name, ProductVersion.VERSION, Origin.BUILT_IN, Optional.empty(), () -> open(xml), classes);
   }
 
   public boolean isBuiltIn() {

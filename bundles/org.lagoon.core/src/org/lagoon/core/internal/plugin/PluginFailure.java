@@ -9,13 +9,13 @@ public final class PluginFailure extends RuntimeException {
   private static final long serialVersionUID = 1;
   private static final int LONGEST = 300;
 
-  private final transient Problem problem;
+  private final transient PluginProblem problem;
 
   public PluginFailure(String plugin, String reason) {
-    this(new Problem(plugin, reason));
+    this(new PluginProblem(plugin, reason));
   }
 
-  public PluginFailure(Problem problem) {
+  public PluginFailure(PluginProblem problem) {
     super(problem.message(), null, false, false);
     this.problem = problem;
   }
@@ -25,7 +25,7 @@ public final class PluginFailure extends RuntimeException {
     return new PluginFailure(plugin, subject + " failed " + describe(plugin, thrown));
   }
 
-  public Problem problem() {
+  public PluginProblem problem() {
     return problem;
   }
 

@@ -73,7 +73,7 @@ public record PluginFolder(Path path) {
       return Plugins.load(builtIn, jars(), extra);
     } catch (FileProblem problem) {
       return Plugins.load(builtIn, List.of(), extra)
-          .noting(new Problem("folder", String.valueOf(problem.getMessage())));
+          .noting(new PluginProblem("folder", String.valueOf(problem.getMessage())));
     }
   }
 }

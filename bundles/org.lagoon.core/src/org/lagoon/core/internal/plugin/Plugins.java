@@ -14,15 +14,15 @@ import java.util.stream.Stream;
  */
 public final class Plugins {
   private final List<Plugin> candidates;
-  private final List<Problem> unread;
+  private final List<PluginProblem> unread;
   private final List<Contribution> contributions = new ArrayList<>();
-  private final List<Problem> problems;
+  private final List<PluginProblem> problems;
 
-  private Plugins(List<Plugin> candidates, List<Problem> unread) {
+  private Plugins(List<Plugin> candidates, List<PluginProblem> unread) {
     this.candidates = List.copyOf(candidates);
     this.unread = List.copyOf(unread);
     this.problems = new ArrayList<>(unread);
-    try (var registry = new Registry()) {
+    try (var registry = new PluginXmlReader()) {
       for (Plugin plugin : candidates) {
         try {
           List<Contribution> added = registry.add(plugin);
@@ -53,7 +53,7 @@ public final class Plugins {
   /** An extra jar takes the place of an installed plug-in of the same name. */
   public static Plugins load(List<Plugin> builtIn, List<Path> installed, List<Path> extra) {
     var all = new ArrayList<>(builtIn);
-    var unread = new ArrayList<Problem>();
+    var unread = new ArrayList<PluginProblem>();
     for (var origin : List.of(Plugin.Origin.INSTALLED, Plugin.Origin.EXTRA)) {
       for (Path jar : origin == Plugin.Origin.INSTALLED ? installed : extra) {
         try {
@@ -88,7 +88,7 @@ public final class Plugins {
     return new Plugins(all, unread);
   }
 
-  Plugins noting(Problem problem) {
+  Plugins noting(PluginProblem problem) {
     return new Plugins(candidates, Stream.concat(unread.stream(), Stream.of(problem)).toList());
   }
 
@@ -108,8 +108,8 @@ public final class Plugins {
         new ArchiveLoader(archive, builtIn));
   }
 
-  private static Problem unknownPoint(Contribution contribution, List<String> points) {
-    return new Problem(
+  private static PluginProblem unknownPoint(Contribution contribution, List<String> points) {
+    return new PluginProblem(
         contribution.plugin(),
         "there is no extension point "
             + contribution.point()
@@ -136,7 +136,7 @@ public final class Plugins {
   }
 
   /** What is wrong with jars, manifests and XML. */
-  public List<Problem> problems() {
+  public List<PluginProblem> problems() {
     return List.copyOf(problems);
   }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.lagoon.core.internal.diagnostic.Spelling;
+import org.lagoon.core.internal.diagnostic.SpellingSuggester;
 import org.lagoon.core.internal.plugin.Contribution;
 
 /** A {@code <response>} of a plug-in, whose attributes have the right shape. */
@@ -32,7 +32,7 @@ public record ResponseDeclaration(String name, List<String> arguments, Contribut
             subject
                 + " has the unknown attribute "
                 + attribute
-                + Spelling.nearest(attribute, ATTRIBUTES)
+                + SpellingSuggester.nearest(attribute, ATTRIBUTES)
                     .map(meant -> "; did you mean " + meant + "?")
                     .orElse(""));
       }

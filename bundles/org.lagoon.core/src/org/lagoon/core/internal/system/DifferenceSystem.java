@@ -3,8 +3,8 @@ package org.lagoon.core.internal.system;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.lagoon.core.internal.data.Measurements;
-import org.lagoon.core.internal.diagnostic.Source;
+import org.lagoon.core.internal.data.MeasuredSeries;
+import org.lagoon.core.internal.diagnostic.SourceText;
 import org.lagoon.core.internal.diagnostic.Span;
 import org.lagoon.core.internal.expression.Expr;
 
@@ -18,13 +18,13 @@ import org.lagoon.core.internal.expression.Expr;
  */
 public record DifferenceSystem(
     String name,
-    Source source,
+    SourceText source,
     String time,
     List<Parameter> parameters,
     List<Definition> definitions,
     List<Equation> equations,
     List<History> histories,
-    List<Measurements> data,
+    List<MeasuredSeries> data,
     Optional<Step> step) {
 
   /**

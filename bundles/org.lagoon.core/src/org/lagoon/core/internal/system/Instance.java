@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.lagoon.core.internal.diagnostic.Findings;
+import org.lagoon.core.internal.diagnostic.DiagnosticCollector;
 import org.lagoon.core.internal.expression.Evaluator;
 import org.lagoon.core.internal.expression.Expr;
 import org.lagoon.core.internal.number.Real;
@@ -20,15 +20,15 @@ public record Instance(
     DifferenceSystem system,
     List<Real> parameters,
     Set<String> overridden,
-    List<Reach> reaches,
-    List<Start> starts,
+    List<LagsRead> reaches,
+    List<InitialHistory> starts,
     Map<String, Expr> settings) {
   public Instance(
       DifferenceSystem system,
       List<Real> parameters,
       Set<String> overridden,
-      List<Reach> reaches,
-      List<Start> starts) {
+      List<LagsRead> reaches,
+      List<InitialHistory> starts) {
     this(system, parameters, overridden, reaches, starts, Map.of());
   }
 
@@ -44,12 +44,12 @@ public record Instance(
   /** At these values and without histories, unless a lag or a sum is at fault there. */
   public static Optional<Instance> withLags(
       DifferenceSystem system, List<Real> parameters, Set<String> overridden) {
-    var findings = new Findings();
+    var findings = new DiagnosticCollector();
     ParameterValues.checkStep(system, parameters, findings);
     if (findings.hasErrors()) {
       return Optional.empty();
     }
-    List<Reach> reaches = new Lags(system, parameters, findings).reaches();
+    List<LagsRead> reaches = new LagCheck(system, parameters, findings).reaches();
     return findings.hasErrors()
         ? Optional.empty()
         : Optional.of(new Instance(system, parameters, overridden, reaches, List.of()));
@@ -62,8 +62,8 @@ public record Instance(
    * @return nothing if {@code findings} has an error afterwards
    */
   public static Optional<Instance> of(
-      DifferenceSystem system, Map<String, Real> overrides, Findings findings) {
-    findings.attempt(() -> Terms.checkWritten(system));
+      DifferenceSystem system, Map<String, Real> overrides, DiagnosticCollector findings) {
+    findings.attempt(() -> TermCounter.checkWritten(system));
     if (findings.hasErrors()) {
       return Optional.empty();
     }
@@ -71,12 +71,12 @@ public record Instance(
     if (findings.hasErrors()) {
       return Optional.empty();
     }
-    List<Reach> reaches = new Lags(system, parameters, findings).reaches();
+    List<LagsRead> reaches = new LagCheck(system, parameters, findings).reaches();
     if (findings.hasErrors()) {
       return Optional.empty();
     }
-    var starts = new ArrayList<Start>();
-    var histories = new Histories(system, parameters, reaches, findings);
+    var starts = new ArrayList<InitialHistory>();
+    var histories = new HistoryCheck(system, parameters, reaches, findings);
     for (var history : system.histories()) {
       if (!findings.isFull()) {
         findings.attempt(() -> starts.add(histories.start(history)));

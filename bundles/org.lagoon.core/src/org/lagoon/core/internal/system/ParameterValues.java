@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Map;
 import org.lagoon.core.internal.diagnostic.Code;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
-import org.lagoon.core.internal.diagnostic.Findings;
+import org.lagoon.core.internal.diagnostic.DiagnosticCollector;
 import org.lagoon.core.internal.diagnostic.ModelException;
 import org.lagoon.core.internal.diagnostic.Span;
 import org.lagoon.core.internal.expression.Dependence;
+import org.lagoon.core.internal.expression.EvaluationFault;
 import org.lagoon.core.internal.expression.Evaluator;
 import org.lagoon.core.internal.expression.Expr;
-import org.lagoon.core.internal.expression.Fault;
 import org.lagoon.core.internal.number.Numerals;
 import org.lagoon.core.internal.number.Real;
 
@@ -21,13 +21,14 @@ final class ParameterValues {
   private final List<Real> values = new ArrayList<>();
   private final Evaluator evaluator = new Evaluator(values);
   private final Dependence dependence = new Dependence();
-  private final Summands summands = new Summands(evaluator);
+  private final SummandCounter summands = new SummandCounter(evaluator);
 
   private ParameterValues(DifferenceSystem system) {
     this.system = system;
   }
 
-  static List<Real> of(DifferenceSystem system, Map<String, Real> overrides, Findings findings) {
+  static List<Real> of(
+      DifferenceSystem system, Map<String, Real> overrides, DiagnosticCollector findings) {
     var work = new ParameterValues(system);
     findings.attempt(() -> work.evaluate(overrides, findings));
     if (!findings.hasErrors()) {
@@ -36,7 +37,8 @@ final class ParameterValues {
     return List.copyOf(work.values);
   }
 
-  static void checkStep(DifferenceSystem system, List<Real> parameters, Findings findings) {
+  static void checkStep(
+      DifferenceSystem system, List<Real> parameters, DiagnosticCollector findings) {
     system
         .step()
         .ifPresent(
@@ -66,7 +68,7 @@ final class ParameterValues {
     }
   }
 
-  private void evaluate(Map<String, Real> overrides, Findings findings) {
+  private void evaluate(Map<String, Real> overrides, DiagnosticCollector findings) {
     for (var parameter : system.parameters()) {
       Real override = overrides.get(parameter.name());
       values.add(
@@ -85,7 +87,7 @@ final class ParameterValues {
       DifferenceSystem.Parameter parameter,
       DifferenceSystem.Range range,
       Real value,
-      Findings findings) {
+      DiagnosticCollector findings) {
     String subject = "the range of " + parameter.name();
     Real low = constant(range.low(), subject, range.span());
     Real high = constant(range.high(), subject, range.span());
@@ -133,7 +135,7 @@ final class ParameterValues {
     if (value.isFinite()) {
       return value;
     }
-    var fault = Fault.Finder.in(formula, span, parameters, time);
+    var fault = EvaluationFault.Finder.in(formula, span, parameters, time);
     throw new ModelException(
         new Diagnostic(
             Code.NO_VALUE,

@@ -8,7 +8,7 @@ import org.lagoon.core.internal.expression.BinaryOp;
 import org.lagoon.core.internal.expression.Dependence;
 import org.lagoon.core.internal.expression.Evaluator;
 import org.lagoon.core.internal.expression.Expr;
-import org.lagoon.core.internal.expression.Moment;
+import org.lagoon.core.internal.expression.TimePoint;
 import org.lagoon.core.internal.number.Exact;
 import org.lagoon.core.internal.number.Numerals;
 import org.lagoon.core.internal.number.Real;
@@ -33,7 +33,7 @@ final class StepCounts extends Evaluator {
 
   @Override
   @SuppressWarnings("ReferenceEquality") // The step is one node.
-  protected Real observe(Expr expr, Real value, Moment at) {
+  protected Real observe(Expr expr, Real value, TimePoint at) {
     if (value instanceof Exact
         || !(expr instanceof Expr.Binary count
             && count.op() == BinaryOp.OVER

@@ -4,21 +4,21 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.lagoon.core.internal.diagnostic.Edit;
-import org.lagoon.core.internal.diagnostic.Source;
+import org.lagoon.core.internal.diagnostic.Replacement;
+import org.lagoon.core.internal.diagnostic.SourceText;
 import org.lagoon.core.internal.diagnostic.Span;
 import org.lagoon.core.internal.response.ResponseDeclaration;
 import org.lagoon.dsl.internal.editing.Highlighting.Role;
 import org.lagoon.dsl.internal.syntax.BuiltinFunction;
-import org.lagoon.dsl.internal.syntax.Passage;
 import org.lagoon.dsl.internal.syntax.Scanner;
+import org.lagoon.dsl.internal.syntax.StatementTokens;
 import org.lagoon.dsl.internal.syntax.Token;
 
 /** The names and words that can go at a place. */
 public final class Completion {
   /** The caret goes {@code caret} characters into the replacement. */
   public record Proposal(
-      String name, Role role, String signature, String description, Edit edit, int caret) {}
+      String name, Role role, String signature, String description, Replacement edit, int caret) {}
 
   private final String text;
   private final List<ResponseDeclaration> responses;
@@ -53,23 +53,25 @@ public final class Completion {
   }
 
   private List<Proposal> collect() {
-    List<Passage> passages = Passage.split(text);
-    Optional<Passage> equation = passages.stream().filter(p -> p.equationAt(0)).findFirst();
+    List<StatementTokens> statementList = StatementTokens.split(text);
+    Optional<StatementTokens> equation =
+        statementList.stream().filter(p -> p.equationAt(0)).findFirst();
     boolean continuous =
         equation
             .map(p -> p.at(1).is("'"))
-            .orElseGet(() -> passages.stream().anyMatch(p -> p.at(0).is("step")));
+            .orElseGet(() -> statementList.stream().anyMatch(p -> p.at(0).is("step")));
     String time = equation.map(p -> p.timeAt(0).text()).orElse(continuous ? "t" : "n");
-    List<Passage> before = Passage.split(text.substring(0, prefix.start()));
+    List<StatementTokens> before = StatementTokens.split(text.substring(0, prefix.start()));
     if (before.isEmpty() || hasEnded(before.getLast())) {
       addStatements(time, continuous || equation.isEmpty());
     } else if (before.getLast().at(0).is("data")) {
       addDataWords(before.getLast());
     } else {
-      Passage passage = before.getLast();
+      StatementTokens statementTokens = before.getLast();
       boolean entry =
-          passage.at(0).is("init") && passage.tokens().getLast().isAny("init", ",", ":");
-      addLocals(passage);
+          statementTokens.at(0).is("init")
+              && statementTokens.tokens().getLast().isAny("init", ",", ":");
+      addLocals(statementTokens);
       addDeclared(time, entry);
       if (!entry) {
         addBuiltins(time, continuous);
@@ -78,8 +80,8 @@ public final class Completion {
     return List.copyOf(proposals.values());
   }
 
-  private boolean hasEnded(Passage passage) {
-    Token last = passage.tokens().getLast();
+  private boolean hasEnded(StatementTokens statementTokens) {
+    Token last = statementTokens.tokens().getLast();
     return last.endsValue()
         && text.substring(last.span().end(), prefix.start()).matches("(?s).*[\r\n].*");
   }
@@ -95,14 +97,15 @@ public final class Completion {
     word("model", "model Name", "the model's name");
   }
 
-  private void addDataWords(Passage passage) {
-    if (passage.tokens().getLast().kind() != Token.Kind.TEXT) {
+  private void addDataWords(StatementTokens statementTokens) {
+    if (statementTokens.tokens().getLast().kind() != Token.Kind.TEXT) {
       return;
     }
-    Token before = passage.at(passage.size() - 2);
-    if (passage.size() == 4 || before.is("sheet")) {
+    Token before = statementTokens.at(statementTokens.size() - 2);
+    if (statementTokens.size() == 4 || before.is("sheet")) {
       offer("column", Role.KEYWORD, "column \"header\"", "the column to read", " \"\"", 1);
-      if (passage.size() == 4 && passage.at(3).text().matches("(?i).*\\.xls[xm].")) {
+      if (statementTokens.size() == 4
+          && statementTokens.at(3).text().matches("(?i).*\\.xls[xm].")) {
         offer("sheet", Role.KEYWORD, "sheet \"name\"", "the sheet to look in", " \"\"", 1);
       }
     } else if (before.is("column")) {
@@ -112,7 +115,7 @@ public final class Completion {
 
   /** An entry of a history starts with a variable's bare name. */
   private void addDeclared(String time, boolean entry) {
-    var source = new Source("", text);
+    var source = new SourceText("", text);
     String now = "(" + time + ")";
     for (Outline.Item item : Outline.of(text)) {
       String name = item.name();
@@ -133,18 +136,20 @@ public final class Completion {
     }
   }
 
-  private void addLocals(Passage passage) {
-    int leftSide = passage.at(0).is("let") ? passage.find("=") : 0;
-    for (int i = 2; i < passage.size(); i++) {
-      boolean index = passage.at(i - 2).isAny("sum", "integral");
-      if (passage.at(i).isName() && (i < leftSide || index)) {
+  private void addLocals(StatementTokens statementTokens) {
+    int leftSide = statementTokens.at(0).is("let") ? statementTokens.find("=") : 0;
+    for (int i = 2; i < statementTokens.size(); i++) {
+      boolean index = statementTokens.at(i - 2).isAny("sum", "integral");
+      if (statementTokens.at(i).isName() && (i < leftSide || index)) {
         offer(
-            passage.at(i).text(),
+            statementTokens.at(i).text(),
             Role.VARIABLE,
-            passage.at(i).text(),
+            statementTokens.at(i).text(),
             !index
                 ? "argument"
-                : passage.at(i - 2).is("sum") ? "index of the sum" : "variable of the integral",
+                : statementTokens.at(i - 2).is("sum")
+                    ? "index of the sum"
+                    : "variable of the integral",
             "",
             0);
       }
@@ -219,7 +224,7 @@ public final class Completion {
               role,
               signature,
               description,
-              new Edit(prefix, inserted),
+              new Replacement(prefix, inserted),
               inserted.length() - (bare ? 0 : back)));
     }
   }

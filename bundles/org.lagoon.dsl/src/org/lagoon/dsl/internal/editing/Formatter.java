@@ -8,11 +8,11 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.lagoon.core.internal.diagnostic.Edit;
-import org.lagoon.core.internal.diagnostic.Source;
+import org.lagoon.core.internal.diagnostic.Replacement;
+import org.lagoon.core.internal.diagnostic.SourceText;
 import org.lagoon.core.internal.diagnostic.Span;
-import org.lagoon.dsl.internal.syntax.Passage;
 import org.lagoon.dsl.internal.syntax.Scanner;
+import org.lagoon.dsl.internal.syntax.StatementTokens;
 import org.lagoon.dsl.internal.syntax.Token;
 
 /** Tidies spaces and indentation. Tokens, comments and line breaks stay as the author has them. */
@@ -32,27 +32,31 @@ public final class Formatter {
   private Formatter(String text) {
     this.text = text;
     this.lineStart = mark().length();
-    this.lineEnd = new Source("", text).lineEnd();
-    this.statements = starts(Passage.split(text));
+    this.lineEnd = new SourceText("", text).lineEnd();
+    this.statements = starts(StatementTokens.split(text));
     this.tokens =
         Scanner.all(text).stream().filter(token -> token.kind() != Token.Kind.SPACE).toList();
   }
 
   /** A word alone is no statement, and a line break after it could change how the text divides. */
-  private static Set<Integer> starts(List<Passage> passages) {
-    return IntStream.range(0, passages.size())
-        .filter(i -> i == 0 || passages.get(i - 1).size() > 1 || passages.get(i).at(0).startsLine())
-        .mapToObj(i -> passages.get(i).span().start())
+  private static Set<Integer> starts(List<StatementTokens> statementList) {
+    return IntStream.range(0, statementList.size())
+        .filter(
+            i ->
+                i == 0
+                    || statementList.get(i - 1).size() > 1
+                    || statementList.get(i).at(0).startsLine())
+        .mapToObj(i -> statementList.get(i).span().start())
         .collect(Collectors.toSet());
   }
 
   /** One edit for each gap that changes, so that an editor can keep its caret in place. */
-  public static List<Edit> edits(String text) {
+  public static List<Replacement> edits(String text) {
     return new Formatter(text).format();
   }
 
-  private List<Edit> format() {
-    var edits = new ArrayList<Edit>();
+  private List<Replacement> format() {
+    var edits = new ArrayList<Replacement>();
     for (int i = 0; i <= tokens.size(); i++) {
       var gap =
           new Span(
@@ -60,7 +64,7 @@ public final class Formatter {
               i == tokens.size() ? text.length() : tokens.get(i).span().start());
       String wanted = i == 0 ? mark() : i == tokens.size() ? ending() : gap(i, gap.in(text));
       if (!wanted.equals(gap.in(text))) {
-        edits.add(new Edit(gap, wanted));
+        edits.add(new Replacement(gap, wanted));
       }
       if (i < tokens.size()) {
         write(wanted, tokens.get(i));
@@ -153,7 +157,7 @@ public final class Formatter {
     return !(token.opens() && (before.isName() || before.isAny("sum", "integral", "if")));
   }
 
-  /** As in x'(t). Elsewhere the mark is a slip, such as a text in single quotes. */
+  /** As in x'(t). Elsewhere the mark is a syntax error, such as a text in single quotes. */
   private boolean isPrime(int position) {
     return tokens.get(position).is("'")
         && position > 0

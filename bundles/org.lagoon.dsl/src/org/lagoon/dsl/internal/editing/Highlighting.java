@@ -30,11 +30,11 @@ public final class Highlighting {
     }
   }
 
-  public record Stretch(Span span, Role role) {}
+  public record StyledSpan(Span span, Role role) {}
 
   private Highlighting() {}
 
-  public static List<Stretch> of(String text, List<ResponseDeclaration> responses) {
+  public static List<StyledSpan> of(String text, List<ResponseDeclaration> responses) {
     var roles = new HashMap<String, Role>();
     responses.forEach(response -> roles.put(response.name(), Role.BUILTIN));
     for (BuiltinFunction function : BuiltinFunction.all()) {
@@ -45,7 +45,7 @@ public final class Highlighting {
         roles.put(item.name(), Role.of(item.kind()));
       }
     }
-    var stretches = new ArrayList<Stretch>();
+    var stretches = new ArrayList<StyledSpan>();
     for (Token token : Scanner.all(text)) {
       Role role =
           switch (token.kind()) {
@@ -57,7 +57,7 @@ public final class Highlighting {
             default -> null;
           };
       if (role != null) {
-        stretches.add(new Stretch(token.span(), role));
+        stretches.add(new StyledSpan(token.span(), role));
       }
     }
     return stretches;

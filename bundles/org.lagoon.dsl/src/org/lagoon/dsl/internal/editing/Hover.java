@@ -8,21 +8,21 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.lagoon.core.Interval;
-import org.lagoon.core.internal.data.Measurements;
+import org.lagoon.core.internal.data.MeasuredSeries;
 import org.lagoon.core.internal.diagnostic.ModelException;
-import org.lagoon.core.internal.diagnostic.Source;
-import org.lagoon.core.internal.expression.Bands;
+import org.lagoon.core.internal.diagnostic.SourceText;
 import org.lagoon.core.internal.expression.BinaryOp;
 import org.lagoon.core.internal.expression.Dependence;
 import org.lagoon.core.internal.expression.Evaluator;
 import org.lagoon.core.internal.expression.Expr;
-import org.lagoon.core.internal.expression.Periods;
+import org.lagoon.core.internal.expression.LinearBounds;
+import org.lagoon.core.internal.expression.PeriodFinder;
 import org.lagoon.core.internal.number.Numerals;
 import org.lagoon.core.internal.number.Real;
 import org.lagoon.core.internal.response.ResponseDeclaration;
 import org.lagoon.core.internal.system.DifferenceSystem;
 import org.lagoon.core.internal.system.Instance;
-import org.lagoon.dsl.internal.Reading;
+import org.lagoon.dsl.internal.ReadResult;
 import org.lagoon.dsl.internal.lag.Builtin;
 import org.lagoon.dsl.internal.lag.Data;
 import org.lagoon.dsl.internal.lag.Definition;
@@ -31,10 +31,10 @@ import org.lagoon.dsl.internal.lag.Parameter;
 import org.lagoon.dsl.internal.lag.Summation;
 import org.lagoon.dsl.internal.lag.Symbol;
 import org.lagoon.dsl.internal.lag.TimeIndex;
-import org.lagoon.dsl.internal.scoping.Responses;
+import org.lagoon.dsl.internal.scoping.ResponseLibrary;
 import org.lagoon.dsl.internal.syntax.BuiltinFunction;
-import org.lagoon.dsl.internal.syntax.Places;
 import org.lagoon.dsl.internal.syntax.Scanner;
+import org.lagoon.dsl.internal.syntax.SourceSpans;
 
 /** What there is to say about the name under the pointer. */
 public final class Hover {
@@ -44,17 +44,18 @@ public final class Hover {
   private Hover() {}
 
   /** With an instance it adds values, and a coefficient's range and period. */
-  public static Optional<String> at(Reading reading, Optional<Instance> instance, int offset) {
+  public static Optional<String> at(ReadResult reading, Optional<Instance> instance, int offset) {
     return Occurrences.at(reading, offset)
         .map(found -> describe(found, reading.source(), instance));
   }
 
-  private static String describe(Occurrences found, Source source, Optional<Instance> instance) {
+  private static String describe(
+      Occurrences found, SourceText source, Optional<Instance> instance) {
     Symbol symbol = found.symbol();
     String name = symbol.getName();
     return switch (symbol) {
       case Builtin builtin ->
-          Responses.around(found.model())
+          ResponseLibrary.around(found.model())
               .named(name)
               .map(Hover::response)
               .orElseGet(
@@ -63,9 +64,11 @@ public final class Hover {
                           + "\n"
                           + BuiltinFunction.of(builtin).description());
       case Parameter _ ->
-          "param " + source.quote(Places.of(symbol)) + instance.map(i -> value(i, name)).orElse("");
+          "param "
+              + source.quote(SourceSpans.of(symbol))
+              + instance.map(i -> value(i, name)).orElse("");
       case Definition _ ->
-          source.quote(Places.of(symbol)) + instance.map(i -> coefficient(i, name)).orElse("");
+          source.quote(SourceSpans.of(symbol)) + instance.map(i -> coefficient(i, name)).orElse("");
       case Equation _ -> name + " is a variable." + instance.map(i -> lag(i, name)).orElse("");
       case Data data -> statement(data) + instance.map(i -> rows(i, name)).orElse("");
       case TimeIndex _ ->
@@ -111,7 +114,7 @@ public final class Hover {
     return instance.system().data().stream()
         .filter(data -> data.name().equals(name))
         .findFirst()
-        .map(Measurements::column)
+        .map(MeasuredSeries::column)
         .map(
             column ->
                 column.size() == 1
@@ -176,7 +179,7 @@ public final class Hover {
 
   private static String range(Expr expr, Instance instance, Dependence dependence) {
     var evaluator = new Evaluator(instance.parameters());
-    var periods = new Periods(evaluator, dependence);
+    var periods = new PeriodFinder(evaluator, dependence);
     long period = periods.period(expr).orElse(Long.MAX_VALUE);
     var values = new ArrayList<Real>();
     while (period < BUDGET && values.size() < period && evaluator.work() < BUDGET) {
@@ -185,7 +188,7 @@ public final class Hover {
     if (values.size() == period) {
       return repeating(values, instance.step());
     }
-    var bands = new Bands(evaluator, dependence, periods, 0);
+    var bands = new LinearBounds(evaluator, dependence, periods, 0);
     Interval range = bands.values(bands.band(expr));
     return (range.isBounded()
             ? "It stays within "

@@ -10,9 +10,9 @@ import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.nodemodel.ICompositeNode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.jspecify.annotations.Nullable;
-import org.lagoon.core.internal.diagnostic.Edit;
+import org.lagoon.core.internal.diagnostic.Replacement;
 import org.lagoon.core.internal.diagnostic.Span;
-import org.lagoon.dsl.internal.Reading;
+import org.lagoon.dsl.internal.ReadResult;
 import org.lagoon.dsl.internal.lag.Builtin;
 import org.lagoon.dsl.internal.lag.Entry;
 import org.lagoon.dsl.internal.lag.Local;
@@ -21,13 +21,13 @@ import org.lagoon.dsl.internal.lag.Reference;
 import org.lagoon.dsl.internal.lag.Statement;
 import org.lagoon.dsl.internal.lag.Symbol;
 import org.lagoon.dsl.internal.lag.TimeIndex;
-import org.lagoon.dsl.internal.syntax.Places;
 import org.lagoon.dsl.internal.syntax.Scanner;
+import org.lagoon.dsl.internal.syntax.SourceSpans;
 
 /** The places where one symbol is declared and used, as Xtext has linked them. */
 public record Occurrences(Model model, Symbol symbol, Span here) {
   /** The symbol whose name the caret touches. */
-  public static Optional<Occurrences> at(Reading reading, int offset) {
+  public static Optional<Occurrences> at(ReadResult reading, int offset) {
     return reading
         .model()
         .flatMap(
@@ -42,8 +42,8 @@ public record Occurrences(Model model, Symbol symbol, Span here) {
                     .flatMap(
                         part ->
                             symbol(part)
-                                .filter(_ -> Places.name(part).touches(offset))
-                                .map(s -> new Occurrences(model, s, Places.name(part)))
+                                .filter(_ -> SourceSpans.name(part).touches(offset))
+                                .map(s -> new Occurrences(model, s, SourceSpans.name(part)))
                                 .stream())
                     .findFirst();
               }
@@ -51,7 +51,7 @@ public record Occurrences(Model model, Symbol symbol, Span here) {
   }
 
   /** What to tell a user whose caret is on no name with a declaration. */
-  public static String whyNone(Reading reading) {
+  public static String whyNone(ReadResult reading) {
     return reading.model().isEmpty()
         ? "Mend the marked mistakes in the text first."
         : "Put the caret on a name that the model declares.";
@@ -74,7 +74,7 @@ public record Occurrences(Model model, Symbol symbol, Span here) {
 
   /** Nothing for a built-in name. */
   public Optional<Span> declaration() {
-    return symbol instanceof Builtin ? Optional.empty() : Optional.of(Places.name(symbol));
+    return symbol instanceof Builtin ? Optional.empty() : Optional.of(SourceSpans.name(symbol));
   }
 
   /** Why the symbol cannot take a name, if it cannot. */
@@ -110,13 +110,13 @@ public record Occurrences(Model model, Symbol symbol, Span here) {
   public List<Span> places() {
     return parts(model)
         .filter(part -> symbol(part).filter(this::isSame).isPresent())
-        .map(Places::name)
+        .map(SourceSpans::name)
         .sorted(Comparator.comparingInt(Span::start))
         .toList();
   }
 
-  public List<Edit> rename(String name) {
-    return places().stream().map(place -> new Edit(place, name)).toList();
+  public List<Replacement> rename(String name) {
+    return places().stream().map(place -> new Replacement(place, name)).toList();
   }
 
   /** Each equation declares the time index anew. */

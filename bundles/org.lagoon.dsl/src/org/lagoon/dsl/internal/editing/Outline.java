@@ -3,9 +3,9 @@ package org.lagoon.dsl.internal.editing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.lagoon.core.internal.diagnostic.Source;
+import org.lagoon.core.internal.diagnostic.SourceText;
 import org.lagoon.core.internal.diagnostic.Span;
-import org.lagoon.dsl.internal.syntax.Passage;
+import org.lagoon.dsl.internal.syntax.StatementTokens;
 import org.lagoon.dsl.internal.syntax.Token;
 
 /**
@@ -34,45 +34,52 @@ public final class Outline {
   public static List<Item> of(String text) {
     var items = new ArrayList<Item>();
     int histories = 0;
-    for (Passage passage : Passage.split(text)) {
-      Token first = passage.at(0);
+    for (StatementTokens statementTokens : StatementTokens.split(text)) {
+      Token first = statementTokens.at(0);
       if (first.is("param")) {
-        addParameters(passage, items);
+        addParameters(statementTokens, items);
       } else if (first.is("init")) {
-        Token name = passage.at(2).is(":") ? passage.at(1) : first;
+        Token name = statementTokens.at(2).is(":") ? statementTokens.at(1) : first;
         String label = name.isName() ? name.text() : Integer.toString(histories + 1);
-        items.add(new Item(Kind.HISTORY, label, "init " + label, name.span(), passage.span()));
+        items.add(
+            new Item(Kind.HISTORY, label, "init " + label, name.span(), statementTokens.span()));
         histories++;
-      } else if (first.is("let") && passage.at(1).isName()) {
+      } else if (first.is("let") && statementTokens.at(1).isName()) {
         items.add(
             new Item(
                 Kind.DEFINITION,
-                passage.at(1).text(),
-                leftSide(passage, 1),
-                passage.at(1).span(),
-                passage.span()));
-      } else if (first.is("data") && passage.at(1).isName()) {
-        Token name = passage.at(1);
-        items.add(new Item(Kind.DATA, name.text(), name.text(), name.span(), passage.span()));
-      } else if (first.is("step") && !passage.assignsAt(0)) {
+                statementTokens.at(1).text(),
+                leftSide(statementTokens, 1),
+                statementTokens.at(1).span(),
+                statementTokens.span()));
+      } else if (first.is("data") && statementTokens.at(1).isName()) {
+        Token name = statementTokens.at(1);
+        items.add(
+            new Item(Kind.DATA, name.text(), name.text(), name.span(), statementTokens.span()));
+      } else if (first.is("step") && !statementTokens.assignsAt(0)) {
         String statement =
-            new Source("", passage.span().in(text)).quote(new Span(0, passage.span().length()));
-        items.add(new Item(Kind.STEP, "step", statement, first.span(), passage.span()));
-      } else if (first.isName() && passage.equationAt(0)) {
+            new SourceText("", statementTokens.span().in(text))
+                .quote(new Span(0, statementTokens.span().length()));
+        items.add(new Item(Kind.STEP, "step", statement, first.span(), statementTokens.span()));
+      } else if (first.isName() && statementTokens.equationAt(0)) {
         items.add(
             new Item(
-                Kind.VARIABLE, first.text(), leftSide(passage, 0), first.span(), passage.span()));
+                Kind.VARIABLE,
+                first.text(),
+                leftSide(statementTokens, 0),
+                first.span(),
+                statementTokens.span()));
       }
     }
     return items;
   }
 
-  private static void addParameters(Passage passage, List<Item> items) {
-    for (int start = 1, end = 1, depth = 0; end <= passage.size(); end++) {
-      Token token = passage.at(end);
+  private static void addParameters(StatementTokens statementTokens, List<Item> items) {
+    for (int start = 1, end = 1, depth = 0; end <= statementTokens.size(); end++) {
+      Token token = statementTokens.at(end);
       depth += token.opens() ? 1 : token.closes() ? -1 : 0;
-      if (end == passage.size() || (depth == 0 && token.is(","))) {
-        Token name = passage.at(start);
+      if (end == statementTokens.size() || (depth == 0 && token.is(","))) {
+        Token name = statementTokens.at(start);
         if (name.isName()) {
           items.add(
               new Item(
@@ -80,16 +87,16 @@ public final class Outline {
                   name.text(),
                   name.text(),
                   name.span(),
-                  name.span().to(passage.at(end - 1).span())));
+                  name.span().to(statementTokens.at(end - 1).span())));
         }
         start = end + 1;
       }
     }
   }
 
-  private static String leftSide(Passage passage, int from) {
-    int to = Math.clamp(passage.find("="), from + 1, from + 20);
-    return passage.tokens().subList(from, to).stream()
+  private static String leftSide(StatementTokens statementTokens, int from) {
+    int to = Math.clamp(statementTokens.find("="), from + 1, from + 20);
+    return statementTokens.tokens().subList(from, to).stream()
         .map(token -> token.is(",") ? ", " : token.text())
         .collect(Collectors.joining());
   }

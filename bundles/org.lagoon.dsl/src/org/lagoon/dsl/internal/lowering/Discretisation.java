@@ -1,6 +1,6 @@
 package org.lagoon.dsl.internal.lowering;
 
-import static org.lagoon.dsl.internal.lowering.Arithmetic.ONE;
+import static org.lagoon.dsl.internal.lowering.FormulaBuilder.ONE;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -171,7 +171,7 @@ final class Discretisation {
   Expr next(int variable, Expr change, Span span) {
     var now = new Expr.State(variable, N, span, span);
     Predicate<Expr.State> isNow = read -> read.variable() == variable && present.contains(read);
-    return new PerCapita(isNow)
+    return new PerCapitaRate(isNow)
         .of(change)
         .map(rate -> rate.equals(ONE) ? step : scaled(rate, span))
         .<Expr>map(

@@ -1,10 +1,10 @@
 package org.lagoon.dsl.internal.lowering;
 
-import static org.lagoon.dsl.internal.lowering.Arithmetic.ONE;
-import static org.lagoon.dsl.internal.lowering.Arithmetic.ZERO;
-import static org.lagoon.dsl.internal.lowering.Arithmetic.isNegated;
-import static org.lagoon.dsl.internal.lowering.Arithmetic.isPositiveNumber;
-import static org.lagoon.dsl.internal.lowering.Arithmetic.isZero;
+import static org.lagoon.dsl.internal.lowering.FormulaBuilder.ONE;
+import static org.lagoon.dsl.internal.lowering.FormulaBuilder.ZERO;
+import static org.lagoon.dsl.internal.lowering.FormulaBuilder.isNegated;
+import static org.lagoon.dsl.internal.lowering.FormulaBuilder.isPositiveNumber;
+import static org.lagoon.dsl.internal.lowering.FormulaBuilder.isZero;
 
 import java.util.function.BinaryOperator;
 import java.util.function.Predicate;
@@ -36,16 +36,16 @@ final class ExponentialEuler {
 
   private final Expr now;
   private final Expr step;
-  private final Arithmetic math;
-  private final PerCapita perCapita;
+  private final FormulaBuilder math;
+  private final PerCapitaRate perCapita;
   private final ValueAtZero atZero;
   private final Memo<Terms> splits = new Memo<>(this::computeSplit);
 
   ExponentialEuler(Expr.State now, Predicate<Expr.State> isNow, Expr step) {
     this.now = now;
     this.step = step;
-    this.math = new Arithmetic(now.span());
-    this.perCapita = new PerCapita(isNow);
+    this.math = new FormulaBuilder(now.span());
+    this.perCapita = new PerCapitaRate(isNow);
     this.atZero = new ValueAtZero(isNow, math);
   }
 
@@ -93,7 +93,7 @@ final class ExponentialEuler {
       case Expr.Unary unary ->
           isNegated(unary) ? splits.of(unary.operand()).map(math::negate) : whole;
       case Expr.Binary binary -> expanded(binary, whole);
-      case Expr.Sum sum -> splits.of(sum.term()).map(term -> Arithmetic.sum(sum, term));
+      case Expr.Sum sum -> splits.of(sum.term()).map(term -> FormulaBuilder.sum(sum, term));
       case Expr.If choice ->
           atZero.usesVariable(choice.condition())
               ? whole

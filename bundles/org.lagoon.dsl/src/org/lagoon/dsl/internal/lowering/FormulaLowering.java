@@ -12,7 +12,7 @@ import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 import org.lagoon.core.internal.Limits;
-import org.lagoon.core.internal.data.Measurements;
+import org.lagoon.core.internal.data.MeasuredSeries;
 import org.lagoon.core.internal.diagnostic.Code;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
 import org.lagoon.core.internal.diagnostic.ModelException;
@@ -46,10 +46,10 @@ import org.lagoon.dsl.internal.lag.Summation;
 import org.lagoon.dsl.internal.lag.Symbol;
 import org.lagoon.dsl.internal.lag.TimeIndex;
 import org.lagoon.dsl.internal.scoping.Declarations;
-import org.lagoon.dsl.internal.scoping.Responses;
+import org.lagoon.dsl.internal.scoping.ResponseLibrary;
 import org.lagoon.dsl.internal.syntax.BuiltinFunction;
-import org.lagoon.dsl.internal.syntax.Places;
 import org.lagoon.dsl.internal.syntax.Scanner;
+import org.lagoon.dsl.internal.syntax.SourceSpans;
 
 /** Turns formulas into expression trees, inlining definitions. */
 final class FormulaLowering {
@@ -68,12 +68,12 @@ final class FormulaLowering {
   /** A definition with arguments that are all leaves, and so cheap to compare. */
   private record Call(Definition definition, List<Expr> arguments) {}
 
-  private final Map<String, Measurements> data = new HashMap<>();
+  private final Map<String, MeasuredSeries> data = new HashMap<>();
   private final Map<Symbol, Integer> positions = new HashMap<>();
   private final Map<Object, Tree> leaves = new HashMap<>();
   private final Map<Call, Tree> calls = new HashMap<>();
   private final Map<EObject, Span> spans = new HashMap<>();
-  private final LeastTerms leastTerms = new LeastTerms();
+  private final TermLowerBound leastTerms = new TermLowerBound();
   private final Dependence dependence = new Dependence();
   private Tree time = new Tree(new Expr.Time(), 1);
   private @Nullable Discretisation continuous;
@@ -89,7 +89,7 @@ final class FormulaLowering {
   private int inlined;
 
   FormulaLowering(
-      List<Parameter> parameters, List<Equation> equations, List<Measurements> columns) {
+      List<Parameter> parameters, List<Equation> equations, List<MeasuredSeries> columns) {
     columns.forEach(column -> data.put(column.name(), column));
     for (List<? extends Symbol> symbols : List.of(parameters, equations)) {
       for (int i = 0; i < symbols.size(); i++) {
@@ -266,7 +266,7 @@ final class FormulaLowering {
               reference);
       case Definition definition -> call(definition, arguments, reference);
       case Symbol builtin ->
-          Responses.calledBy(reference)
+          ResponseLibrary.calledBy(reference)
               .map(response -> response(response, arguments, reference))
               .orElseGet(
                   () -> builtin(BuiltinFunction.of((Builtin) builtin), arguments, reference));
@@ -274,13 +274,13 @@ final class FormulaLowering {
   }
 
   private Tree response(ResponseDeclaration response, List<Tree> arguments, Reference written) {
-    return switch (Responses.around(written).meaning(response)) {
-      case Responses.Meaning.Called java ->
+    return switch (ResponseLibrary.around(written).meaning(response)) {
+      case ResponseLibrary.Implementation.Called java ->
           node(
               new Expr.Call(java.response(), expressions(arguments), span(written)),
               arguments,
               written);
-      case Responses.Meaning.Inlined formula -> {
+      case ResponseLibrary.Implementation.Inlined formula -> {
         Span outer = responseCall;
         responseCall = span(written);
         Tree body = body(formula.definition(), arguments);
@@ -290,7 +290,8 @@ final class FormulaLowering {
             List.of(body),
             written);
       }
-      case Responses.Meaning.Broken broken -> throw new PluginFailure(broken.problem());
+      case ResponseLibrary.Implementation.Broken broken ->
+          throw new PluginFailure(broken.problem());
     };
   }
 
@@ -403,7 +404,7 @@ final class FormulaLowering {
   private Span span(EObject written) {
     return responseCall != null
         ? responseCall
-        : inlined == 0 ? Places.of(written) : spans.computeIfAbsent(written, Places::of);
+        : inlined == 0 ? SourceSpans.of(written) : spans.computeIfAbsent(written, SourceSpans::of);
   }
 
   private static List<Expr> expressions(List<Tree> trees) {

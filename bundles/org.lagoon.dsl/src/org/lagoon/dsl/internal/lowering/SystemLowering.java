@@ -7,10 +7,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.lagoon.core.internal.data.Measurements;
-import org.lagoon.core.internal.diagnostic.Findings;
+import org.lagoon.core.internal.data.MeasuredSeries;
+import org.lagoon.core.internal.diagnostic.DiagnosticCollector;
 import org.lagoon.core.internal.diagnostic.ModelException;
-import org.lagoon.core.internal.diagnostic.Source;
+import org.lagoon.core.internal.diagnostic.SourceText;
 import org.lagoon.core.internal.expression.Expr;
 import org.lagoon.core.internal.system.DifferenceSystem;
 import org.lagoon.dsl.internal.lag.Definition;
@@ -25,7 +25,7 @@ import org.lagoon.dsl.internal.lag.Symbol;
 import org.lagoon.dsl.internal.lag.TimeIndex;
 import org.lagoon.dsl.internal.lag.Title;
 import org.lagoon.dsl.internal.scoping.Declarations;
-import org.lagoon.dsl.internal.syntax.Places;
+import org.lagoon.dsl.internal.syntax.SourceSpans;
 
 /** Turns a valid model's statements into a difference system. */
 public final class SystemLowering {
@@ -33,11 +33,11 @@ public final class SystemLowering {
   private final List<Equation> equations;
   private final List<Parameter> parameters;
   private final FormulaLowering formulas;
-  private final List<Measurements> data;
+  private final List<MeasuredSeries> data;
   private final Optional<Step> step;
   private final Optional<Discretisation> continuous;
 
-  private SystemLowering(Model model, List<Symbol> order, List<Measurements> data) {
+  private SystemLowering(Model model, List<Symbol> order, List<MeasuredSeries> data) {
     this.data = List.copyOf(data);
     this.model = model;
     this.equations = Declarations.statements(model, Equation.class);
@@ -50,7 +50,11 @@ public final class SystemLowering {
 
   /** Gives nothing, and a finding, if the model is too large. */
   public static Optional<DifferenceSystem> lower(
-      Model model, List<Symbol> order, List<Measurements> data, Source source, Findings findings) {
+      Model model,
+      List<Symbol> order,
+      List<MeasuredSeries> data,
+      SourceText source,
+      DiagnosticCollector findings) {
     try {
       return Optional.of(new SystemLowering(model, order, data).system(source));
     } catch (ModelException tooLarge) {
@@ -59,7 +63,7 @@ public final class SystemLowering {
     }
   }
 
-  private DifferenceSystem system(Source source) {
+  private DifferenceSystem system(SourceText source) {
     String time = equations.getFirst().getTime().getName();
     List<History> histories = Declarations.statements(model, History.class);
     return new DifferenceSystem(
@@ -74,7 +78,7 @@ public final class SystemLowering {
             .map(d -> formulas.shown(d, time))
             .toList(),
         equations.stream()
-            .map(e -> new DifferenceSystem.Equation(e.getName(), next(e), Places.name(e)))
+            .map(e -> new DifferenceSystem.Equation(e.getName(), next(e), SourceSpans.name(e)))
             .toList(),
         IntStream.range(0, histories.size())
             .mapToObj(i -> history(histories.get(i), i + 1))
@@ -83,7 +87,10 @@ public final class SystemLowering {
         continuous.map(
             grid ->
                 new DifferenceSystem.Step(
-                    grid.step(), Places.of(step.orElseThrow().getSize()), time, grid.integrals())));
+                    grid.step(),
+                    SourceSpans.of(step.orElseThrow().getSize()),
+                    time,
+                    grid.integrals())));
   }
 
   /** A name for the count of steps. */
@@ -102,7 +109,9 @@ public final class SystemLowering {
   private Expr next(Equation equation) {
     Expr right = formulas.lower(equation.getValue());
     return continuous
-        .map(grid -> grid.next(formulas.position(equation), right, Places.of(equation.getValue())))
+        .map(
+            grid ->
+                grid.next(formulas.position(equation), right, SourceSpans.of(equation.getValue())))
         .orElse(right);
   }
 
@@ -114,11 +123,11 @@ public final class SystemLowering {
                     new DifferenceSystem.Range(
                         formulas.lower(low),
                         formulas.lower(parameter.getHigh()),
-                        Places.of(low).to(Places.of(parameter.getHigh()))));
+                        SourceSpans.of(low).to(SourceSpans.of(parameter.getHigh()))));
     return new DifferenceSystem.Parameter(
         parameter.getName(),
         formulas.lower(parameter.getValue()),
-        Places.of(parameter.getValue()),
+        SourceSpans.of(parameter.getValue()),
         range);
   }
 
@@ -126,7 +135,7 @@ public final class SystemLowering {
     return new DifferenceSystem.History(
         Objects.requireNonNullElse(history.getName(), Integer.toString(position)),
         history.getEntries().stream().map(this::entry).toList(),
-        Places.of(history));
+        SourceSpans.of(history));
   }
 
   private DifferenceSystem.Entry entry(Entry entry) {
@@ -139,11 +148,12 @@ public final class SystemLowering {
             .map(formulas::lower)
             .filter(index -> !(index instanceof Expr.Time))
             .map(
-                index -> continuous.map(grid -> grid.steps(index, Places.of(entry))).orElse(index));
+                index ->
+                    continuous.map(grid -> grid.steps(index, SourceSpans.of(entry))).orElse(index));
     return new DifferenceSystem.Entry(
         formulas.position(entry.getVariable()),
         time,
         formulas.lower(entry.getValue()),
-        Places.of(entry));
+        SourceSpans.of(entry));
   }
 }

@@ -1,9 +1,9 @@
 package org.lagoon.dsl.internal.lowering;
 
-import static org.lagoon.dsl.internal.lowering.Arithmetic.ONE;
-import static org.lagoon.dsl.internal.lowering.Arithmetic.ZERO;
-import static org.lagoon.dsl.internal.lowering.Arithmetic.isPositiveNumber;
-import static org.lagoon.dsl.internal.lowering.Arithmetic.isZero;
+import static org.lagoon.dsl.internal.lowering.FormulaBuilder.ONE;
+import static org.lagoon.dsl.internal.lowering.FormulaBuilder.ZERO;
+import static org.lagoon.dsl.internal.lowering.FormulaBuilder.isPositiveNumber;
+import static org.lagoon.dsl.internal.lowering.FormulaBuilder.isZero;
 
 import java.util.function.Predicate;
 import org.lagoon.core.internal.expression.BinaryOp;
@@ -18,11 +18,11 @@ import org.lagoon.core.internal.expression.UnaryOp;
  */
 final class ValueAtZero {
   private final Predicate<Expr.State> isVariable;
-  private final Arithmetic math;
+  private final FormulaBuilder math;
   private final Memo<Boolean> uses = new Memo<>(this::computeUsesVariable);
   private final Memo<Expr> known = new Memo<>(this::substituted);
 
-  ValueAtZero(Predicate<Expr.State> isVariable, Arithmetic math) {
+  ValueAtZero(Predicate<Expr.State> isVariable, FormulaBuilder math) {
     this.isVariable = isVariable;
     this.math = math;
   }
@@ -49,7 +49,7 @@ final class ValueAtZero {
       case Expr.Binary binary -> binary(binary.op(), of(binary.left()), of(binary.right()));
       case Expr.If choice ->
           math.choice(of(choice.condition()), of(choice.then()), of(choice.otherwise()));
-      case Expr.Sum sum -> Arithmetic.sum(sum, of(sum.term()));
+      case Expr.Sum sum -> FormulaBuilder.sum(sum, of(sum.term()));
       case Expr.Apply apply -> function(apply.function(), apply.map(this::of));
       case Expr.Call _, Expr.Cycle _, Expr.Measured _ -> expr.map(this::of);
     };

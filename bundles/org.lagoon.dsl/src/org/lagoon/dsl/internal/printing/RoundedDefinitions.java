@@ -38,6 +38,6 @@ final class RoundedDefinitions {
 
   private static boolean has(Expr formula, Predicate<Expr> wanted) {
     return wanted.test(formula)
-        || FormulaText.parts(formula).stream().anyMatch(part -> has(part, wanted));
+        || FormulaPrinter.parts(formula).stream().anyMatch(part -> has(part, wanted));
   }
 }

@@ -20,7 +20,7 @@ import org.lagoon.dsl.internal.lag.Summation;
 import org.lagoon.dsl.internal.lag.Symbol;
 import org.lagoon.dsl.internal.lag.impl.SymbolImpl;
 import org.lagoon.dsl.internal.syntax.BuiltinFunction;
-import org.lagoon.dsl.internal.syntax.Places;
+import org.lagoon.dsl.internal.syntax.SourceSpans;
 
 /**
  * Links every name in one walk. Arguments and sum indices hide the model's names, and those hide
@@ -55,7 +55,7 @@ public final class LagLinker implements ILinker {
     if (!((XtextResource) model.eResource()).getParseResult().hasSyntaxErrors()) {
       List<Builtin> builtins =
           Stream.concat(
-                  Responses.around(model).declared().stream().map(ResponseDeclaration::name),
+                  ResponseLibrary.around(model).declared().stream().map(ResponseDeclaration::name),
                   BuiltinFunction.all().stream().map(BuiltinFunction::word))
               .map(LagLinker::builtin)
               .toList();
@@ -71,8 +71,8 @@ public final class LagLinker implements ILinker {
 
   private static void link(EObject part, Scope scope) {
     switch (part) {
-      case Reference reference -> reference.setSymbol(scope.meaning(Places.firstWord(part)));
-      case Entry entry -> entry.setVariable(scope.meaning(Places.firstWord(part)));
+      case Reference reference -> reference.setSymbol(scope.meaning(SourceSpans.firstWord(part)));
+      case Entry entry -> entry.setVariable(scope.meaning(SourceSpans.firstWord(part)));
       default -> {}
     }
     for (EObject inner : Declarations.children(part)) {

@@ -25,11 +25,11 @@ public final class AmbiguousNumbers {
   private record Match(int last, String readAs, List<String> meant, String otherwise) {}
 
   private final String text;
-  private final Passage tokens;
+  private final StatementTokens tokens;
 
   private AmbiguousNumbers(String text) {
     this.text = text;
-    this.tokens = new Passage(Scanner.significant(text));
+    this.tokens = new StatementTokens(Scanner.significant(text));
   }
 
   /** The warnings for a model or a formula that parses. */

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.lagoon.core.internal.diagnostic.Edit;
+import org.lagoon.core.internal.diagnostic.Replacement;
 import org.lagoon.core.internal.diagnostic.Span;
 
 /** Respells a statement from R, MATLAB, LaTeX or print. What it is unsure of stays as it is. */
@@ -64,8 +64,8 @@ final class ForeignNotation {
   }
 
   private static String fractions(String text) {
-    Passage tokens = new Passage(Scanner.significant(text));
-    var edits = new ArrayList<Edit>();
+    StatementTokens tokens = new StatementTokens(Scanner.significant(text));
+    var edits = new ArrayList<Replacement>();
     for (int i = 0; i < tokens.size(); i++) {
       if (tokens.at(i).is("\\")
           && tokens.at(i + 1).text().matches("[dt]?frac")
@@ -73,13 +73,13 @@ final class ForeignNotation {
         int middle = tokens.partner(i + 2) + 1;
         int end = tokens.at(middle).is("{") ? tokens.partner(middle) : tokens.size();
         if (end < tokens.size()) {
-          edits.add(new Edit(tokens.at(i).span().to(tokens.at(i + 1).span()), "("));
-          edits.add(Edit.insert(tokens.at(middle).span().start(), "/"));
-          edits.add(Edit.insert(tokens.at(end).span().end(), ")"));
+          edits.add(new Replacement(tokens.at(i).span().to(tokens.at(i + 1).span()), "("));
+          edits.add(Replacement.insert(tokens.at(middle).span().start(), "/"));
+          edits.add(Replacement.insert(tokens.at(end).span().end(), ")"));
         }
       }
     }
-    return Edit.apply(text, edits);
+    return Replacement.apply(text, edits);
   }
 
   /** x_{n+1} and x_n become x(n+1) and x(n), while K_{max} becomes K_max. */
@@ -105,39 +105,43 @@ final class ForeignNotation {
   }
 
   private static String brackets(String text) {
-    Passage tokens = new Passage(Scanner.significant(text));
-    var edits = new ArrayList<Edit>();
+    StatementTokens tokens = new StatementTokens(Scanner.significant(text));
+    var edits = new ArrayList<Replacement>();
     for (int i = 0; i < tokens.size(); i++) {
       int end = tokens.at(i).isAny("[", "{") ? tokens.partner(i) : tokens.size();
       if (end < tokens.size() && groups(tokens, i)) {
-        edits.add(new Edit(tokens.at(i).span(), "("));
-        edits.add(new Edit(tokens.at(end).span(), ")"));
+        edits.add(new Replacement(tokens.at(i).span(), "("));
+        edits.add(new Replacement(tokens.at(end).span(), ")"));
       }
     }
     int sign = tokens.assignment(0);
     if (sign > 0) {
       Span span = tokens.at(sign).span().to(tokens.at(tokens.afterAssignment(sign) - 1).span());
-      edits.add(new Edit(span, "="));
+      edits.add(new Replacement(span, "="));
     }
-    return Edit.apply(text, edits);
+    return Replacement.apply(text, edits);
   }
 
   /**
    * Whether round brackets would say the same as the ones that open here. They would not in a
    * subscript, or in [t] and x(n - [tau]), which are integer parts.
    */
-  static boolean groups(Passage passage, int open) {
-    Token before = passage.at(open - 1);
+  static boolean groups(StatementTokens statementTokens, int open) {
+    Token before = statementTokens.at(open - 1);
     if (before.isName() && before.text().endsWith("_")) {
       return false;
     }
-    boolean index = before.isName() && before.span().end() == passage.at(open).span().start();
-    if (index || before.is("^") || passage.at(open).is("{")) {
+    boolean index =
+        before.isName() && before.span().end() == statementTokens.at(open).span().start();
+    if (index || before.is("^") || statementTokens.at(open).is("{")) {
       return true;
     }
-    int end = passage.partner(open);
-    for (int i = open + 1; i < end; i = passage.at(i).opens() ? passage.partner(i) + 1 : i + 1) {
-      if (passage.at(i).isAny("+", "-") || (before.isName() && passage.at(i).is("*"))) {
+    int end = statementTokens.partner(open);
+    for (int i = open + 1;
+        i < end;
+        i = statementTokens.at(i).opens() ? statementTokens.partner(i) + 1 : i + 1) {
+      if (statementTokens.at(i).isAny("+", "-")
+          || (before.isName() && statementTokens.at(i).is("*"))) {
         return true;
       }
     }

@@ -86,7 +86,7 @@ record LeftSide(String variable, String time, int offset, String before) {
 
   /** The equation for the next value. */
   Optional<String> solved(String right, NameUsage names) {
-    var tokens = new Passage(Scanner.significant(right));
+    var tokens = new StatementTokens(Scanner.significant(right));
     boolean loose =
         !before.isEmpty()
             && (before.endsWith("*") || tokens.tokens().stream().anyMatch(Token::compares));

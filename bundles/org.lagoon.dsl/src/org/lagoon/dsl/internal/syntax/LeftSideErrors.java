@@ -9,9 +9,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.lagoon.core.internal.diagnostic.Code;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
-import org.lagoon.core.internal.diagnostic.Edit;
 import org.lagoon.core.internal.diagnostic.Fix;
-import org.lagoon.core.internal.diagnostic.Source;
+import org.lagoon.core.internal.diagnostic.Replacement;
+import org.lagoon.core.internal.diagnostic.SourceText;
 import org.lagoon.core.internal.diagnostic.Span;
 
 /** Says what is wrong with a left side, and rewrites its statement with the same meaning. */
@@ -25,20 +25,20 @@ public final class LeftSideErrors {
       Pattern.compile("(" + NAME + ")\\(-?[\\d.]+\\)|(" + NAME + "?)_?[0₀]");
 
   /** A statement after {@link ForeignNotation}. Its left side has no needless spaces. */
-  private record Statement(Passage written, String text, String left, String right) {}
+  private record Statement(StatementTokens written, String text, String left, String right) {}
 
-  private final Source source;
-  private final List<Passage> passages;
+  private final SourceText source;
+  private final List<StatementTokens> statementList;
   private final NameUsage names;
 
-  public LeftSideErrors(Source source) {
-    this(source, Passage.splitForeign(source.text()));
+  public LeftSideErrors(SourceText source) {
+    this(source, StatementTokens.splitForeign(source.text()));
   }
 
-  LeftSideErrors(Source source, List<Passage> passages) {
+  LeftSideErrors(SourceText source, List<StatementTokens> statementList) {
     this.source = source;
-    this.passages = passages;
-    this.names = new NameUsage(passages);
+    this.statementList = statementList;
+    this.names = new NameUsage(statementList);
   }
 
   NameUsage names() {
@@ -47,36 +47,42 @@ public final class LeftSideErrors {
 
   /** For an equation that parses and starts here, but advances by another step than 1. */
   public Diagnostic advance(int offset) {
-    Passage passage =
-        passages.stream().filter(p -> p.span().end() > offset).findFirst().orElseThrow();
-    return statement(passage)
-        .filter(_ -> passage.span().start() == offset)
+    StatementTokens statementTokens =
+        statementList.stream().filter(p -> p.span().end() > offset).findFirst().orElseThrow();
+    return statement(statementTokens)
+        .filter(_ -> statementTokens.span().start() == offset)
         .map(this::equation)
         .orElse(new Diagnostic(Code.LEFT_SIDE, Span.at(offset), MUST + "x(n+1)"));
   }
 
   /** The error in the left side of the statement at this position, if it has one. */
   Optional<Diagnostic> in(int position) {
-    Passage passage = passages.get(position);
-    return passage.equationAt(0) || passage.startsWithKeyword() || !passage.at(0).startsLeftSide()
+    StatementTokens statementTokens = statementList.get(position);
+    return statementTokens.equationAt(0)
+            || statementTokens.startsWithKeyword()
+            || !statementTokens.at(0).startsLeftSide()
         ? Optional.empty()
-        : statement(passage).flatMap(statement -> explain(statement, position));
+        : statement(statementTokens).flatMap(statement -> explain(statement, position));
   }
 
-  private Optional<Statement> statement(Passage passage) {
-    if (passage.assignment(0) < 1) {
+  private Optional<Statement> statement(StatementTokens statementTokens) {
+    if (statementTokens.assignment(0) < 1) {
       return Optional.empty();
     }
-    Span span = withoutSemicolon(passage);
+    Span span = withoutSemicolon(statementTokens);
     boolean whole = span.length() <= ForeignNotation.LONGEST;
-    Span left = span.to(passage.at(passage.afterAssignment(passage.assignment(0)) - 1).span());
+    Span left =
+        span.to(
+            statementTokens
+                .at(statementTokens.afterAssignment(statementTokens.assignment(0)) - 1)
+                .span());
     if (left.length() > ForeignNotation.LONGEST) {
       return Optional.empty();
     }
-    String time = NameUsage.timeOf(passage).orElse(names.time());
+    String time = NameUsage.timeOf(statementTokens).orElse(names.time());
     String text =
         new ForeignNotation(time, names).respelled((whole ? span : left).in(source.text()));
-    var tokens = new Passage(Scanner.significant(text));
+    var tokens = new StatementTokens(Scanner.significant(text));
     int sign = tokens.assignment(0);
     if (sign < 1) {
       return Optional.empty();
@@ -87,7 +93,7 @@ public final class LeftSideErrors {
       compact.append(tokens.at(i).text());
     }
     String right = text.substring(tokens.at(sign).span().end()).strip();
-    return Optional.of(new Statement(passage, text, withoutDot(compact.toString()), right));
+    return Optional.of(new Statement(statementTokens, text, withoutDot(compact.toString()), right));
   }
 
   /** Newton's ẋ is dx/dt, unless the model uses it as a name. */
@@ -98,9 +104,9 @@ public final class LeftSideErrors {
         : left;
   }
 
-  private static Span withoutSemicolon(Passage passage) {
-    int last = passage.size() - (passage.tokens().getLast().is(";") ? 2 : 1);
-    return passage.span().to(passage.at(last).span());
+  private static Span withoutSemicolon(StatementTokens statementTokens) {
+    int last = statementTokens.size() - (statementTokens.tokens().getLast().is(";") ? 2 : 1);
+    return statementTokens.span().to(statementTokens.at(last).span());
   }
 
   private Optional<Diagnostic> explain(Statement statement, int position) {
@@ -175,7 +181,9 @@ public final class LeftSideErrors {
     if (call.matches() && call.group(2).matches("[^()]*,[^()]*")) {
       Diagnostic indexed =
           mistake.withHint("A variable has time as its only index. Give each column its own name.");
-      return Columns.named(call.group(1), passages).map(indexed::withFix).orElse(indexed);
+      return MatrixNotation.named(call.group(1), statementList)
+          .map(indexed::withFix)
+          .orElse(indexed);
     }
     return mistake.withHint(
         call.matches() && call.group(2).matches("[^()]*")
@@ -228,15 +236,15 @@ public final class LeftSideErrors {
   private Diagnostic start(Statement statement, int position) {
     String entry = startingValue(statement).orElseThrow();
     Diagnostic mistake = mistake(statement, "a starting value belongs in an init");
-    if (position > 0 && passages.get(position - 1).at(0).is("init")) {
-      Passage list = passages.get(position - 1);
+    if (position > 0 && statementList.get(position - 1).at(0).is("init")) {
+      StatementTokens list = statementList.get(position - 1);
       return list.tokens().getLast().is(";")
           ? mistake.withHint("Join it to the init before it with a comma.")
           : joined(list, statement, entry);
     }
     boolean first =
         !names.hasInit()
-            && passages.subList(0, position).stream()
+            && statementList.subList(0, position).stream()
                 .noneMatch(p -> statement(p).flatMap(this::startingValue).isPresent());
     return first
         ? offer(mistake, "", statement, "init " + entry)
@@ -244,7 +252,7 @@ public final class LeftSideErrors {
   }
 
   private Diagnostic constant(Statement statement, int position) {
-    Passage list = passages.get(Math.max(0, position - 1));
+    StatementTokens list = statementList.get(Math.max(0, position - 1));
     boolean plain = statement.written.at(1).is("=") && list.tokens().getLast().endsValue();
     if (plain && list.at(0).is("param") && !usesTime(statement)) {
       return joined(list, statement, statement.text);
@@ -265,19 +273,25 @@ public final class LeftSideErrors {
                 token -> token.text().equals(names.time()) || names.hasEquation(token.text()));
   }
 
-  private Diagnostic joined(Passage list, Statement statement, String entry) {
+  private Diagnostic joined(StatementTokens list, Statement statement, String entry) {
     Token first = statement.written.at(0);
     return new Diagnostic(Code.SYNTAX, first.span(), "a comma is missing before " + first.text())
         .withFix(
             new Fix(
-                "Insert a comma", Edit.insert(list.span().end(), ","), rewrite(statement, entry)));
+                "Insert a comma",
+                Replacement.insert(list.span().end(), ","),
+                rewrite(statement, entry)));
   }
 
   private Diagnostic mistake(Statement statement, String message) {
-    Passage passage = statement.written;
-    int sign = passage.assignment(0);
-    Span span = passage.at(sign).span().to(passage.at(passage.afterAssignment(sign) - 1).span());
-    return passage.at(sign).is("=")
+    StatementTokens statementTokens = statement.written;
+    int sign = statementTokens.assignment(0);
+    Span span =
+        statementTokens
+            .at(sign)
+            .span()
+            .to(statementTokens.at(statementTokens.afterAssignment(sign) - 1).span());
+    return statementTokens.at(sign).is("=")
         ? new Diagnostic(Code.LEFT_SIDE, leftSpan(statement), message)
         : new Diagnostic(
             Code.LEFT_SIDE,
@@ -286,8 +300,8 @@ public final class LeftSideErrors {
   }
 
   private static Span leftSpan(Statement statement) {
-    Passage passage = statement.written;
-    return passage.span().to(passage.at(passage.assignment(0) - 1).span());
+    StatementTokens statementTokens = statement.written;
+    return statementTokens.span().to(statementTokens.at(statementTokens.assignment(0) - 1).span());
   }
 
   private Diagnostic offer(Diagnostic mistake, String advice, Statement statement, String mended) {
@@ -302,11 +316,11 @@ public final class LeftSideErrors {
   }
 
   /** A semicolon goes too, or becomes a line break if a statement follows it. */
-  private Edit rewrite(Statement statement, String mended) {
+  private Replacement rewrite(Statement statement, String mended) {
     Span span = statement.written.span();
     boolean breaks =
         statement.written.tokens().getLast().is(";")
             && !PercentComments.endsLine(source, span.end());
-    return new Edit(span, mended + (breaks ? source.lineEnd() : ""));
+    return new Replacement(span, mended + (breaks ? source.lineEnd() : ""));
   }
 }

@@ -22,16 +22,17 @@ final class NameUsage {
   private static final Pattern DIFFERENCE = Pattern.compile("(?:Δ|∆|Delta).*_\\{?(\\p{L})}?$");
 
   private final Map<String, Integer> statementsUsing = new HashMap<>();
-  private final Map<String, Passage> definitions = new HashMap<>();
+  private final Map<String, StatementTokens> definitions = new HashMap<>();
   private final Set<String> declared = new HashSet<>();
   private final Set<String> started = new HashSet<>();
   private final Set<String> advanced = new HashSet<>();
   private final Set<String> keywords = new HashSet<>();
   private final String time;
 
-  NameUsage(List<Passage> passages) {
-    passages.forEach(this::add);
-    List<Passage> equations = passages.stream().filter(p -> !p.startsWithKeyword()).toList();
+  NameUsage(List<StatementTokens> statementList) {
+    statementList.forEach(this::add);
+    List<StatementTokens> equations =
+        statementList.stream().filter(p -> !p.startsWithKeyword()).toList();
     time =
         first(equations, p -> p.equationAt(0) ? Optional.of(p.timeAt(0).text()) : timeOf(p))
             .or(() -> first(equations, p -> found(SUBSCRIPT, compact(p, p.size()))))
@@ -40,18 +41,18 @@ final class NameUsage {
   }
 
   private static Optional<String> first(
-      List<Passage> passages, Function<Passage, Optional<String>> find) {
-    return passages.stream().map(find).flatMap(Optional::stream).findFirst();
+      List<StatementTokens> statementList, Function<StatementTokens, Optional<String>> find) {
+    return statementList.stream().map(find).flatMap(Optional::stream).findFirst();
   }
 
   /** The name of time that a left side shows by adding to it. */
-  static Optional<String> timeOf(Passage passage) {
-    return found(SHIFTED, compact(passage, passage.assignment(0)));
+  static Optional<String> timeOf(StatementTokens statementTokens) {
+    return found(SHIFTED, compact(statementTokens, statementTokens.assignment(0)));
   }
 
-  private static String compact(Passage passage, int end) {
+  private static String compact(StatementTokens statementTokens, int end) {
     return ForeignNotation.withPlainSubscripts(
-        passage.tokens().stream()
+        statementTokens.tokens().stream()
             .limit(Math.clamp(end, 0, 1000))
             .map(Token::text)
             .collect(Collectors.joining()));
@@ -67,30 +68,34 @@ final class NameUsage {
         .findFirst();
   }
 
-  private void add(Passage passage) {
-    Token first = passage.at(0);
-    passage.tokens().stream()
+  private void add(StatementTokens statementTokens) {
+    Token first = statementTokens.at(0);
+    statementTokens.tokens().stream()
         .filter(Token::isWord)
         .map(Token::text)
         .distinct()
         .forEach(name -> statementsUsing.merge(name, 1, Integer::sum));
-    if (passage.startsWithKeyword()) {
+    if (statementTokens.startsWithKeyword()) {
       keywords.add(first.text());
     }
     if (first.is("let")) {
-      definitions.put(passage.at(1).text(), passage);
-    } else if (first.isName() && passage.assignment(0) == 1) {
-      definitions.put(first.text(), passage);
+      definitions.put(statementTokens.at(1).text(), statementTokens);
+    } else if (first.isName() && statementTokens.assignment(0) == 1) {
+      definitions.put(first.text(), statementTokens);
     }
-    for (int i = 1; first.isAny("param", "let", "data", "init") && i < passage.size(); i++) {
-      if (passage.assignsAt(i)) {
-        (first.is("init") ? started : declared).add(passage.at(i).text());
+    for (int i = 1;
+        first.isAny("param", "let", "data", "init") && i < statementTokens.size();
+        i++) {
+      if (statementTokens.assignsAt(i)) {
+        (first.is("init") ? started : declared).add(statementTokens.at(i).text());
       }
     }
-    if (first.isName() && passage.at(2).kind() == Token.Kind.NUMBER && passage.at(3).closes()) {
+    if (first.isName()
+        && statementTokens.at(2).kind() == Token.Kind.NUMBER
+        && statementTokens.at(3).closes()) {
       started.add(first.text());
     }
-    if (first.isName() && (passage.equationAt(0) || timeOf(passage).isPresent())) {
+    if (first.isName() && (statementTokens.equationAt(0) || timeOf(statementTokens).isPresent())) {
       advanced.add(first.text().replaceFirst("_[nt]?$|[ₙₜ]$", ""));
     }
   }
@@ -131,7 +136,7 @@ final class NameUsage {
     var open = new ArrayDeque<>(formula);
     while (!open.isEmpty()) {
       String name = open.remove().text();
-      Passage definition = definitions.get(name);
+      StatementTokens definition = definitions.get(name);
       if (definition != null && seen.add(name)) {
         int sign = Math.max(0, definition.assignment(0));
         List<Token> body = definition.tokens().subList(sign, definition.size());

@@ -4,9 +4,9 @@ import java.util.HashSet;
 import java.util.Set;
 import org.lagoon.core.internal.diagnostic.Code;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
-import org.lagoon.core.internal.diagnostic.Findings;
+import org.lagoon.core.internal.diagnostic.DiagnosticCollector;
 import org.lagoon.core.internal.diagnostic.Fix;
-import org.lagoon.core.internal.diagnostic.Source;
+import org.lagoon.core.internal.diagnostic.SourceText;
 import org.lagoon.core.internal.diagnostic.Span;
 
 /** The comments of MATLAB and LaTeX, told apart from a remainder and from a percentage. */
@@ -16,12 +16,12 @@ final class PercentComments {
   /**
    * Reports each, and returns the text with spaces in its place, so that its words are not read.
    */
-  static String blanked(Source source, Findings findings) {
+  static String blanked(SourceText source, DiagnosticCollector findings) {
     String text = source.text();
     if (text.indexOf('%') < 0) {
       return text;
     }
-    var tokens = new Passage(Scanner.significant(text));
+    var tokens = new StatementTokens(Scanner.significant(text));
     var assigned = new HashSet<String>();
     for (int i = 0; i < tokens.size(); i++) {
       if (tokens.at(i).isName() && tokens.assignment(i) > i && !tokens.at(i + 1).isName()) {
@@ -44,7 +44,7 @@ final class PercentComments {
     return new String(blanked);
   }
 
-  private static boolean startsComment(Passage tokens, int sign, Set<String> assigned) {
+  private static boolean startsComment(StatementTokens tokens, int sign, Set<String> assigned) {
     Token before = tokens.at(sign - 1);
     Token word = tokens.at(sign + 1);
     if (tokens.at(sign).startsLine() || before.is(";")) {
@@ -67,7 +67,7 @@ final class PercentComments {
   }
 
   /** Whether at most a comment follows on the line. */
-  static boolean endsLine(Source source, int offset) {
+  static boolean endsLine(SourceText source, int offset) {
     int end = Math.max(offset, source.lineSpan(source.line(offset)).end());
     return source.text().substring(offset, end).matches("(?s)\\s*((%|#|//).*)?");
   }

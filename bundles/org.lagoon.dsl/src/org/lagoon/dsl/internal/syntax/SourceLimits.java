@@ -8,7 +8,7 @@ import org.lagoon.core.internal.Limits;
 import org.lagoon.core.internal.diagnostic.Code;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
 import org.lagoon.core.internal.diagnostic.ModelException;
-import org.lagoon.core.internal.diagnostic.Source;
+import org.lagoon.core.internal.diagnostic.SourceText;
 import org.lagoon.core.internal.diagnostic.Span;
 import org.lagoon.core.internal.number.Numerals;
 
@@ -16,7 +16,7 @@ import org.lagoon.core.internal.number.Numerals;
 public final class SourceLimits {
   private SourceLimits() {}
 
-  public static void check(Source source) {
+  public static void check(SourceText source) {
     if (source.text().getBytes(UTF_8).length > Limits.SOURCE_BYTES) {
       throw new ModelException(
           new Diagnostic(Code.TOO_LONG, Span.at(0), "the model is larger than 1 MB"));
@@ -25,7 +25,7 @@ public final class SourceLimits {
     checkVariables(source);
   }
 
-  private static void checkNesting(Source source) {
+  private static void checkNesting(SourceText source) {
     // For each open bracket, the signs, powers and nots in it that still await their operand.
     var outer = new ArrayDeque<Integer>();
     int depth = 0;
@@ -73,12 +73,14 @@ public final class SourceLimits {
     }
   }
 
-  private static void checkVariables(Source source) {
+  private static void checkVariables(SourceText source) {
     if (source.text().chars().filter(c -> c == '=').count() <= Limits.VARIABLES) {
       return;
     }
-    List<Passage> equations =
-        Passage.split(source.text()).stream().filter(passage -> passage.equationAt(0)).toList();
+    List<StatementTokens> equations =
+        StatementTokens.split(source.text()).stream()
+            .filter(statementTokens -> statementTokens.equationAt(0))
+            .toList();
     if (equations.size() > Limits.VARIABLES) {
       throw new ModelException(
           new Diagnostic(

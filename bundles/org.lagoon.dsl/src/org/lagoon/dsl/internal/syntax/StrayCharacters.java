@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.lagoon.core.internal.diagnostic.Code;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
-import org.lagoon.core.internal.diagnostic.Edit;
 import org.lagoon.core.internal.diagnostic.Fix;
+import org.lagoon.core.internal.diagnostic.Replacement;
 import org.lagoon.core.internal.diagnostic.Span;
 import org.lagoon.dsl.internal.syntax.Token.Kind;
 
@@ -31,14 +31,14 @@ final class StrayCharacters {
         && before.span().end() == token.span().start();
   }
 
-  static Diagnostic explain(Passage passage, int position) {
-    Token token = passage.at(position);
+  static Diagnostic explain(StatementTokens statementTokens, int position) {
+    Token token = statementTokens.at(position);
     var run = new StringBuilder(token.text());
     int last = position;
-    for (; joins(passage.at(last), passage.at(last + 1)); last++) {
-      run.append(passage.at(last + 1).text());
+    for (; joins(statementTokens.at(last), statementTokens.at(last + 1)); last++) {
+      run.append(statementTokens.at(last + 1).text());
     }
-    Span span = token.span().to(passage.at(last).span());
+    Span span = token.span().to(statementTokens.at(last).span());
     var mistake =
         new Diagnostic(
             Code.STRAY_CHARACTER,
@@ -48,8 +48,8 @@ final class StrayCharacters {
                         Locale.ROOT, "the hidden character U+%04X", token.text().codePointAt(0))
                     : "\"" + token.text() + "\"")
                 + " has no meaning in a model");
-    Token before = passage.at(position - 1);
-    Token after = passage.at(last + 1);
+    Token before = statementTokens.at(position - 1);
+    Token after = statementTokens.at(last + 1);
     if (run.chars().allMatch(c -> SUPERSCRIPTS.indexOf(c) >= 0)) {
       String power =
           run.chars()
@@ -60,14 +60,14 @@ final class StrayCharacters {
     if (token.is("~") && after.is("=")) {
       return mistake
           .withHint("Write != instead.")
-          .withFix(new Fix("Change to !=", new Edit(span, "!")));
+          .withFix(new Fix("Change to !=", new Replacement(span, "!")));
     }
     String meant = SPELLINGS.get(run.toString());
     if (meant != null && !(token.is("!") && before.endsValue())) {
       String spaced = Character.isLetter(meant.charAt(0)) ? " " + meant + " " : meant;
       return mistake
           .withHint("Write " + meant + " instead.")
-          .withFix(new Fix("Change to " + meant, new Edit(span, spaced)));
+          .withFix(new Fix("Change to " + meant, new Replacement(span, spaced)));
     }
     Diagnostic advised = mistake.withHint(hint(token, after));
     return removal(run.toString(), span, before, after).map(advised::withFix).orElse(advised);
@@ -103,6 +103,6 @@ final class StrayCharacters {
           case "..." -> after.startsLine();
           default -> run.matches("[\\p{C}`$]+");
         };
-    return Optional.of(new Fix("Remove it", new Edit(span, ""))).filter(_ -> needless);
+    return Optional.of(new Fix("Remove it", new Replacement(span, ""))).filter(_ -> needless);
   }
 }

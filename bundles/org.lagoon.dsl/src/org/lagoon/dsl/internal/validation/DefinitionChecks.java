@@ -9,9 +9,9 @@ import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.lagoon.core.internal.diagnostic.Code;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
-import org.lagoon.core.internal.diagnostic.Edit;
-import org.lagoon.core.internal.diagnostic.Findings;
+import org.lagoon.core.internal.diagnostic.DiagnosticCollector;
 import org.lagoon.core.internal.diagnostic.Fix;
+import org.lagoon.core.internal.diagnostic.Replacement;
 import org.lagoon.dsl.internal.lag.Definition;
 import org.lagoon.dsl.internal.lag.Equation;
 import org.lagoon.dsl.internal.lag.Expression;
@@ -22,14 +22,14 @@ import org.lagoon.dsl.internal.lag.Step;
 import org.lagoon.dsl.internal.lag.Symbol;
 import org.lagoon.dsl.internal.lag.TimeIndex;
 import org.lagoon.dsl.internal.scoping.Declarations;
-import org.lagoon.dsl.internal.syntax.Places;
+import org.lagoon.dsl.internal.syntax.SourceSpans;
 
 /** Definitions are not circular, and each use of one has a single reading. */
 final class DefinitionChecks {
   private static final int NAMED = 8;
 
   private final Model model;
-  private final Findings findings;
+  private final DiagnosticCollector findings;
   private final Optional<Step> step;
   private final Set<Symbol> order = new LinkedHashSet<>();
   private final LinkedHashSet<Symbol> path = new LinkedHashSet<>();
@@ -37,7 +37,7 @@ final class DefinitionChecks {
   /** The definitions that read the time other than through their arguments. */
   private final Set<Symbol> timed = new HashSet<>();
 
-  DefinitionChecks(Model model, Findings findings) {
+  DefinitionChecks(Model model, DiagnosticCollector findings) {
     this.model = model;
     this.findings = findings;
     this.step = Declarations.statements(model, Step.class).stream().findFirst();
@@ -95,7 +95,7 @@ final class DefinitionChecks {
             + (names.size() > NAMED ? " -> ... -> " : " -> ");
     return new Diagnostic(
             Code.CYCLIC_DEFINITION,
-            Places.name(closing),
+            SourceSpans.name(closing),
             start.getName() + " is defined in terms of itself: " + route + start.getName())
         .withHint(
             "Something that depends on its own past is a variable, with an equation and an init.");
@@ -112,7 +112,7 @@ final class DefinitionChecks {
         findings.add(
             new Diagnostic(
                     Code.AMBIGUOUS_TIME,
-                    Places.name(reference),
+                    SourceSpans.name(reference),
                     name
                         + " depends on the time "
                         + time
@@ -131,7 +131,7 @@ final class DefinitionChecks {
   }
 
   private static Fix giveArgument(Definition definition, String time, List<Reference> references) {
-    var edits = new ArrayList<Edit>();
+    var edits = new ArrayList<Replacement>();
     edits.add(append(definition, definition.getArguments(), time));
     references.stream()
         .filter(r -> definition.equals(r.getSymbol()))
@@ -139,9 +139,9 @@ final class DefinitionChecks {
     return new Fix("Give " + definition.getName() + " the argument " + time, edits);
   }
 
-  private static Edit append(EObject named, List<? extends EObject> arguments, String time) {
+  private static Replacement append(EObject named, List<? extends EObject> arguments, String time) {
     return arguments.isEmpty()
-        ? Edit.insert(Places.name(named).end(), "(" + time + ")")
-        : Edit.insert(Places.of(arguments.getLast()).end(), ", " + time);
+        ? Replacement.insert(SourceSpans.name(named).end(), "(" + time + ")")
+        : Replacement.insert(SourceSpans.of(arguments.getLast()).end(), ", " + time);
   }
 }

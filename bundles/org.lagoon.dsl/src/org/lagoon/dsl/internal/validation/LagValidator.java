@@ -8,16 +8,17 @@ import org.eclipse.xtext.util.Exceptions;
 import org.eclipse.xtext.validation.AbstractDeclarativeValidator;
 import org.eclipse.xtext.validation.Check;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
-import org.lagoon.core.internal.diagnostic.Findings;
-import org.lagoon.core.internal.diagnostic.Source;
+import org.lagoon.core.internal.diagnostic.DiagnosticCollector;
+import org.lagoon.core.internal.diagnostic.SourceText;
 import org.lagoon.dsl.internal.lag.LagPackage;
 import org.lagoon.dsl.internal.lag.Model;
 import org.lagoon.dsl.internal.syntax.AmbiguousNumbers;
 import org.lagoon.dsl.internal.validation.Validation.Group;
 
 /**
- * The language's rules. Each check takes the whole model, and adds to {@link Findings} rather than
- * calling {@code error}, since Xtext's issues have no place for a hint or for the edits of a fix.
+ * The language's rules. Each check takes the whole model, and adds to {@link DiagnosticCollector}
+ * rather than calling {@code error}, since Xtext's issues have no place for a hint or for the edits
+ * of a fix.
  */
 public final class LagValidator extends AbstractDeclarativeValidator {
   @Check
@@ -56,15 +57,16 @@ public final class LagValidator extends AbstractDeclarativeValidator {
             AmbiguousNumbers.in(validation.source.text()).forEach(findings::add));
   }
 
-  private void run(Group group, Model model, BiConsumer<Validation, Findings> rules) {
+  private void run(Group group, Model model, BiConsumer<Validation, DiagnosticCollector> rules) {
     if (getContext().get(Validation.class) instanceof Validation validation) {
       rules.accept(validation, validation.findings(group));
       return;
     }
     // Xtext's own IResourceValidator is asking.
     String text = NodeModelUtils.getNode(model).getRootNode().getText();
-    var findings = new Findings();
-    rules.accept(new Validation(new Source(model.eResource().getURI().toString(), text)), findings);
+    var findings = new DiagnosticCollector();
+    rules.accept(
+        new Validation(new SourceText(model.eResource().getURI().toString(), text)), findings);
     findings.list().forEach(found -> addIssue(model, found));
   }
 

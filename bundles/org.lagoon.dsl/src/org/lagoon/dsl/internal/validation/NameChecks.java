@@ -13,12 +13,12 @@ import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.lagoon.core.internal.diagnostic.Code;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
-import org.lagoon.core.internal.diagnostic.Edit;
-import org.lagoon.core.internal.diagnostic.Findings;
+import org.lagoon.core.internal.diagnostic.DiagnosticCollector;
 import org.lagoon.core.internal.diagnostic.Fix;
-import org.lagoon.core.internal.diagnostic.Source;
+import org.lagoon.core.internal.diagnostic.Replacement;
+import org.lagoon.core.internal.diagnostic.SourceText;
 import org.lagoon.core.internal.diagnostic.Span;
-import org.lagoon.core.internal.diagnostic.Spelling;
+import org.lagoon.core.internal.diagnostic.SpellingSuggester;
 import org.lagoon.core.internal.response.ResponseDeclaration;
 import org.lagoon.dsl.internal.lag.Data;
 import org.lagoon.dsl.internal.lag.Definition;
@@ -34,15 +34,15 @@ import org.lagoon.dsl.internal.lag.Symbol;
 import org.lagoon.dsl.internal.lag.TimeIndex;
 import org.lagoon.dsl.internal.lag.Title;
 import org.lagoon.dsl.internal.scoping.Declarations;
-import org.lagoon.dsl.internal.scoping.Responses;
+import org.lagoon.dsl.internal.scoping.ResponseLibrary;
 import org.lagoon.dsl.internal.syntax.LeftSideErrors;
-import org.lagoon.dsl.internal.syntax.Places;
+import org.lagoon.dsl.internal.syntax.SourceSpans;
 
 /** Each name is declared once, is known where it is used, and is used. */
 final class NameChecks {
   private final Model model;
-  private final Source source;
-  private final Findings findings;
+  private final SourceText source;
+  private final DiagnosticCollector findings;
   private final List<Equation> equations;
   private final List<Reference> references;
   private final Map<String, Symbol> declared = new LinkedHashMap<>();
@@ -51,7 +51,7 @@ final class NameChecks {
   private final Supplier<LeftSideErrors> leftSides;
   private final Supplier<UnknownNames> unknownNames;
 
-  NameChecks(Model model, Source source, Findings findings) {
+  NameChecks(Model model, SourceText source, DiagnosticCollector findings) {
     this.model = model;
     this.source = source;
     this.findings = findings;
@@ -72,7 +72,7 @@ final class NameChecks {
       if (reference.getSymbol().eIsProxy() && !findings.isFull()) {
         findings.add(unknownNames.get().explain(reference));
       }
-      Responses.calledBy(reference).ifPresent(response -> works(response, reference));
+      ResponseLibrary.calledBy(reference).ifPresent(response -> works(response, reference));
     }
     Declarations.statements(model, History.class)
         .forEach(h -> h.getEntries().forEach(this::givesAVariable));
@@ -88,11 +88,12 @@ final class NameChecks {
   }
 
   private void works(ResponseDeclaration response, Reference call) {
-    if (Responses.around(model).meaning(response) instanceof Responses.Meaning.Broken broken) {
+    if (ResponseLibrary.around(model).meaning(response)
+        instanceof ResponseLibrary.Implementation.Broken broken) {
       findings.add(
           new Diagnostic(
                   Code.BROKEN_RESPONSE,
-                  Places.name(call),
+                  SourceSpans.name(call),
                   response.name()
                       + " cannot be used: "
                       + broken.problem().message().replaceFirst("\\.$", ""))
@@ -115,7 +116,7 @@ final class NameChecks {
       findings.add(
           new Diagnostic(
                   Code.NO_HISTORY,
-                  Places.name(equations.getFirst()),
+                  SourceSpans.name(equations.getFirst()),
                   "the model has no init, so it cannot be run")
               .withHint(
                   "Add starting values, as in init "
@@ -125,7 +126,7 @@ final class NameChecks {
               .withFix(
                   new Fix(
                       "Add an init",
-                      Edit.insert(source.text().length(), gap + init + source.lineEnd()))));
+                      Replacement.insert(source.text().length(), gap + init + source.lineEnd()))));
     }
   }
 
@@ -135,7 +136,7 @@ final class NameChecks {
       if (first != null
           && !(first instanceof TimeIndex && symbol instanceof TimeIndex)
           && !findings.isFull()) {
-        duplicate(Places.name(symbol), symbol.getName() + " is already " + kind(first), first);
+        duplicate(SourceSpans.name(symbol), symbol.getName() + " is already " + kind(first), first);
       }
     }
     for (Definition definition : Declarations.statements(model, Definition.class)) {
@@ -155,7 +156,7 @@ final class NameChecks {
     for (T part : parts) {
       T first = seen.putIfAbsent(name.apply(part), part);
       if (first != null && !findings.isFull()) {
-        duplicate(Places.name(part), complaint + name.apply(part), first);
+        duplicate(SourceSpans.name(part), complaint + name.apply(part), first);
       }
     }
   }
@@ -165,7 +166,7 @@ final class NameChecks {
         new Diagnostic(
                 Code.DUPLICATE,
                 span,
-                complaint + ", on line " + source.line(Places.name(first).start()))
+                complaint + ", on line " + source.line(SourceSpans.name(first).start()))
             .withHint("Rename or remove one of the two."));
   }
 
@@ -187,19 +188,19 @@ final class NameChecks {
   private void stepsByOneInTheSameIndex(Equation equation) {
     String time = equations.getFirst().getTime().getName();
     String own = equation.getTime().getName();
-    Span index = Places.name(equation.getTime());
+    Span index = SourceSpans.name(equation.getTime());
     if (!equation.isContinuous()
         && !equation.getAdvance().matches("0*1(\\.0+)?")
         && !findings.isFull()) {
-      findings.add(leftSides.get().advance(Places.of(equation).start()));
+      findings.add(leftSides.get().advance(SourceSpans.of(equation).start()));
     }
     if (!own.equals(time)
         && equation.isContinuous() == equations.getFirst().isContinuous()
         && !findings.isFull()) {
-      var edits = new ArrayList<>(List.of(new Edit(index, time)));
+      var edits = new ArrayList<>(List.of(new Replacement(index, time)));
       Declarations.references(equation).stream()
           .filter(r -> r.getSymbol() instanceof TimeIndex other && other.getName().equals(own))
-          .forEach(r -> edits.add(new Edit(Places.name(r), time)));
+          .forEach(r -> edits.add(new Replacement(SourceSpans.name(r), time)));
       Diagnostic mistake = mixedTime(index, own, time);
       // The index of a sum would capture the new name.
       findings.add(
@@ -222,7 +223,7 @@ final class NameChecks {
     if (entry.getVariable() instanceof Equation || findings.isFull() || equations.isEmpty()) {
       return;
     }
-    Span span = Places.name(entry);
+    Span span = SourceSpans.name(entry);
     String name = source.quote(span);
     if (!entry.getVariable().eIsProxy()) {
       findings.add(
@@ -241,7 +242,7 @@ final class NameChecks {
             span,
             "unknown name " + name + ": no equation declares such a variable");
     findings.add(
-        Spelling.nearest(name, equations.stream().map(Equation::getName).toList())
+        SpellingSuggester.nearest(name, equations.stream().map(Equation::getName).toList())
             .map(
                 other ->
                     mistake
@@ -252,6 +253,6 @@ final class NameChecks {
 
   private void unused(Symbol symbol) {
     findings.add(
-        new Diagnostic(Code.UNUSED, Places.name(symbol), symbol.getName() + " is never used"));
+        new Diagnostic(Code.UNUSED, SourceSpans.name(symbol), symbol.getName() + " is never used"));
   }
 }

@@ -4,10 +4,10 @@ import java.util.List;
 import org.eclipse.xtext.EcoreUtil2;
 import org.lagoon.core.internal.diagnostic.Code;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
-import org.lagoon.core.internal.diagnostic.Edit;
-import org.lagoon.core.internal.diagnostic.Findings;
+import org.lagoon.core.internal.diagnostic.DiagnosticCollector;
 import org.lagoon.core.internal.diagnostic.Fix;
-import org.lagoon.core.internal.diagnostic.Source;
+import org.lagoon.core.internal.diagnostic.Replacement;
+import org.lagoon.core.internal.diagnostic.SourceText;
 import org.lagoon.core.internal.diagnostic.Span;
 import org.lagoon.dsl.internal.lag.Equation;
 import org.lagoon.dsl.internal.lag.Model;
@@ -15,17 +15,17 @@ import org.lagoon.dsl.internal.lag.Numeral;
 import org.lagoon.dsl.internal.lag.Step;
 import org.lagoon.dsl.internal.lag.Summation;
 import org.lagoon.dsl.internal.scoping.Declarations;
-import org.lagoon.dsl.internal.syntax.Places;
+import org.lagoon.dsl.internal.syntax.SourceSpans;
 
 /** A model is in discrete time or in continuous time, and has what that kind needs. */
 final class TimeChecks {
   private final Model model;
-  private final Source source;
-  private final Findings findings;
+  private final SourceText source;
+  private final DiagnosticCollector findings;
   private final List<Equation> equations;
   private final List<Step> steps;
 
-  TimeChecks(Model model, Source source, Findings findings) {
+  TimeChecks(Model model, SourceText source, DiagnosticCollector findings) {
     this.model = model;
     this.source = source;
     this.findings = findings;
@@ -50,7 +50,7 @@ final class TimeChecks {
         findings.add(
             new Diagnostic(
                 Code.STEP,
-                Places.of(integral),
+                SourceSpans.of(integral),
                 "the step cannot be made from an integral, which is made from the step"));
       } else if (continuous) {
         startsAtZero(integral);
@@ -64,7 +64,7 @@ final class TimeChecks {
     findings.add(
         new Diagnostic(
                 Code.MIXED_KINDS,
-                Places.name(equation),
+                SourceSpans.name(equation),
                 equation.isContinuous()
                     ? "this is a differential equation, but the first is a difference equation"
                     : "this is a difference equation, but the first is a differential equation")
@@ -75,21 +75,22 @@ final class TimeChecks {
     if (steps.isEmpty()) {
       Equation first = equations.getFirst();
       findings.add(
-          new Diagnostic(Code.STEP, Places.name(first), "a differential equation needs a step")
+          new Diagnostic(Code.STEP, SourceSpans.name(first), "a differential equation needs a step")
               .withHint("Say how far apart the times of the difference system are, as in step 0.1.")
               .withFix(
                   new Fix(
                       "Add step 0.1",
-                      Edit.insert(Places.of(first).start(), "step 0.1" + source.lineEnd()))));
+                      Replacement.insert(
+                          SourceSpans.of(first).start(), "step 0.1" + source.lineEnd()))));
     }
     for (Step step : steps) {
       if (!step.equals(steps.getFirst())) {
         findings.add(
             new Diagnostic(
                     Code.DUPLICATE,
-                    Places.of(step),
+                    SourceSpans.of(step),
                     "the model already has a step, on line "
-                        + source.line(Places.of(steps.getFirst()).start()))
+                        + source.line(SourceSpans.of(steps.getFirst()).start()))
                 .withHint("Remove one of the two."));
       }
     }
@@ -99,16 +100,16 @@ final class TimeChecks {
     findings.add(
         new Diagnostic(
                 Code.MIXED_KINDS,
-                Places.of(step),
+                SourceSpans.of(step),
                 "a step belongs to differential equations, and these are difference equations")
             .withHint("Remove the step, or write the equations as x'(t) = ...")
-            .withFix(new Fix("Remove the step", new Edit(Places.of(step), ""))));
+            .withFix(new Fix("Remove the step", new Replacement(SourceSpans.of(step), ""))));
   }
 
   private void startsAtZero(Summation integral) {
     if (!(integral.getFrom() instanceof Numeral start
         && start.getDigits().matches("[0.]+([eE].*)?"))) {
-      Span span = Places.of(integral.getFrom());
+      Span span = SourceSpans.of(integral.getFrom());
       findings.add(
           new Diagnostic(
                   Code.INTEGRAL, span, "an integral starts at 0, not at " + source.quote(span))
@@ -119,7 +120,7 @@ final class TimeChecks {
   }
 
   private void inDiscreteTime(Summation integral) {
-    int start = Places.of(integral).start();
+    int start = SourceSpans.of(integral).start();
     var word = new Span(start, start + "integral".length());
     findings.add(
         new Diagnostic(Code.MIXED_KINDS, word, "an integral belongs to a model in continuous time")

@@ -12,11 +12,11 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.lagoon.core.internal.diagnostic.Code;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
-import org.lagoon.core.internal.diagnostic.Edit;
 import org.lagoon.core.internal.diagnostic.Fix;
-import org.lagoon.core.internal.diagnostic.Source;
+import org.lagoon.core.internal.diagnostic.Replacement;
+import org.lagoon.core.internal.diagnostic.SourceText;
 import org.lagoon.core.internal.diagnostic.Span;
-import org.lagoon.core.internal.diagnostic.Spelling;
+import org.lagoon.core.internal.diagnostic.SpellingSuggester;
 import org.lagoon.dsl.internal.lag.Chain;
 import org.lagoon.dsl.internal.lag.Data;
 import org.lagoon.dsl.internal.lag.Definition;
@@ -31,9 +31,9 @@ import org.lagoon.dsl.internal.lag.Statement;
 import org.lagoon.dsl.internal.lag.Symbol;
 import org.lagoon.dsl.internal.lag.TimeIndex;
 import org.lagoon.dsl.internal.scoping.Declarations;
-import org.lagoon.dsl.internal.scoping.Responses;
+import org.lagoon.dsl.internal.scoping.ResponseLibrary;
 import org.lagoon.dsl.internal.syntax.BuiltinFunction;
-import org.lagoon.dsl.internal.syntax.Places;
+import org.lagoon.dsl.internal.syntax.SourceSpans;
 
 /** Says what an unknown name may stand for. It offers no name that is merely similar. */
 final class UnknownNames {
@@ -47,7 +47,7 @@ final class UnknownNames {
           + "|[rdpq]exp|exp(\\d+|m1?|it)|sqr|cbrt|fmod|mode";
 
   private final Model model;
-  private final Source source;
+  private final SourceText source;
   private final Map<String, Symbol> declared;
   private final List<Reference> references;
   private final Set<Symbol> used;
@@ -55,7 +55,7 @@ final class UnknownNames {
   private final String time;
 
   UnknownNames(
-      Model model, Source source, Map<String, Symbol> declared, List<Reference> references) {
+      Model model, SourceText source, Map<String, Symbol> declared, List<Reference> references) {
     this.model = model;
     this.source = source;
     this.declared = declared;
@@ -74,11 +74,11 @@ final class UnknownNames {
   }
 
   private String name(Reference reference) {
-    return Places.name(reference).in(source.text());
+    return SourceSpans.name(reference).in(source.text());
   }
 
   Diagnostic explain(Reference reference) {
-    Span span = Places.name(reference);
+    Span span = SourceSpans.name(reference);
     String name = name(reference);
     boolean called = !reference.getArguments().isEmpty();
     if (!called && indices.contains(name)) {
@@ -111,11 +111,11 @@ final class UnknownNames {
   }
 
   /** All at once, since a use that was left would look like a parameter. */
-  private List<Edit> asTime(String name) {
+  private List<Replacement> asTime(String name) {
     return references.stream()
         .filter(r -> r.getSymbol().eIsProxy() && name(r).equals(name))
         .filter(r -> Declarations.locals(r).stream().noneMatch(l -> l.getName().equals(time)))
-        .map(r -> new Edit(Places.name(r), time))
+        .map(r -> new Replacement(SourceSpans.name(r), time))
         .toList();
   }
 
@@ -152,7 +152,7 @@ final class UnknownNames {
     visible.addAll(declared.keySet());
     BuiltinFunction.all().stream().forEach(function -> visible.add(function.word()));
     if (called) {
-      Responses.around(model).declared().forEach(response -> visible.add(response.name()));
+      ResponseLibrary.around(model).declared().forEach(response -> visible.add(response.name()));
     }
     boolean foreign = called && name.matches(OTHER_FUNCTIONS);
     Optional<String> product = product(name, visible).filter(_ -> !foreign);
@@ -164,7 +164,7 @@ final class UnknownNames {
             .or(() -> Optional.ofNullable(SYNONYMS.get(name)).filter(_ -> called))
             .or(
                 () ->
-                    Spelling.nearest(name, visible)
+                    SpellingSuggester.nearest(name, visible)
                         .filter(near -> !foreign && isTypo(name, near))
                         // The difference of x is no misspelling of it.
                         .filter(near -> !near.equals("Δ" + name) && !name.equals("Δ" + near)));
@@ -257,6 +257,7 @@ final class UnknownNames {
         lists.isEmpty() ? EcoreUtil2.getContainerOfType(use, Statement.class) : lists.getFirst();
     return new Fix(
         "Declare " + name + " as a parameter",
-        Edit.insert(Places.of(next).start(), "param " + name + " = 1" + source.lineEnd()));
+        Replacement.insert(
+            SourceSpans.of(next).start(), "param " + name + " = 1" + source.lineEnd()));
   }
 }

@@ -8,10 +8,10 @@ import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.lagoon.core.internal.diagnostic.Code;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
-import org.lagoon.core.internal.diagnostic.Edit;
-import org.lagoon.core.internal.diagnostic.Findings;
+import org.lagoon.core.internal.diagnostic.DiagnosticCollector;
 import org.lagoon.core.internal.diagnostic.Fix;
-import org.lagoon.core.internal.diagnostic.Source;
+import org.lagoon.core.internal.diagnostic.Replacement;
+import org.lagoon.core.internal.diagnostic.SourceText;
 import org.lagoon.core.internal.diagnostic.Span;
 import org.lagoon.core.internal.response.ResponseDeclaration;
 import org.lagoon.dsl.internal.lag.Builtin;
@@ -32,9 +32,9 @@ import org.lagoon.dsl.internal.lag.Symbol;
 import org.lagoon.dsl.internal.lag.TimeIndex;
 import org.lagoon.dsl.internal.lowering.Operators;
 import org.lagoon.dsl.internal.scoping.Declarations;
-import org.lagoon.dsl.internal.scoping.Responses;
+import org.lagoon.dsl.internal.scoping.ResponseLibrary;
 import org.lagoon.dsl.internal.syntax.BuiltinFunction;
-import org.lagoon.dsl.internal.syntax.Places;
+import org.lagoon.dsl.internal.syntax.SourceSpans;
 
 /** Each name has the arguments that it takes, and conditions and numbers keep their places. */
 final class UseChecks {
@@ -42,11 +42,11 @@ final class UseChecks {
   private static final Pattern HUGE_EXPONENT = Pattern.compile("[eE]\\D?0*[1-9]\\d{4}");
 
   private final Model model;
-  private final Source source;
-  private final Findings findings;
+  private final SourceText source;
+  private final DiagnosticCollector findings;
   private final Set<Symbol> conditions = new HashSet<>();
 
-  UseChecks(Model model, Source source, List<Symbol> order, Findings findings) {
+  UseChecks(Model model, SourceText source, List<Symbol> order, DiagnosticCollector findings) {
     this.model = model;
     this.source = source;
     this.findings = findings;
@@ -66,7 +66,8 @@ final class UseChecks {
               hasItsArguments(reference);
           case Choice choice when choice.getArguments().size() != 3 ->
               findings.add(
-                  wrongCount(Places.of(choice), "if", "3 arguments", choice.getArguments().size())
+                  wrongCount(
+                          SourceSpans.of(choice), "if", "3 arguments", choice.getArguments().size())
                       .withHint("Write if(condition, a, b)."));
           case Numeral numeral -> isOfSensibleSize(numeral);
           default -> {}
@@ -81,7 +82,7 @@ final class UseChecks {
       findings.add(
           new Diagnostic(
               Code.NO_VALUE,
-              Places.of(numeral),
+              SourceSpans.of(numeral),
               "a number can have at most 1,000 digits, and an exponent of at most 9999"));
     }
   }
@@ -95,7 +96,7 @@ final class UseChecks {
           case Equation _, Data _ -> 1;
           case Definition definition -> definition.getArguments().size();
           case Builtin builtin ->
-              Responses.calledBy(reference)
+              ResponseLibrary.calledBy(reference)
                   .map(response -> response.arguments().size())
                   .orElseGet(() -> BuiltinFunction.of(builtin).fewest());
           default -> 0;
@@ -106,7 +107,7 @@ final class UseChecks {
     if (given == fewest || (more && given > fewest)) {
       return;
     }
-    Span span = Places.name(reference);
+    Span span = SourceSpans.name(reference);
     if (symbol instanceof Equation && given == 0) {
       findings.add(
           atTime(
@@ -140,7 +141,8 @@ final class UseChecks {
     if (isTime(argument)) {
       return mistake
           .withHint(fact + "Write it without (" + time() + ").")
-          .withFix(new Fix("Remove the argument", new Edit(Places.of(reference), name)));
+          .withFix(
+              new Fix("Remove the argument", new Replacement(SourceSpans.of(reference), name)));
     }
     if (argument instanceof Numeral
         || (argument instanceof Chain chain && isTime(chain.getOperands().getFirst()))) {
@@ -151,7 +153,7 @@ final class UseChecks {
         ? mistake.withHint(fact + "Write the product with *, and in brackets if it is one part.")
         : mistake
             .withHint(fact + "To multiply by it, write " + name + "*(...).")
-            .withFix(new Fix("Insert *", Edit.insert(mistake.span().end(), "*")));
+            .withFix(new Fix("Insert *", Replacement.insert(mistake.span().end(), "*")));
   }
 
   private static boolean isTime(Expression expression) {
@@ -175,7 +177,7 @@ final class UseChecks {
   private String signature(Symbol symbol) {
     return switch (symbol) {
       case Builtin builtin ->
-          Responses.around(model)
+          ResponseLibrary.around(model)
               .named(builtin.getName())
               .map(ResponseDeclaration::signature)
               .orElseGet(() -> BuiltinFunction.of(builtin).signature());
@@ -208,7 +210,7 @@ final class UseChecks {
             || (around instanceof Choice choice
                 && choice.getArguments().getFirst().equals(expression));
     if (wanted != isCondition(expression)) {
-      Span span = Places.of(expression);
+      Span span = SourceSpans.of(expression);
       String text = source.quote(span);
       findings.add(
           wanted
@@ -225,8 +227,8 @@ final class UseChecks {
                   .withFix(
                       new Fix(
                           "Change to if(..., 1, 0)",
-                          Edit.insert(span.start(), "if("),
-                          Edit.insert(span.end(), ", 1, 0)"))));
+                          Replacement.insert(span.start(), "if("),
+                          Replacement.insert(span.end(), ", 1, 0)"))));
     }
   }
 

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.common.util.BasicDiagnostic;
 import org.eclipse.xtext.resource.XtextResource;
-import org.lagoon.core.internal.diagnostic.Findings;
-import org.lagoon.core.internal.diagnostic.Source;
+import org.lagoon.core.internal.diagnostic.DiagnosticCollector;
+import org.lagoon.core.internal.diagnostic.SourceText;
 import org.lagoon.dsl.internal.lag.Model;
 import org.lagoon.dsl.internal.lag.Reference;
 import org.lagoon.dsl.internal.lag.Symbol;
 import org.lagoon.dsl.internal.scoping.Declarations;
-import org.lagoon.dsl.internal.scoping.Responses;
+import org.lagoon.dsl.internal.scoping.ResponseLibrary;
 
 /** One run of {@link LagValidator} on a parsed model. */
 public final class Validation {
@@ -24,23 +24,23 @@ public final class Validation {
     NUMBERS
   }
 
-  final Source source;
+  final SourceText source;
   List<Symbol> order = List.of();
-  private final Map<Group, Findings> groups = new EnumMap<>(Group.class);
+  private final Map<Group, DiagnosticCollector> groups = new EnumMap<>(Group.class);
 
-  Validation(Source source) {
+  Validation(SourceText source) {
     this.source = source;
   }
 
-  Findings findings(Group group) {
-    return groups.computeIfAbsent(group, _ -> new Findings());
+  DiagnosticCollector findings(Group group) {
+    return groups.computeIfAbsent(group, _ -> new DiagnosticCollector());
   }
 
   /** Returns the parameters and definitions, each after those that it uses. */
-  public static List<Symbol> check(Model model, Source source, Findings findings) {
+  public static List<Symbol> check(Model model, SourceText source, DiagnosticCollector findings) {
     // A response's formula is validated when it is first used, and the validator is not reentrant.
     for (Reference reference : Declarations.references(model)) {
-      Responses.calledBy(reference).ifPresent(Responses.around(model)::meaning);
+      ResponseLibrary.calledBy(reference).ifPresent(ResponseLibrary.around(model)::meaning);
     }
     var validation = new Validation(source);
     var issues = new BasicDiagnostic();

@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.lagoon.core.internal.data.Measurements;
+import org.lagoon.core.internal.data.MeasuredSeries;
 import org.lagoon.core.internal.expression.UnaryOp;
 import org.lagoon.core.internal.number.Exact;
 import org.lagoon.core.internal.number.Rational;
@@ -23,8 +23,8 @@ public final class Algebra {
   private final Map<Atom.Key, Atom> atoms = new HashMap<>();
   private final Budget budget;
   private final Powers powers = new Powers(this);
-  private final Atom time = atom(Kind.TIME);
-  private final Atom pi = atom(Kind.PI);
+  private final Atom time = atom(AtomKind.TIME);
+  private final Atom pi = atom(AtomKind.PI);
 
   public Algebra(Budget budget) {
     this.budget = budget;
@@ -43,7 +43,7 @@ public final class Algebra {
   }
 
   public Atom read(int variable, Poly lag) {
-    return atom(new Atom.Key(Kind.READ, List.of(lag), variable, null));
+    return atom(new Atom.Key(AtomKind.READ, List.of(lag), variable, null));
   }
 
   /** A variable at the present time. */
@@ -52,12 +52,12 @@ public final class Algebra {
   }
 
   public Atom angle(int index) {
-    return atom(new Atom.Key(Kind.ANGLE, List.of(), index, null));
+    return atom(new Atom.Key(AtomKind.ANGLE, List.of(), index, null));
   }
 
   public Poly number(Real value) {
     if (!(value instanceof Exact exact)) {
-      throw new OutOfReach("a value is known only as it was rounded");
+      throw new ProofAbandoned("a value is known only as it was rounded");
     }
     Poly unit =
         exact.unit() == Exact.PI.unit() ? Poly.of(pi) : pow(Poly.of(exact.unit()), Rational.HALF);
@@ -67,7 +67,7 @@ public final class Algebra {
   public Poly times(Poly a, Poly b) {
     budget.spend((long) a.size() * b.size());
     return Math.min(a.size(), b.size()) > 1 && (long) a.size() * b.size() > MULTIPLIED_OUT
-        ? Poly.of(atom(Kind.GROUP, a)).times(Poly.of(atom(Kind.GROUP, b)))
+        ? Poly.of(atom(AtomKind.GROUP, a)).times(Poly.of(atom(AtomKind.GROUP, b)))
         : a.times(b);
   }
 
@@ -88,36 +88,36 @@ public final class Algebra {
   }
 
   public Poly call(JavaResponse response, List<Poly> arguments) {
-    return folded(new Atom.Key(Kind.CALL, arguments, 0, response));
+    return folded(new Atom.Key(AtomKind.CALL, arguments, 0, response));
   }
 
   /** A periodic measured coefficient at a position that is whole. */
-  public Poly measured(Measurements data, Poly position) {
-    return row(data, apply(Kind.MOD, position, Poly.of(data.size())));
+  public Poly measured(MeasuredSeries data, Poly position) {
+    return row(data, apply(AtomKind.MOD, position, Poly.of(data.size())));
   }
 
-  private Poly row(Measurements data, Poly row) {
+  private Poly row(MeasuredSeries data, Poly row) {
     return row.rational()
         .map(known -> number(data.column().exact(entry(known, data.size()))))
-        .orElseGet(() -> folded(new Atom.Key(Kind.DATA, List.of(row), 0, data)));
+        .orElseGet(() -> folded(new Atom.Key(AtomKind.DATA, List.of(row), 0, data)));
   }
 
   Poly slope(Atom call, int position) {
-    return folded(new Atom.Key(Kind.CALL_SLOPE, call.arguments(), position, call.response()));
+    return folded(new Atom.Key(AtomKind.CALL_SLOPE, call.arguments(), position, call.response()));
   }
 
   /** An atom with other arguments. */
   Poly rebuilt(Atom atom, List<Poly> arguments) {
     Atom.Key key = atom.key();
-    if (key.kind() == Kind.DATA) {
+    if (key.kind() == AtomKind.DATA) {
       return row(atom.data(), arguments.getFirst());
     }
-    return key.kind() == Kind.READ || key.detail() != null
+    return key.kind() == AtomKind.READ || key.detail() != null
         ? folded(new Atom.Key(key.kind(), arguments, key.index(), key.detail()))
         : apply(key.kind(), arguments.toArray(Poly[]::new));
   }
 
-  public Poly apply(Kind kind, Poly... arguments) {
+  public Poly apply(AtomKind kind, Poly... arguments) {
     Poly first = arguments[0];
     Optional<Poly> simpler =
         switch (kind) {
@@ -128,7 +128,7 @@ public final class Algebra {
           case ABS -> isPositive(first).map(above -> above ? first : first.negate());
           case MIN, MAX ->
               isPositive(first.minus(arguments[1]))
-                  .map(above -> above == (kind == Kind.MAX) ? first : arguments[1]);
+                  .map(above -> above == (kind == AtomKind.MAX) ? first : arguments[1]);
           case FLOOR ->
               isWhole(first) ? Optional.of(first) : first.rational().map(r -> Poly.of(r.floor()));
           case MOD -> remainder(first, arguments[1]);
@@ -142,7 +142,7 @@ public final class Algebra {
 
   static int entry(Rational index, int count) {
     if (!index.isWhole() || index.signum() < 0 || index.compareTo(Rational.of(count)) >= 0) {
-      throw new OutOfReach(
+      throw new ProofAbandoned(
           "a cycle or a data column is asked for a position that is no whole number");
     }
     return index.numerator().intValue();
@@ -164,7 +164,7 @@ public final class Algebra {
 
   /** Whether an exponent is w*log(k), with w and k whole and not negative, as that of 2^n is. */
   private static boolean raisesWhole(Poly exponent) {
-    Monomial base = exponent.content().only(atom -> atom.kind() == Kind.LOG);
+    Monomial base = exponent.content().only(atom -> atom.kind() == AtomKind.LOG);
     Poly count = exponent.over(base);
     return base.atom().filter(log -> isWhole(log.argument())).isPresent()
         && isWhole(count)
@@ -188,13 +188,13 @@ public final class Algebra {
   }
 
   private Optional<Poly> remainder(Poly dividend, Poly divisor) {
-    return apply(Kind.FLOOR, over(dividend, divisor))
+    return apply(AtomKind.FLOOR, over(dividend, divisor))
         .rational()
         .map(turns -> dividend.minus(divisor.times(turns)));
   }
 
   /** Takes off whole turns, and knows the sines that a square root can say. */
-  private Poly circular(Kind kind, Poly angle) {
+  private Poly circular(AtomKind kind, Poly angle) {
     Monomial halfTurn = Monomial.of(pi);
     Rational halfTurns = angle.number(halfTurn).mod(Rational.TWO);
     Poly rest = angle.only(monomial -> !monomial.equals(halfTurn));
@@ -214,7 +214,7 @@ public final class Algebra {
         : Poly.of(atom);
   }
 
-  Atom atom(Kind kind, Poly... arguments) {
+  Atom atom(AtomKind kind, Poly... arguments) {
     return atom(new Atom.Key(kind, List.of(arguments), 0, null));
   }
 

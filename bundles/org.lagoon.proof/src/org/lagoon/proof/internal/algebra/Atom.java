@@ -7,7 +7,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lagoon.core.Interval;
-import org.lagoon.core.internal.data.Measurements;
+import org.lagoon.core.internal.data.MeasuredSeries;
 import org.lagoon.core.internal.response.JavaResponse;
 
 /** A factor that is not multiplied out. An algebra makes each once, so equal atoms are the same. */
@@ -18,7 +18,7 @@ public final class Atom implements Comparable<Atom> {
    * @param index the variable of a read, the number of an angle, or the position of a slope
    * @param detail the response of a call, or the data
    */
-  record Key(Kind kind, List<Poly> arguments, int index, @Nullable Object detail) {}
+  record Key(AtomKind kind, List<Poly> arguments, int index, @Nullable Object detail) {}
 
   private final Key key;
   private final int serial;
@@ -30,17 +30,18 @@ public final class Atom implements Comparable<Atom> {
   Atom(Key key, int serial) {
     this.key = key;
     this.serial = serial;
-    boolean moves = key.kind == Kind.TIME || key.kind == Kind.ANGLE || key.kind == Kind.READ;
+    boolean moves =
+        key.kind == AtomKind.TIME || key.kind == AtomKind.ANGLE || key.kind == AtomKind.READ;
     for (Poly argument : key.arguments) {
       reads.addAll(argument.reads());
       moves |= !argument.isConstant();
     }
-    if (key.kind == Kind.READ) {
+    if (key.kind == AtomKind.READ) {
       reads.add(this);
     }
     this.varies = moves;
     Interval values = apply(key.arguments.stream().map(Poly::range).toArray(Interval[]::new));
-    this.sign = Sign.of(values).stronger(Signs.of(this, Poly::sign));
+    this.sign = Sign.of(values).stronger(SignRules.of(this, Poly::sign));
     this.range = sign == Sign.UNKNOWN ? values : values.max(Interval.ZERO);
   }
 
@@ -61,7 +62,7 @@ public final class Atom implements Comparable<Atom> {
     return key;
   }
 
-  public Kind kind() {
+  public AtomKind kind() {
     return key.kind;
   }
 
@@ -81,8 +82,8 @@ public final class Atom implements Comparable<Atom> {
     return (JavaResponse) Objects.requireNonNull(key.detail);
   }
 
-  Measurements data() {
-    return (Measurements) Objects.requireNonNull(key.detail);
+  MeasuredSeries data() {
+    return (MeasuredSeries) Objects.requireNonNull(key.detail);
   }
 
   /** The reads of variables anywhere inside, itself included. */
@@ -109,7 +110,7 @@ public final class Atom implements Comparable<Atom> {
 
   /** Whether this is a number in brackets, as under a root. */
   public boolean isRadicand() {
-    return key.kind == Kind.GROUP && argument().rational().isPresent();
+    return key.kind == AtomKind.GROUP && argument().rational().isPresent();
   }
 
   @Override

@@ -10,10 +10,10 @@ import java.util.function.Supplier;
 /** The time that is left for one model. */
 public final class Budget {
   /** Thrown when the time is up, or the work is cancelled. */
-  public static final class Spent extends RuntimeException {
+  public static final class TimeUp extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    private Spent() {
+    private TimeUp() {
       super(null, null, false, false);
     }
   }
@@ -89,7 +89,7 @@ public final class Budget {
 
   private void check() {
     if (work > mostWork || System.nanoTime() - start > allowed || cancelled.getAsBoolean()) {
-      throw new Spent();
+      throw new TimeUp();
     }
   }
 }

@@ -39,7 +39,7 @@ public final class Calculus {
                   Atom atom = power.getKey();
                   boolean plain = power.getValue().isWhole() && power.getValue().signum() > 0;
                   return (plain || atom.sign() == Sign.POSITIVE)
-                      && (atom.kind() != Kind.LOG || atom.argument().sign() == Sign.POSITIVE);
+                      && (atom.kind() != AtomKind.LOG || atom.argument().sign() == Sign.POSITIVE);
                 });
     return unbroken ? derivative(poly, read) : Optional.empty();
   }
@@ -109,13 +109,13 @@ public final class Calculus {
       case READ, GROUP -> atom.equals(read) ? Poly.ONE : inner.getFirst();
       case EXP -> inner.getFirst().times(Poly.of(atom));
       case LOG -> algebra.over(inner.getFirst(), atom.argument());
-      case SIN -> inner.getFirst().times(algebra.apply(Kind.COS, atom.argument()));
-      case COS -> inner.getFirst().times(algebra.apply(Kind.SIN, atom.argument())).negate();
+      case SIN -> inner.getFirst().times(algebra.apply(AtomKind.COS, atom.argument()));
+      case COS -> inner.getFirst().times(algebra.apply(AtomKind.SIN, atom.argument())).negate();
       case TANH ->
           algebra.times(inner.getFirst(), Poly.ONE.minus(Poly.of(Monomial.of(atom, Rational.TWO))));
       case PICK ->
           algebra.apply(
-              Kind.PICK,
+              AtomKind.PICK,
               Stream.concat(Stream.of(atom.argument()), inner.stream().skip(1))
                   .toArray(Poly[]::new));
       default ->
@@ -132,11 +132,11 @@ public final class Calculus {
    */
   public Optional<Poly> atZero(Poly poly, Set<Atom> reads) {
     var limit =
-        new Rewriting(algebra) {
+        new Substitution(algebra) {
           @Override
           protected Poly power(Atom atom, Rational exponent) {
             if (exponent.signum() < 0 && image(atom).sign() != Sign.POSITIVE) {
-              throw new OutOfReach("a divisor may vanish");
+              throw new ProofAbandoned("a divisor may vanish");
             }
             return super.power(atom, exponent);
           }
@@ -147,15 +147,15 @@ public final class Calculus {
               return reads.contains(atom) ? Poly.ZERO : Poly.of(atom);
             }
             if (!(isSmooth(atom) || atom.kind().hasCorner())
-                || (atom.kind() == Kind.LOG && poly(atom.argument()).sign() != Sign.POSITIVE)) {
-              throw new OutOfReach("a formula may jump");
+                || (atom.kind() == AtomKind.LOG && poly(atom.argument()).sign() != Sign.POSITIVE)) {
+              throw new ProofAbandoned("a formula may jump");
             }
             return super.atom(atom);
           }
         };
     try {
       return Optional.of(limit.poly(poly));
-    } catch (OutOfReach _) {
+    } catch (ProofAbandoned _) {
       return Optional.empty();
     }
   }
@@ -170,13 +170,13 @@ public final class Calculus {
     }
     Monomial outside = poly.content().only(atom -> !atom.reads().contains(read));
     Poly inside = poly.over(outside);
-    Rewriting onTheWay =
-        Rewriting.substituting(algebra, read, algebra.apply(Kind.BETWEEN, Poly.of(read)));
+    Substitution onTheWay =
+        Substitution.substituting(algebra, read, algebra.apply(AtomKind.BETWEEN, Poly.of(read)));
     return derivativeFromZero(inside, read)
         .map(
             slope ->
                 algebra
-                    .apply(Kind.MEET, inside.over(Monomial.of(read)), onTheWay.poly(slope))
+                    .apply(AtomKind.MEET, inside.over(Monomial.of(read)), onTheWay.poly(slope))
                     .times(outside));
   }
 
@@ -191,14 +191,14 @@ public final class Calculus {
                 Monomial moved =
                     monomial.only(
                         atom ->
-                            atom.kind() == Kind.READ
+                            atom.kind() == AtomKind.READ
                                 && monomial.exponent(atom).signum() < 0
                                 && choice.reads().contains(atom));
-                if ((choice.kind().hasCorner() || choice.kind() == Kind.PICK)
+                if ((choice.kind().hasCorner() || choice.kind() == AtomKind.PICK)
                     && monomial.exponent(choice).equals(Rational.ONE)
                     && !moved.isOne()) {
                   Poly[] arguments = choice.arguments().toArray(Poly[]::new);
-                  for (int i = choice.kind() == Kind.PICK ? 1 : 0; i < arguments.length; i++) {
+                  for (int i = choice.kind() == AtomKind.PICK ? 1 : 0; i < arguments.length; i++) {
                     arguments[i] = withinChoices(arguments[i].times(moved));
                   }
                   term =
@@ -214,7 +214,7 @@ public final class Calculus {
 
   /** The formula with a secant for each quotient that would be 0/0 where a variable vanishes. */
   public Poly withSecants(Poly formula) {
-    return new Rewriting(algebra) {
+    return new Substitution(algebra) {
       @Override
       public Poly poly(Poly poly) {
         Poly result = poly.hasState() ? withinChoices(super.poly(poly)) : poly;
@@ -226,7 +226,7 @@ public final class Calculus {
                 .distinct()
                 .toList();
         for (Atom read : divisors) {
-          if (read.kind() == Kind.READ) {
+          if (read.kind() == AtomKind.READ) {
             algebra.budget().spend(result.size());
             Poly divided =
                 result.only(monomial -> monomial.exponent(read).equals(Rational.ONE.negate()));
@@ -241,7 +241,7 @@ public final class Calculus {
 
       @Override
       protected Poly atom(Atom atom) {
-        return atom.kind() == Kind.MEET ? Poly.of(atom) : super.atom(atom);
+        return atom.kind() == AtomKind.MEET ? Poly.of(atom) : super.atom(atom);
       }
     }.poly(formula);
   }

@@ -19,17 +19,17 @@ public final class ExactValues {
 
   private final Algebra algebra;
   private final Fractions fractions;
-  private final Rewriting byPrimes;
+  private final Substitution byPrimes;
 
   public ExactValues(Algebra algebra) {
     this.algebra = algebra;
     this.fractions = new Fractions(algebra);
     var powers = new Powers(algebra);
     this.byPrimes =
-        new Rewriting(algebra) {
+        new Substitution(algebra) {
           @Override
           protected Poly with(Atom atom, List<Poly> arguments) {
-            return atom.kind() == Kind.LOG
+            return atom.kind() == AtomKind.LOG
                 ? powers.logByPrimes(arguments.getFirst())
                 : super.with(atom, arguments);
           }
@@ -55,7 +55,7 @@ public final class ExactValues {
 
   private static boolean mayCancel(Atom atom) {
     return atom.isConstant()
-        && (atom.kind() == Kind.LOG || (atom.kind() == Kind.GROUP && !atom.isRadicand()));
+        && (atom.kind() == AtomKind.LOG || (atom.kind() == AtomKind.GROUP && !atom.isRadicand()));
   }
 
   private Poly exact(Poly constant) {

@@ -32,7 +32,7 @@ public final class Fractions {
 
   /** Whether a factor is a bracket that can be multiplied out, or brought below the line. */
   public static boolean opens(Atom atom, Rational exponent) {
-    return atom.kind() == Kind.GROUP
+    return atom.kind() == AtomKind.GROUP
         && exponent.isWhole()
         && Math.abs(exponent.wide().toDouble()) <= HIGHEST_POWER;
   }
@@ -96,7 +96,7 @@ public final class Fractions {
 
   private Fraction inverse(Fraction fraction) {
     if (fraction.above.isZero()) {
-      throw new OutOfReach("a formula divides by zero");
+      throw new ProofAbandoned("a formula divides by zero");
     }
     Monomial content = least(fraction.above);
     Poly rest = fraction.above.over(content);

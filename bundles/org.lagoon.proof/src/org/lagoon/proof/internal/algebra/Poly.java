@@ -88,8 +88,8 @@ public final class Poly {
     return new Sum().add(monomial, number).poly();
   }
 
-  static OutOfReach tooLarge() {
-    return new OutOfReach("the equations are too large to work through");
+  static ProofAbandoned tooLarge() {
+    return new ProofAbandoned("the equations are too large to work through");
   }
 
   static Rational power(Rational base, Rational whole) {
@@ -267,7 +267,9 @@ public final class Poly {
   /** The sign that shows at a glance. */
   public Sign sign() {
     if (sign == null) {
-      sign = Signs.ofTerms(this, Atom::sign, Poly::sign).stronger(Sign.of(valuesWith(Atom::range)));
+      sign =
+          SignRules.ofTerms(this, Atom::sign, Poly::sign)
+              .stronger(Sign.of(valuesWith(Atom::range)));
     }
     return sign;
   }

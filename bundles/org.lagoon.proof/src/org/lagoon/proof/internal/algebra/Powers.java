@@ -24,7 +24,7 @@ final class Powers {
     }
     if (base.isZero()) {
       if (exponent.signum() < 0) {
-        throw new OutOfReach("a formula divides by zero");
+        throw new ProofAbandoned("a formula divides by zero");
       }
       return base;
     }
@@ -34,7 +34,7 @@ final class Powers {
     Rational scale = rest.number(Collections.min(rest.terms().keySet()));
     if (scale.signum() < 0 && !exponent.isWhole()) {
       if (rest.rational().isPresent()) {
-        throw new OutOfReach("a formula takes a root of a negative number");
+        throw new ProofAbandoned("a formula takes a root of a negative number");
       }
       scale = scale.negate();
     }
@@ -42,7 +42,7 @@ final class Powers {
     Poly outer = ofNumber(scale, exponent).times(content.pow(exponent));
     return inner.equals(Poly.ONE)
         ? outer
-        : outer.times(Monomial.of(algebra.atom(Kind.GROUP, inner), exponent));
+        : outer.times(Monomial.of(algebra.atom(AtomKind.GROUP, inner), exponent));
   }
 
   /** The logarithm, in those of primes if the argument is a product of their powers. */
@@ -86,7 +86,7 @@ final class Powers {
   }
 
   private Monomial radicand(BigInteger whole) {
-    return Monomial.of(algebra.atom(Kind.GROUP, Poly.of(Rational.of(new BigDecimal(whole)))));
+    return Monomial.of(algebra.atom(AtomKind.GROUP, Poly.of(Rational.of(new BigDecimal(whole)))));
   }
 
   /** A product with a factor for each term, so that exp(a + b) and exp(a)*exp(b) agree. */
@@ -94,11 +94,11 @@ final class Powers {
     Poly roots = Poly.ONE;
     var factors = new TreeMap<Atom, Rational>();
     for (var term : exponent.terms().entrySet()) {
-      Optional<Atom> log = term.getKey().atom().filter(atom -> atom.kind() == Kind.LOG);
+      Optional<Atom> log = term.getKey().atom().filter(atom -> atom.kind() == AtomKind.LOG);
       if (log.isPresent()) {
         roots = algebra.times(roots, pow(log.get().argument(), term.getValue()));
       } else {
-        factors.put(algebra.atom(Kind.EXP, Poly.of(term.getKey())), term.getValue());
+        factors.put(algebra.atom(AtomKind.EXP, Poly.of(term.getKey())), term.getValue());
       }
     }
     return roots.times(new Monomial(factors));
@@ -110,22 +110,24 @@ final class Powers {
    */
   Poly log(Poly argument) {
     if (argument.isZero() || argument.negate().sign() != Sign.UNKNOWN) {
-      throw new OutOfReach("a formula takes the logarithm of a number that is not positive");
+      throw new ProofAbandoned("a formula takes the logarithm of a number that is not positive");
     }
     Monomial content = argument.content();
-    Monomial growth = content.only(atom -> atom.kind() == Kind.EXP);
+    Monomial growth = content.only(atom -> atom.kind() == AtomKind.EXP);
     Poly slow = argument.over(growth);
     Monomial free =
         content.only(
             atom ->
-                atom.kind() == Kind.READ
+                atom.kind() == AtomKind.READ
                     && !slow.over(content.only(atom::equals)).reads().contains(atom));
     Poly rest = slow.over(free);
     var sum = new Poly.Sum();
     growth.powers().forEach((atom, power) -> sum.add(atom.argument().times(power)));
     free.powers()
         .forEach(
-            (atom, power) -> sum.add(Monomial.of(algebra.atom(Kind.LOG, Poly.of(atom))), power));
-    return (rest.equals(Poly.ONE) ? sum : sum.add(Poly.of(algebra.atom(Kind.LOG, rest)))).poly();
+            (atom, power) ->
+                sum.add(Monomial.of(algebra.atom(AtomKind.LOG, Poly.of(atom))), power));
+    return (rest.equals(Poly.ONE) ? sum : sum.add(Poly.of(algebra.atom(AtomKind.LOG, rest))))
+        .poly();
   }
 }

@@ -54,7 +54,7 @@ public record Seasons(List<List<Poly>> formulas) {
     return period;
   }
 
-  private static final class Season extends Rewriting {
+  private static final class Season extends Substitution {
     /** Periods that would take more of the time out. */
     final Set<Long> lengths = new TreeSet<>();
 
@@ -71,18 +71,18 @@ public record Seasons(List<List<Poly>> formulas) {
 
     @Override
     protected Poly with(Atom atom, List<Poly> arguments) {
-      Kind kind = atom.kind();
+      AtomKind kind = atom.kind();
       if (kind.takesAngle()) {
         Poly angle = arguments.getFirst();
         Poly turn =
-            Poly.of(Monomial.of(algebra.pi()), kind == Kind.TAN ? Rational.ONE : Rational.TWO);
+            Poly.of(Monomial.of(algebra.pi()), kind == AtomKind.TAN ? Rational.ONE : Rational.TWO);
         return algebra.apply(kind, angle.minus(wholes(algebra.over(angle, turn)).times(turn)));
       }
-      if (kind == Kind.FLOOR) {
+      if (kind == AtomKind.FLOOR) {
         Poly wholes = wholes(arguments.getFirst());
         return wholes.plus(algebra.apply(kind, arguments.getFirst().minus(wholes)));
       }
-      if (kind == Kind.MOD) {
+      if (kind == AtomKind.MOD) {
         Poly divisor = arguments.get(1);
         Poly wholes = wholes(algebra.over(arguments.getFirst(), divisor));
         return algebra.apply(kind, arguments.getFirst().minus(wholes.times(divisor)), divisor);

@@ -12,12 +12,12 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.lagoon.proof.internal.enclosure.Climb;
-import org.lagoon.proof.internal.flow.Flow;
-import org.lagoon.proof.internal.survey.Orbit;
-import org.lagoon.proof.internal.survey.Survey;
+import org.lagoon.proof.internal.enclosure.BranchAndBound;
+import org.lagoon.proof.internal.logspace.LogSystem;
+import org.lagoon.proof.internal.sampling.SampleRun;
+import org.lagoon.proof.internal.sampling.SampleRuns;
 
-/** Looks for cycles that some positive solution is on, or tends to. The flow must repeat. */
+/** Looks for cycles that some positive solution is on, or tends to. The system must be periodic. */
 public final class CycleSearch {
   private static final int LONGEST = 64;
   private static final int GUESSES = 8;
@@ -25,82 +25,92 @@ public final class CycleSearch {
   private static final int RETURNS = 4;
   private static final int MOST_FOR_ALL_FACES = 3;
 
-  private final Flow flow;
-  private final Survey survey;
-  private final Consumer<Cycle> report;
+  private final LogSystem logSystem;
+  private final SampleRuns samples;
+  private final Consumer<CertifiedCycle> report;
   private final Predicate<BitSet> wanted;
-  private final List<Cycle> found = new ArrayList<>();
+  private final List<CertifiedCycle> found = new ArrayList<>();
   private final SplittableRandom random = new SplittableRandom(1);
 
   /** The search on a face ends once no more is wanted of it. */
-  public CycleSearch(Flow flow, Survey survey, Predicate<BitSet> wanted, Consumer<Cycle> report) {
+  public CycleSearch(
+      LogSystem logSystem,
+      SampleRuns samples,
+      Predicate<BitSet> wanted,
+      Consumer<CertifiedCycle> report) {
     this.wanted = wanted;
-    this.flow = flow;
-    this.survey = survey;
+    this.logSystem = logSystem;
+    this.samples = samples;
     this.report = report;
   }
 
   public void interior() {
-    Face.of(flow, new BitSet()).ifPresent(face -> search(face, survey.orbits()));
+    BoundaryFace.of(logSystem, new BitSet()).ifPresent(face -> search(face, samples.orbits()));
   }
 
   /** A positive solution with the period of the seasons, near where simulation ends. */
-  public static Optional<Cycle> settled(Flow flow, Survey survey) {
-    if (flow.seasons() * flow.size() > Shooting.MOST_UNKNOWNS) {
+  public static Optional<CertifiedCycle> settled(LogSystem logSystem, SampleRuns samples) {
+    if (logSystem.seasons() * logSystem.size() > CycleCertifier.MOST_UNKNOWNS) {
       return Optional.empty();
     }
-    Orbit orbit = survey.typical();
-    int start = (orbit.end() / flow.seasons() - 1) * flow.seasons();
-    return Face.of(flow, new BitSet())
+    SampleRun orbit = samples.typical();
+    int start = (orbit.end() / logSystem.seasons() - 1) * logSystem.seasons();
+    return BoundaryFace.of(logSystem, new BitSet())
         .flatMap(
             face ->
-                new Shooting(face, flow.seasons())
+                new CycleCertifier(face, logSystem.seasons())
                     .near((time, variable) -> orbit.at(start + time, variable)));
   }
 
   /** The faces on which some of these variables are missing, but not every variable. */
   public void boundary(BitSet mayVanish) {
     var faces = new LinkedHashSet<BitSet>();
-    for (Orbit orbit : survey.orbits()) {
+    for (SampleRun orbit : samples.orbits()) {
       faces.add(
-          IntStream.range(0, flow.size())
+          IntStream.range(0, logSystem.size())
               .filter(orbit::loses)
               .collect(BitSet::new, BitSet::set, BitSet::or));
     }
-    for (long bits = 1; flow.size() <= MOST_FOR_ALL_FACES && bits < 1L << flow.size(); bits++) {
+    for (long bits = 1;
+        logSystem.size() <= MOST_FOR_ALL_FACES && bits < 1L << logSystem.size();
+        bits++) {
       faces.add(BitSet.valueOf(new long[] {bits}));
     }
     for (BitSet missing : faces) {
       if (!missing.isEmpty()
-          && missing.cardinality() < flow.size()
+          && missing.cardinality() < logSystem.size()
           && missing.stream().allMatch(mayVanish::get)) {
-        Face.of(flow, missing).ifPresent(face -> search(face, orbitsOn(face)));
+        BoundaryFace.of(logSystem, missing).ifPresent(face -> search(face, orbitsOn(face)));
       }
     }
   }
 
-  private List<Orbit> orbitsOn(Face face) {
+  private List<SampleRun> orbitsOn(BoundaryFace face) {
     return Stream.generate(
             () ->
-                new Orbit(flow, face.rules::get, random.doubles(flow.size(), -3, 2).toArray())
-                    .run(1000 + 6 * flow.seasons()))
+                new SampleRun(
+                        logSystem,
+                        face.rules::get,
+                        random.doubles(logSystem.size(), -3, 2).toArray())
+                    .run(1000 + 6 * logSystem.seasons()))
         .limit(3)
         .toList();
   }
 
-  private void search(Face face, List<Orbit> orbits) {
+  private void search(BoundaryFace face, List<SampleRun> orbits) {
     int longest =
         Math.min(
-            Math.max(LONGEST, 2 * flow.seasons()), Shooting.MOST_UNKNOWNS / face.present.length);
-    for (Orbit orbit : orbits) {
+            Math.max(LONGEST, 2 * logSystem.seasons()),
+            CycleCertifier.MOST_UNKNOWNS / face.present.length);
+    for (SampleRun orbit : orbits) {
       OptionalInt seen = orbit.period(longest, variable -> !face.missing.get(variable));
-      int period = seen.orElse(flow.seasons());
+      int period = seen.orElse(logSystem.seasons());
       if (period <= longest && !orbit.escaped()) {
         int start = (orbit.end() - period) / period * period;
         // Solutions that do not settle tend to circle an unstable one, near their mean.
         note(
             face,
-            new Shooting(face, period)
+            new CycleCertifier(face, period)
                 .near(
                     (time, variable) ->
                         seen.isPresent()
@@ -121,13 +131,13 @@ public final class CycleSearch {
         .limit(3)
         .forEach(orbit -> fromCloseReturns(face, orbit, Math.min(longest, LONGEST / 2)));
     for (int turns = 1;
-        turns <= 3 && turns * flow.seasons() <= Math.min(longest, LONGEST);
+        turns <= 3 && turns * logSystem.seasons() <= Math.min(longest, LONGEST);
         turns++) {
       for (int guess = 0; guess < GUESSES && wanted.test(face.missing); guess++) {
-        double[] centre = random.doubles(flow.size(), -3, 3).toArray();
+        double[] centre = random.doubles(logSystem.size(), -3, 3).toArray();
         note(
             face,
-            new Shooting(face, turns * flow.seasons())
+            new CycleCertifier(face, turns * logSystem.seasons())
                 .near((_, variable) -> centre[variable] + random.nextDouble(-1, 1)));
       }
     }
@@ -137,7 +147,7 @@ public final class CycleSearch {
    * An irregular orbit passes near many unstable cycles. Stretches that nearly close are tried, if
    * the missing variables lose ground along them.
    */
-  private void fromCloseReturns(Face face, Orbit orbit, int longest) {
+  private void fromCloseReturns(BoundaryFace face, SampleRun orbit, int longest) {
     var gained = new double[orbit.end() + 1];
     for (int time = 0; time < orbit.end(); time++) {
       int now = time;
@@ -145,9 +155,9 @@ public final class CycleSearch {
           gained[time]
               + face.missing.stream().mapToDouble(variable -> orbit.growth(now, variable)).sum();
     }
-    for (int length = flow.seasons();
+    for (int length = logSystem.seasons();
         length <= longest && wanted.test(face.missing);
-        length += flow.seasons()) {
+        length += logSystem.seasons()) {
       int period = length;
       var misses = new TreeMap<Double, Integer>();
       for (int start = orbit.end() / 8; start + period <= orbit.end(); start++) {
@@ -155,7 +165,7 @@ public final class CycleSearch {
           misses.put(miss(face, orbit, start, period), start);
         }
       }
-      flow.budget().spend(orbit.end());
+      logSystem.budget().spend(orbit.end());
       var tried = new ArrayList<Integer>();
       for (int start : misses.values()) {
         // Neighbouring starts shadow the same cycle.
@@ -165,7 +175,7 @@ public final class CycleSearch {
           tried.add(start);
           note(
               face,
-              new Shooting(face, period)
+              new CycleCertifier(face, period)
                   .near(
                       (time, variable) ->
                           orbit.at(start + Math.floorMod(time - start, period), variable)));
@@ -174,10 +184,10 @@ public final class CycleSearch {
     }
   }
 
-  private double miss(Face face, Orbit orbit, int start, int period) {
+  private double miss(BoundaryFace face, SampleRun orbit, int start, int period) {
     double miss = 0;
     for (int variable : face.present) {
-      for (int lag = 0; lag <= flow.lag(variable); lag++) {
+      for (int lag = 0; lag <= logSystem.lag(variable); lag++) {
         miss +=
             Math.abs(orbit.at(start - lag, variable) - orbit.at(start + period - lag, variable));
       }
@@ -185,24 +195,24 @@ public final class CycleSearch {
     return miss;
   }
 
-  private void note(Face face, Optional<Cycle> candidate) {
+  private void note(BoundaryFace face, Optional<CertifiedCycle> candidate) {
     if (candidate.isEmpty() || !remember(face, candidate.get())) {
       return;
     }
     // Under mild seasons a cycle has relatives that peak in each of the others.
-    Cycle cycle = candidate.get();
+    CertifiedCycle cycle = candidate.get();
     for (int shift = 1;
-        shift < Math.min(flow.seasons(), SHIFTS) && wanted.test(face.missing);
+        shift < Math.min(logSystem.seasons(), SHIFTS) && wanted.test(face.missing);
         shift++) {
       int later = shift;
-      new Shooting(face, cycle.period())
-          .near((time, variable) -> Climb.middle(cycle.at(time + later, variable)))
+      new CycleCertifier(face, cycle.period())
+          .near((time, variable) -> BranchAndBound.middle(cycle.at(time + later, variable)))
           .ifPresent(relative -> remember(face, relative));
     }
   }
 
   /** Reports a new cycle if solutions can tend to it, and says whether it was new. */
-  private boolean remember(Face face, Cycle cycle) {
+  private boolean remember(BoundaryFace face, CertifiedCycle cycle) {
     boolean isNew = found.stream().allMatch(known -> cycle.differsFrom(known, 0));
     if (isNew) {
       found.add(cycle);

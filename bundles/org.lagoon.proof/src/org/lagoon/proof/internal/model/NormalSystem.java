@@ -17,10 +17,10 @@ import org.lagoon.core.internal.system.Instance;
 import org.lagoon.proof.internal.algebra.Algebra;
 import org.lagoon.proof.internal.algebra.Budget;
 import org.lagoon.proof.internal.algebra.Monomial;
-import org.lagoon.proof.internal.algebra.OutOfReach;
 import org.lagoon.proof.internal.algebra.Poly;
-import org.lagoon.proof.internal.algebra.Printer;
-import org.lagoon.proof.internal.enclosure.Sequences;
+import org.lagoon.proof.internal.algebra.PolyPrinter;
+import org.lagoon.proof.internal.algebra.ProofAbandoned;
+import org.lagoon.proof.internal.enclosure.SequenceBounds;
 
 /** A model in normal form, with the tools that work on it. It serves one thread. */
 public final class NormalSystem {
@@ -28,23 +28,23 @@ public final class NormalSystem {
 
   private final Instance instance;
   private final Algebra algebra;
-  private final Sequences sequences;
-  private final Printer printer;
+  private final SequenceBounds sequences;
+  private final PolyPrinter printer;
   private final Map<Integer, Poly> settings = new HashMap<>();
   private final List<Poly> next;
-  private final List<Demand> demands;
+  private final List<DomainCondition> domainConditions;
   private final Normalisation normalisation;
 
-  /** Throws {@link OutOfReach} if the model is too large, or plainly has no value. */
+  /** Throws {@link ProofAbandoned} if the model is too large, or plainly has no value. */
   public NormalSystem(Instance instance, Budget budget) {
     DifferenceSystem system = instance.system();
     if (system.equations().size() > MOST_VARIABLES) {
-      throw new OutOfReach("the model has more than " + MOST_VARIABLES + " variables");
+      throw new ProofAbandoned("the model has more than " + MOST_VARIABLES + " variables");
     }
     this.instance = instance;
     this.algebra = new Algebra(budget);
-    this.sequences = new Sequences(algebra);
-    this.printer = new Printer(system.variables(), system.time());
+    this.sequences = new SequenceBounds(algebra);
+    this.printer = new PolyPrinter(system.variables(), system.time());
     List<String> names = system.parameterNames();
     for (int position = 0; position < names.size(); position++) {
       if (instance.overridden().contains(names.get(position))) {
@@ -54,7 +54,7 @@ public final class NormalSystem {
     this.normalisation = normalisation(true);
     this.next =
         system.equations().stream().map(equation -> normalisation.of(equation.next())).toList();
-    this.demands = normalisation.demands.stream().distinct().toList();
+    this.domainConditions = normalisation.domainConditions.stream().distinct().toList();
   }
 
   private Normalisation normalisation(boolean withSums) {
@@ -67,17 +67,17 @@ public final class NormalSystem {
     Expr formula = instance.settings().get(name);
     if (formula == null) {
       if (!(value instanceof Exact)) {
-        throw new OutOfReach(subject + " is known only as it was rounded");
+        throw new ProofAbandoned(subject + " is known only as it was rounded");
       }
       return algebra.number(value);
     }
     Normalisation alone = normalisation(true);
     Poly poly = alone.of(formula);
     var positivity = new Positivity(algebra, sequences);
-    for (Demand demand : alone.demands) {
-      Optional<String> doubt = positivity.doubt(demand, () -> "a part of " + subject);
+    for (DomainCondition domainCondition : alone.domainConditions) {
+      Optional<String> doubt = positivity.doubt(domainCondition, () -> "a part of " + subject);
       if (doubt.isPresent()) {
-        throw new OutOfReach(doubt.get());
+        throw new ProofAbandoned(doubt.get());
       }
     }
     return poly;
@@ -87,11 +87,11 @@ public final class NormalSystem {
     return algebra;
   }
 
-  public Sequences sequences() {
+  public SequenceBounds sequences() {
     return sequences;
   }
 
-  public Printer printer() {
+  public PolyPrinter printer() {
     return printer;
   }
 
@@ -131,9 +131,9 @@ public final class NormalSystem {
   public List<Poly> divisors(int variable) {
     Normalisation alone = normalisation(true);
     alone.of(instance.system().equations().get(variable).next());
-    return alone.demands.stream()
-        .filter(demand -> demand.need() == Demand.Need.NONZERO)
-        .map(Demand::operand)
+    return alone.domainConditions.stream()
+        .filter(domainCondition -> domainCondition.need() == DomainCondition.Requirement.NONZERO)
+        .map(DomainCondition::operand)
         .distinct()
         .toList();
   }
@@ -176,7 +176,7 @@ public final class NormalSystem {
                   written(operand, factor, inExponent || expr instanceof Expr.Unary).stream())
           .findFirst();
     }
-    return inExponent && expr instanceof Expr.Placed placed
+    return inExponent && expr instanceof Expr.Located placed
         ? Optional.of(placed.span())
         : Optional.empty();
   }
@@ -189,15 +189,17 @@ public final class NormalSystem {
   /** Why some positive history may lead to a value that is undefined or not positive, if it may. */
   public Optional<String> doubt() {
     var positivity = new Positivity(algebra, sequences);
-    for (Demand demand : demands) {
+    for (DomainCondition domainCondition : domainConditions) {
       Optional<String> doubt =
-          positivity.doubt(demand, () -> instance.system().source().quote(demand.span()));
+          positivity.doubt(
+              domainCondition, () -> instance.system().source().quote(domainCondition.span()));
       if (doubt.isPresent()) {
         return doubt;
       }
     }
     return IntStream.range(0, next.size())
-        .filter(variable -> !positivity.meets(Demand.Need.POSITIVE, next.get(variable)))
+        .filter(
+            variable -> !positivity.meets(DomainCondition.Requirement.POSITIVE, next.get(variable)))
         .mapToObj(
             variable ->
                 variables().get(variable) + " may become 0 or negative from some positive history")

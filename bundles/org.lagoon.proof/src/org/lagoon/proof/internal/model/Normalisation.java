@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.lagoon.core.internal.data.Measurements;
+import org.lagoon.core.internal.data.MeasuredSeries;
 import org.lagoon.core.internal.diagnostic.Span;
 import org.lagoon.core.internal.expression.BinaryOp;
 import org.lagoon.core.internal.expression.Expr;
@@ -18,31 +18,34 @@ import org.lagoon.core.internal.number.Numerals;
 import org.lagoon.core.internal.number.Rational;
 import org.lagoon.core.internal.system.DifferenceSystem;
 import org.lagoon.proof.internal.algebra.Algebra;
+import org.lagoon.proof.internal.algebra.AtomKind;
 import org.lagoon.proof.internal.algebra.ExactValues;
 import org.lagoon.proof.internal.algebra.FunctionResponse;
-import org.lagoon.proof.internal.algebra.Kind;
-import org.lagoon.proof.internal.algebra.OutOfReach;
 import org.lagoon.proof.internal.algebra.Poly;
+import org.lagoon.proof.internal.algebra.ProofAbandoned;
 import org.lagoon.proof.internal.algebra.Sign;
-import org.lagoon.proof.internal.enclosure.Sequences;
+import org.lagoon.proof.internal.enclosure.SequenceBounds;
 
-/** Turns expression trees into normal forms, and notes what their operations demand. */
+/** Turns expression trees into normal forms, and notes their operations' domain conditions. */
 final class Normalisation {
   private static final int LONGEST_SUM = 5000;
 
-  /** What holds inside a branch or a sum. Results are shared inwards only, as demands weaken. */
+  /**
+   * What holds inside a branch or a sum. Results are shared inwards only, as domain conditions
+   * weaken.
+   */
   private record Scope(@Nullable Scope outer, IdentityHashMap<Expr, Poly> known, Poly reached) {
     Scope inner(Poly condition) {
       return new Scope(this, new IdentityHashMap<>(), condition);
     }
   }
 
-  final List<Demand> demands = new ArrayList<>();
+  final List<DomainCondition> domainConditions = new ArrayList<>();
 
   private final Algebra algebra;
   private final DifferenceSystem system;
   private final ExactValues exact;
-  private final Sequences sequences;
+  private final SequenceBounds sequences;
   private final boolean withSums;
   private final Map<Expr.Local, Poly> indices = new HashMap<>();
   private final Map<Integer, Poly> parameters;
@@ -56,7 +59,7 @@ final class Normalisation {
       Algebra algebra,
       DifferenceSystem system,
       Map<Integer, Poly> settings,
-      Sequences sequences,
+      SequenceBounds sequences,
       boolean withSums) {
     this.algebra = algebra;
     this.system = system;
@@ -116,14 +119,15 @@ final class Normalisation {
 
   private Poly read(Expr.State state, Scope scope) {
     Poly lag = difference(Poly.of(algebra.time()), of(state.index(), scope));
-    demand(Demand.Need.LAG, lag, state.span(), scope);
+    domainCondition(DomainCondition.Requirement.LAG, lag, state.span(), scope);
     return Poly.of(algebra.read(state.variable(), lag));
   }
 
   private Poly call(Expr.Call call, Scope scope) {
     List<Poly> arguments = call.arguments().stream().map(argument -> of(argument, scope)).toList();
     Poly value = algebra.call(call.response(), arguments);
-    demands.add(new Demand(Demand.Need.ENCLOSED, value, call.span()));
+    domainConditions.add(
+        new DomainCondition(DomainCondition.Requirement.ENCLOSED, value, call.span()));
     return value;
   }
 
@@ -135,7 +139,8 @@ final class Normalisation {
       return of(formula.get(), scope);
     }
     if (function.needsPositive()) {
-      demand(Demand.Need.POSITIVE, arguments.getFirst(), apply.span(), scope);
+      domainCondition(
+          DomainCondition.Requirement.POSITIVE, arguments.getFirst(), apply.span(), scope);
     }
     return algebra.call(FunctionResponse.of(function), arguments);
   }
@@ -143,10 +148,16 @@ final class Normalisation {
   private Poly unary(Expr.Unary unary, Scope scope) {
     Poly operand = of(unary.operand(), scope);
     switch (unary.op()) {
-      case LOG, LOG10 -> demand(Demand.Need.POSITIVE, operand, unary.span(), scope);
-      case SQRT -> demand(Demand.Need.NONNEGATIVE, operand, unary.span(), scope);
+      case LOG, LOG10 ->
+          domainCondition(DomainCondition.Requirement.POSITIVE, operand, unary.span(), scope);
+      case SQRT ->
+          domainCondition(DomainCondition.Requirement.NONNEGATIVE, operand, unary.span(), scope);
       case TAN ->
-          demand(Demand.Need.NONZERO, algebra.apply(Kind.COS, operand), unary.span(), scope);
+          domainCondition(
+              DomainCondition.Requirement.NONZERO,
+              algebra.apply(AtomKind.COS, operand),
+              unary.span(),
+              scope);
       default -> {}
     }
     return switch (unary.op()) {
@@ -154,9 +165,9 @@ final class Normalisation {
       case NOT -> Poly.ONE.minus(operand);
       case LOG10 -> algebra.over(algebra.log(operand), algebra.log(Poly.of(10)));
       case SQRT -> algebra.pow(operand, Rational.HALF);
-      case CEIL -> algebra.apply(Kind.FLOOR, operand.negate()).negate();
+      case CEIL -> algebra.apply(AtomKind.FLOOR, operand.negate()).negate();
       case EXP, LOG, ABS, SIN, COS, TAN, TANH, FLOOR ->
-          algebra.apply(Kind.valueOf(unary.op().name()), operand);
+          algebra.apply(AtomKind.valueOf(unary.op().name()), operand);
     };
   }
 
@@ -164,7 +175,7 @@ final class Normalisation {
     Poly a = of(binary.left(), scope);
     Poly b = of(binary.right(), scope);
     if (binary.op() == BinaryOp.OVER || binary.op() == BinaryOp.MOD) {
-      demand(Demand.Need.NONZERO, b, binary.span(), scope);
+      domainCondition(DomainCondition.Requirement.NONZERO, b, binary.span(), scope);
     }
     return switch (binary.op()) {
       case PLUS -> a.plus(b);
@@ -172,15 +183,15 @@ final class Normalisation {
       case TIMES -> algebra.times(a, b);
       case OVER -> algebra.over(a, b);
       case POW -> power(a, b, binary.span(), scope);
-      case MOD -> algebra.apply(Kind.MOD, a, b);
-      case MIN, AND -> algebra.apply(Kind.MIN, a, b);
-      case MAX, OR -> algebra.apply(Kind.MAX, a, b);
-      case LESS -> algebra.apply(Kind.IS_POSITIVE, difference(b, a));
-      case GREATER -> algebra.apply(Kind.IS_POSITIVE, difference(a, b));
-      case AT_MOST -> Poly.ONE.minus(algebra.apply(Kind.IS_POSITIVE, difference(a, b)));
-      case AT_LEAST -> Poly.ONE.minus(algebra.apply(Kind.IS_POSITIVE, difference(b, a)));
-      case EQUAL -> algebra.apply(Kind.IS_ZERO, difference(a, b));
-      case UNEQUAL -> Poly.ONE.minus(algebra.apply(Kind.IS_ZERO, difference(a, b)));
+      case MOD -> algebra.apply(AtomKind.MOD, a, b);
+      case MIN, AND -> algebra.apply(AtomKind.MIN, a, b);
+      case MAX, OR -> algebra.apply(AtomKind.MAX, a, b);
+      case LESS -> algebra.apply(AtomKind.IS_POSITIVE, difference(b, a));
+      case GREATER -> algebra.apply(AtomKind.IS_POSITIVE, difference(a, b));
+      case AT_MOST -> Poly.ONE.minus(algebra.apply(AtomKind.IS_POSITIVE, difference(a, b)));
+      case AT_LEAST -> Poly.ONE.minus(algebra.apply(AtomKind.IS_POSITIVE, difference(b, a)));
+      case EQUAL -> algebra.apply(AtomKind.IS_ZERO, difference(a, b));
+      case UNEQUAL -> Poly.ONE.minus(algebra.apply(AtomKind.IS_ZERO, difference(a, b)));
     };
   }
 
@@ -192,33 +203,38 @@ final class Normalisation {
     Optional<Rational> fixed = exponent.rational();
     if (fixed.isPresent()) {
       if (fixed.get().signum() < 0) {
-        demand(Demand.Need.NONZERO, base, span, scope);
+        domainCondition(DomainCondition.Requirement.NONZERO, base, span, scope);
       }
       if (!fixed.get().isWhole()) {
-        demand(Demand.Need.NONNEGATIVE, base, span, scope);
+        domainCondition(DomainCondition.Requirement.NONNEGATIVE, base, span, scope);
       }
       return algebra.pow(base, fixed.get());
     }
     if (base.negate().sign() == Sign.POSITIVE) {
-      demand(Demand.Need.WHOLE, exponent, span, scope);
+      domainCondition(DomainCondition.Requirement.WHOLE, exponent, span, scope);
       Poly sign =
           algebra.apply(
-              Kind.PICK, algebra.apply(Kind.MOD, exponent, Poly.of(2)), Poly.ONE, Poly.of(-1));
+              AtomKind.PICK,
+              algebra.apply(AtomKind.MOD, exponent, Poly.of(2)),
+              Poly.ONE,
+              Poly.of(-1));
       return sign.times(power(base.negate(), exponent, span, scope));
     }
-    demand(Demand.Need.POSITIVE, base, span, scope);
+    domainCondition(DomainCondition.Requirement.POSITIVE, base, span, scope);
     return algebra.exp(algebra.times(exponent, algebra.log(base)));
   }
 
   private Poly cycle(Expr.Cycle cycle, Scope scope) {
     Poly position = of(cycle.position(), scope);
-    demand(Demand.Need.WHOLE, position, cycle.span(), scope);
+    domainCondition(DomainCondition.Requirement.WHOLE, position, cycle.span(), scope);
     return pick(
-        algebra.apply(Kind.MOD, position, Poly.of(cycle.values().size())), cycle.values(), scope);
+        algebra.apply(AtomKind.MOD, position, Poly.of(cycle.values().size())),
+        cycle.values(),
+        scope);
   }
 
   private Poly measured(Expr.Measured read, Scope scope) {
-    Measurements data = read.data();
+    MeasuredSeries data = read.data();
     Poly position = of(read.position(), scope);
     int row =
         position
@@ -227,7 +243,7 @@ final class Normalisation {
             .map(fixed -> data.row(fixed.numerator().doubleValue()))
             .orElse(-1);
     if (row < 0 && !data.periodic()) {
-      throw new OutOfReach(
+      throw new ProofAbandoned(
           "the data "
               + data.name()
               + " end after "
@@ -235,44 +251,46 @@ final class Normalisation {
               + (data.size() == 1 ? " row" : " rows")
               + " and are not declared periodic, so the model has no long run");
     }
-    demand(Demand.Need.WHOLE, position, read.span(), scope);
+    domainCondition(DomainCondition.Requirement.WHOLE, position, read.span(), scope);
     return algebra.measured(data, position);
   }
 
   private Poly pick(Poly index, List<Expr> entries, Scope scope) {
     var arguments = new ArrayList<>(List.of(index));
     for (int i = 0; i < entries.size(); i++) {
-      Poly picked = algebra.apply(Kind.IS_ZERO, index.minus(Poly.of(i)));
+      Poly picked = algebra.apply(AtomKind.IS_ZERO, index.minus(Poly.of(i)));
       arguments.add(picked.isZero() ? Poly.ZERO : of(entries.get(i), scope.inner(picked)));
     }
-    return algebra.apply(Kind.PICK, arguments.toArray(Poly[]::new));
+    return algebra.apply(AtomKind.PICK, arguments.toArray(Poly[]::new));
   }
 
   /** A sum whose length varies is written out to its longest, each term under a condition. */
   private Poly sum(Expr.Sum sum, Scope scope) {
     Poly from = of(sum.from(), scope);
     Poly count = of(sum.to(), scope).minus(from).plus(Poly.ONE);
-    demand(Demand.Need.WHOLE_ENDS, from, sum.span(), scope);
-    demand(Demand.Need.WHOLE_ENDS, count, sum.span(), scope);
+    domainCondition(DomainCondition.Requirement.WHOLE_ENDS, from, sum.span(), scope);
+    domainCondition(DomainCondition.Requirement.WHOLE_ENDS, count, sum.span(), scope);
     double longest = sequences.extent(count).supremum().high();
     if (longest > LONGEST_SUM) {
-      throw new OutOfReach("a sum has more than " + Numerals.grouped(LONGEST_SUM) + " terms");
+      throw new ProofAbandoned("a sum has more than " + Numerals.grouped(LONGEST_SUM) + " terms");
     }
     var total = new Poly.Sum();
     for (int i = 0; i + 1 <= longest; i++) {
-      Poly present = algebra.apply(Kind.IS_POSITIVE, count.minus(Poly.of(i)));
+      Poly present = algebra.apply(AtomKind.IS_POSITIVE, count.minus(Poly.of(i)));
       indices.put(sum.index(), from.plus(Poly.of(i)));
-      total.add(algebra.apply(Kind.PICK, present, Poly.ZERO, of(sum.term(), scope.inner(present))));
+      total.add(
+          algebra.apply(AtomKind.PICK, present, Poly.ZERO, of(sum.term(), scope.inner(present))));
     }
     Poly value = total.poly();
     return withSums || !value.hasState() ? value : Poly.ZERO;
   }
 
-  private void demand(Demand.Need need, Poly operand, Span span, Scope scope) {
+  private void domainCondition(
+      DomainCondition.Requirement need, Poly operand, Span span, Scope scope) {
     Poly guarded = operand;
     for (Scope outer = scope; outer != null; outer = outer.outer) {
-      guarded = algebra.apply(Kind.PICK, outer.reached, Poly.ONE, guarded);
+      guarded = algebra.apply(AtomKind.PICK, outer.reached, Poly.ONE, guarded);
     }
-    demands.add(new Demand(need, guarded, span));
+    domainConditions.add(new DomainCondition(need, guarded, span));
   }
 }

@@ -9,19 +9,19 @@ import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import org.lagoon.core.Interval;
 import org.lagoon.proof.internal.algebra.Algebra;
-import org.lagoon.proof.internal.algebra.Angles;
+import org.lagoon.proof.internal.algebra.AngleForms;
 import org.lagoon.proof.internal.algebra.Atom;
 import org.lagoon.proof.internal.algebra.Calculus;
 import org.lagoon.proof.internal.algebra.Monomial;
-import org.lagoon.proof.internal.algebra.OutOfReach;
 import org.lagoon.proof.internal.algebra.Poly;
-import org.lagoon.proof.internal.algebra.Rewriting;
+import org.lagoon.proof.internal.algebra.ProofAbandoned;
 import org.lagoon.proof.internal.algebra.Seasons;
 import org.lagoon.proof.internal.algebra.Sign;
-import org.lagoon.proof.internal.algebra.Signs;
-import org.lagoon.proof.internal.enclosure.Climb;
-import org.lagoon.proof.internal.enclosure.Sequences;
-import org.lagoon.proof.internal.enclosure.Tape;
+import org.lagoon.proof.internal.algebra.SignRules;
+import org.lagoon.proof.internal.algebra.Substitution;
+import org.lagoon.proof.internal.enclosure.BranchAndBound;
+import org.lagoon.proof.internal.enclosure.IntervalTape;
+import org.lagoon.proof.internal.enclosure.SequenceBounds;
 
 /** Shows signs for every positive state and every time from 0 on. */
 final class Positivity {
@@ -34,37 +34,38 @@ final class Positivity {
   private static final int FOLLOWED_READS = 6;
 
   private final Algebra algebra;
-  private final Sequences sequences;
+  private final SequenceBounds sequences;
   private final Calculus calculus;
   private final Map<Poly, Sign> known = new HashMap<>();
 
-  Positivity(Algebra algebra, Sequences sequences) {
+  Positivity(Algebra algebra, SequenceBounds sequences) {
     this.algebra = algebra;
     this.sequences = sequences;
     this.calculus = new Calculus(algebra);
   }
 
-  /** Why a demand may not be met, in words that start with the formula that makes it. */
-  Optional<String> doubt(Demand demand, Supplier<String> formula) {
-    if (demand.need() == Demand.Need.ENCLOSED) {
-      return unenclosed(demand.operand());
+  /** Why a domain condition may not be met, in words that start with the formula that makes it. */
+  Optional<String> doubt(DomainCondition domainCondition, Supplier<String> formula) {
+    if (domainCondition.need() == DomainCondition.Requirement.ENCLOSED) {
+      return unenclosed(domainCondition.operand());
     }
-    return meets(demand.need(), demand.operand())
+    return meets(domainCondition.need(), domainCondition.operand())
         ? Optional.empty()
         : Optional.of(
             formula.get()
                 + " may have no value for some positive history, since it is not shown that "
-                + demand.need().phrase);
+                + domainCondition.need().phrase);
   }
 
-  boolean meets(Demand.Need need, Poly operand) {
+  boolean meets(DomainCondition.Requirement need, Poly operand) {
     return holds(need, operand)
         || holdsBySeason(need, operand, LONGEST_PERIOD)
-        || ((need == Demand.Need.LAG || need == Demand.Need.WHOLE_ENDS)
+        || ((need == DomainCondition.Requirement.LAG
+                || need == DomainCondition.Requirement.WHOLE_ENDS)
             && holdsBySeason(need, operand, LONGEST_PERIOD_OF_LAGS));
   }
 
-  private boolean holdsBySeason(Demand.Need need, Poly operand, int longest) {
+  private boolean holdsBySeason(DomainCondition.Requirement need, Poly operand, int longest) {
     return Seasons.of(algebra, List.of(operand), longest).formulas().stream()
         .allMatch(season -> holds(need, season.getFirst()));
   }
@@ -90,14 +91,15 @@ final class Positivity {
 
   private boolean isWholeAt(Poly poly, Atom part, long value, int mostCases) {
     try {
-      return isWhole(Rewriting.substituting(algebra, part, Poly.of(value)).poly(poly), mostCases);
-    } catch (OutOfReach _) {
+      return isWhole(
+          Substitution.substituting(algebra, part, Poly.of(value)).poly(poly), mostCases);
+    } catch (ProofAbandoned _) {
       // A range may hold a value that is never taken, as that of mod(n, 2) holds 2.
       return false;
     }
   }
 
-  private boolean holds(Demand.Need need, Poly operand) {
+  private boolean holds(DomainCondition.Requirement need, Poly operand) {
     return switch (need) {
       case POSITIVE -> sign(operand) == Sign.POSITIVE;
       case NONNEGATIVE -> sign(operand) != Sign.UNKNOWN;
@@ -134,7 +136,7 @@ final class Positivity {
   private Sign sign(Poly poly) {
     Sign sign = poly.sign() == Sign.POSITIVE ? Sign.POSITIVE : known.get(poly);
     if (sign == null) {
-      sign = poly.sign().stronger(Signs.ofTerms(poly, this::sign, this::sign));
+      sign = poly.sign().stronger(SignRules.ofTerms(poly, this::sign, this::sign));
       if (sign != Sign.POSITIVE) {
         sign =
             sign.stronger(
@@ -146,7 +148,7 @@ final class Positivity {
   }
 
   private Sign sign(Atom atom) {
-    return atom.sign().stronger(Signs.of(atom, this::sign));
+    return atom.sign().stronger(SignRules.of(atom, this::sign));
   }
 
   private Sign ofState(Poly poly) {
@@ -164,7 +166,7 @@ final class Positivity {
       Sign slope =
           calculus
               .derivativeFromZero(poly, read)
-              .map(rise -> Signs.ofTerms(rise, this::sign, this::sign))
+              .map(rise -> SignRules.ofTerms(rise, this::sign, this::sign))
               .orElse(Sign.UNKNOWN);
       Optional<Poly> start =
           slope == Sign.UNKNOWN ? Optional.empty() : calculus.atZero(poly, Set.of(read));
@@ -176,8 +178,8 @@ final class Positivity {
   }
 
   private Sign inPieces(Poly poly) {
-    var tape = new Tape(algebra, new Angles(algebra, List.of(poly)).apply(poly));
-    double least = -new Climb(tape, -1).top(tape.everywhere(), PIECES, 0).bound();
+    var tape = new IntervalTape(algebra, new AngleForms(algebra, List.of(poly)).apply(poly));
+    double least = -new BranchAndBound(tape, -1).top(tape.everywhere(), PIECES, 0).bound();
     return least > 0 ? Sign.POSITIVE : least == 0 ? Sign.NONNEGATIVE : Sign.UNKNOWN;
   }
 }

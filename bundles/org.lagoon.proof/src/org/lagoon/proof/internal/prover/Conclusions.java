@@ -7,13 +7,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lagoon.core.Interval;
 import org.lagoon.proof.internal.algebra.Budget;
-import org.lagoon.proof.internal.contraction.Contraction;
-import org.lagoon.proof.internal.flow.Flow;
-import org.lagoon.proof.internal.flow.Region;
-import org.lagoon.proof.internal.survey.Survey;
+import org.lagoon.proof.internal.contraction.ContractionLemma;
+import org.lagoon.proof.internal.logspace.LogSystem;
+import org.lagoon.proof.internal.logspace.TrappingRegion;
+import org.lagoon.proof.internal.sampling.SampleRuns;
+import org.lagoon.proof.internal.verdict.AttractorKind;
 import org.lagoon.proof.internal.verdict.Claim;
-import org.lagoon.proof.internal.verdict.Ledger;
-import org.lagoon.proof.internal.verdict.Recurrent;
+import org.lagoon.proof.internal.verdict.VerdictCollector;
 
 /**
  * Turns what the prover reached into verdicts, each with its steps or the place where it stopped.
@@ -28,50 +28,54 @@ final class Conclusions {
    * @param pinned whether the bounds are those of a certified cycle
    */
   record Outcome(
-      Optional<Contraction.Proof> contraction, String obstacle, boolean pinned, boolean cutShort) {}
+      Optional<ContractionLemma.Proof> contraction,
+      String obstacle,
+      boolean pinned,
+      boolean cutShort) {}
 
-  private final Flow flow;
-  private final Region region;
-  private final Trapping trapping;
-  private final Story story;
-  private final Survey survey;
+  private final LogSystem logSystem;
+  private final TrappingRegion region;
+  private final RegionShrinker trapping;
+  private final ProofTrace trace;
+  private final SampleRuns samples;
   private final Outcome outcome;
-  private final Ledger ledger;
+  private final VerdictCollector collector;
 
-  Conclusions(Region region, Trapping trapping, Outcome outcome, Ledger ledger) {
-    this.flow = region.flow();
+  Conclusions(
+      TrappingRegion region, RegionShrinker trapping, Outcome outcome, VerdictCollector collector) {
+    this.logSystem = region.logSystem();
     this.region = region;
     this.trapping = trapping;
-    this.story = trapping.story();
-    this.survey = trapping.survey();
+    this.trace = trapping.trace();
+    this.samples = trapping.samples();
     this.outcome = outcome;
-    this.ledger = ledger;
+    this.collector = collector;
   }
 
   void enter() {
-    for (int variable = 0; variable < flow.size(); variable++) {
+    for (int variable = 0; variable < logSystem.size(); variable++) {
       if (region.isExtinct(variable)) {
-        ledger
+        collector
             .extinction(variable)
             .prove(
                 BY,
-                flow.name(variable) + " tends to 0 from every positive history",
-                story.stepsToExtinction(variable));
+                logSystem.name(variable) + " tends to 0 from every positive history",
+                trace.stepsToExtinction(variable));
       } else {
-        ledger.bound(
+        collector.bound(
             variable,
             trapping.exploding().get(variable) ? Interval.NONNEGATIVE : region.hull(variable).exp(),
             BY);
-        String name = flow.name(variable);
+        String name = logSystem.name(variable);
         leave(
-            ledger.extinction(variable),
+            collector.extinction(variable),
             "neither a positive lower bound on " + name + " nor a steady decline was found",
-            survey.onExtinction(variable));
+            samples.onExtinction(variable));
       }
       if (region.hasFloor(variable) || trapping.exploding().get(variable)) {
-        ledger
+        collector
             .extinction(variable)
-            .disproveMoreSimply(BY, flow.name(variable) + " stays above a positive bound");
+            .disproveMoreSimply(BY, logSystem.name(variable) + " stays above a positive bound");
       }
     }
     concludePermanence();
@@ -81,29 +85,31 @@ final class Conclusions {
 
   private void concludePermanence() {
     if (region.isPermanent()) {
-      ledger
+      collector
           .permanence()
           .prove(BY, "every variable ends up between positive bounds", with(finalBounds()));
     } else if (!trapping.exploding().isEmpty()) {
-      ledger
+      collector
           .permanence()
           .disprove(
               BY,
-              Words.names(flow, trapping.exploding().stream()) + " must grow without bound",
-              story.steps());
+              ProofText.names(logSystem, trapping.exploding().stream())
+                  + " must grow without bound",
+              trace.steps());
     }
     leave(
-        ledger.permanence(),
+        collector.permanence(),
         region.hasCeilings()
             ? "no positive lower bound was found for "
-                + Words.names(flow, variables().filter(variable -> !region.hasFloor(variable)))
+                + ProofText.names(
+                    logSystem, variables().filter(variable -> !region.hasFloor(variable)))
             : noCeiling(),
-        survey.onPermanence());
+        samples.onPermanence());
   }
 
   private String noCeiling() {
     return "no upper bound was found for "
-        + Words.names(flow, variables().filter(variable -> !region.hasCeiling(variable)));
+        + ProofText.names(logSystem, variables().filter(variable -> !region.hasCeiling(variable)));
   }
 
   private String finalBounds() {
@@ -112,43 +118,43 @@ final class Conclusions {
             .filter(variable -> region.hull(variable).isBounded())
             .mapToObj(
                 variable ->
-                    flow.name(variable)
+                    logSystem.name(variable)
                         + " in ["
-                        + Words.value(region.hull(variable).low(), -1)
+                        + ProofText.value(region.hull(variable).low(), -1)
                         + ", "
-                        + Words.value(region.hull(variable).high(), 1)
+                        + ProofText.value(region.hull(variable).high(), 1)
                         + "]")
             .toList();
     int phases = region.phases().count();
     if (outcome.pinned) {
       return "Within these bounds solutions draw together (contraction lemma). So all tend to a solution that Krawczyk's test certifies (cycle lemma), with "
-          + Words.list(bounds)
+          + ProofText.list(bounds)
           + ".";
     }
     return bounds.isEmpty()
         ? ""
         : "Applied again to their own results"
-            + (phases > 1 ? " with a box for each of " + Words.count(phases, "phase") : "")
+            + (phases > 1 ? " with a box for each of " + ProofText.count(phases, "phase") : "")
             + ", the lemmas leave "
-            + Words.list(bounds)
+            + ProofText.list(bounds)
             + ".";
   }
 
   private void concludeAttractivity() {
     leave(
-        ledger.attractivity(),
+        collector.attractivity(),
         region.hasCeilings() ? outcome.obstacle : noCeiling(),
-        survey.onAttractivity());
+        samples.onAttractivity());
     if (variables().allMatch(region::isExtinct)) {
-      ledger.attractivity().prove(BY, "every variable dies out", List.of());
+      collector.attractivity().prove(BY, "every variable dies out", List.of());
     } else if (outcome.contraction.isPresent()) {
-      Contraction.Proof proof = outcome.contraction.get();
+      ContractionLemma.Proof proof = outcome.contraction.get();
       boolean all = variables().noneMatch(region::isExtinct);
       String slopes =
           proof.steps() == 0
               ? "Their magnitudes admit positive weights that shrink"
               : "Their products over "
-                  + Words.count(proof.steps(), "step")
+                  + ProofText.count(proof.steps(), "step")
                   + " shrink a weighted norm";
       var steps =
           new ArrayList<>(
@@ -160,15 +166,15 @@ final class Conclusions {
       steps.add(
           slopes
               + ", by a factor of at most "
-              + Words.rate(proof.rate())
+              + ProofText.rate(proof.rate())
               + " a step (contraction lemma).");
       if (all) {
-        ledger.rate(proof.rate());
+        collector.rate(proof.rate());
       } else {
         steps.add(
             "What dies out disturbs the survivors less and less, so they still draw together (lemma on vanishing variables).");
       }
-      ledger
+      collector
           .attractivity()
           .prove(
               BY,
@@ -180,16 +186,16 @@ final class Conclusions {
   }
 
   private void concludeRecurrence() {
-    Optional<Recurrent> kind = flow.calendar().recurrence();
+    Optional<AttractorKind> kind = logSystem.timeDependence().recurrence();
     if (!region.isPermanent() || outcome.contraction.isEmpty()) {
-      ledger
+      collector
           .recurrence()
           .leave(
               "the prover needs its own proofs of permanence and attractivity first",
               List.of(),
               Optional.empty());
     } else if (kind.isEmpty()) {
-      ledger
+      collector
           .recurrence()
           .leave(
               "the coefficients are not shown to be constant, periodic, or continuous in their angles",
@@ -202,8 +208,8 @@ final class Conclusions {
             case PERIODIC -> "The coefficients have period " + kind.get().period().orElseThrow();
             case ALMOST_PERIODIC -> "The coefficients are continuous in their angles";
           };
-      ledger.recurrent(kind.get());
-      ledger
+      collector.recurrent(kind.get());
+      collector
           .recurrence()
           .prove(
               BY,
@@ -215,18 +221,18 @@ final class Conclusions {
   }
 
   private List<String> with(String last) {
-    return Stream.concat(story.steps().stream(), Stream.of(last).filter(step -> !step.isEmpty()))
+    return Stream.concat(trace.steps().stream(), Stream.of(last).filter(step -> !step.isEmpty()))
         .toList();
   }
 
-  private void leave(Ledger.Question question, String reason, String suggestion) {
+  private void leave(VerdictCollector.Property question, String reason, String suggestion) {
     question.leave(
         outcome.cutShort ? Budget.SPENT + "; by then, " + reason : reason,
-        story.steps(),
+        trace.steps(),
         Optional.of(suggestion));
   }
 
   private IntStream variables() {
-    return IntStream.range(0, flow.size());
+    return IntStream.range(0, logSystem.size());
   }
 }

@@ -7,44 +7,44 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.lagoon.core.Interval;
 import org.lagoon.core.internal.number.Numerals;
-import org.lagoon.proof.internal.cycle.Cycle;
+import org.lagoon.proof.internal.cycle.CertifiedCycle;
 import org.lagoon.proof.internal.cycle.CycleSearch;
-import org.lagoon.proof.internal.cycle.Instability;
-import org.lagoon.proof.internal.enclosure.Climb;
-import org.lagoon.proof.internal.flow.Flow;
-import org.lagoon.proof.internal.flow.Region;
-import org.lagoon.proof.internal.survey.Survey;
-import org.lagoon.proof.internal.trap.Comparison;
+import org.lagoon.proof.internal.cycle.InstabilityLemma;
+import org.lagoon.proof.internal.enclosure.BranchAndBound;
+import org.lagoon.proof.internal.logspace.LogSystem;
+import org.lagoon.proof.internal.logspace.TrappingRegion;
+import org.lagoon.proof.internal.sampling.SampleRuns;
+import org.lagoon.proof.internal.trapping.ComparisonLemma;
 import org.lagoon.proof.internal.verdict.Claim;
-import org.lagoon.proof.internal.verdict.Ledger;
+import org.lagoon.proof.internal.verdict.VerdictCollector;
 
-/** Disproves properties by solutions whose fate is certified. */
+/** Disproves properties by solutions whose long-run behaviour is certified. */
 final class Counterexamples {
   private static final String BY = Claim.PROVER;
 
-  private final Flow flow;
-  private final Region region;
-  private final Ledger ledger;
-  private final List<Cycle> cycles = new ArrayList<>();
+  private final LogSystem logSystem;
+  private final TrappingRegion region;
+  private final VerdictCollector collector;
+  private final List<CertifiedCycle> cycles = new ArrayList<>();
   private Optional<String> collapse = Optional.empty();
 
-  Counterexamples(Region region, Ledger ledger) {
-    this.flow = region.flow();
+  Counterexamples(TrappingRegion region, VerdictCollector collector) {
+    this.logSystem = region.logSystem();
     this.region = region;
-    this.ledger = ledger;
+    this.collector = collector;
   }
 
-  void search(Survey survey) {
+  void search(SampleRuns samples) {
     BitSet mayVanish =
-        IntStream.range(0, flow.size())
+        IntStream.range(0, logSystem.size())
             .filter(variable -> !region.hasFloor(variable))
             .collect(BitSet::new, BitSet::set, BitSet::or);
-    if (mayVanish.cardinality() == flow.size() && !flow.calendar().drifts()) {
+    if (mayVanish.cardinality() == logSystem.size() && !logSystem.timeDependence().drifts()) {
       tryOrigin(mayVanish);
     }
-    if (flow.repeats()) {
-      var search = new CycleSearch(flow, survey, this::couldHelp, this::found);
-      if (IntStream.range(0, flow.size()).noneMatch(region::isExtinct)) {
+    if (logSystem.repeats()) {
+      var search = new CycleSearch(logSystem, samples, this::couldHelp, this::found);
+      if (IntStream.range(0, logSystem.size()).noneMatch(region::isExtinct)) {
         search.interior();
       }
       search.boundary(mayVanish);
@@ -52,14 +52,14 @@ final class Counterexamples {
   }
 
   private boolean couldHelp(BitSet missing) {
-    return ledger.attractivity().isOpen()
-        || (!missing.isEmpty() && ledger.permanence().isOpen())
-        || IntStream.range(0, flow.size())
+    return collector.attractivity().isOpen()
+        || (!missing.isEmpty() && collector.permanence().isOpen())
+        || IntStream.range(0, logSystem.size())
             .anyMatch(
                 variable ->
                     !missing.get(variable)
                         && !region.hasFloor(variable)
-                        && ledger.extinction(variable).isOpen());
+                        && collector.extinction(variable).isOpen());
   }
 
   /**
@@ -67,97 +67,97 @@ final class Counterexamples {
    * leave.
    */
   private void tryOrigin(BitSet all) {
-    var small = new Region(flow);
+    var small = new TrappingRegion(logSystem);
     all.stream()
         .forEach(variable -> small.narrow(variable, new Interval(Double.NEGATIVE_INFINITY, -200)));
-    if (flow.frequencies().size() == 1 && flow.seasons() <= 4) {
+    if (logSystem.frequencies().size() == 1 && logSystem.seasons() <= 4) {
       small.divide(64);
     }
-    if (new Comparison(small, all).vanishes()) {
+    if (new ComparisonLemma(small, all).vanishes()) {
       collapse =
           Optional.of(
               "While every variable is rare, a linear system that decays stays above them all, so solutions that start rare enough tend to 0 (comparison lemma).");
-      ledger
+      collector
           .permanence()
           .disprove(BY, "solutions that start rare enough die out", List.of(collapse.get()));
     }
   }
 
-  private void found(Cycle cycle) {
-    String story = story(cycle);
+  private void found(CertifiedCycle cycle) {
+    String trace = trace(cycle);
     String what = cycle.period() == 1 ? "an equilibrium" : "a cycle of period " + cycle.period();
-    for (int variable = 0; variable < flow.size(); variable++) {
+    for (int variable = 0; variable < logSystem.size(); variable++) {
       if (!cycle.missing().get(variable)) {
-        ledger
+        collector
             .extinction(variable)
-            .disprove(BY, flow.name(variable) + " survives on " + what, List.of(story));
+            .disprove(BY, logSystem.name(variable) + " survives on " + what, List.of(trace));
       }
     }
     if (!cycle.missing().isEmpty()) {
-      ledger
+      collector
           .permanence()
           .disprove(
               BY,
               "some solutions lose "
-                  + Words.names(flow, cycle.missing().stream())
+                  + ProofText.names(logSystem, cycle.missing().stream())
                   + ", and tend to "
                   + what
                   + " on the boundary",
-              List.of(story));
+              List.of(trace));
     }
-    collapse.ifPresent(origin -> apart("some solutions die out, and others do not", origin, story));
-    if (cycle.differsFrom(cycle, flow.seasons())) {
+    collapse.ifPresent(origin -> apart("some solutions die out, and others do not", origin, trace));
+    if (cycle.differsFrom(cycle, logSystem.seasons())) {
       apart(
           "there is " + what + ", on which two solutions can be out of step",
-          story,
+          trace,
           "The same cycle "
-              + Words.count(flow.seasons(), "step")
+              + ProofText.count(logSystem.seasons(), "step")
               + " later is a solution too, and the two never draw together.");
     }
     cycles.stream()
         .filter(other -> cycle.differsFrom(other, 0))
         .findFirst()
         .ifPresent(
-            other -> apart("solutions can end up in two different ways", story(other), story));
+            other -> apart("solutions can end up in two different ways", trace(other), trace));
     if (cycle.missing().isEmpty()
-        && ledger.attractivity().isOpen()
-        && Instability.repels(flow, cycle)) {
+        && collector.attractivity().isOpen()
+        && InstabilityLemma.repels(logSystem, cycle)) {
       apart(
           "there is " + what + " that is unstable",
-          story,
+          trace,
           "One of its multipliers lies outside the unit circle. The equations are analytic and almost everywhere invertible, so almost no solution tends to it (instability lemma).");
     }
     cycles.add(cycle);
   }
 
   private void apart(String reason, String... steps) {
-    ledger.attractivity().disprove(BY, reason, List.of(steps));
+    collector.attractivity().disprove(BY, reason, List.of(steps));
   }
 
-  private String story(Cycle cycle) {
+  private String trace(CertifiedCycle cycle) {
     List<String> values =
-        IntStream.range(0, flow.size())
+        IntStream.range(0, logSystem.size())
             .mapToObj(
                 variable ->
-                    flow.name(variable)
+                    logSystem.name(variable)
                         + (cycle.missing().get(variable)
                             ? " = 0"
                             : (cycle.period() == 1 ? "" : "(0)")
                                 + " ≈ "
                                 + Numerals.rounded(
-                                    Math.exp(Climb.middle(cycle.at(0, variable))), 6)))
+                                    Math.exp(BranchAndBound.middle(cycle.at(0, variable))), 6)))
             .toList();
     String found =
         "Krawczyk's test certifies "
             + (cycle.period() == 1 ? "an equilibrium" : "a solution of period " + cycle.period())
             + " with "
-            + Words.list(values)
+            + ProofText.list(values)
             + " (cycle lemma).";
     return cycle.missing().isEmpty()
         ? found
         : found
             + " Along it, "
-            + Words.names(flow, cycle.missing().stream())
+            + ProofText.names(logSystem, cycle.missing().stream())
             + " cannot grow when rare, so some positive solutions tend to it (boundary lemma).";
   }
 }

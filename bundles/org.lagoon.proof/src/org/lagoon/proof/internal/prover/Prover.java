@@ -6,20 +6,20 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.lagoon.core.Interval;
 import org.lagoon.proof.internal.algebra.Budget;
-import org.lagoon.proof.internal.algebra.OutOfReach;
-import org.lagoon.proof.internal.contraction.Contraction;
-import org.lagoon.proof.internal.contraction.Vanishing;
+import org.lagoon.proof.internal.algebra.ProofAbandoned;
+import org.lagoon.proof.internal.contraction.ContractionLemma;
+import org.lagoon.proof.internal.contraction.VanishingLemma;
 import org.lagoon.proof.internal.cycle.CycleSearch;
-import org.lagoon.proof.internal.flow.Flow;
-import org.lagoon.proof.internal.flow.Gauge;
-import org.lagoon.proof.internal.flow.Region;
+import org.lagoon.proof.internal.logspace.LogSystem;
+import org.lagoon.proof.internal.logspace.PhaseFormula;
+import org.lagoon.proof.internal.logspace.TrappingRegion;
 import org.lagoon.proof.internal.model.NormalSystem;
-import org.lagoon.proof.internal.survey.Survey;
-import org.lagoon.proof.internal.verdict.Ledger;
+import org.lagoon.proof.internal.sampling.SampleRuns;
+import org.lagoon.proof.internal.verdict.VerdictCollector;
 
 /**
- * Tries the arguments from cheap to dear. Each stage has an allowance of work rather than of time,
- * so the result is the same on every machine unless the budget runs out.
+ * Tries the arguments from the cheapest to the most expensive. Each stage has an allowance of work
+ * rather than of time, so the result is the same on every machine unless the budget runs out.
  */
 public final class Prover {
   /** Interval operations, of which some 20 million take a second. */
@@ -32,54 +32,54 @@ public final class Prover {
   private static final String TOO_WIDE =
       "the bounds are too wide for the slopes within them to show that solutions draw together";
 
-  private final Flow flow;
-  private final Ledger ledger;
-  private final Region region;
-  private final Survey survey;
-  private final Trapping trapping;
-  private Optional<Contraction.Proof> contraction = Optional.empty();
+  private final LogSystem logSystem;
+  private final VerdictCollector collector;
+  private final TrappingRegion region;
+  private final SampleRuns samples;
+  private final RegionShrinker trapping;
+  private Optional<ContractionLemma.Proof> contraction = Optional.empty();
   private String obstacle = TOO_WIDE;
   private boolean pinned;
 
-  private Prover(Flow flow, Ledger ledger) {
-    this.flow = flow;
-    this.ledger = ledger;
-    this.region = new Region(flow);
-    this.trapping = new Trapping(region);
-    this.survey = trapping.survey();
+  private Prover(LogSystem logSystem, VerdictCollector collector) {
+    this.logSystem = logSystem;
+    this.collector = collector;
+    this.region = new TrappingRegion(logSystem);
+    this.trapping = new RegionShrinker(region);
+    this.samples = trapping.samples();
   }
 
   /**
    * The system must keep positive histories positive. Without figures, bounds and rate stay rough.
    */
-  public static void prove(NormalSystem system, Ledger ledger, boolean withFigures) {
+  public static void prove(NormalSystem system, VerdictCollector collector, boolean withFigures) {
     Budget budget = system.algebra().budget();
-    Flow flow = budget.within(STAGE / 2, () -> new Flow(system));
-    Prover prover = budget.within(2 * STAGE, () -> new Prover(flow, ledger));
+    LogSystem logSystem = budget.within(STAGE / 2, () -> new LogSystem(system));
+    Prover prover = budget.within(2 * STAGE, () -> new Prover(logSystem, collector));
     boolean cutShort = false;
     try {
       prover.argue();
       if (withFigures) {
         prover.polish();
       }
-    } catch (Budget.Spent _) {
+    } catch (Budget.TimeUp _) {
       cutShort = true;
     }
     var outcome =
         new Conclusions.Outcome(prover.contraction, prover.obstacle, prover.pinned, cutShort);
-    new Conclusions(prover.region, prover.trapping, outcome, ledger).enter();
+    new Conclusions(prover.region, prover.trapping, outcome, collector).enter();
   }
 
   private void argue() {
     stage(STAGE, trapping::complete);
     stage(STAGE, this::contract);
     if (contraction.isEmpty()) {
-      stage(STAGE, () -> new Counterexamples(region, ledger).search(survey));
+      stage(STAGE, () -> new Counterexamples(region, collector).search(samples));
       stage(STAGE / 2, this::sharpen);
     }
     refineAngles();
     if (isWorthGoingOn()) {
-      if (!flow.frequencies().isEmpty()) {
+      if (!logSystem.frequencies().isEmpty()) {
         coarsen();
         stage(STAGE / 2, this::sharpen);
       }
@@ -108,24 +108,24 @@ public final class Prover {
   }
 
   private double phases(int cuts) {
-    return flow.seasons() * Math.pow(cuts, flow.frequencies().size());
+    return logSystem.seasons() * Math.pow(cuts, logSystem.frequencies().size());
   }
 
   private boolean isWorthGoingOn() {
-    return isWorthTrapping() || (isWorthContracting() && survey.converge());
+    return isWorthTrapping() || (isWorthContracting() && samples.converge());
   }
 
   private void stage(long allowance, Runnable work) {
     try {
-      flow.budget().allowing(allowance, work);
-    } catch (OutOfReach _) {
+      logSystem.budget().allowing(allowance, work);
+    } catch (ProofAbandoned _) {
       // One argument that meets a limit does not stop the others.
     }
   }
 
   /** Cells for each circle, so that the phases stay few enough. */
   private List<Integer> finerCuts() {
-    int angles = flow.frequencies().size();
+    int angles = logSystem.frequencies().size();
     List<Integer> wanted =
         angles == 0
             ? List.of()
@@ -134,39 +134,41 @@ public final class Prover {
         .filter(
             cuts ->
                 phases(cuts) <= MOST_PHASES
-                    && phases(cuts) * flow.longestLag() * (1 << Math.min(angles, 20)) <= MOST_SHIFTS
-                    && (cuts > 4 || flow.seasons() > 16 || angles > 1))
+                    && phases(cuts) * logSystem.longestLag() * (1 << Math.min(angles, 20))
+                        <= MOST_SHIFTS
+                    && (cuts > 4 || logSystem.seasons() > 16 || angles > 1))
         .toList();
   }
 
   private boolean isWorthTrapping() {
-    return !survey.someEscape()
+    return !samples.someEscape()
         && variables()
             .anyMatch(
                 variable ->
                     !region.hasCeiling(variable)
                         || (!region.hasFloor(variable)
                             && !region.isExtinct(variable)
-                            && (survey.allLose(variable)
-                                ? !ledger.extinction(variable).isDisproved()
-                                : survey.allKeep(variable) && !ledger.permanence().isDisproved())));
+                            && (samples.allLose(variable)
+                                ? !collector.extinction(variable).isDisproved()
+                                : samples.allKeep(variable)
+                                    && !collector.permanence().isDisproved())));
   }
 
   private boolean isWorthContracting() {
-    return contraction.isEmpty() && ledger.attractivity().isOpen() && region.hasCeilings();
+    return contraction.isEmpty() && collector.attractivity().isOpen() && region.hasCeilings();
   }
 
   private void contract() {
     if (!isWorthContracting()) {
       return;
     }
-    Optional<List<Gauge[]>> rules = new Vanishing(region).survivors();
+    Optional<List<PhaseFormula[]>> rules = new VanishingLemma(region).survivors();
     if (rules.isEmpty()) {
       obstacle =
           "the survivors are not shown to be permanent, with equations that are continuous where the others are 0";
       return;
     }
-    var attempt = new Contraction(region, rules.get());
+    var attempt = new ContractionLemma(region, rules.get());
     contraction = attempt.proof(false);
     obstacle =
         attempt.isRough()
@@ -176,7 +178,7 @@ public final class Prover {
 
   private void sharpen() {
     boolean moving = true;
-    while (moving && isWorthContracting() && survey.converge()) {
+    while (moving && isWorthContracting() && samples.converge()) {
       trapping.tighten(1e-3, 2000);
       contract();
       moving = contraction.isEmpty() && trapping.sharpen();
@@ -201,11 +203,11 @@ public final class Prover {
     if (!region.hasCeilings()) {
       return;
     }
-    if (flow.repeats() && contraction.isPresent() && region.isPermanent()) {
+    if (logSystem.repeats() && contraction.isPresent() && region.isPermanent()) {
       stage(STAGE / 2, this::pin);
     }
     if (variables().anyMatch(this::isLoose)
-        && (flow.frequencies().isEmpty() || flow.longestLag() > 0)) {
+        && (logSystem.frequencies().isEmpty() || logSystem.longestLag() > 0)) {
       coarsen();
       stage(
           STAGE / 8,
@@ -216,16 +218,16 @@ public final class Prover {
           });
       refineAngles();
     }
-    if (flow.repeats() && region.isPermanent() && variables().anyMatch(this::isLoose)) {
+    if (logSystem.repeats() && region.isPermanent() && variables().anyMatch(this::isLoose)) {
       stage(STAGE / 4, () -> trapping.cover(() -> variables().noneMatch(this::isLoose)));
     }
     if (contraction.isPresent()) {
       stage(
           STAGE,
           () ->
-              new Vanishing(region)
+              new VanishingLemma(region)
                   .survivors()
-                  .flatMap(rules -> new Contraction(region, rules).proof(true))
+                  .flatMap(rules -> new ContractionLemma(region, rules).proof(true))
                   .filter(better -> better.rate() < contraction.orElseThrow().rate())
                   .ifPresent(better -> contraction = Optional.of(better)));
     }
@@ -233,13 +235,13 @@ public final class Prover {
 
   /** Solutions that draw together all tend to any positive cycle that there is. */
   private void pin() {
-    CycleSearch.settled(flow, survey)
+    CycleSearch.settled(logSystem, samples)
         .ifPresent(
             cycle -> {
               pinned = true;
-              trapping.story().catchUp();
-              for (int season = 0; season < flow.seasons(); season++) {
-                for (int variable = 0; variable < flow.size(); variable++) {
+              trapping.trace().catchUp();
+              for (int season = 0; season < logSystem.seasons(); season++) {
+                for (int variable = 0; variable < logSystem.size(); variable++) {
                   region.narrow(season, variable, cycle.at(season, variable));
                 }
               }
@@ -248,15 +250,15 @@ public final class Prover {
 
   /** Whether a variable's bounds are clearly wider than what simulation reaches. */
   private boolean isLoose(int variable) {
-    double top = Arrays.stream(survey.extremes(variable, 1)).max().orElseThrow();
-    double seen = top + Arrays.stream(survey.extremes(variable, -1)).max().orElseThrow();
+    double top = Arrays.stream(samples.extremes(variable, 1)).max().orElseThrow();
+    double seen = top + Arrays.stream(samples.extremes(variable, -1)).max().orElseThrow();
     Interval hull = region.hull(variable);
     return hull.isBounded()
-        ? hull.high() - hull.low() > (flow.repeats() ? 1.05 : 1.15) * seen + 1e-6
-        : hull.high() > top + 1 && !survey.allLose(variable);
+        ? hull.high() - hull.low() > (logSystem.repeats() ? 1.05 : 1.15) * seen + 1e-6
+        : hull.high() > top + 1 && !samples.allLose(variable);
   }
 
   private IntStream variables() {
-    return IntStream.range(0, flow.size());
+    return IntStream.range(0, logSystem.size());
   }
 }

@@ -1,4 +1,4 @@
-/** The general prover: which argument is tried when, and how each is told. */
+/** The general prover: which argument is tried when, and how each is explained. */
 @NullMarked
 package org.lagoon.proof.internal.prover;
 

@@ -1,7 +1,7 @@
 package org.lagoon.proof.internal.theorem;
 
 import org.lagoon.core.Interval;
-import org.lagoon.proof.internal.verdict.Recurrent;
+import org.lagoon.proof.internal.verdict.AttractorKind;
 
 /** One thing that a theorem concludes. */
 public sealed interface Conclusion {
@@ -11,7 +11,7 @@ public sealed interface Conclusion {
 
   record Attractive() implements Conclusion {}
 
-  record Attracted(Recurrent solution) implements Conclusion {}
+  record Attracted(AttractorKind solution) implements Conclusion {}
 
   record Extinct(int variable) implements Conclusion {}
 

@@ -11,11 +11,11 @@ import org.jspecify.annotations.Nullable;
 import org.lagoon.core.internal.number.Rational;
 import org.lagoon.proof.Formula;
 import org.lagoon.proof.internal.algebra.Atom;
+import org.lagoon.proof.internal.algebra.AtomKind;
 import org.lagoon.proof.internal.algebra.Fractions;
-import org.lagoon.proof.internal.algebra.Kind;
 import org.lagoon.proof.internal.algebra.Monomial;
 import org.lagoon.proof.internal.algebra.Poly;
-import org.lagoon.proof.internal.enclosure.Sequences;
+import org.lagoon.proof.internal.enclosure.SequenceBounds;
 
 /** A normal form as a theorem sees it. */
 final class NormalFormula implements Formula {
@@ -152,7 +152,7 @@ final class NormalFormula implements Formula {
     for (var power : poly.first().powers().entrySet()) {
       Atom atom = power.getKey();
       double count = power.getValue().wide().toDouble();
-      if (atom.kind() != Kind.READ
+      if (atom.kind() != AtomKind.READ
           || !power.getValue().isWhole()
           || count < 1
           || count > HIGHEST_POWER) {
@@ -165,7 +165,7 @@ final class NormalFormula implements Formula {
 
   @Override
   public Bounds bounds() {
-    Sequences.Extent extent = model.system().sequences().extent(sequence());
+    SequenceBounds.Extent extent = model.system().sequences().extent(sequence());
     model.audit().use(provenance);
     return new Bounds(extent.infimum(), extent.supremum());
   }
@@ -217,7 +217,7 @@ final class NormalFormula implements Formula {
   private static int weight(Poly poly) {
     return poly.terms().keySet().stream()
         .flatMap(monomial -> monomial.atoms().stream())
-        .mapToInt(atom -> atom.kind() == Kind.GROUP ? atom.argument().size() : 1)
+        .mapToInt(atom -> atom.kind() == AtomKind.GROUP ? atom.argument().size() : 1)
         .sum();
   }
 

@@ -13,17 +13,17 @@ import org.lagoon.proof.Formula;
 import org.lagoon.proof.Model;
 import org.lagoon.proof.internal.algebra.Algebra;
 import org.lagoon.proof.internal.algebra.Atom;
-import org.lagoon.proof.internal.algebra.Calendar;
+import org.lagoon.proof.internal.algebra.AtomKind;
 import org.lagoon.proof.internal.algebra.Fractions;
-import org.lagoon.proof.internal.algebra.Kind;
 import org.lagoon.proof.internal.algebra.Monomial;
-import org.lagoon.proof.internal.algebra.OutOfReach;
 import org.lagoon.proof.internal.algebra.Poly;
-import org.lagoon.proof.internal.algebra.Rewriting;
+import org.lagoon.proof.internal.algebra.ProofAbandoned;
 import org.lagoon.proof.internal.algebra.Seasons;
 import org.lagoon.proof.internal.algebra.Sign;
+import org.lagoon.proof.internal.algebra.Substitution;
+import org.lagoon.proof.internal.algebra.TimeDependence;
 import org.lagoon.proof.internal.model.NormalSystem;
-import org.lagoon.proof.internal.verdict.Recurrent;
+import org.lagoon.proof.internal.verdict.AttractorKind;
 
 /** A normal system as a theorem sees it. */
 public final class NormalModel implements Model {
@@ -88,7 +88,7 @@ public final class NormalModel implements Model {
         _ -> {
           try {
             return growth(variable, system.nextWithoutSums(variable), false);
-          } catch (OutOfReach _) {
+          } catch (ProofAbandoned _) {
             // The sum is no term of the growth rate: without it, the right side has no logarithm.
             return growth(variable, system.next().get(variable), false);
           }
@@ -135,12 +135,12 @@ public final class NormalModel implements Model {
   }
 
   private static boolean choosesInTime(Atom atom) {
-    return atom.kind() == Kind.PICK && atom.hasState() && !atom.argument().hasState();
+    return atom.kind() == AtomKind.PICK && atom.hasState() && !atom.argument().hasState();
   }
 
   /** Without what only seems to vary, as sin(pi*n) and cos(2*pi*n) do. */
   private Poly steady(Poly poly) {
-    return new Rewriting(algebra()) {
+    return new Substitution(algebra()) {
       @Override
       protected Poly with(Atom atom, List<Poly> arguments) {
         Poly same = super.with(atom, arguments);
@@ -157,7 +157,7 @@ public final class NormalModel implements Model {
    * Turns a choice in time between formulas in the state into coefficients that are such choices.
    */
   private Poly spread(Poly poly) {
-    return new Rewriting(algebra()) {
+    return new Substitution(algebra()) {
       @Override
       protected Poly with(Atom atom, List<Poly> arguments) {
         return choosesInTime(atom)
@@ -179,7 +179,7 @@ public final class NormalModel implements Model {
               ? choices.getFirst()
               : algebra()
                   .apply(
-                      Kind.PICK,
+                      AtomKind.PICK,
                       Stream.concat(Stream.of(index), choices.stream()).toArray(Poly[]::new));
       sum.add(coefficient.times(factor));
     }
@@ -220,7 +220,9 @@ public final class NormalModel implements Model {
   @Override
   public OptionalLong period(List<Formula> sequences) {
     return recurrence(sequences)
-        .map(kind -> kind.kind() == Recurrent.Kind.EQUILIBRIUM ? OptionalLong.of(1) : kind.period())
+        .map(
+            kind ->
+                kind.kind() == AttractorKind.Kind.EQUILIBRIUM ? OptionalLong.of(1) : kind.period())
         .orElse(OptionalLong.empty());
   }
 
@@ -229,9 +231,9 @@ public final class NormalModel implements Model {
     return recurrence(sequences).isPresent();
   }
 
-  private Optional<Recurrent> recurrence(List<Formula> sequences) {
+  private Optional<AttractorKind> recurrence(List<Formula> sequences) {
     List<Poly> polys =
         sequences.stream().map(sequence -> ((NormalFormula) sequence).sequence()).toList();
-    return Calendar.of(algebra(), polys, LONGEST_PERIOD).recurrence();
+    return TimeDependence.of(algebra(), polys, LONGEST_PERIOD).recurrence();
   }
 }

@@ -21,7 +21,7 @@ public record LongRun(
     Claim attractivity,
     OptionalDouble rate,
     Claim recurrence,
-    Optional<Recurrent> recurrent,
+    Optional<AttractorKind> recurrent,
     List<Claim> extinction,
     List<TheoremCheck> theorems,
     List<String> problems) {

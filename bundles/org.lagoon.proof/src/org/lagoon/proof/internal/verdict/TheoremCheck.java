@@ -20,12 +20,12 @@ public record TheoremCheck(
     String id,
     String title,
     String citation,
-    Status status,
+    HypothesisStatus status,
     Optional<String> reason,
     Optional<String> flaw,
     List<String> remarks,
     List<Coefficient> coefficients,
-    List<Figure> figures,
+    List<Quantity> figures,
     List<Hypothesis> hypotheses,
     String conclusion) {
 
@@ -35,15 +35,15 @@ public record TheoremCheck(
   /**
    * A number of the paper. The name is for programs; the formula reads "M_1 = exp(a^u − 1)/b^l".
    */
-  public record Figure(String name, String formula, Interval value) {}
+  public record Quantity(String name, String formula, Interval value) {}
 
   /** An inequality holds when all of its margin, the larger side less the smaller, is positive. */
   public record Hypothesis(
-      String label, String statement, Status status, Optional<Interval> margin) {}
+      String label, String statement, HypothesisStatus status, Optional<Interval> margin) {}
 
   /** What of a theorem that holds is taken on its word. */
   public Optional<String> caveat() {
-    return reason.filter(_ -> status == Status.HOLDS);
+    return reason.filter(_ -> status == HypothesisStatus.HOLDS);
   }
 
   public boolean sound() {

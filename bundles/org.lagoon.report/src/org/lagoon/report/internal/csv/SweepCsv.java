@@ -6,15 +6,15 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
-import org.lagoon.analysis.internal.sweep.Batch;
-import org.lagoon.analysis.internal.sweep.InOrder;
-import org.lagoon.analysis.internal.sweep.Quantity;
+import org.lagoon.analysis.internal.sweep.OrderedExecutor;
 import org.lagoon.analysis.internal.sweep.Sweep;
-import org.lagoon.analysis.internal.sweep.Sweeps;
-import org.lagoon.core.internal.system.Varied;
+import org.lagoon.analysis.internal.sweep.SweepAnalysis;
+import org.lagoon.analysis.internal.sweep.SweepBatch;
+import org.lagoon.analysis.internal.sweep.SweepQuantity;
+import org.lagoon.core.internal.system.SweepAxis;
 
 /** Writes a sweep as CSV. Numerals cost more than runs, so they too are made on several threads. */
-public final class SweepCsv implements Sweeps.Sink, AutoCloseable {
+public final class SweepCsv implements SweepAnalysis.Sink, AutoCloseable {
   /** The cells of one task. */
   private static final int PIECE = 1 << 14;
 
@@ -23,7 +23,7 @@ public final class SweepCsv implements Sweeps.Sink, AutoCloseable {
   private final Sweep sweep;
   private final SweepRows rows;
   private final int columns;
-  private final InOrder<byte[]> pieces;
+  private final OrderedExecutor<byte[]> pieces;
 
   public SweepCsv(Sweep sweep, OutputStream out) throws IOException {
     int threads = sweep.threads();
@@ -32,16 +32,18 @@ public final class SweepCsv implements Sweeps.Sink, AutoCloseable {
     this.sweep = sweep;
     this.rows = new SweepRows(sweep);
     this.columns = header.size();
-    this.pieces = new InOrder<>(threads, sweep.quantity().isProved() ? 0 : 2 * threads, out::write);
+    this.pieces =
+        new OrderedExecutor<>(threads, sweep.quantity().isProved() ? 0 : 2 * threads, out::write);
   }
 
   /** A name of the model that another column has gets a prefix, with a dot, which no name has. */
   private static List<String> header(Sweep sweep) {
     List<String> results = sweep.columns();
     // A varied variable names both its history and its result.
-    boolean states = sweep.quantity() == Quantity.ORBIT || sweep.quantity() == Quantity.FINAL;
+    boolean states =
+        sweep.quantity() == SweepQuantity.ORBIT || sweep.quantity() == SweepQuantity.FINAL;
     var header = new ArrayList<String>();
-    for (Varied varied : sweep.plan().varied()) {
+    for (SweepAxis varied : sweep.plan().varied()) {
       String name = varied.name();
       boolean taken = name.equals(STATUS) || (!states && results.contains(name));
       header.add(taken ? "varied." + name : name);
@@ -58,7 +60,7 @@ public final class SweepCsv implements Sweeps.Sink, AutoCloseable {
   }
 
   @Override
-  public void accept(Batch batch) throws IOException {
+  public void accept(SweepBatch batch) throws IOException {
     long all = batch.count() * sweep.rowsEach();
     int each = Math.max(1, PIECE / columns);
     for (long next = 0; next < all; next += each) {

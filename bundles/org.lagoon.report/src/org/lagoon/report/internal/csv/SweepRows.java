@@ -3,14 +3,14 @@ package org.lagoon.report.internal.csv;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.lagoon.analysis.internal.sweep.Batch;
-import org.lagoon.analysis.internal.sweep.Positions;
-import org.lagoon.analysis.internal.sweep.Quantity;
+import org.lagoon.analysis.internal.sweep.AxisValues;
 import org.lagoon.analysis.internal.sweep.Sweep;
+import org.lagoon.analysis.internal.sweep.SweepBatch;
+import org.lagoon.analysis.internal.sweep.SweepQuantity;
 import org.lagoon.core.internal.number.Numerals;
-import org.lagoon.core.internal.system.Varied;
-import org.lagoon.simulator.internal.sweep.Fate;
-import org.lagoon.simulator.internal.sweep.Tile;
+import org.lagoon.core.internal.system.SweepAxis;
+import org.lagoon.simulator.internal.sweep.ResultChunk;
+import org.lagoon.simulator.internal.sweep.RunStatus;
 
 /** The text of a sweep's rows. No cell needs quotes, since names hold no comma. */
 final class SweepRows {
@@ -19,17 +19,17 @@ final class SweepRows {
   private final Sweep sweep;
   private final List<String> variables;
   private final int columns;
-  private final List<Positions> positions;
+  private final List<AxisValues> positions;
 
   /** The second name's values, which come round again and again. */
   private final List<String> labels;
 
   SweepRows(Sweep sweep) {
-    List<Varied> varied = sweep.plan().varied();
+    List<SweepAxis> varied = sweep.plan().varied();
     this.sweep = sweep;
     this.variables = sweep.variables();
     this.columns = sweep.columns().size();
-    this.positions = varied.stream().map(Positions::new).toList();
+    this.positions = varied.stream().map(AxisValues::new).toList();
     this.labels =
         IntStream.range(0, varied.size() == 2 ? Math.min(varied.getLast().count(), MOST_LABELS) : 0)
             .mapToObj(positions.getLast()::text)
@@ -37,7 +37,7 @@ final class SweepRows {
   }
 
   /** Some rows of a batch, counted as if no point had failed. One that has gives only its first. */
-  String text(Batch batch, long from, long to) {
+  String text(SweepBatch batch, long from, long to) {
     var text = new StringBuilder((int) (to - from) * 24 * (columns + 1));
     var numerals = new RecentNumerals();
     long each = sweep.rowsEach();
@@ -48,18 +48,18 @@ final class SweepRows {
       first = index == known ? first : positions.getFirst().text(index);
       known = index;
       String second = positions.size() == 2 ? second(batch.first() + point) : "";
-      Fate fate = batch.fate(point);
-      long end = Math.min(fate == Fate.OK ? each : 1, to - point * each);
+      RunStatus runStatus = batch.runStatus(point);
+      long end = Math.min(runStatus == RunStatus.OK ? each : 1, to - point * each);
       for (long row = Math.max(0, from - point * each); row < end; row++) {
         text.append(first).append(',');
         if (!second.isEmpty()) {
           text.append(second).append(',');
         }
-        if (fate == Fate.OK) {
+        if (runStatus == RunStatus.OK) {
           cells(batch, point, (int) row, numerals, text);
           text.append("ok\n");
         } else {
-          text.repeat(',', columns).append(fate.word()).append('\n');
+          text.repeat(',', columns).append(runStatus.word()).append('\n');
         }
       }
     }
@@ -71,21 +71,22 @@ final class SweepRows {
     return index < labels.size() ? labels.get(index) : positions.getLast().text(index);
   }
 
-  private void cells(Batch batch, int point, int row, RecentNumerals numerals, StringBuilder text) {
+  private void cells(
+      SweepBatch batch, int point, int row, RecentNumerals numerals, StringBuilder text) {
     switch (batch) {
-      case Batch.Proof proof -> text.append(proof.verdict()).append(',');
-      case Batch.Measured measured -> {
+      case SweepBatch.Proof proof -> text.append(proof.verdict()).append(',');
+      case SweepBatch.Measured measured -> {
         for (double value : measured.numbers().get(point)) {
           text.append(Double.isNaN(value) ? "" : numerals.of(value)).append(',');
         }
       }
-      case Batch.Runs runs when sweep.quantity() == Quantity.SURVIVORS ->
+      case SweepBatch.Runs runs when sweep.quantity() == SweepQuantity.SURVIVORS ->
           text.append(runs.survivors(point, variables)).append(',');
-      case Batch.Runs(Tile tile) -> {
+      case SweepBatch.Runs(ResultChunk chunk) -> {
         for (int at = row * columns; at < (row + 1) * columns; at++) {
-          double value = tile.plain(point, at);
+          double value = chunk.plain(point, at);
           boolean tiny = Math.abs(value) < Double.MIN_NORMAL;
-          text.append(tiny ? Numerals.of(tile.value(point, at)) : numerals.of(value)).append(',');
+          text.append(tiny ? Numerals.of(chunk.value(point, at)) : numerals.of(value)).append(',');
         }
       }
     }

@@ -12,24 +12,24 @@ import java.util.stream.Stream;
 import org.lagoon.analysis.internal.sweep.Sweep;
 import org.lagoon.core.internal.number.Numerals;
 import org.lagoon.report.internal.plot.Viewport;
-import org.lagoon.simulator.internal.sweep.Fate;
+import org.lagoon.simulator.internal.sweep.RunStatus;
 
 /** A sweep's picture: its panels, its headings, and what lies at each place. */
 public final class Diagram {
-  private final Sheet sheet;
+  private final DiagramCells sheet;
   private final List<Panel> panels;
 
-  private Diagram(Sheet sheet, List<Panel> panels) {
+  private Diagram(DiagramCells sheet, List<Panel> panels) {
     this.sheet = sheet;
     this.panels = panels;
   }
 
-  static Diagram of(Sheet sheet) {
+  static Diagram of(DiagramCells sheet) {
     return new Diagram(sheet, sheet.upward().isPresent() ? maps(sheet) : curves(sheet));
   }
 
-  private static List<Panel> maps(Sheet sheet) {
-    var maps = new Maps(sheet);
+  private static List<Panel> maps(DiagramCells sheet) {
+    var maps = new MapPanels(sheet);
     return switch (sheet.sweep().quantity()) {
       case ORBIT, FINAL ->
           (sheet.sweep().variesHistory() ? maps.basins() : Optional.<Panel>empty())
@@ -44,10 +44,10 @@ public final class Diagram {
     };
   }
 
-  private static List<Panel> curves(Sheet sheet) {
-    var curves = new Curves(sheet);
+  private static List<Panel> curves(DiagramCells sheet) {
+    var curves = new CurvePanels(sheet);
     return switch (sheet.sweep().quantity()) {
-      case ORBIT -> each(sheet, drawn -> Density.panel(sheet, drawn));
+      case ORBIT -> each(sheet, drawn -> BifurcationDiagram.panel(sheet, drawn));
       case FINAL -> each(sheet, curves::last);
       case RANGE -> each(sheet, curves::range);
       case PLUGIN -> each(sheet, curves::measured);
@@ -57,7 +57,7 @@ public final class Diagram {
     };
   }
 
-  private static List<Panel> each(Sheet sheet, IntFunction<Panel> panel) {
+  private static List<Panel> each(DiagramCells sheet, IntFunction<Panel> panel) {
     return IntStream.range(0, sheet.variables().size()).mapToObj(panel).toList();
   }
 
@@ -90,7 +90,7 @@ public final class Diagram {
           case RANGE -> "the range of the orbit";
           case PERIOD -> "the period";
           case PLUGIN -> sweep().measure().orElseThrow().declaration().title();
-          case LYAPUNOV -> "the " + Curves.EXPONENT;
+          case LYAPUNOV -> "the " + CurvePanels.EXPONENT;
           case SURVIVORS -> "who survives";
           case VERDICT, THEOREMS -> "what is proved";
         };
@@ -126,7 +126,7 @@ public final class Diagram {
         : Optional.of(
             Stream.concat(
                     Stream.of(sheet.across().text(at / sheet.rows())),
-                    sheet.upward().map(ruler -> ruler.text(at % sheet.rows())).stream())
+                    sheet.upward().map(cellAxis -> cellAxis.text(at % sheet.rows())).stream())
                 .toList());
   }
 
@@ -143,13 +143,13 @@ public final class Diagram {
         : text.toString();
   }
 
-  private String found(Cell cell, double y) {
+  private String found(DiagramCell cell, double y) {
     return switch (cell) {
-      case Cell.Blank _ -> "";
-      case Cell.Failed(Fate fate) -> fate.word();
-      case Cell.Survivors(String names) -> "survivors: " + names;
-      case Cell.Proved proved -> Maps.words(proved);
-      case Cell.Values(double[] numbers) ->
+      case DiagramCell.Blank _ -> "";
+      case DiagramCell.Failed(RunStatus runStatus) -> runStatus.word();
+      case DiagramCell.Survivors(String names) -> "survivors: " + names;
+      case DiagramCell.Proved proved -> MapPanels.words(proved);
+      case DiagramCell.Values(double[] numbers) ->
           switch (sweep().quantity()) {
             case PERIOD -> numbers[0] == 0 ? "no period found" : "period " + (long) numbers[0];
             case LYAPUNOV -> "exponent = " + Numerals.rounded(numbers[0], 4);
@@ -158,7 +158,7 @@ public final class Diagram {
             case PLUGIN ->
                 sheet.name(0)
                     + (Double.isNaN(numbers[0])
-                        ? ": " + Maps.NO_VALUE
+                        ? ": " + MapPanels.NO_VALUE
                         : " = " + numeral(numbers[0]));
             default -> sheet.name(0) + " = " + numeral(nearest(numbers, y));
           };

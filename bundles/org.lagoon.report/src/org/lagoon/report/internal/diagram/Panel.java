@@ -9,14 +9,14 @@ import org.lagoon.report.internal.plot.Viewport;
  * One pair of axes. A vertical axis without a label has no meaning.
  *
  * @param plot the axes, and any lines to go over the raster
- * @param cropped whether some values lie beyond the axis or the ramp
+ * @param cropped whether some values lie beyond the axis or the colour scale
  */
 public record Panel(
     Plot plot,
     Viewport whole,
     Raster raster,
     List<Swatch> swatches,
-    Optional<Ramp> ramp,
+    Optional<ColourScale> colourScale,
     boolean cropped) {
 
   public boolean isStrip() {
@@ -24,6 +24,6 @@ public record Panel(
   }
 
   public Panel showing(Viewport part) {
-    return new Panel(plot, part, raster, swatches, ramp, cropped);
+    return new Panel(plot, part, raster, swatches, colourScale, cropped);
   }
 }

@@ -1,6 +1,6 @@
 package org.lagoon.report.internal.diagram;
 
-import org.lagoon.simulator.internal.sweep.Fate;
+import org.lagoon.simulator.internal.sweep.RunStatus;
 
 /** A colour, as 0xRRGGBB, and what it stands for. Only failures are hatched. */
 public record Swatch(String label, int colour, Hatch hatch) {
@@ -20,14 +20,14 @@ public record Swatch(String label, int colour, Hatch hatch) {
     this(label, colour, Hatch.NONE);
   }
 
-  static Swatch of(Fate fate) {
-    return switch (fate) {
+  static Swatch of(RunStatus runStatus) {
+    return switch (runStatus) {
       case OK -> throw new IllegalArgumentException("A result has the colour of its value");
-      case DIVERGED -> new Swatch(fate.word(), 0xF2B8B0, Hatch.RISING);
-      case UNDEFINED -> new Swatch(fate.word(), 0xCDB9EA, Hatch.FALLING);
-      case BAD_LAG -> new Swatch(fate.word(), 0xD9CBA3, Hatch.LEVEL);
-      case INVALID -> new Swatch(fate.word(), 0xB5B5B5, Hatch.CROSSED);
-      case ROUNDED -> new Swatch(fate.word(), 0xF5E663, Hatch.UPRIGHT);
+      case DIVERGED -> new Swatch(runStatus.word(), 0xF2B8B0, Hatch.RISING);
+      case UNDEFINED -> new Swatch(runStatus.word(), 0xCDB9EA, Hatch.FALLING);
+      case BAD_LAG -> new Swatch(runStatus.word(), 0xD9CBA3, Hatch.LEVEL);
+      case INVALID -> new Swatch(runStatus.word(), 0xB5B5B5, Hatch.CROSSED);
+      case ROUNDED -> new Swatch(runStatus.word(), 0xF5E663, Hatch.UPRIGHT);
     };
   }
 

@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.lagoon.report.internal.text.Glyphs;
+import org.lagoon.report.internal.text.LatexCharacters;
 
 /**
  * Turns the LaTeX that this package writes into MathML, so that one walk over an expression decides
@@ -111,7 +111,7 @@ public final class MathMl {
       default ->
           ACCENTS.containsKey(name)
               ? "<mover accent=\"true\">" + atom() + element("mo", ACCENTS.get(name)) + "</mover>"
-              : Glyphs.of(name).map(MathMl::symbol).orElse(element("mi", name));
+              : LatexCharacters.of(name).map(MathMl::symbol).orElse(element("mi", name));
     };
   }
 
@@ -128,7 +128,7 @@ public final class MathMl {
     return "<mo stretchy=\"true\" symmetric=\"true\" lspace=\"0\" rspace=\"0\""
         + size
         + ">"
-        + Glyphs.of(name).orElse(name)
+        + LatexCharacters.of(name).orElse(name)
         + "</mo>";
   }
 

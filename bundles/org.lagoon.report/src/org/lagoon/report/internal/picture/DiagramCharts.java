@@ -32,9 +32,9 @@ import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.Size2D;
 import org.jfree.data.Range;
+import org.lagoon.report.internal.diagram.ColourScale;
 import org.lagoon.report.internal.diagram.Diagram;
 import org.lagoon.report.internal.diagram.Panel;
-import org.lagoon.report.internal.diagram.Ramp;
 import org.lagoon.report.internal.diagram.Swatch;
 import org.lagoon.report.internal.plot.Axis;
 
@@ -59,8 +59,8 @@ record DiagramCharts(Diagram diagram) implements Drawable {
       return STRIP_HEIGHT;
     }
     return diagram.isMap() && columns() == 1
-        ? Picture.HEIGHT * 5 / 4
-        : Math.max(Picture.HEIGHT - 100, rows() * ROW_HEIGHT) + 100;
+        ? PictureFormat.HEIGHT * 5 / 4
+        : Math.max(PictureFormat.HEIGHT - 100, rows() * ROW_HEIGHT) + 100;
   }
 
   @Override
@@ -91,7 +91,7 @@ record DiagramCharts(Diagram diagram) implements Drawable {
   private static TextTitle heading(String text, int style, float size) {
     // A title may come from a file's name, and XML cannot hold control characters.
     var heading =
-        new TextTitle(text.replaceAll("\\p{Cc}", " "), Charts.TEXT.deriveFont(style, size));
+        new TextTitle(text.replaceAll("\\p{Cc}", " "), PlotCharts.TEXT.deriveFont(style, size));
     heading.setMaximumLinesToDisplay(3);
     return heading;
   }
@@ -118,7 +118,7 @@ record DiagramCharts(Diagram diagram) implements Drawable {
         .distinct()
         .forEach(swatch -> items.add(key(swatch)));
     var legend = new LegendTitle(() -> items);
-    legend.setItemFont(Charts.TEXT.deriveFont(13f));
+    legend.setItemFont(PlotCharts.TEXT.deriveFont(13f));
     legend.setItemLabelPadding(new RectangleInsets(2, 4, 2, 16));
     return legend;
   }
@@ -129,7 +129,7 @@ record DiagramCharts(Diagram diagram) implements Drawable {
       tile.setRGB(
           at % Swatch.TILE, at / Swatch.TILE, swatch.at(at % Swatch.TILE, at / Swatch.TILE));
     }
-    double side = Swatch.TILE / Picture.DENSITY;
+    double side = Swatch.TILE / PictureFormat.DENSITY;
     return new LegendItem(
         swatch.label(),
         null,
@@ -144,10 +144,10 @@ record DiagramCharts(Diagram diagram) implements Drawable {
   }
 
   private static JFreeChart chart(Panel panel) {
-    JFreeChart chart = Charts.of(panel.plot(), panel.whole());
+    JFreeChart chart = PlotCharts.of(panel.plot(), panel.whole());
     chart.removeLegend();
     XYPlot area = chart.getXYPlot();
-    area.getRenderer().addAnnotation(new Painting(panel), Layer.BACKGROUND);
+    area.getRenderer().addAnnotation(new RasterAnnotation(panel), Layer.BACKGROUND);
     area.getRangeAxis().setVisible(!panel.isStrip());
     var space = new AxisSpace();
     space.setLeft(AXIS_WIDTH);
@@ -157,13 +157,15 @@ record DiagramCharts(Diagram diagram) implements Drawable {
         .allMatch(tick -> tick.label().length() <= 5)) {
       area.setFixedRangeAxisSpace(space);
     }
-    panel.ramp().ifPresent(ramp -> chart.addSubtitle(bar(ramp)));
+    panel.colourScale().ifPresent(colourScale -> chart.addSubtitle(bar(colourScale)));
     return chart;
   }
 
-  private static PaintScaleLegend bar(Ramp ramp) {
-    var axis = new Charts.TickedAxis(new Axis(ramp.label(), Axis.Scale.LINEAR), ramp.extent());
-    var bar = new PaintScaleLegend(new Shades(ramp), axis);
+  private static PaintScaleLegend bar(ColourScale colourScale) {
+    var axis =
+        new PlotCharts.TickedAxis(
+            new Axis(colourScale.label(), Axis.Scale.LINEAR), colourScale.extent());
+    var bar = new PaintScaleLegend(new ColourPaintScale(colourScale), axis);
     bar.setPosition(RectangleEdge.RIGHT);
     bar.setAxisLocation(AxisLocation.BOTTOM_OR_RIGHT);
     bar.setMargin(new RectangleInsets(8, 4, 48, 0));
@@ -171,28 +173,28 @@ record DiagramCharts(Diagram diagram) implements Drawable {
     return bar;
   }
 
-  private record Shades(Ramp ramp) implements PaintScale {
+  private record ColourPaintScale(ColourScale colourScale) implements PaintScale {
     @Override
     public double getLowerBound() {
-      return ramp.extent().low();
+      return colourScale.extent().low();
     }
 
     @Override
     public double getUpperBound() {
-      return ramp.extent().high();
+      return colourScale.extent().high();
     }
 
     @Override
     public Paint getPaint(double value) {
-      return new Color(ramp.colour(value));
+      return new Color(colourScale.colour(value));
     }
   }
 
   /** The raster, with one pixel for each of a PNG's. */
-  private static final class Painting extends AbstractXYAnnotation {
+  private static final class RasterAnnotation extends AbstractXYAnnotation {
     private final Panel panel;
 
-    Painting(Panel panel) {
+    RasterAnnotation(Panel panel) {
       this.panel = panel;
     }
 
@@ -205,13 +207,13 @@ record DiagramCharts(Diagram diagram) implements Drawable {
         ValueAxis upward,
         int renderer,
         PlotRenderingInfo info) {
-      int width = (int) Math.max(1, Math.round(area.getWidth() * Picture.DENSITY));
-      int height = (int) Math.max(1, Math.round(area.getHeight() * Picture.DENSITY));
+      int width = (int) Math.max(1, Math.round(area.getWidth() * PictureFormat.DENSITY));
+      int height = (int) Math.max(1, Math.round(area.getHeight() * PictureFormat.DENSITY));
       var image = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
       int[] pixels = panel.raster().paint(panel.whole(), width, height, false);
       image.setRGB(0, 0, width, height, pixels, 0, width);
       var place = AffineTransform.getTranslateInstance(area.getX(), area.getY());
-      place.scale(1 / Picture.DENSITY, 1 / Picture.DENSITY);
+      place.scale(1 / PictureFormat.DENSITY, 1 / PictureFormat.DENSITY);
       graphics.drawImage(image, place, null);
     }
   }

@@ -38,7 +38,7 @@ public record Axis(String label, Scale scale) {
   }
 
   /** The label of a tick that a chart library has placed at a round coordinate. */
-  public String tickLabel(double coordinate, Extent extent) {
+  public String tickLabel(double coordinate, AxisRange extent) {
     if (scale == Scale.LOG) {
       int digits = (int) Math.clamp(Math.ceil(2.5 - Math.log10(extent.length())), 2, 15);
       return coordinate == Math.rint(coordinate)
@@ -50,26 +50,26 @@ public record Axis(String label, Scale scale) {
         : brief(BigDecimal.valueOf(coordinate));
   }
 
-  Extent extent(Stream<double[]> coordinates) {
+  AxisRange extent(Stream<double[]> coordinates) {
     DoubleSummaryStatistics all =
         coordinates.flatMapToDouble(Arrays::stream).filter(Double::isFinite).summaryStatistics();
     if (all.getCount() == 0) {
-      return new Extent(0, 1);
+      return new AxisRange(0, 1);
     }
     double low = all.getMin();
     double high = all.getMax();
     if (scale == Scale.TIME) {
-      return new Extent(low, Math.max(high, low + 1));
+      return new AxisRange(low, Math.max(high, low + 1));
     }
     if (high - low <= 1e-12 * Math.abs(high)) {
       double room = high == 0 || scale == Scale.LOG ? 1 : Math.abs(high) / 10;
-      return new Extent(low - room, high + room);
+      return new AxisRange(low - room, high + room);
     }
-    return new Extent(low, high).part(-MARGIN, 1 + MARGIN);
+    return new AxisRange(low, high).part(-MARGIN, 1 + MARGIN);
   }
 
   /** Round values within the extent: at most about {@code most} of them. */
-  public List<Tick> ticks(Extent extent, int most) {
+  public List<Tick> ticks(AxisRange extent, int most) {
     if (scale != Scale.LOG) {
       return evenly(extent, most, scale == Scale.TIME)
           .map(v -> new Tick(v.doubleValue(), brief(v)))
@@ -79,7 +79,8 @@ public record Axis(String label, Scale scale) {
       // Less than a decade: round values, unevenly spaced.
       double decade = Math.floor(extent.low());
       return evenly(
-              new Extent(Math.pow(10, extent.low() - decade), Math.pow(10, extent.high() - decade)),
+              new AxisRange(
+                  Math.pow(10, extent.low() - decade), Math.pow(10, extent.high() - decade)),
               most,
               false)
           .map(v -> new Tick(decade + Math.log10(v.doubleValue()), power(v, decade)))
@@ -87,7 +88,8 @@ public record Axis(String label, Scale scale) {
     }
     List<Integer> leads = extent.length() * 3 <= Math.max(most, 6) ? List.of(1, 2, 5) : List.of(1);
     return evenly(
-            new Extent(leads.size() > 1 ? Math.floor(extent.low()) : extent.low(), extent.high()),
+            new AxisRange(
+                leads.size() > 1 ? Math.floor(extent.low()) : extent.low(), extent.high()),
             leads.size() > 1 ? 100 : most,
             true)
         .flatMap(
@@ -118,7 +120,7 @@ public record Axis(String label, Scale scale) {
   }
 
   /** The multiples of 1, 2 or 5 times a power of ten. */
-  private static Stream<BigDecimal> evenly(Extent extent, int most, boolean whole) {
+  private static Stream<BigDecimal> evenly(AxisRange extent, int most, boolean whole) {
     double rough = Math.max(extent.length() / Math.max(most, 3), whole ? 1 : 0);
     int decade = (int) Math.floor(Math.log10(rough));
     double lead = rough / Math.pow(10, decade);

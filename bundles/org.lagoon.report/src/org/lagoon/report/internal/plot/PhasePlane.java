@@ -9,8 +9,8 @@ import java.util.function.DoubleUnaryOperator;
 import org.lagoon.analysis.internal.run.Solution;
 import org.lagoon.core.internal.expression.Expr;
 import org.lagoon.core.internal.system.DifferenceSystem;
+import org.lagoon.core.internal.system.InitialHistory;
 import org.lagoon.core.internal.system.Instance;
-import org.lagoon.core.internal.system.Start;
 
 /** Orbits in the plane of two coordinates, and the cobweb of a scalar map. */
 public final class PhasePlane {
@@ -45,8 +45,8 @@ public final class PhasePlane {
                   size, i -> solution.at(x.variable, from + i - x.lag).toDouble()),
               TimeSeries.coordinates(
                   size, i -> solution.at(y.variable, from + i - y.lag).toDouble()),
-              Series.Look.DOTS,
-              Pen.nth(series.size())));
+              Series.Kind.DOTS,
+              SeriesStyle.nth(series.size())));
     }
     return plot(system, x, y, series);
   }
@@ -76,22 +76,27 @@ public final class PhasePlane {
               solutions.size() > 1 ? "orbit (" + solution.name() + ")" : "orbit",
               TimeSeries.coordinates(corners, i -> solution.at(0, from + i / 2).toDouble()),
               TimeSeries.coordinates(corners, i -> solution.at(0, from + (i + 1) / 2).toDouble()),
-              Series.Look.PATH,
-              Pen.nth(series.size() + 1)));
+              Series.Kind.PATH,
+              SeriesStyle.nth(series.size() + 1)));
     }
     var range =
         series.stream().flatMapToDouble(path -> Arrays.stream(path.x())).summaryStatistics();
-    Extent shown =
+    AxisRange shown =
         range.getCount() == 0
-            ? new Extent(0, 1)
-            : new Extent(Math.min(0, 1.2 * range.getMin()), Math.max(0, 1.2 * range.getMax()));
+            ? new AxisRange(0, 1)
+            : new AxisRange(Math.min(0, 1.2 * range.getMin()), Math.max(0, 1.2 * range.getMax()));
     double[] ends = {shown.low(), shown.high()};
-    series.add(new Series("diagonal", ends, ends, Series.Look.CURVE, Pen.GUIDE));
+    series.add(new Series("diagonal", ends, ends, Series.Kind.CURVE, SeriesStyle.GUIDE));
     if (hasGraph(instance)) {
       double[] x =
           TimeSeries.coordinates(CURVE_POINTS + 1, i -> shown.at(i / (double) CURVE_POINTS));
       series.add(
-          new Series("map", x, Arrays.stream(x).map(map).toArray(), Series.Look.CURVE, Pen.nth(0)));
+          new Series(
+              "map",
+              x,
+              Arrays.stream(x).map(map).toArray(),
+              Series.Kind.CURVE,
+              SeriesStyle.nth(0)));
     }
     return plot(instance.system(), new Coordinate(0, 0), new Coordinate(0, -1), series);
   }
@@ -102,22 +107,23 @@ public final class PhasePlane {
      * A history through the point. The two variables are constant before time 0, and the others are
      * as in the model's first history. Nothing if the model no longer has the variables.
      */
-    public Optional<Start> start(Instance instance, String name) {
+    public Optional<InitialHistory> start(Instance instance, String name) {
       int first = instance.system().variables().indexOf(earlier);
       int second = instance.system().variables().indexOf(later);
       if (first < 0 || second < 0 || instance.starts().isEmpty()) {
         return Optional.empty();
       }
       var pasts = new ArrayList<>(instance.starts().getFirst().pasts());
-      pasts.set(first, Start.Past.constant(first, earlierValue));
-      Start.Past present = Start.Past.constant(second, laterValue);
+      pasts.set(first, InitialHistory.VariableHistory.constant(first, earlierValue));
+      InitialHistory.VariableHistory present =
+          InitialHistory.VariableHistory.constant(second, laterValue);
       pasts.set(
           second,
           first == second
-              ? new Start.Past(
+              ? new InitialHistory.VariableHistory(
                   Map.of(0, present.formula().orElseThrow()), pasts.get(first).formula())
               : present);
-      return Optional.of(new Start(name, pasts));
+      return Optional.of(new InitialHistory(name, pasts));
     }
   }
 

@@ -9,7 +9,12 @@ import java.util.stream.Stream;
 
 /** A chart, without regard to what draws it. */
 public record Plot(
-    String title, Axis x, Axis y, List<Series> series, List<Band> bands, List<Marks> marks) {
+    String title,
+    Axis x,
+    Axis y,
+    List<Series> series,
+    List<BoundsBand> bands,
+    List<Markers> marks) {
   /** A longer legend would leave no room for the plot. */
   public static final int LEGEND_ENTRIES = 16;
 
@@ -21,11 +26,11 @@ public record Plot(
   }
 
   /** Marks have no say in what is in view, so that the axes stay put when they arrive. */
-  public Plot marked(List<Marks> found) {
+  public Plot marked(List<Markers> found) {
     return new Plot(title, x, y, series, bands, found);
   }
 
-  public Plot with(List<Band> proved) {
+  public Plot with(List<BoundsBand> proved) {
     return new Plot(title, x, y, series, proved, marks);
   }
 
@@ -69,7 +74,7 @@ public record Plot(
   }
 
   /** The part of the plane that shows every point within a stretch of time. */
-  public Viewport during(Extent times) {
+  public Viewport during(AxisRange times) {
     return new Viewport(
         times,
         height(
@@ -89,16 +94,17 @@ public record Plot(
   }
 
   /** Shows the values, and those ends of bands that would not squash them. */
-  private Extent height(Stream<double[]> values) {
-    Extent lines = y.extent(values);
-    Extent reach = lines.part(-BAND_REACH, 1 + BAND_REACH);
-    Extent shown = lines;
-    for (Band band : bands) {
+  private AxisRange height(Stream<double[]> values) {
+    AxisRange lines = y.extent(values);
+    AxisRange reach = lines.part(-BAND_REACH, 1 + BAND_REACH);
+    AxisRange shown = lines;
+    for (BoundsBand band : bands) {
       for (double end : new double[] {band.low(), band.high()}) {
         if (reach.low() <= end && end <= reach.high()) {
           double margin = lines.length() / 50;
           shown =
-              new Extent(Math.min(shown.low(), end - margin), Math.max(shown.high(), end + margin));
+              new AxisRange(
+                  Math.min(shown.low(), end - margin), Math.max(shown.high(), end + margin));
         }
       }
     }

@@ -35,8 +35,8 @@ public final class TimeSeries {
                     ? coordinates(
                         solution.size(), time -> axis.coordinate(solution.at(variable, time)))
                     : solution.doubles(variable),
-                Series.Look.STEPS,
-                Pen.of(variable, variables.size() == 1, history)));
+                Series.Kind.STEPS,
+                SeriesStyle.of(variable, variables.size() == 1, history)));
       }
     }
     return plot(system, axis, series);
@@ -68,8 +68,8 @@ public final class TimeSeries {
                 "between " + first.name() + " and " + second.name(),
                 times(shown),
                 Arrays.copyOf(distances, shown),
-                Series.Look.STEPS,
-                Pen.nth(0))));
+                Series.Kind.STEPS,
+                SeriesStyle.nth(0))));
   }
 
   private static double[] times(int size) {
@@ -121,13 +121,15 @@ public final class TimeSeries {
 
     private final DifferenceSystem system;
     private final Axis axis;
-    private final Points[] points;
+    private final PointList[] points;
 
     public Recorder(DifferenceSystem system, boolean log) {
       this.system = system;
       this.axis = valueAxis(system.variables(), log);
       this.points =
-          Stream.generate(Points::new).limit(system.equations().size()).toArray(Points[]::new);
+          Stream.generate(PointList::new)
+              .limit(system.equations().size())
+              .toArray(PointList[]::new);
     }
 
     public void add(long time, IntFunction<Wide> values) {
@@ -138,8 +140,8 @@ public final class TimeSeries {
           // Columns that double in width nest, so thinning again loses no peak.
           double width =
               Math.scalb(2.0, Math.getExponent((x[x.length - 1] - x[0]) / (2 * COLUMNS)));
-          points[variable] = new Points();
-          Thinning.byColumn(x, y, 0, x.length, width, points[variable]);
+          points[variable] = new PointList();
+          Downsampling.byColumn(x, y, 0, x.length, width, points[variable]);
         }
         points[variable].add((double) time, axis.coordinate(values.apply(variable)));
       }
@@ -157,8 +159,8 @@ public final class TimeSeries {
                           names.get(i),
                           points[i].x(),
                           points[i].y(),
-                          Series.Look.STEPS,
-                          Pen.nth(i)))
+                          Series.Kind.STEPS,
+                          SeriesStyle.nth(i)))
               .toList());
     }
   }

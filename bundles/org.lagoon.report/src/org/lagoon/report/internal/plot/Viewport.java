@@ -1,4 +1,4 @@
 package org.lagoon.report.internal.plot;
 
 /** The part of the plane that is shown, in the axes' coordinates. */
-public record Viewport(Extent x, Extent y) {}
+public record Viewport(AxisRange x, AxisRange y) {}

@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.lagoon.analysis.AnalysisResult;
 import org.lagoon.report.internal.plot.Axis;
-import org.lagoon.report.internal.plot.Pen;
 import org.lagoon.report.internal.plot.Plot;
 import org.lagoon.report.internal.plot.Series;
+import org.lagoon.report.internal.plot.SeriesStyle;
 
 /** A result's plots, in the form that charts and pictures draw. */
 public final class ResultPlots {
@@ -20,11 +20,11 @@ public final class ResultPlots {
       double[] y =
           Arrays.stream(series.y()).map(v -> Double.isFinite(v) ? v : Double.NaN).toArray();
       boolean rising = IntStream.range(1, x.length).allMatch(i -> x[i - 1] < x[i]);
-      Series.Look look =
+      Series.Kind look =
           !series.isJoined() || x.length == 1
-              ? Series.Look.DOTS
-              : rising ? Series.Look.CURVE : Series.Look.PATH;
-      all.add(new Series(series.label(), x, y, look, Pen.nth(all.size())));
+              ? Series.Kind.DOTS
+              : rising ? Series.Kind.CURVE : Series.Kind.PATH;
+      all.add(new Series(series.label(), x, y, look, SeriesStyle.nth(all.size())));
     }
     return new Plot(
         plot.title(),

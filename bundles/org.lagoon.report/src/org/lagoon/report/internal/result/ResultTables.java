@@ -7,7 +7,7 @@ import java.util.List;
 import org.lagoon.analysis.AnalysisResult;
 import org.lagoon.core.internal.number.Numerals;
 import org.lagoon.report.internal.csv.CsvWriter;
-import org.lagoon.report.internal.csv.Grid;
+import org.lagoon.report.internal.csv.NumberTable;
 
 /** A result's tables, for people and for CSV. */
 public final class ResultTables {
@@ -19,8 +19,8 @@ public final class ResultTables {
   private ResultTables() {}
 
   /** With every digit. */
-  public static Grid csv(AnalysisResult.Table table) {
-    return new Grid(
+  public static NumberTable csv(AnalysisResult.Table table) {
+    return new NumberTable(
         table.columns(),
         table.rows().size(),
         (row, column) -> {

@@ -5,7 +5,7 @@ public record Phrase(Style style, String text) {
   public enum Style {
     PLAIN,
     STRONG,
-    /** A paper's {@link org.lagoon.report.internal.text.Notation notation}. */
+    /** A paper's {@link org.lagoon.report.internal.text.PaperNotation notation}. */
     NOTATION,
     /** Proved, or holding. */
     YES,
@@ -32,6 +32,6 @@ public record Phrase(Style style, String text) {
 
   /** For a place that cannot set math. */
   public String readable() {
-    return style == Style.NOTATION ? Notation.inUnicode(text) : text;
+    return style == Style.NOTATION ? PaperNotation.inUnicode(text) : text;
   }
 }

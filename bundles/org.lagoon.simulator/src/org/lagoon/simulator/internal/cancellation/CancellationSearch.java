@@ -19,9 +19,9 @@ import java.util.stream.Collectors;
 import org.lagoon.core.internal.diagnostic.Span;
 import org.lagoon.core.internal.expression.BinaryOp;
 import org.lagoon.core.internal.expression.Dependence;
+import org.lagoon.core.internal.expression.ExpMinusOne;
 import org.lagoon.core.internal.expression.Expr;
 import org.lagoon.core.internal.expression.ExprBuilder;
-import org.lagoon.core.internal.expression.Growth;
 import org.lagoon.core.internal.expression.LogOnePlus;
 import org.lagoon.core.internal.expression.Memo;
 import org.lagoon.core.internal.expression.UnaryOp;
@@ -122,7 +122,7 @@ final class CancellationSearch {
   }
 
   private Expr withOperandsVisited(Expr expr, boolean needsDigits) {
-    Optional<Growth> growth = Growth.in(expr);
+    Optional<ExpMinusOne> growth = ExpMinusOne.in(expr);
     if (growth.isPresent() || LogOnePlus.in(expr).isPresent()) {
       return expr.map(inner -> belowNames(inner, needsDigits));
     }
@@ -184,8 +184,12 @@ final class CancellationSearch {
           .map(
               change ->
                   expansion(point(Set.of(), TrialPoint.Scale.SMALL), build)
-                      .logRatio(a, new Expansion.Parts(ONE, change)))
-          .map(result -> op == UnaryOp.LOG ? result : build.over(result, Expansion.logOfTen(build)))
+                      .logRatio(a, new LeadingOrderSplit.Parts(ONE, change)))
+          .map(
+              result ->
+                  op == UnaryOp.LOG
+                      ? result
+                      : build.over(result, LeadingOrderSplit.logOfTen(build)))
           .orElse(node);
     }
     return node;
@@ -220,8 +224,8 @@ final class CancellationSearch {
             branches
                 ? ofAllTerms(sum, build)
                 : new Difference(sum, point.largest(terms), build.span());
-        Expansion expansion = expansion(point, build);
-        Expansion.Parts parts = expansion.terms(terms);
+        LeadingOrderSplit expansion = expansion(point, build);
+        LeadingOrderSplit.Parts parts = expansion.terms(terms);
         if (!parts.isPlain() && expansion.isComplete() && round < MOST_ROUNDS) {
           note(written, difference);
           Expr result = added(parts, point, build);
@@ -265,7 +269,7 @@ final class CancellationSearch {
   }
 
   /** The correction may cancel in its turn, as those of two exponentials do. */
-  private Expr added(Expansion.Parts parts, TrialPoint point, ExprBuilder build) {
+  private Expr added(LeadingOrderSplit.Parts parts, TrialPoint point, ExprBuilder build) {
     round++;
     Expr sum = build.plus(leading(parts.leading(), point, build), visit(parts.correction(), true));
     round--;
@@ -280,8 +284,8 @@ final class CancellationSearch {
     List<SignedTerm> terms = terms(sum);
     if (terms.size() > 1 && round < MOST_ROUNDS) {
       for (TrialPoint other : trials(sum)) {
-        Expansion expansion = expansion(other, build);
-        Expansion.Parts parts = expansion.terms(terms);
+        LeadingOrderSplit expansion = expansion(other, build);
+        LeadingOrderSplit.Parts parts = expansion.terms(terms);
         if (other.remainder(terms) < CANCELS && !parts.isPlain() && expansion.isComplete()) {
           return added(parts, other, build);
         }
@@ -315,7 +319,7 @@ final class CancellationSearch {
    */
   private Optional<Difference> coincidence(Expr sum, List<SignedTerm> terms, ExprBuilder build) {
     for (TrialPoint point : isVaried.test(sum) ? trials(sum) : List.<TrialPoint>of()) {
-      Expansion.Parts parts = expansion(point, build).terms(terms);
+      LeadingOrderSplit.Parts parts = expansion(point, build).terms(terms);
       List<List<SignedTerm>> coefficients =
           likeTerms.coefficients(parts.leading(), build).values().stream()
               .filter(list -> !list.isEmpty())
@@ -331,8 +335,9 @@ final class CancellationSearch {
     return Optional.empty();
   }
 
-  private Expansion expansion(TrialPoint point, ExprBuilder build) {
-    return new Expansion(point, point(Set.of(), point.scale()), dependence, likeTerms, build);
+  private LeadingOrderSplit expansion(TrialPoint point, ExprBuilder build) {
+    return new LeadingOrderSplit(
+        point, point(Set.of(), point.scale()), dependence, likeTerms, build);
   }
 
   /**

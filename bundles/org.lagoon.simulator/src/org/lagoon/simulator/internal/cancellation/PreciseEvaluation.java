@@ -10,7 +10,7 @@ import org.lagoon.core.internal.expression.Evaluator;
 import org.lagoon.core.internal.expression.Expr;
 import org.lagoon.core.internal.expression.ExprBuilder;
 import org.lagoon.core.internal.expression.MathFunction;
-import org.lagoon.core.internal.expression.Moment;
+import org.lagoon.core.internal.expression.TimePoint;
 import org.lagoon.core.internal.expression.UnaryOp;
 import org.lagoon.core.internal.number.Exact;
 import org.lagoon.core.internal.number.Real;
@@ -25,14 +25,14 @@ final class PreciseEvaluation {
   private final Dependence dependence;
   private final BiFunction<Integer, Real, Real> states;
   private final MathContext digits;
-  private final Moment moment;
+  private final TimePoint moment;
   private final IdentityHashMap<Expr, PreciseNumber> known = new IdentityHashMap<>();
 
   PreciseEvaluation(
       List<Real> parameters,
       Dependence dependence,
       BiFunction<Integer, Real, Real> states,
-      Moment moment,
+      TimePoint moment,
       int digits) {
     this.exact = new Evaluator(parameters);
     this.dependence = dependence;

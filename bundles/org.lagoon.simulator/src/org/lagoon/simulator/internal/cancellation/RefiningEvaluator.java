@@ -10,7 +10,7 @@ import org.lagoon.core.internal.expression.Dependence;
 import org.lagoon.core.internal.expression.Evaluator;
 import org.lagoon.core.internal.expression.Expr;
 import org.lagoon.core.internal.expression.LogOnePlus;
-import org.lagoon.core.internal.expression.Moment;
+import org.lagoon.core.internal.expression.TimePoint;
 import org.lagoon.core.internal.expression.UnaryOp;
 import org.lagoon.core.internal.number.Real;
 import org.lagoon.core.internal.number.Wide;
@@ -83,11 +83,11 @@ public final class RefiningEvaluator extends Evaluator {
   }
 
   @Override
-  protected Real observe(Expr expr, Real value, Moment moment) {
+  protected Real observe(Expr expr, Real value, TimePoint moment) {
     Real result = value;
     if (atFarEnds && unsettled.containsKey(expr)) {
       result = unsettled.get(expr);
-    } else if (expr instanceof Expr.Placed placed && cancels(expr, value)) {
+    } else if (expr instanceof Expr.Located placed && cancels(expr, value)) {
       result = refined(placed, value, moment);
     }
     latest.put(expr, result);
@@ -111,7 +111,7 @@ public final class RefiningEvaluator extends Evaluator {
         && dependence.of(expr).state();
   }
 
-  private Real refined(Expr.Placed expr, Real rounded, Moment moment) {
+  private Real refined(Expr.Located expr, Real rounded, TimePoint moment) {
     try {
       readsZero = false;
       PreciseNumber best = precise(expr, moment, PRECISIONS[0], 0);
@@ -140,7 +140,7 @@ public final class RefiningEvaluator extends Evaluator {
     }
   }
 
-  private PreciseNumber precise(Expr expr, Moment moment, int digits, double nudge) {
+  private PreciseNumber precise(Expr expr, TimePoint moment, int digits, double nudge) {
     BiFunction<Integer, Real, Real> nudged =
         (variable, time) -> {
           Wide value = states.apply(variable, time).wide();

@@ -7,9 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.lagoon.core.internal.expression.BinaryOp;
+import org.lagoon.core.internal.expression.ExpMinusOne;
 import org.lagoon.core.internal.expression.Expr;
 import org.lagoon.core.internal.expression.ExprBuilder;
-import org.lagoon.core.internal.expression.Growth;
 import org.lagoon.core.internal.expression.UnaryOp;
 
 /** One term of a formula that adds and subtracts. */
@@ -18,7 +18,7 @@ record SignedTerm(Expr expr, boolean negated) {
   static boolean isSum(Expr expr) {
     return expr instanceof Expr.Binary binary
         && (binary.op() == BinaryOp.PLUS || binary.op() == BinaryOp.MINUS)
-        && Growth.in(binary).isEmpty();
+        && ExpMinusOne.in(binary).isEmpty();
   }
 
   /** The terms of a formula. A part that is not to be opened stays one term. */

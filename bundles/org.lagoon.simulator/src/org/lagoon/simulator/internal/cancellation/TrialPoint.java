@@ -7,11 +7,11 @@ import java.util.Set;
 import org.lagoon.core.internal.diagnostic.ModelException;
 import org.lagoon.core.internal.expression.Dependence;
 import org.lagoon.core.internal.expression.Evaluator;
+import org.lagoon.core.internal.expression.ExpMinusOne;
 import org.lagoon.core.internal.expression.Expr;
-import org.lagoon.core.internal.expression.Growth;
 import org.lagoon.core.internal.expression.LogOnePlus;
 import org.lagoon.core.internal.expression.Memo;
-import org.lagoon.core.internal.expression.Moment;
+import org.lagoon.core.internal.expression.TimePoint;
 import org.lagoon.core.internal.number.Exact;
 import org.lagoon.core.internal.number.Real;
 import org.lagoon.core.internal.number.Wide;
@@ -85,7 +85,7 @@ final class TrialPoint extends Evaluator {
   }
 
   private Real computed(Expr expr) {
-    Optional<Growth> growth = Growth.in(expr);
+    Optional<ExpMinusOne> growth = ExpMinusOne.in(expr);
     if (growth.isPresent()) {
       Real change = of(growth.get().exponent()).expm1();
       return growth.get().negated() ? change.negate() : change;
@@ -118,7 +118,7 @@ final class TrialPoint extends Evaluator {
   }
 
   private Real evaluated(Expr expr) {
-    var moment = new Moment(scale.time);
+    var moment = new TimePoint(scale.time);
     dependence.of(expr).locals().forEach(index -> moment.set(index, (long) of(index).toDouble()));
     try {
       return value(expr, moment);

@@ -7,8 +7,8 @@ import org.lagoon.core.internal.expression.Evaluator;
 import org.lagoon.core.internal.number.Exact;
 import org.lagoon.core.internal.number.Real;
 import org.lagoon.core.internal.number.Wide;
+import org.lagoon.core.internal.system.InitialHistory;
 import org.lagoon.core.internal.system.Instance;
-import org.lagoon.core.internal.system.Start;
 
 /** A solution in exact arithmetic, for as long as that lasts. */
 public final class ExactRun extends Evaluator {
@@ -31,7 +31,8 @@ public final class ExactRun extends Evaluator {
   }
 
   /** A start by variable and lag, without rounding. */
-  public static BiFunction<Integer, Integer, Real> history(Start start, List<Real> parameters) {
+  public static BiFunction<Integer, Integer, Real> history(
+      InitialHistory start, List<Real> parameters) {
     return (variable, lag) ->
         start
             .pasts()

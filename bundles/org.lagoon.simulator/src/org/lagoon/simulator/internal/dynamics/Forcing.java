@@ -10,7 +10,7 @@ import java.util.Set;
 import org.lagoon.core.internal.expression.Dependence;
 import org.lagoon.core.internal.expression.Evaluator;
 import org.lagoon.core.internal.expression.Expr;
-import org.lagoon.core.internal.expression.Periods;
+import org.lagoon.core.internal.expression.PeriodFinder;
 import org.lagoon.core.internal.number.Real;
 import org.lagoon.core.internal.system.DifferenceSystem;
 
@@ -20,13 +20,13 @@ public final class Forcing {
 
   private final Dependence dependence = new Dependence();
   private final Evaluator evaluator;
-  private final Periods periods;
+  private final PeriodFinder periods;
   private final Set<Expr> seen = Collections.newSetFromMap(new IdentityHashMap<>());
   private long period = 1;
 
   private Forcing(List<Real> parameters) {
     evaluator = new Evaluator(parameters);
-    periods = new Periods(evaluator, dependence);
+    periods = new PeriodFinder(evaluator, dependence);
   }
 
   /**
@@ -45,7 +45,7 @@ public final class Forcing {
       return true;
     }
     if (!dependence.of(expr).state()) {
-      return include(periods.drift(expr).filter(Periods.Drift::isPeriodic));
+      return include(periods.drift(expr).filter(PeriodFinder.Drift::isPeriodic));
     }
     return switch (expr) {
       case Expr.State read ->
@@ -78,7 +78,7 @@ public final class Forcing {
     };
   }
 
-  private boolean include(Optional<Periods.Drift> drift) {
+  private boolean include(Optional<PeriodFinder.Drift> drift) {
     if (drift.isEmpty()) {
       return false;
     }

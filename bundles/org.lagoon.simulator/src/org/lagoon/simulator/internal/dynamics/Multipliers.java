@@ -12,7 +12,7 @@ import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.SchurTransformer;
 import org.lagoon.core.internal.number.Wide;
-import org.lagoon.simulator.internal.dynamics.Orbit.Multiplier;
+import org.lagoon.simulator.internal.dynamics.PeriodicOrbit.Multiplier;
 
 /** The eigenvalues of the derivative of one period of a cycle. */
 final class Multipliers {
@@ -26,14 +26,15 @@ final class Multipliers {
    *
    * @param error the share by which the derivative's entries are disturbed, to see what that does
    */
-  static List<Multiplier> of(Loop loop, Window state, TangentStep step, double error) {
+  static List<Multiplier> of(
+      PeriodicSequence loop, StateVector state, TangentStep step, double error) {
     var random = new Random(1);
     int size = state.size();
     var monodromy = new Wide[size][size];
     for (int column = 0; column < size; column++) {
       int changed = column;
       loop.load(state, 0);
-      step.direction().fill(c -> c == changed ? unit(state, c) : Window.ZERO);
+      step.direction().fill(c -> c == changed ? unit(state, c) : StateVector.ZERO);
       for (int time = 0; time < loop.period(); time++) {
         if (!step.evaluate()) {
           return List.of();
@@ -66,9 +67,9 @@ final class Multipliers {
     }
   }
 
-  private static Wide unit(Window state, int coordinate) {
+  private static Wide unit(StateVector state, int coordinate) {
     Wide value = state.get(coordinate);
-    return value.signum() == 0 ? Window.ONE : Window.abs(value);
+    return value.signum() == 0 ? StateVector.ONE : StateVector.abs(value);
   }
 
   /**

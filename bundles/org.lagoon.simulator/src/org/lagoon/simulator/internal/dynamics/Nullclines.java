@@ -23,14 +23,14 @@ final class Nullclines {
   /** Near this level of the variable that is varied, the growth of {@code of} is 0 or least. */
   record Crossing(double level, int of) {}
 
-  private final Window state;
+  private final StateVector state;
   private final TangentStep step;
-  private final Effort effort;
+  private final WorkCounter workCounter;
 
-  Nullclines(Window state, TangentStep step, Effort effort) {
+  Nullclines(StateVector state, TangentStep step, WorkCounter workCounter) {
     this.state = state;
     this.step = step;
-    this.effort = effort;
+    this.workCounter = workCounter;
   }
 
   /**
@@ -45,9 +45,9 @@ final class Nullclines {
     double[] levels = steady.clone();
     double[] before = new double[levels.length];
     double[] last = before;
-    Wide previous = Window.ZERO;
+    Wide previous = StateVector.ZERO;
     state.moveTo(time);
-    step.direction().fill(_ -> Window.ZERO);
+    step.direction().fill(_ -> StateVector.ZERO);
     for (double size = SMALLEST * Math.pow(RATIO, offset); size < LARGEST; size *= RATIO) {
       levels[variable] = sign * size;
       double[] now = growths(levels);
@@ -69,7 +69,7 @@ final class Nullclines {
       if (levels.length > 2
           && next.underflows()
           && previous.signum() > 0
-          && Window.exceeds(previous, next)) {
+          && StateVector.exceeds(previous, next)) {
         break;
       }
       previous = next;
@@ -88,7 +88,7 @@ final class Nullclines {
   private double[] growths(double[] levels) {
     state.fill(c -> Wide.of(levels[state.variable(c)]));
     step.evaluate();
-    effort.spendOnStep(state);
+    workCounter.spendOnStep(state);
     double[] growths = new double[levels.length];
     Arrays.setAll(
         growths,

@@ -12,7 +12,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.lagoon.core.internal.number.Numerals;
 import org.lagoon.core.internal.system.Instance;
-import org.lagoon.simulator.internal.dynamics.Shooting.Root;
+import org.lagoon.simulator.internal.dynamics.MultipleShooting.Root;
 
 /**
  * Looks for the cycles of one least period, until new ones stop turning up. In a forced model only
@@ -42,25 +42,26 @@ public final class OrbitSearch {
    * @param cutShort whether it ran out of budget while there could well be more
    * @param boundaryLeftOut whether unstable orbits that lack some of the variables are left out
    */
-  public record Found(List<Orbit> orbits, boolean cutShort, boolean boundaryLeftOut) {}
+  public record Result(List<PeriodicOrbit> orbits, boolean cutShort, boolean boundaryLeftOut) {}
 
   private final int period;
   private final int forcing;
-  private final Effort effort;
-  private final Guesses guesses;
-  private final Scales scales;
-  private final Shooting shooting;
-  private final Shooting linearShooting;
-  private final Thresholds thresholds;
+  private final WorkCounter workCounter;
+  private final InitialGuesses guesses;
+  private final VariableScales scales;
+  private final MultipleShooting shooting;
+  private final MultipleShooting linearShooting;
+  private final DiscontinuityCheck thresholds;
   private final StabilityCheck stability;
 
   /** With those of a shorter period, since cycles branch off them. */
-  private final List<Loop> closed = new ArrayList<>();
+  private final List<PeriodicSequence> closed = new ArrayList<>();
 
   /** The same, by the species that they lack. */
   private final Map<BitSet, List<Root>> roots = new HashMap<>();
 
-  private final Map<Loop, Orbit> orbits = new TreeMap<>(Loop::compare);
+  private final Map<PeriodicSequence, PeriodicOrbit> orbits =
+      new TreeMap<>(PeriodicSequence::compare);
 
   /** Of the roots of this period, and of those of a shorter one, how many are not isolated. */
   private final int[] vague = new int[2];
@@ -71,20 +72,20 @@ public final class OrbitSearch {
       TangentCode code, Instance instance, int period, long budget, IntConsumer progress) {
     this.period = period;
     this.forcing = (int) Forcing.period(instance.system(), instance.parameters()).orElseThrow();
-    var state = new Window(instance.reaches());
+    var state = new StateVector(instance.reaches());
     var step = new TangentStep(code, instance, state);
-    this.effort = new Effort(budget, () -> progress.accept(orbits.size()));
-    this.guesses = new Guesses(instance, period, state, step, effort);
+    this.workCounter = new WorkCounter(budget, () -> progress.accept(orbits.size()));
+    this.guesses = new InitialGuesses(instance, period, state, step, workCounter);
     this.scales = guesses.scales();
-    this.shooting = new Shooting(state, step, scales, effort);
-    this.linearShooting = new Shooting(state, step, scales.allLinear(), effort);
-    this.thresholds = new Thresholds(instance, effort);
-    this.stability = new StabilityCheck(state, step, scales, effort);
+    this.shooting = new MultipleShooting(state, step, scales, workCounter);
+    this.linearShooting = new MultipleShooting(state, step, scales.allLinear(), workCounter);
+    this.thresholds = new DiscontinuityCheck(instance, workCounter);
+    this.stability = new StabilityCheck(state, step, scales, workCounter);
   }
 
   /** Why a search is out of reach, if it is. */
   public static Optional<String> obstacle(Instance instance, long period) {
-    long size = Window.size(instance.reaches());
+    long size = StateVector.size(instance.reaches());
     if (size > LARGEST) {
       return Optional.of(
           "with its lags, a state of this model has "
@@ -104,18 +105,18 @@ public final class OrbitSearch {
    *
    * @param progress is told the number found now and then, and may throw to cancel
    */
-  public static Found of(
+  public static Result of(
       TangentCode code, Instance instance, int period, long budget, IntConsumer progress) {
     return new OrbitSearch(code, instance, period, budget, progress).search();
   }
 
-  private Found search() {
+  private Result search() {
     int end = Math.max(FEWEST_ROUNDS, 3 * guesses.tour());
     for (int round = 0; round < end; round++) {
-      if (effort.isSpent() || orbits.size() >= MOST_ORBITS) {
+      if (workCounter.isSpent() || orbits.size() >= MOST_ORBITS) {
         return found(true);
       }
-      for (Loop guess : guesses.round(round, closed, leavesBoundaryOut())) {
+      for (PeriodicSequence guess : guesses.round(round, closed, leavesBoundaryOut())) {
         if (shooting.close(guess).filter(this::add).isPresent()) {
           end = Math.max(end, 4 * round + FEWEST_ROUNDS);
         }
@@ -128,8 +129,8 @@ public final class OrbitSearch {
     return !guesses.triesAllFaces() && unstableOnBoundary > MOST_ON_BOUNDARY;
   }
 
-  private Found found(boolean cutShort) {
-    return new Found(
+  private Result found(boolean cutShort) {
+    return new Result(
         orbits.values().stream()
             .filter(orbit -> !(leavesBoundaryOut() && isUnstableOnBoundary(orbit)))
             .toList(),
@@ -137,20 +138,20 @@ public final class OrbitSearch {
         leavesBoundaryOut());
   }
 
-  private static boolean isUnstableOnBoundary(Orbit orbit) {
+  private static boolean isUnstableOnBoundary(PeriodicOrbit orbit) {
     long absent = IntStream.range(0, orbit.values().size()).filter(orbit::lacks).count();
-    return orbit.stability() == Orbit.Stability.UNSTABLE
+    return orbit.stability() == PeriodicOrbit.Stability.UNSTABLE
         && absent > 0
         && absent < orbit.values().size();
   }
 
   /** Takes a loop that closes, and says whether it is a reason to search on. */
-  private boolean add(Loop loop) {
+  private boolean add(PeriodicSequence loop) {
     Root near = isKnown(loop, 0) ? null : shooting.root(loop).orElse(null);
     if (near == null) {
       return false;
     }
-    Thresholds.Checked checked =
+    DiscontinuityCheck.Checked checked =
         thresholds.check(near.loop(), scales.units(near.loop()), near.accuracy()).orElse(null);
     if (checked == null || isKnown(checked.loop(), 0)) {
       return false;
@@ -176,18 +177,18 @@ public final class OrbitSearch {
     if (kind == 1) {
       return guesses.triesAllFaces() || scales.absent(root.loop()).isEmpty();
     }
-    Loop first =
+    PeriodicSequence first =
         IntStream.range(0, period / forcing)
             .mapToObj(turns -> root.loop().from(turns * forcing))
-            .min(Loop::compare)
+            .min(PeriodicSequence::compare)
             .orElseThrow();
-    Orbit orbit = stability.orbit(measured, first, checked.onThreshold());
+    PeriodicOrbit orbit = stability.orbit(measured, first, checked.onThreshold());
     orbits.put(first, orbit);
     unstableOnBoundary += isUnstableOnBoundary(orbit) ? 1 : 0;
     return !(leavesBoundaryOut() && isUnstableOnBoundary(orbit));
   }
 
-  private boolean isKnown(Loop loop, double doubt) {
+  private boolean isKnown(PeriodicSequence loop, double doubt) {
     return isKnown(loop, scales, known -> Math.max(SAME, doubt + known.doubt()));
   }
 
@@ -196,10 +197,11 @@ public final class OrbitSearch {
     return !root.isIsolated() && isKnown(root.loop(), scales.allLinear(), _ -> SAME);
   }
 
-  private boolean isKnown(Loop loop, Scales measure, ToDoubleFunction<Root> tolerance) {
-    Loop units = measure.units(loop);
+  private boolean isKnown(
+      PeriodicSequence loop, VariableScales measure, ToDoubleFunction<Root> tolerance) {
+    PeriodicSequence units = measure.units(loop);
     List<Root> others = roots.getOrDefault(scales.absent(loop), List.of());
-    effort.spend(30L * others.size() * period / forcing);
+    workCounter.spend(30L * others.size() * period / forcing);
     for (Root known : others) {
       double within = tolerance.applyAsDouble(known);
       for (int shift = 0; shift < period; shift += forcing) {
@@ -212,8 +214,8 @@ public final class OrbitSearch {
   }
 
   private boolean repeatsSooner(Root root) {
-    Loop loop = root.loop();
-    Loop units = scales.units(loop);
+    PeriodicSequence loop = root.loop();
+    PeriodicSequence units = scales.units(loop);
     double tolerance = Math.max(SAME, 2 * root.doubt());
     return IntStream.iterate(forcing, shift -> shift < period, shift -> shift + forcing)
         .anyMatch(

@@ -10,13 +10,13 @@ import java.util.stream.IntStream;
 import org.lagoon.core.internal.diagnostic.ModelException;
 import org.lagoon.core.internal.number.Real;
 import org.lagoon.core.internal.number.Wide;
+import org.lagoon.core.internal.system.InitialHistory;
 import org.lagoon.core.internal.system.Instance;
-import org.lagoon.core.internal.system.Reach;
-import org.lagoon.core.internal.system.Start;
-import org.lagoon.simulator.internal.Compiled;
+import org.lagoon.core.internal.system.LagsRead;
+import org.lagoon.simulator.internal.CompiledSystem;
+import org.lagoon.simulator.internal.RecentHistory;
 import org.lagoon.simulator.internal.Run;
 import org.lagoon.simulator.internal.Simulator;
-import org.lagoon.simulator.internal.Window;
 
 /**
  * Finds out, after a run, whether rounding has put a variable on a repelling cycle. It has if the
@@ -28,7 +28,7 @@ public final class RoundingCheck {
   public interface Replay {
     void advance();
 
-    Window window();
+    RecentHistory window();
   }
 
   /** Cycles are first looked for after so many steps, which most short periods divide. */
@@ -49,12 +49,12 @@ public final class RoundingCheck {
   /** Stands in for 0, so that a corner there has the slope of the side that the run came from. */
   private static final Wide BESIDE_ZERO = Wide.of(1, -1e6);
 
-  private final Compiled compiled;
+  private final CompiledSystem compiled;
   private final Supplier<TangentCode> tangents;
   private final Instance instance;
   private final long forcing;
   private final long steps;
-  private final Window end;
+  private final RecentHistory end;
   private final int variables;
   private final int longestLag;
 
@@ -63,12 +63,12 @@ public final class RoundingCheck {
    * @param end the window after the steps
    */
   public RoundingCheck(
-      Compiled compiled,
+      CompiledSystem compiled,
       Supplier<TangentCode> tangents,
       Instance instance,
       long forcing,
       long steps,
-      Window end) {
+      RecentHistory end) {
     this.compiled = compiled;
     this.tangents = tangents;
     this.instance = instance;
@@ -76,7 +76,7 @@ public final class RoundingCheck {
     this.steps = steps;
     this.end = end;
     this.variables = instance.reaches().size();
-    this.longestLag = instance.reaches().stream().mapToInt(Reach::longestLag).max().orElse(0);
+    this.longestLag = instance.reaches().stream().mapToInt(LagsRead::longestLag).max().orElse(0);
   }
 
   /**
@@ -85,7 +85,7 @@ public final class RoundingCheck {
    * @param heed is called now and then, and may throw to cancel
    */
   public static Optional<RoundedCycle> of(
-      Simulator simulator, Start start, Run ended, Runnable heed) {
+      Simulator simulator, InitialHistory start, Run ended, Runnable heed) {
     Instance instance = ended.instance();
     var check =
         new RoundingCheck(
@@ -113,7 +113,7 @@ public final class RoundingCheck {
       }
 
       @Override
-      public Window window() {
+      public RecentHistory window() {
         return run.window();
       }
     };
@@ -145,7 +145,7 @@ public final class RoundingCheck {
   }
 
   private boolean growsApart(boolean[] repeats) {
-    Window nudged =
+    RecentHistory nudged =
         (variable, lag) ->
             repeats[variable] ? end.at(variable, lag).plus(nudge(variable)) : end.at(variable, lag);
     Run run = compiled.resume(instance, steps, nudged);
@@ -213,7 +213,7 @@ public final class RoundingCheck {
       if (time > 0) {
         replay.advance();
       }
-      Window window = replay.window();
+      RecentHistory window = replay.window();
       boolean all = forcing > 0 && (steps - time) % forcing == 0;
       for (int variable = 0; variable < variables; variable++) {
         if (window.at(variable, 0).equals(values[variable])) {
@@ -234,7 +234,7 @@ public final class RoundingCheck {
         .toList();
   }
 
-  private boolean isEnd(Window window) {
+  private boolean isEnd(RecentHistory window) {
     return IntStream.range(0, variables)
         .allMatch(
             variable ->
@@ -254,7 +254,7 @@ public final class RoundingCheck {
       offsets[variable] = replay.window().at(variable, 0).minus(end.at(variable, 0)).toDouble();
     }
     skip(replay, on - before);
-    Window arrived = replay.window();
+    RecentHistory arrived = replay.window();
     return !isFlat(approach, on, group, arrived) && repels(on, arrived, group, offsets);
   }
 
@@ -265,8 +265,8 @@ public final class RoundingCheck {
   }
 
   /** Whether all runs nearby end in the same place, as under max(0, ...). */
-  private boolean isFlat(Run approach, long until, int[] group, Window arrived) {
-    Window from = approach.window();
+  private boolean isFlat(Run approach, long until, int[] group, RecentHistory arrived) {
+    RecentHistory from = approach.window();
     Run beside =
         compiled.resume(
             instance,
@@ -276,21 +276,21 @@ public final class RoundingCheck {
     if (!IntStream.of(group).allMatch(v -> beside.value(v).equals(arrived.at(v, 0)))) {
       return false;
     }
-    var direction = new Direction(tangents.get(), approach);
-    direction.point(Direction::generic);
+    var direction = new TangentVector(tangents.get(), approach);
+    direction.point(TangentVector::generic);
     while (approach.time() < until) {
       direction.advance();
     }
     return IntStream.of(group).allMatch(variable -> direction.part(variable).signum() == 0);
   }
 
-  private boolean repels(long time, Window arrived, int[] group, double[] offsets) {
-    Window beside =
+  private boolean repels(long time, RecentHistory arrived, int[] group, double[] offsets) {
+    RecentHistory beside =
         (variable, lag) ->
             arrived.at(variable, lag).signum() == 0
                 ? BESIDE_ZERO.times(Wide.of(Math.signum(offsets[variable])))
                 : arrived.at(variable, lag);
-    var direction = new Direction(tangents.get(), compiled.resume(instance, time, beside));
+    var direction = new TangentVector(tangents.get(), compiled.resume(instance, time, beside));
     direction.point((variable, _) -> offsets[variable]);
     direction.normalise();
     // Scaling a direction costs as much as the lags are long.

@@ -4,9 +4,9 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
 import org.lagoon.core.internal.number.Wide;
-import org.lagoon.simulator.internal.dynamics.Orbit.Multiplier;
-import org.lagoon.simulator.internal.dynamics.Orbit.Stability;
-import org.lagoon.simulator.internal.dynamics.Shooting.Root;
+import org.lagoon.simulator.internal.dynamics.MultipleShooting.Root;
+import org.lagoon.simulator.internal.dynamics.PeriodicOrbit.Multiplier;
+import org.lagoon.simulator.internal.dynamics.PeriodicOrbit.Stability;
 
 /** Decides an orbit's stability, if its own error and the equations' thresholds allow that. */
 final class StabilityCheck {
@@ -23,22 +23,23 @@ final class StabilityCheck {
   private static final int RUNS = 16;
   private static final int TURNS = 200;
 
-  private final Window state;
+  private final StateVector state;
   private final TangentStep step;
-  private final Scales scales;
-  private final Scales linear;
-  private final Effort effort;
+  private final VariableScales scales;
+  private final VariableScales linear;
+  private final WorkCounter workCounter;
 
-  StabilityCheck(Window state, TangentStep step, Scales scales, Effort effort) {
+  StabilityCheck(
+      StateVector state, TangentStep step, VariableScales scales, WorkCounter workCounter) {
     this.state = state;
     this.step = step;
     this.scales = scales;
     this.linear = scales.allLinear();
-    this.effort = effort;
+    this.workCounter = workCounter;
   }
 
   /** The orbit of a root, whose values are to be shown as this loop. */
-  Orbit orbit(Root found, Loop shown, boolean onThreshold) {
+  PeriodicOrbit orbit(Root found, PeriodicSequence shown, boolean onThreshold) {
     Root root = onThreshold ? new Root(withTraces(found.loop()), found.error()) : found;
     List<Multiplier> multipliers = multipliers(root.loop(), 0);
     double excess = excess(multipliers);
@@ -51,18 +52,18 @@ final class StabilityCheck {
     boolean hasOne =
         stability != Stability.STABLE
             && multipliers.stream().anyMatch(m -> Math.hypot(m.real() - 1, m.imaginary()) < CLEAR);
-    return new Orbit(
+    return new PeriodicOrbit(
         shown.byVariable(), multipliers, stability, root.isIsolated() || !hasOne, oneSided);
   }
 
   /** An absent species can only rise, so of max(0, 2x) it is the slope 2 that counts. */
-  private Loop withTraces(Loop loop) {
+  private PeriodicSequence withTraces(PeriodicSequence loop) {
     BitSet absent = scales.absent(loop);
     return loop.with(e -> absent.get(loop.variable(e)) ? TRACE : loop.get(e));
   }
 
-  private List<Multiplier> multipliers(Loop loop, double error) {
-    effort.spendOnMatrix(2L * state.size());
+  private List<Multiplier> multipliers(PeriodicSequence loop, double error) {
+    workCounter.spendOnMatrix(2L * state.size());
     return Multipliers.of(loop, state, step, error);
   }
 
@@ -81,9 +82,9 @@ final class StabilityCheck {
    * an error of 1e-16 in the equations moves the orbit, and the multiplier, by 1e-8 or more.
    */
   private boolean survivesError(Root root, double excess) {
-    Loop units = scales.units(root.loop());
+    PeriodicSequence units = scales.units(root.loop());
     for (int sign : new int[] {-1, 1}) {
-      Loop moved = scales.move(root.loop(), units, root.error().toArray(), sign);
+      PeriodicSequence moved = scales.move(root.loop(), units, root.error().toArray(), sign);
       double other = excess(multipliers(moved, sign * MATRIX_ERROR));
       if (side(other) != side(excess)
           || (Math.abs(excess) < CLEAR && Math.abs(other - excess) > Math.abs(excess))) {
@@ -94,7 +95,7 @@ final class StabilityCheck {
   }
 
   /** On a threshold the multipliers are those of one side, so runs from all sides must agree. */
-  private boolean runsDeny(Loop loop, Stability side) {
+  private boolean runsDeny(PeriodicSequence loop, Stability side) {
     var random = new Random(1);
     boolean allReturn = true;
     for (int run = 0; run < RUNS; run++) {
@@ -108,14 +109,14 @@ final class StabilityCheck {
   }
 
   /** How far from the loop a run from nearby ends. It ends early if it goes away. */
-  private double distanceAfterRun(Loop loop, Random random) {
-    Loop units = linear.units(loop);
+  private double distanceAfterRun(PeriodicSequence loop, Random random) {
+    PeriodicSequence units = linear.units(loop);
     loop.with(e -> nudged(loop.variable(e), loop.get(e), units.get(e), random)).load(state, 0);
-    step.direction().fill(_ -> Window.ZERO);
+    step.direction().fill(_ -> StateVector.ZERO);
     double distance = 0;
     for (int time = 1; time <= TURNS * loop.period() + state.size() && distance < AWAY; time++) {
       step.evaluate();
-      effort.spendOnStep(state);
+      workCounter.spendOnStep(state);
       state.advance(step.values());
       distance = 0;
       for (int variable = 0; variable < step.values().length; variable++) {

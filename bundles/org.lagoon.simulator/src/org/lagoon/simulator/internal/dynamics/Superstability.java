@@ -31,23 +31,24 @@ public final class Superstability {
   /** The superstable directions, and each direction's mean growth by quarter of the second half. */
   private record Trial(BitSet superstable, List<double[]> rates) {}
 
-  private final Window state;
-  private final Window previous;
+  private final StateVector state;
+  private final StateVector previous;
   private final TangentStep step;
-  private final Frame frame;
+  private final TangentBasis frame;
 
   private Superstability(
       TangentCode code,
       Instance instance,
       long time,
-      org.lagoon.simulator.internal.Window from,
+      org.lagoon.simulator.internal.RecentHistory from,
       int count) {
-    this.state = new Window(instance.reaches());
-    this.previous = new Window(instance.reaches());
+    this.state = new StateVector(instance.reaches());
+    this.previous = new StateVector(instance.reaches());
     state.moveTo(time);
     state.fill(c -> from.at(state.variable(c), state.lag(c)));
     this.step = new TangentStep(code, instance, state);
-    this.frame = new Frame(code, instance, state, previous, count, (_, _, _) -> Window.ONE);
+    this.frame =
+        new TangentBasis(code, instance, state, previous, count, (_, _, _) -> StateVector.ONE);
   }
 
   /**
@@ -59,7 +60,7 @@ public final class Superstability {
       TangentCode code,
       Instance instance,
       long time,
-      org.lagoon.simulator.internal.Window from,
+      org.lagoon.simulator.internal.RecentHistory from,
       int count,
       long steps) {
     return trial(code, instance, time, from, count, steps, () -> {})
@@ -77,17 +78,20 @@ public final class Superstability {
       TangentCode code,
       Instance instance,
       long time,
-      org.lagoon.simulator.internal.Window from,
+      org.lagoon.simulator.internal.RecentHistory from,
       long steps,
       Runnable heed) {
-    long dimension = Window.size(instance.reaches());
+    long dimension = StateVector.size(instance.reaches());
     long whole = Math.ceilDiv(steps, 8) * 8;
     for (int count = 1; count < dimension && dimension * count * count < MOST_WORK; ) {
       count = (int) Math.min(2L * count, dimension);
       Optional<Trial> trial = trial(code, instance, time, from, count, whole, heed);
       if (trial.isEmpty() || trial.get().superstable.cardinality() < count) {
         return trial
-            .map(found -> Spectrum.exponents(found.rates, found.superstable, whole / 2).getFirst())
+            .map(
+                found ->
+                    LyapunovSpectrum.exponents(found.rates, found.superstable, whole / 2)
+                        .getFirst())
             .orElse(Double.NEGATIVE_INFINITY);
       }
     }
@@ -99,7 +103,7 @@ public final class Superstability {
       TangentCode code,
       Instance instance,
       long time,
-      org.lagoon.simulator.internal.Window from,
+      org.lagoon.simulator.internal.RecentHistory from,
       int count,
       long steps,
       Runnable heed) {
@@ -107,7 +111,7 @@ public final class Superstability {
     var coarse = new Superstability(code, instance, time, from, count);
     var random = new Random(1);
     var sizes = new Wide[instance.reaches().size()];
-    Arrays.fill(sizes, Window.ZERO);
+    Arrays.fill(sizes, StateVector.ZERO);
     var found = new BitSet();
     var rates = new double[count][4];
     try {
@@ -116,8 +120,9 @@ public final class Superstability {
         Wide[] values = fine.next();
         Wide[] rough = coarse.next();
         for (int i = 0; i < values.length; i++) {
-          sizes[i] = Window.exceeds(values[i], sizes[i]) ? values[i] : sizes[i];
-          boolean astray = Window.exceeds(rough[i].minus(values[i]).wide(), sizes[i].times(ASTRAY));
+          sizes[i] = StateVector.exceeds(values[i], sizes[i]) ? values[i] : sizes[i];
+          boolean astray =
+              StateVector.exceeds(rough[i].minus(values[i]).wide(), sizes[i].times(ASTRAY));
           double error = Math.copySign(COARSE * random.nextDouble(0.5, 1), random.nextInt());
           rough[i] = (astray ? values[i] : rough[i]).times(Wide.of(1 + error));
         }

@@ -3,22 +3,25 @@ package org.lagoon.simulator.internal.dynamics;
 import java.util.List;
 import org.lagoon.core.internal.number.Real;
 import org.lagoon.core.internal.system.DifferenceSystem;
-import org.lagoon.simulator.internal.Compiled;
+import org.lagoon.simulator.internal.CompiledSystem;
 import org.lagoon.simulator.internal.Simulator;
 import org.lagoon.simulator.internal.runtime.Past;
 import org.lagoon.simulator.internal.runtime.StepFunction;
 
-/** The compiled step of a system with its {@link Tangents}. It serves for all parameter values. */
+/**
+ * The compiled step of a system with its {@link VariationalSystem}. It serves for all parameter
+ * values.
+ */
 public final class TangentCode {
   private final DifferenceSystem tangents;
-  private final Compiled compiled;
+  private final CompiledSystem compiled;
 
   /**
    * @throws ModelException if a Java response gives no derivative
    */
   public TangentCode(Simulator simulator, DifferenceSystem system) {
-    tangents = Tangents.of(system);
-    compiled = new Compiled(simulator, system, Tangents::of);
+    tangents = VariationalSystem.of(system);
+    compiled = new CompiledSystem(simulator, system, VariationalSystem::of);
   }
 
   DifferenceSystem tangents() {

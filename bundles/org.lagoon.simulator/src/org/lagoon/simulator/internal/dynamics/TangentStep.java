@@ -7,7 +7,7 @@ import org.lagoon.core.internal.diagnostic.Code;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
 import org.lagoon.core.internal.diagnostic.ModelException;
 import org.lagoon.core.internal.diagnostic.Span;
-import org.lagoon.core.internal.expression.Fault;
+import org.lagoon.core.internal.expression.EvaluationFault;
 import org.lagoon.core.internal.number.Real;
 import org.lagoon.core.internal.number.Wide;
 import org.lagoon.core.internal.system.DifferenceSystem;
@@ -24,8 +24,8 @@ final class TangentStep {
 
   private final TangentCode code;
   private final List<Real> parameters;
-  private final Window state;
-  private final Window direction;
+  private final StateVector state;
+  private final StateVector direction;
   private final Past[] pasts;
   private final StepFunction function;
   private final boolean guarded;
@@ -34,11 +34,11 @@ final class TangentStep {
   private final Wide[] values;
   private final Wide[] changes;
 
-  TangentStep(TangentCode code, Instance instance, Window state) {
+  TangentStep(TangentCode code, Instance instance, StateVector state) {
     this.code = code;
     this.parameters = instance.parameters();
     this.state = state;
-    this.direction = new Window(instance.reaches());
+    this.direction = new StateVector(instance.reaches());
     this.pasts =
         Stream.of(state, direction).flatMap(w -> Stream.of(w.pasts())).toArray(Past[]::new);
     this.function = code.function(parameters, pasts);
@@ -49,7 +49,7 @@ final class TangentStep {
     this.changes = new Wide[values.length];
   }
 
-  Window direction() {
+  StateVector direction() {
     return direction;
   }
 
@@ -117,7 +117,7 @@ final class TangentStep {
         double ratio = nearer[i].signum() == 0 ? 0 : nearer[i].over(near[i]).toDouble();
         changes[i] =
             Math.abs(ratio) < 1e-9
-                ? Window.ZERO
+                ? StateVector.ZERO
                 : Math.abs(ratio - 1) < 1e-9 ? nearer[i] : Wide.UNDEFINED;
       }
     }
@@ -127,7 +127,7 @@ final class TangentStep {
   private Wide[] changesWith(int[] zeros, Wide instead) {
     IntStream.of(zeros).forEach(coordinate -> state.set(coordinate, instead));
     stepWide();
-    IntStream.of(zeros).forEach(coordinate -> state.set(coordinate, Window.ZERO));
+    IntStream.of(zeros).forEach(coordinate -> state.set(coordinate, StateVector.ZERO));
     return Stream.of(wide).skip(values.length).map(Real::wide).toArray(Wide[]::new);
   }
 
@@ -143,7 +143,7 @@ final class TangentStep {
     }
     DifferenceSystem system = code.tangents();
     var equation = system.equations().get(values.length + variable);
-    var finder = new Fault.Finder(parameters, (read, when) -> pasts[read].wideAt(when));
+    var finder = new EvaluationFault.Finder(parameters, (read, when) -> pasts[read].wideAt(when));
     Span span = finder.behind(finder.value(equation.next(), state.time()), equation.span()).span();
     return new Diagnostic(
         Code.NOT_A_NUMBER,

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.lagoon.core.internal.data.Measurements;
+import org.lagoon.core.internal.data.MeasuredSeries;
 import org.lagoon.core.internal.expression.MathFunction;
 import org.lagoon.core.internal.number.Exact;
 import org.lagoon.core.internal.number.Real;
@@ -25,7 +25,7 @@ import org.lagoon.simulator.internal.runtime.Table;
  * listed.
  */
 public record JavaSource(
-    String className, String text, List<JavaResponse> responses, List<Measurements> data) {
+    String className, String text, List<JavaResponse> responses, List<MeasuredSeries> data) {
   /** Operations per method. The JIT leaves methods of more than 8,000 bytes alone. */
   static final int METHOD_SIZE = 700;
 
@@ -36,7 +36,7 @@ public record JavaSource(
   /** The step in doubles is the guarded form, and the one in wide numbers the rearranged form. */
   public static JavaSource of(Rearrangement forms) {
     DifferenceSystem system = forms.guarded();
-    Translation.Program program = Translation.of(system, forms.rearranged());
+    StepTranslator.Program program = StepTranslator.of(system, forms.rearranged());
     String name = JavaNames.identifier(system.name());
     String className =
         JavaNames.identifier(name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1))
@@ -93,7 +93,7 @@ public record JavaSource(
         .collect(Collectors.joining());
   }
 
-  private static int size(Block block) {
+  private static int size(CodeBlock block) {
     return block.values.stream()
         .mapToInt(
             value ->

@@ -5,7 +5,7 @@ import java.util.List;
 import org.lagoon.core.internal.diagnostic.Code;
 
 /** Lays a small system out to be read: fields and local variables with the model's names. */
-final class NamedLayout extends Statements {
+final class NamedLayout extends StatementWriter {
   private final List<String> pasts = new ArrayList<>();
   private final List<String> fields = new ArrayList<>();
   private final JavaNames fieldNames = new JavaNames();
@@ -14,11 +14,11 @@ final class NamedLayout extends Statements {
   private NamedLayout() {}
 
   /** The members of the class. */
-  static String members(String className, List<String> variables, Translation.Program program) {
+  static String members(String className, List<String> variables, StepTranslator.Program program) {
     return new NamedLayout().write(className, variables, program);
   }
 
-  private String write(String className, List<String> variables, Translation.Program program) {
+  private String write(String className, List<String> variables, StepTranslator.Program program) {
     var constructor = new ArrayList<String>();
     for (String variable : variables) {
       String name = fieldNames.fresh(variable);
@@ -45,7 +45,7 @@ final class NamedLayout extends Statements {
         + JavaSource.steps(body(program.plain()), body(program.wide()));
   }
 
-  private String body(Translation.Step step) {
+  private String body(StepTranslator.Step step) {
     names = new JavaNames(fieldNames);
     return join(step(step));
   }
@@ -54,7 +54,7 @@ final class NamedLayout extends Statements {
   String place(Value value) {
     // In the wide step every value is wide, so only the constants need to say so.
     boolean marked =
-        value.name != null && (value.block.depth == 0 || value.arithmetic == Arithmetic.EXACT);
+        value.name != null && (value.block.depth == 0 || value.arithmetic == ValueType.EXACT);
     String name = names.fresh(wanted(value) + (marked ? value.arithmetic.suffix : ""));
     if (value.block.depth == 0) {
       // A sum's total is assigned more than once.
@@ -73,9 +73,11 @@ final class NamedLayout extends Statements {
     if (value.name != null) {
       return value.name;
     }
-    if (value.form == Form.METHOD && value.operands.getFirst().form == Form.PAST) {
+    if (value.form == ExpressionForm.METHOD
+        && value.operands.getFirst().form == ExpressionForm.PAST) {
       Value time = value.operands.getLast();
-      boolean present = (time.form == Form.CALL ? time.operands.getFirst() : time).text.equals("n");
+      boolean present =
+          (time.form == ExpressionForm.CALL ? time.operands.getFirst() : time).text.equals("n");
       return pasts.get(Integer.parseInt(value.operands.getFirst().text))
           + (present ? "Now" : "Then");
     }
@@ -96,8 +98,8 @@ final class NamedLayout extends Statements {
   /** A literal is called after its digits: c0_25. */
   private static String converted(Value value) {
     Value inner = value.operands.getFirst();
-    if (inner.form == Form.ATOM && value.block.depth == 0) {
-      return (value.arithmetic == Arithmetic.EXACT ? "exact" : "c")
+    if (inner.form == ExpressionForm.ATOM && value.block.depth == 0) {
+      return (value.arithmetic == ValueType.EXACT ? "exact" : "c")
           + inner.text.replace("\"", "").replace("Exact.", "");
     }
     return value.block.depth == 0 ? "constant" : inner.text.equals("n") ? "time" : "term";

@@ -11,7 +11,7 @@ import org.lagoon.core.internal.diagnostic.Code;
  * Lays a large system out within the JVM's limits: values in arrays, statements in methods short
  * enough for the JIT, and methods in classes with room for their literals.
  */
-final class SlotLayout extends Statements {
+final class SlotLayout extends StatementWriter {
   private static final int METHODS_PER_CLASS = 30;
   private static final String FRAME =
       "(double[] d, Real[] r, Table[] t, Real[] parameters, Past[] pasts, Callee[] responses, Rows[] data, double n, ";
@@ -25,11 +25,11 @@ final class SlotLayout extends Statements {
   private SlotLayout() {}
 
   /** The members of the class. */
-  static String members(String className, Translation.Program program) {
+  static String members(String className, StepTranslator.Program program) {
     return new SlotLayout().write(className, program);
   }
 
-  private String write(String className, Translation.Program program) {
+  private String write(String className, StepTranslator.Program program) {
     String constants = join(fit(block(program.constants())));
     String wide = join(fit(step(program.wide())));
     results = "double";

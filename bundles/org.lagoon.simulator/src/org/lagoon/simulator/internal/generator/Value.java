@@ -6,11 +6,11 @@ import org.jspecify.annotations.Nullable;
 /** One operation of a generated program. */
 final class Value {
   /** The inside of a sum. */
-  record Loop(Value index, Block body, Value term) {}
+  record Loop(Value index, CodeBlock body, Value term) {}
 
-  final Block block;
-  final Arithmetic arithmetic;
-  final Form form;
+  final CodeBlock block;
+  final ValueType arithmetic;
+  final ExpressionForm form;
   final String text;
   final List<Value> operands;
   final @Nullable Loop loop;
@@ -27,9 +27,9 @@ final class Value {
   boolean mayBeInfinite;
 
   Value(
-      Block block,
-      Arithmetic arithmetic,
-      Form form,
+      CodeBlock block,
+      ValueType arithmetic,
+      ExpressionForm form,
       String text,
       List<Value> operands,
       @Nullable Loop loop) {
@@ -47,6 +47,8 @@ final class Value {
   }
 
   boolean isLeaf() {
-    return form == Form.ATOM || form == Form.PAST || form == Form.INDEX;
+    return form == ExpressionForm.ATOM
+        || form == ExpressionForm.PAST
+        || form == ExpressionForm.INDEX;
   }
 }

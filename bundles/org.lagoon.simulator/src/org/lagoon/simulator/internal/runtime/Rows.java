@@ -1,13 +1,13 @@
 package org.lagoon.simulator.internal.runtime;
 
-import org.lagoon.core.internal.data.Measurements;
+import org.lagoon.core.internal.data.MeasuredSeries;
 import org.lagoon.core.internal.number.Real;
 
 /** A measured coefficient as generated code reads it. A position without a row gives no value. */
 public final class Rows {
-  private final Measurements data;
+  private final MeasuredSeries data;
 
-  public Rows(Measurements data) {
+  public Rows(MeasuredSeries data) {
     this.data = data;
   }
 

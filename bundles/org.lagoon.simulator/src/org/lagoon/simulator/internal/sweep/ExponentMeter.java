@@ -1,8 +1,8 @@
 package org.lagoon.simulator.internal.sweep;
 
 import java.util.function.IntPredicate;
-import org.lagoon.simulator.internal.Window;
-import org.lagoon.simulator.internal.dynamics.QuarterRates;
+import org.lagoon.simulator.internal.RecentHistory;
+import org.lagoon.simulator.internal.dynamics.ExponentConvergence;
 
 /**
  * The largest exponent of some lanes, from a tangent's size at five marks that cut the kept steps
@@ -90,8 +90,11 @@ final class ExponentMeter {
   void take(int lane, int mark, int variable, double mantissa, double exponent) {
     int quarter = Math.min(mark, LAST - 1);
     widen(
-        peaks[quarter][variable], troughs[quarter][variable], lane, Levels.of(mantissa, exponent));
-    signs[variable][lane] |= Levels.signBit(mantissa);
+        peaks[quarter][variable],
+        troughs[quarter][variable],
+        lane,
+        LogLevels.of(mantissa, exponent));
+    signs[variable][lane] |= LogLevels.signBit(mantissa);
   }
 
   /** Takes a row, also in the lanes that are finished. */
@@ -101,10 +104,10 @@ final class ExponentMeter {
     double[] lows = troughs[quarter][variable];
     long[] bits = signs[variable];
     for (int lane = 0; lane < highs.length; lane++) {
-      widen(highs, lows, lane, Levels.of(row[lane], exponents[lane]));
+      widen(highs, lows, lane, LogLevels.of(row[lane], exponents[lane]));
     }
     for (int lane = 0; lane < bits.length; lane++) {
-      bits[lane] |= Levels.signBit(row[lane]);
+      bits[lane] |= LogLevels.signBit(row[lane]);
     }
   }
 
@@ -142,7 +145,7 @@ final class ExponentMeter {
    * @param start the window at time 0
    * @param isProportional whether a variable's equation has no inflow, so that its tangent dips too
    */
-  double exponent(int lane, Window start, IntPredicate isProportional) {
+  double exponent(int lane, RecentHistory start, IntPredicate isProportional) {
     var marked = new double[MARKS.length];
     for (int mark = 0; mark <= LAST; mark++) {
       marked[mark] = logarithms[mark][lane];
@@ -153,16 +156,18 @@ final class ExponentMeter {
     if (keep < MARKS.length) {
       return (marked[LAST] - marked[0]) / (double) keep;
     }
-    if (QuarterRates.fallWithoutEnd(rates(marked))) {
+    if (ExponentConvergence.fallWithoutEnd(rates(marked))) {
       return Double.NEGATIVE_INFINITY;
     }
     var trends = new double[variables];
     boolean any = false;
     for (int variable = 0; variable < variables; variable++) {
-      double trend = signs[variable][lane] == Levels.BOTH_SIGNS ? 0 : trend(variable, lane);
+      double trend = signs[variable][lane] == LogLevels.BOTH_SIGNS ? 0 : trend(variable, lane);
       // What rises towards its start is on its way out of a dip.
       trend =
-          trend > 0 && sizes[LAST][variable][lane] < Levels.of(start.at(variable, 0)) ? 0 : trend;
+          trend > 0 && sizes[LAST][variable][lane] < LogLevels.of(start.at(variable, 0))
+              ? 0
+              : trend;
       boolean dips = dips(variable, lane, trend) && isProportional.test(variable);
       trends[variable] = dips ? trend : Double.NaN;
       any |= dips;
@@ -172,7 +177,7 @@ final class ExponentMeter {
     }
     double exponent = (marked[LAST] - marked[0]) / (double) keep;
     // So few steps would also hide the weak attraction of a cycle. Noise below 0 is no false chaos.
-    return exponent < 0 ? exponent : QuarterRates.resolved(exponent, rates(marked), keep);
+    return exponent < 0 ? exponent : ExponentConvergence.resolved(exponent, rates(marked), keep);
   }
 
   private double[] rates(double[] marked) {
@@ -195,11 +200,11 @@ final class ExponentMeter {
       }
     }
     double overPeaks =
-        Levels.logarithm(peaks[LAST - 1][variable][lane])
-            - Levels.logarithm(peaks[0][variable][lane]);
+        LogLevels.logarithm(peaks[LAST - 1][variable][lane])
+            - LogLevels.logarithm(peaks[0][variable][lane]);
     double overTroughs =
-        Levels.logarithm(troughs[LAST - 1][variable][lane])
-            - Levels.logarithm(troughs[0][variable][lane]);
+        LogLevels.logarithm(troughs[LAST - 1][variable][lane])
+            - LogLevels.logarithm(troughs[0][variable][lane]);
     boolean alike = overPeaks / overTroughs > 0.5 && overPeaks / overTroughs < 2;
     return alike
         ? (overPeaks + overTroughs) / (double) (times[3] + times[4] - times[0] - times[1])
@@ -208,7 +213,7 @@ final class ExponentMeter {
 
   /** Whether a variable of one sign is far from its trend at one end of the kept steps. */
   private boolean dips(int variable, int lane, double trend) {
-    if (keep < FEWEST_FOR_DIPS || signs[variable][lane] == Levels.BOTH_SIGNS) {
+    if (keep < FEWEST_FOR_DIPS || signs[variable][lane] == LogLevels.BOTH_SIGNS) {
       return false;
     }
     for (double[][] size : sizes) {
@@ -225,15 +230,15 @@ final class ExponentMeter {
   private double withoutDips(int lane, int mark, double[] trends) {
     double largest = Double.NEGATIVE_INFINITY;
     for (int variable = 0; variable < variables; variable++) {
-      double share = Levels.logarithm(shares[mark][variable][lane]);
+      double share = LogLevels.logarithm(shares[mark][variable][lane]);
       if (!Double.isNaN(trends[variable])) {
         double peak = peaks[0][variable][lane];
         for (int quarter = 1; quarter < LAST && trends[variable] == 0; quarter++) {
           peak = Math.max(peak, peaks[quarter][variable][lane]);
         }
         double usual =
-            Levels.logarithm(peak) + trends[variable] * (double) (times[mark] - times[0]);
-        share += usual - Levels.logarithm(sizes[mark][variable][lane]);
+            LogLevels.logarithm(peak) + trends[variable] * (double) (times[mark] - times[0]);
+        share += usual - LogLevels.logarithm(sizes[mark][variable][lane]);
       }
       largest = Math.max(largest, share);
     }

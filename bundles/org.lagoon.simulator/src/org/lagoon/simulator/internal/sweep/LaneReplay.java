@@ -3,16 +3,16 @@ package org.lagoon.simulator.internal.sweep;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.lagoon.core.internal.system.Instance;
+import org.lagoon.simulator.internal.RecentHistory;
 import org.lagoon.simulator.internal.Run;
-import org.lagoon.simulator.internal.Window;
 import org.lagoon.simulator.internal.dynamics.RoundingCheck;
-import org.lagoon.simulator.internal.lanes.Block;
+import org.lagoon.simulator.internal.vector.LaneBlock;
 
 /** Takes one point's steps again, each in the arithmetic that took it before. */
-final class LaneReplay implements RoundingCheck.Replay, Block.Exits {
-  private final Job job;
+final class LaneReplay implements RoundingCheck.Replay, LaneBlock.ExitListener {
+  private final SweepJob job;
   private final Instance instance;
-  private @Nullable Block block;
+  private @Nullable LaneBlock block;
   private @Nullable Run run;
   private long time;
 
@@ -20,13 +20,19 @@ final class LaneReplay implements RoundingCheck.Replay, Block.Exits {
    * @param start with any tangent
    * @param alone whether the point was run alone from the start
    */
-  LaneReplay(Job job, Family family, Point point, Instance instance, Window start, boolean alone) {
+  LaneReplay(
+      SweepJob job,
+      PointFamily family,
+      SweepPoint point,
+      Instance instance,
+      RecentHistory start,
+      boolean alone) {
     this.job = job;
     this.instance = instance;
     if (alone) {
       run = job.compiled().resume(instance, 0, start);
     } else {
-      block = new Block(family.program().orElseThrow(), 1, this);
+      block = new LaneBlock(family.program().orElseThrow(), 1, this);
       block.load(0, point.evaluator(), start);
     }
   }
@@ -46,7 +52,7 @@ final class LaneReplay implements RoundingCheck.Replay, Block.Exits {
   }
 
   @Override
-  public Window window() {
+  public RecentHistory window() {
     return run != null ? run.window() : Objects.requireNonNull(block).window(0);
   }
 

@@ -1,6 +1,6 @@
 package org.lagoon.simulator.internal.sweep;
 
-import org.lagoon.simulator.internal.lanes.Block;
+import org.lagoon.simulator.internal.vector.LaneBlock;
 
 /** Takes the kept states of some lanes, in order of time for each, and gives their measure. */
 interface Meter {
@@ -12,7 +12,7 @@ interface Meter {
    * must not reach the tile. Each meter has its own loop, since a shared one could not inline its
    * calls.
    */
-  void take(Block block, long kept, int variable);
+  void take(LaneBlock block, long kept, int variable);
 
   /** Stores a lane's measure, once all its states are taken. */
   default void finish(int lane) {}

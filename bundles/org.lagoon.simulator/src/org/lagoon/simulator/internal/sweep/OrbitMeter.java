@@ -2,16 +2,16 @@ package org.lagoon.simulator.internal.sweep;
 
 import java.util.List;
 import org.lagoon.core.internal.number.Wide;
-import org.lagoon.simulator.internal.lanes.Block;
+import org.lagoon.simulator.internal.vector.LaneBlock;
 
 /** Stores the states as they come. */
 final class OrbitMeter implements Meter {
-  private final Tile tile;
+  private final ResultChunk chunk;
   private final int[] places;
   private final int variables;
 
-  OrbitMeter(Tile tile, List<Point> points, int variables) {
-    this.tile = tile;
+  OrbitMeter(ResultChunk chunk, List<SweepPoint> points, int variables) {
+    this.chunk = chunk;
     this.places = new int[points.size()];
     this.variables = variables;
     for (int lane = 0; lane < places.length; lane++) {
@@ -23,14 +23,14 @@ final class OrbitMeter implements Meter {
   public void take(int lane, long kept, int variable, double mantissa, double exponent) {
     int position = (int) kept * variables + variable;
     if (exponent == 0) {
-      tile.set(places[lane], position, mantissa);
+      chunk.set(places[lane], position, mantissa);
     } else {
-      tile.set(places[lane], position, Wide.of(mantissa, exponent));
+      chunk.set(places[lane], position, Wide.of(mantissa, exponent));
     }
   }
 
   @Override
-  public void take(Block block, long kept, int variable) {
+  public void take(LaneBlock block, long kept, int variable) {
     double[] row = block.row(variable, 0);
     double[] exponents = block.exponents(variable);
     for (int lane = 0; lane < places.length; lane++) {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToLongFunction;
 import org.lagoon.core.internal.number.Wide;
-import org.lagoon.simulator.internal.lanes.Block;
+import org.lagoon.simulator.internal.vector.LaneBlock;
 
 /**
  * The least multiple of the forcing's period after which the kept states repeat. Lost variables are
@@ -17,10 +17,10 @@ final class PeriodMeter implements Meter {
   private static final double TOLERANCE = 1e-6;
   private static final double ROUNDING = 1e-13;
 
-  private final Tile tile;
-  private final List<Point> points;
+  private final ResultChunk chunk;
+  private final List<SweepPoint> points;
   private final SurvivalMeter survival;
-  private final ToLongFunction<Point> forcing;
+  private final ToLongFunction<SweepPoint> forcing;
   private final int count;
   private final long skipped;
 
@@ -29,10 +29,14 @@ final class PeriodMeter implements Meter {
 
   /** The forcing gives a point's period in time, or 0 if it has none. */
   PeriodMeter(
-      Tile tile, List<Point> points, int variables, long keep, ToLongFunction<Point> forcing) {
-    this.tile = tile;
+      ResultChunk chunk,
+      List<SweepPoint> points,
+      int variables,
+      long keep,
+      ToLongFunction<SweepPoint> forcing) {
+    this.chunk = chunk;
     this.points = points;
-    this.survival = new SurvivalMeter(tile, points, variables, keep, forcing);
+    this.survival = new SurvivalMeter(chunk, points, variables, keep, forcing);
     this.forcing = forcing;
     this.count = (int) Math.min(keep, MOST_STATES);
     this.skipped = keep - count;
@@ -46,7 +50,7 @@ final class PeriodMeter implements Meter {
   }
 
   @Override
-  public void take(Block block, long kept, int variable) {
+  public void take(LaneBlock block, long kept, int variable) {
     survival.take(block, kept, variable);
     double[] row = block.row(variable, 0);
     double[] exponents = block.exponents(variable);
@@ -76,7 +80,7 @@ final class PeriodMeter implements Meter {
       }
     }
     long step = forcing.applyAsLong(points.get(lane));
-    tile.set(
+    chunk.set(
         points.get(lane).place(), 0, step == 0 || step > count ? 0 : period(living, (int) step));
   }
 

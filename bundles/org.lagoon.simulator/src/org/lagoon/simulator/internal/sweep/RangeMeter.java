@@ -2,20 +2,20 @@ package org.lagoon.simulator.internal.sweep;
 
 import java.util.List;
 import org.lagoon.core.internal.number.Wide;
-import org.lagoon.simulator.internal.lanes.Block;
+import org.lagoon.simulator.internal.vector.LaneBlock;
 
 /** The least and the greatest of the kept values. */
 final class RangeMeter implements Meter {
-  private final Tile tile;
-  private final List<Point> points;
+  private final ResultChunk chunk;
+  private final List<SweepPoint> points;
 
   /** By lane and position in the measure. */
   private final double[][] mantissas;
 
   private final double[][] exponents;
 
-  RangeMeter(Tile tile, List<Point> points, int variables) {
-    this.tile = tile;
+  RangeMeter(ResultChunk chunk, List<SweepPoint> points, int variables) {
+    this.chunk = chunk;
     this.points = points;
     this.mantissas = new double[points.size()][2 * variables];
     this.exponents = new double[points.size()][2 * variables];
@@ -38,7 +38,7 @@ final class RangeMeter implements Meter {
   }
 
   @Override
-  public void take(Block block, long kept, int variable) {
+  public void take(LaneBlock block, long kept, int variable) {
     double[] row = block.row(variable, 0);
     double[] scales = block.exponents(variable);
     for (int lane = 0; lane < mantissas.length; lane++) {
@@ -51,7 +51,7 @@ final class RangeMeter implements Meter {
   @Override
   public void finish(int lane) {
     for (int at = 0; at < mantissas[lane].length; at++) {
-      tile.set(points.get(lane).place(), at, Wide.of(mantissas[lane][at], exponents[lane][at]));
+      chunk.set(points.get(lane).place(), at, Wide.of(mantissas[lane][at], exponents[lane][at]));
     }
   }
 }

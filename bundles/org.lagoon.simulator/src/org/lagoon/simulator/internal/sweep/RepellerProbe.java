@@ -5,11 +5,11 @@ import java.util.List;
 import org.lagoon.core.internal.diagnostic.ModelException;
 import org.lagoon.core.internal.number.Wide;
 import org.lagoon.core.internal.system.Instance;
-import org.lagoon.core.internal.system.Reach;
-import org.lagoon.simulator.internal.Window;
-import org.lagoon.simulator.internal.dynamics.Direction;
+import org.lagoon.core.internal.system.LagsRead;
+import org.lagoon.simulator.internal.RecentHistory;
 import org.lagoon.simulator.internal.dynamics.RoundingCheck;
-import org.lagoon.simulator.internal.lanes.Block;
+import org.lagoon.simulator.internal.dynamics.TangentVector;
+import org.lagoon.simulator.internal.vector.LaneBlock;
 
 /**
  * Picks the few lanes of a finished block that are worth a {@link RoundingCheck}. It changes the
@@ -26,9 +26,9 @@ final class RepellerProbe {
   private static final double GROWN = 1000;
   private static final int MOST_SPANS = 16;
 
-  private final Job job;
+  private final SweepJob job;
   private final Instance instance;
-  private final List<Point> points;
+  private final List<SweepPoint> points;
   private final int lanes;
   private final int variables;
 
@@ -44,7 +44,7 @@ final class RepellerProbe {
   /** By variable, lag and lane. */
   private final double[][][] ends;
 
-  RepellerProbe(Job job, Instance instance, List<Point> points) {
+  RepellerProbe(SweepJob job, Instance instance, List<SweepPoint> points) {
     this.job = job;
     this.instance = instance;
     this.points = points;
@@ -58,9 +58,9 @@ final class RepellerProbe {
   }
 
   /** The steps of a probe, which must span the lags and the seasons. */
-  static long steps(Job job, Instance instance) {
+  static long steps(SweepJob job, Instance instance) {
     long lag = 0;
-    for (Reach reach : instance.reaches()) {
+    for (LagsRead reach : instance.reaches()) {
       lag = Math.max(lag, reach.longestLag());
     }
     long seasons = job.commonForcing > 0 ? job.commonForcing : job.plan.steps() / 8;
@@ -73,14 +73,14 @@ final class RepellerProbe {
     return job.plan.steps() - RoundingCheck.ROUND;
   }
 
-  void remember(Block block) {
+  void remember(LaneBlock block) {
     for (int variable = 0; variable < variables; variable++) {
       earlier[variable] = block.row(variable, 0).clone();
     }
   }
 
   /** Keeps the last windows, and returns the lanes that are suspect. This spoils the block. */
-  int[] suspects(Block block) {
+  int[] suspects(LaneBlock block) {
     for (int variable = 0; variable < variables && time() >= 0; variable++) {
       choose(block, variable);
     }
@@ -118,11 +118,11 @@ final class RepellerProbe {
   }
 
   /** The window in which a suspect lane ended. */
-  Window end(int lane) {
+  RecentHistory end(int lane) {
     return (variable, lag) -> Wide.of(ends[variable][lag][lane], endExponents[variable][lane]);
   }
 
-  private void choose(Block block, int variable) {
+  private void choose(LaneBlock block, int variable) {
     double[] row = block.row(variable, 0);
     double[] exponents = block.exponents(variable);
     for (int lane = 0; lane < lanes; lane++) {
@@ -143,15 +143,15 @@ final class RepellerProbe {
     }
   }
 
-  private boolean isWhole(Block block, int lane, int variable) {
-    Point point = points.get(lane);
-    return WholeVariables.of(
+  private boolean isWhole(LaneBlock block, int lane, int variable) {
+    SweepPoint point = points.get(lane);
+    return IntegerVariables.of(
             job.plan.system(), point.parameters(), point.history(), block.window(lane))
         .get(variable);
   }
 
   /** Takes one span. The change is scaled back after each round, or it could be rounded away. */
-  private void follow(Block block, int[] followed, double[] sizes) {
+  private void follow(LaneBlock block, int[] followed, double[] sizes) {
     boolean failed = false;
     try {
       for (long left = steps(job, instance); left > 0; left -= RoundingCheck.ROUND) {
@@ -176,13 +176,13 @@ final class RepellerProbe {
   }
 
   /** A change of size 0 is made anew. */
-  private void scaleBack(Block block, int[] followed, double[] sizes) {
+  private void scaleBack(LaneBlock block, int[] followed, double[] sizes) {
     for (int variable = 0; variable < variables; variable++) {
       double[] unit = units[variable];
       for (int lag = 0; lag < ends[variable].length; lag++) {
         double[] row = block.row(variable, lag);
         double[] end = ends[variable][lag];
-        double part = Direction.generic(variable, lag);
+        double part = TangentVector.generic(variable, lag);
         for (int lane : followed) {
           if (unit[lane] != 0) {
             row[lane] =
@@ -196,7 +196,7 @@ final class RepellerProbe {
     }
   }
 
-  private void measure(Block block, int[] followed, double[] sizes) {
+  private void measure(LaneBlock block, int[] followed, double[] sizes) {
     for (int lane : followed) {
       sizes[lane] = 0;
     }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToLongFunction;
 import org.lagoon.core.internal.number.Wide;
-import org.lagoon.simulator.internal.lanes.Block;
+import org.lagoon.simulator.internal.vector.LaneBlock;
 
 /**
  * A variable is lost if it is on its way to 0 through the quarters of the kept steps, or if it
@@ -19,12 +19,12 @@ final class SurvivalMeter implements Meter {
 
   private static final int FEWEST_FOR_TREND = 8;
 
-  private final Tile tile;
-  private final List<Point> points;
+  private final ResultChunk chunk;
+  private final List<SweepPoint> points;
   private final int lanes;
   private final int variables;
   private final long keep;
-  private final ToLongFunction<Point> forcing;
+  private final ToLongFunction<SweepPoint> forcing;
 
   /** By quarter, and then by variable and lane: the extreme levels, and the time of the peak. */
   private final double[][] peaks;
@@ -37,8 +37,12 @@ final class SurvivalMeter implements Meter {
 
   /** The forcing gives a point's period in time, or 0 if it has none. */
   SurvivalMeter(
-      Tile tile, List<Point> points, int variables, long keep, ToLongFunction<Point> forcing) {
-    this.tile = tile;
+      ResultChunk chunk,
+      List<SweepPoint> points,
+      int variables,
+      long keep,
+      ToLongFunction<SweepPoint> forcing) {
+    this.chunk = chunk;
     this.points = points;
     this.lanes = points.size();
     this.variables = variables;
@@ -60,7 +64,7 @@ final class SurvivalMeter implements Meter {
   }
 
   @Override
-  public void take(Block block, long kept, int variable) {
+  public void take(LaneBlock block, long kept, int variable) {
     double[] row = block.row(variable, 0);
     double[] exponents = block.exponents(variable);
     int quarter = quarter(kept);
@@ -70,7 +74,7 @@ final class SurvivalMeter implements Meter {
   }
 
   private void take(int quarter, int at, long kept, double mantissa, double exponent) {
-    double level = Levels.of(mantissa, exponent);
+    double level = LogLevels.of(mantissa, exponent);
     if (level > peaks[quarter][at]) {
       peaks[quarter][at] = level;
       peakTimes[quarter][at] = kept;
@@ -78,7 +82,7 @@ final class SurvivalMeter implements Meter {
     if (level < troughs[quarter][at]) {
       troughs[quarter][at] = level;
     }
-    signs[at] |= Levels.signBit(mantissa);
+    signs[at] |= LogLevels.signBit(mantissa);
   }
 
   private int quarter(long kept) {
@@ -88,7 +92,7 @@ final class SurvivalMeter implements Meter {
   boolean isLost(int lane, int variable) {
     int at = variable * lanes + lane;
     Wide start = points.get(lane).origin().at(variable, 0);
-    double scale = start.signum() == 0 ? 0 : Levels.of(start);
+    double scale = start.signum() == 0 ? 0 : LogLevels.of(start);
     double first = Math.max(peaks[0][at], peaks[1][at]);
     double last = keep == 1 ? first : Math.max(peaks[2][at], peaks[3][at]);
     if (last == Double.NEGATIVE_INFINITY) {
@@ -121,22 +125,22 @@ final class SurvivalMeter implements Meter {
     return settled || troughs[3][at] >= peaks[2][at];
   }
 
-  private Decline decline(int at) {
-    var quarters = new Decline.Quarter[4];
+  private DeclineFit decline(int at) {
+    var quarters = new DeclineFit.Quarter[4];
     for (int quarter = 0; quarter < quarters.length; quarter++) {
       quarters[quarter] =
-          new Decline.Quarter(
-              Levels.logarithm(peaks[quarter][at]),
+          new DeclineFit.Quarter(
+              LogLevels.logarithm(peaks[quarter][at]),
               peakTimes[quarter][at],
-              Levels.logarithm(troughs[quarter][at]));
+              LogLevels.logarithm(troughs[quarter][at]));
     }
-    return new Decline(List.of(quarters), signs[at] == Levels.BOTH_SIGNS);
+    return new DeclineFit(List.of(quarters), signs[at] == LogLevels.BOTH_SIGNS);
   }
 
   @Override
   public void finish(int lane) {
     for (int variable = 0; variable < variables; variable++) {
-      tile.set(points.get(lane).place(), variable, isLost(lane, variable) ? 0 : 1);
+      chunk.set(points.get(lane).place(), variable, isLost(lane, variable) ? 0 : 1);
     }
   }
 }

@@ -8,6 +8,6 @@ import org.lagoon.proof.Theorem;
 public final class Extinction implements Theorem {
   @Override
   public void check(Model model, Checklist list) {
-    Exclusion.read(model, list, (_, _) -> {});
+    CompetitiveExclusion.read(model, list, (_, _) -> {});
   }
 }

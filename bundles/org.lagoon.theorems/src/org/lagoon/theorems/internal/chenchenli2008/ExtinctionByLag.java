@@ -10,11 +10,11 @@ import org.lagoon.proof.Theorem;
 public final class ExtinctionByLag implements Theorem {
   @Override
   public void check(Model model, Checklist list) {
-    Exclusion.read(
+    CompetitiveExclusion.read(
         model, list, (exclusion, sheet) -> check(exclusion.winner(), exclusion.loser(), sheet));
   }
 
-  private static void check(Plankton winner, Plankton loser, Checklist list) {
+  private static void check(PlanktonSpecies winner, PlanktonSpecies loser, Checklist list) {
     Interval least =
         winner
             .delays()

@@ -5,14 +5,14 @@ import org.lagoon.core.Interval;
 import org.lagoon.proof.Checklist;
 import org.lagoon.proof.Model;
 import org.lagoon.proof.Theorem;
-import org.lagoon.theorems.internal.Equations;
-import org.lagoon.theorems.internal.Ricker;
+import org.lagoon.theorems.internal.RickerLemmas;
+import org.lagoon.theorems.internal.TwoSpeciesForm;
 
 /** Theorem 2.3. */
 public final class Permanence implements Theorem {
   @Override
   public void check(Model model, Checklist list) {
-    List<Plankton> pair = Plankton.pair(model, Equations.Roles.IN_ORDER, list);
+    List<PlanktonSpecies> pair = PlanktonSpecies.pair(model, TwoSpeciesForm.Roles.IN_ORDER, list);
     check(pair.get(0), pair.get(1), list);
     check(pair.get(1), pair.get(0), list);
     list.concludes(
@@ -20,7 +20,7 @@ public final class Permanence implements Theorem {
     list.permanent();
   }
 
-  private static void check(Plankton one, Plankton rival, Checklist list) {
+  private static void check(PlanktonSpecies one, PlanktonSpecies rival, Checklist list) {
     Interval delta =
         list.figure(
             one.in("Delta#i1"),
@@ -35,7 +35,7 @@ public final class Permanence implements Theorem {
           list.figure(
               one.in("A#i"),
               one.in("A_#i = (Δ_{#i1}/a_{#i0}^M) exp(Δ_{#i1} − a_{#i0}^M B_#i)"),
-              Ricker.floor(delta, one.a().getFirst().sup(), one.ceiling()));
+              RickerLemmas.floor(delta, one.a().getFirst().sup(), one.ceiling()));
       list.endsBetween(one.variable(), least, one.ceiling());
     }
   }

@@ -10,12 +10,12 @@ import org.lagoon.proof.Formula;
 import org.lagoon.proof.Formula.Bounds;
 import org.lagoon.proof.Model;
 import org.lagoon.proof.NotApplicable;
-import org.lagoon.theorems.internal.Equations;
-import org.lagoon.theorems.internal.Ricker;
+import org.lagoon.theorems.internal.RickerLemmas;
+import org.lagoon.theorems.internal.TwoSpeciesForm;
 
 /** System (6), by the bounds of its coefficients. */
 record BeddingtonDeAngelis(
-    Equations.Roles roles,
+    TwoSpeciesForm.Roles roles,
     Denominator denominator,
     Bounds r1,
     Bounds r2,
@@ -40,18 +40,18 @@ record BeddingtonDeAngelis(
 
   static void read(
       Model model, Checklist list, BiConsumer<BeddingtonDeAngelis, Checklist> theorem) {
-    Equations.eitherPrey(
+    TwoSpeciesForm.eitherPrey(
         model, list, (roles, sheet) -> theorem.accept(read(model, roles, sheet), sheet));
   }
 
-  private static BeddingtonDeAngelis read(Model model, Equations.Roles roles, Checklist list) {
+  private static BeddingtonDeAngelis read(Model model, TwoSpeciesForm.Roles roles, Checklist list) {
     Formula one = model.number(1);
     Formula x = model.read(roles.first(), 0);
     Formula y = model.read(roles.second(), 0);
-    Formula found = Equations.sharedDenominator(model, roles);
+    Formula found = TwoSpeciesForm.sharedDenominator(model, roles);
     if (found.terms().size() != 3
         || Stream.of(one, x, y).anyMatch(factor -> found.coefficient(factor).isZero())) {
-      throw Equations.withoutResponse(model, roles, SYSTEM, "Beddington-DeAngelis");
+      throw TwoSpeciesForm.withoutResponse(model, roles, SYSTEM, "Beddington-DeAngelis");
     }
     Formula scaled = scaled(model, roles, found, list);
     var parts =
@@ -64,9 +64,10 @@ record BeddingtonDeAngelis(
     Formula b = r1.times(parts.gamma).minus(prey.coefficient(y));
     Formula r2 = predator.coefficient(one).over(parts.alpha).negate();
     Formula c = predator.coefficient(x).plus(r2.times(parts.beta));
-    Equations.requireNothingLeft(
+    TwoSpeciesForm.requireNothingLeft(
         model, roles.first(), r1.minus(crowding.times(x)).minus(b.times(y).over(below)), SYSTEM);
-    Equations.requireNothingLeft(model, roles.second(), c.times(x).over(below).minus(r2), SYSTEM);
+    TwoSpeciesForm.requireNothingLeft(
+        model, roles.second(), c.times(x).over(below).minus(r2), SYSTEM);
     roles.remark(model, list, "the prey", "the predator");
     if (crowding.isZero()) {
       throw new NotApplicable("the prey has no carrying capacity K");
@@ -95,7 +96,8 @@ record BeddingtonDeAngelis(
    * The equations fix α, β and γ only up to a factor, on which (H3) depends. The user's is kept if
    * both equations have it, unless it makes α 1, as a response does.
    */
-  private static Formula scaled(Model model, Equations.Roles roles, Formula found, Checklist list) {
+  private static Formula scaled(
+      Model model, TwoSpeciesForm.Roles roles, Formula found, Checklist list) {
     Formula one = model.number(1);
     for (Formula written : model.divisors(roles.first())) {
       if (!written.over(found).dependsOnState()
@@ -127,12 +129,12 @@ record BeddingtonDeAngelis(
         list.figure(
             "M1",
             "M_1 = x_1^* = (K^M/r_1^L) exp(r_1^M − 1)",
-            Ricker.ceiling(r1.sup(), r1.inf().over(capacity.sup())));
+            RickerLemmas.ceiling(r1.sup(), r1.inf().over(capacity.sup())));
     Interval leastPrey =
         list.figure(
             "m1",
             "m_1 = x_{1*} = (K^L H_2/r_1^M) exp(H_2 − r_1^M M_1/K^L)",
-            Ricker.floor(h2, r1.sup().over(capacity.inf()), mostPrey));
+            RickerLemmas.floor(h2, r1.sup().over(capacity.inf()), mostPrey));
     Interval mostPredator =
         list.figure(
             "M2",
@@ -142,7 +144,7 @@ record BeddingtonDeAngelis(
         list.figure(
             "m2",
             "m_2 = x_{2*} = (β^L H_3/(c^M γ^M)) min{exp(H_3 − c^M γ^M M_2/β^L), 1}",
-            Ricker.floor(h3, c.sup().times(gamma.sup()).over(beta.inf()), mostPredator));
+            RickerLemmas.floor(h3, c.sup().times(gamma.sup()).over(beta.inf()), mostPredator));
     return Optional.of(new Limits(leastPrey, mostPrey, leastPredator, mostPredator));
   }
 }

@@ -4,7 +4,7 @@ import org.lagoon.core.Interval;
 import org.lagoon.proof.Checklist;
 import org.lagoon.proof.Model;
 import org.lagoon.proof.Theorem;
-import org.lagoon.theorems.internal.Ricker;
+import org.lagoon.theorems.internal.RickerLemmas;
 
 /** Theorem 2.3. */
 public final class Permanence implements Theorem {
@@ -31,7 +31,7 @@ public final class Permanence implements Theorem {
         list.figure(
             "m1",
             "m_1 = (Δ_2/b^u) exp(Δ_2 − b^u M_1)",
-            Ricker.floor(delta2, s.b().sup(), most.prey()));
+            RickerLemmas.floor(delta2, s.b().sup(), most.prey()));
     Interval fed = s.k3().inf().times(m1).minus(s.k4().sup().times(most.predator()));
     Interval delta3 =
         list.figure(
@@ -43,7 +43,7 @@ public final class Permanence implements Theorem {
           list.figure(
               "m2",
               "m_2 = (Δ_3/q^u) exp(Δ_3 − q^u M_2)",
-              Ricker.floor(delta3, s.q().sup(), most.predator()));
+              RickerLemmas.floor(delta3, s.q().sup(), most.predator()));
       list.permanent();
       list.endsBetween(s.roles().first(), m1, most.prey());
       list.endsBetween(s.roles().second(), m2, most.predator());

@@ -13,12 +13,12 @@ import org.lagoon.proof.Checklist;
 import org.lagoon.proof.Formula;
 import org.lagoon.proof.Formula.Bounds;
 import org.lagoon.proof.Model;
-import org.lagoon.theorems.internal.Equations;
-import org.lagoon.theorems.internal.Ricker;
+import org.lagoon.theorems.internal.RickerLemmas;
+import org.lagoon.theorems.internal.TwoSpeciesForm;
 
 /** System (1.9), by the bounds of its coefficients. A kernel's are over all lags as well. */
 record PredatorPrey(
-    Equations.Roles roles,
+    TwoSpeciesForm.Roles roles,
     Interval terms,
     Bounds a,
     Bounds b,
@@ -45,7 +45,7 @@ record PredatorPrey(
 
   /** Hands on each way of reading the model as this system, and keeps the best. */
   static void read(Model model, Checklist list, BiConsumer<PredatorPrey, Checklist> theorem) {
-    Equations.requireTwo(model);
+    TwoSpeciesForm.requireTwo(model);
     var lags = new TreeSet<>(List.of(0));
     lags.addAll(lags(model, 0));
     lags.addAll(lags(model, 1));
@@ -54,7 +54,7 @@ record PredatorPrey(
             .anyMatch(
                 variable ->
                     !model.growth(variable).minus(model.growthWithoutSums(variable)).isZero());
-    Equations.eitherPrey(
+    TwoSpeciesForm.eitherPrey(
         model,
         list,
         (roles, ordered) ->
@@ -80,18 +80,22 @@ record PredatorPrey(
           term.factor()
               .reads()
               .filter(some -> some.size() <= 1)
-              .orElseThrow(() -> Equations.inTheWay(model, variable, term, "(1.9)"));
+              .orElseThrow(() -> TwoSpeciesForm.inTheWay(model, variable, term, "(1.9)"));
       for (Formula.Read read : reads) {
         lags.add(
-            Equations.fixedLag(read)
-                .orElseThrow(() -> Equations.inTheWay(model, variable, term, "(1.9)")));
+            TwoSpeciesForm.fixedLag(read)
+                .orElseThrow(() -> TwoSpeciesForm.inTheWay(model, variable, term, "(1.9)")));
       }
     }
     return lags;
   }
 
   private record Reading(
-      Model model, Checklist list, Equations.Roles roles, Split split, NavigableSet<Integer> lags) {
+      Model model,
+      Checklist list,
+      TwoSpeciesForm.Roles roles,
+      Split split,
+      NavigableSet<Integer> lags) {
     PredatorPrey system() {
       int x = roles.first();
       int y = roles.second();
@@ -100,8 +104,9 @@ record PredatorPrey(
       list.remark("The longest lag M is " + longest + ". " + split.remark);
       Formula a = model.growth(x).coefficient(model.number(1));
       Formula d = model.growth(y).coefficient(model.number(1)).negate();
-      Equations.requireNothingLeft(model, x, a.plus(effect(x, x)).plus(effect(x, y)), "(1.9)");
-      Equations.requireNothingLeft(model, y, effect(y, x).plus(effect(y, y)).minus(d), "(1.9)");
+      TwoSpeciesForm.requireNothingLeft(model, x, a.plus(effect(x, x)).plus(effect(x, y)), "(1.9)");
+      TwoSpeciesForm.requireNothingLeft(
+          model, y, effect(y, x).plus(effect(y, y)).minus(d), "(1.9)");
       return new PredatorPrey(
           roles,
           Interval.of(longest + 1),
@@ -137,7 +142,7 @@ record PredatorPrey(
 
     /** All that a variable adds to a growth rate in the paper's system. */
     private Formula effect(int equation, int variable) {
-      return Equations.sum(
+      return TwoSpeciesForm.sum(
               lags.stream()
                   .map(lag -> weight(equation, variable, lag).times(model.read(variable, lag)))
                   .toList())
@@ -162,7 +167,8 @@ record PredatorPrey(
   record Ceilings(Interval prey, Interval delta1, Interval predator) {}
 
   Ceilings ceilings(Checklist list) {
-    Interval prey = list.figure("M1", "M_1 = exp(a^u − 1)/b^l", Ricker.ceiling(a.sup(), b.inf()));
+    Interval prey =
+        list.figure("M1", "M_1 = exp(a^u − 1)/b^l", RickerLemmas.ceiling(a.sup(), b.inf()));
     Interval delta =
         list.figure(
             "Delta1",
@@ -170,6 +176,8 @@ record PredatorPrey(
             p.sup().plus(terms.times(k3.sup())).times(prey).minus(d.inf()));
 
     return new Ceilings(
-        prey, delta, list.figure("M2", "M_2 = exp(Δ_1 − 1)/q^l", Ricker.ceiling(delta, q.inf())));
+        prey,
+        delta,
+        list.figure("M2", "M_2 = exp(Δ_1 − 1)/q^l", RickerLemmas.ceiling(delta, q.inf())));
   }
 }

@@ -4,7 +4,7 @@ import org.lagoon.core.Interval;
 import org.lagoon.proof.Checklist;
 import org.lagoon.proof.Model;
 import org.lagoon.proof.Theorem;
-import org.lagoon.theorems.internal.Ricker;
+import org.lagoon.theorems.internal.RickerLemmas;
 
 /** Theorem 6, with (H3) and (H4) as (46) gives them for ε = 0, and α, β and δ eliminated. */
 public final class Attractivity implements Theorem {
@@ -32,7 +32,7 @@ public final class Attractivity implements Theorem {
         list.figure(
             "P",
             "P = min{b^l, 2/M_1 − b^u} − A^u M_2^{1 − R}/(4 m_2^R) − A^u M_2/(4 r^l m_1^2)",
-            Ricker.pull(s.b(), limits.mostPrey())
+            RickerLemmas.pull(s.b(), limits.mostPrey())
                 .minus(
                     capture
                         .times(limits.mostPredator().pow(rest))

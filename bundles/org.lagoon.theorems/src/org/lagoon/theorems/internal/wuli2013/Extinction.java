@@ -4,7 +4,7 @@ import org.lagoon.core.Interval;
 import org.lagoon.proof.Checklist;
 import org.lagoon.proof.Model;
 import org.lagoon.proof.Theorem;
-import org.lagoon.theorems.internal.Ricker;
+import org.lagoon.theorems.internal.RickerLemmas;
 
 /** Theorem 7. */
 public final class Extinction implements Theorem {
@@ -22,7 +22,7 @@ public final class Extinction implements Theorem {
         list.figure(
             "m1",
             "m_1 = (a^l/b^u) exp(a^l − b^u M_1)",
-            Ricker.floor(s.a().inf(), s.b().sup(), most));
+            RickerLemmas.floor(s.a().inf(), s.b().sup(), most));
     list.endsBetween(s.roles().first(), least, most);
     list.extinct(s.roles().second());
   }

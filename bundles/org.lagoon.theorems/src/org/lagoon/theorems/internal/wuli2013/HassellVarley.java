@@ -10,12 +10,12 @@ import org.lagoon.proof.Formula;
 import org.lagoon.proof.Formula.Bounds;
 import org.lagoon.proof.Model;
 import org.lagoon.proof.NotApplicable;
-import org.lagoon.theorems.internal.Equations;
-import org.lagoon.theorems.internal.Ricker;
+import org.lagoon.theorems.internal.RickerLemmas;
+import org.lagoon.theorems.internal.TwoSpeciesForm;
 
 /** System (1), by the bounds of its coefficients. The paper calls the last three A, B and R. */
 record HassellVarley(
-    Equations.Roles roles,
+    TwoSpeciesForm.Roles roles,
     Bounds a,
     Bounds b,
     Bounds r,
@@ -49,19 +49,20 @@ record HassellVarley(
   }
 
   static void read(Model model, Checklist list, BiConsumer<HassellVarley, Checklist> theorem) {
-    Equations.eitherPrey(
+    TwoSpeciesForm.eitherPrey(
         model, list, (roles, sheet) -> theorem.accept(read(model, roles, sheet), sheet));
   }
 
-  private static HassellVarley read(Model model, Equations.Roles roles, Checklist list) {
+  private static HassellVarley read(Model model, TwoSpeciesForm.Roles roles, Checklist list) {
     Formula x = model.read(roles.first(), 0);
     Formula y = model.read(roles.second(), 0);
     Formula square = x.times(x);
     Denominator found =
-        Denominator.of(Equations.sharedDenominator(model, roles), square, y)
+        Denominator.of(TwoSpeciesForm.sharedDenominator(model, roles), square, y)
             .orElseThrow(
                 () ->
-                    Equations.withoutResponse(model, roles, SYSTEM, "Hassell-Varley-Holling III"));
+                    TwoSpeciesForm.withoutResponse(
+                        model, roles, SYSTEM, "Hassell-Varley-Holling III"));
     roles.remark(model, list, "the prey", "the predator");
     Formula power = found.power;
     Formula r = found.r;
@@ -74,9 +75,9 @@ record HassellVarley(
     Formula capture = alone.times(below).minus(prey).coefficient(x.times(y));
     Formula d = predator.coefficient(power).negate();
     Formula conversion = predator.coefficient(square).plus(d.times(r));
-    Equations.requireNothingLeft(
+    TwoSpeciesForm.requireNothingLeft(
         model, roles.first(), alone.minus(capture.times(x).times(y).over(below)), SYSTEM);
-    Equations.requireNothingLeft(
+    TwoSpeciesForm.requireNothingLeft(
         model, roles.second(), conversion.times(square).over(below).minus(d), SYSTEM);
     return new HassellVarley(
         roles,
@@ -99,7 +100,7 @@ record HassellVarley(
   }
 
   Interval mostPrey(Checklist list) {
-    return list.figure("M1", "M_1 = exp(a^u − 1)/b^l", Ricker.ceiling(a.sup(), b.inf()));
+    return list.figure("M1", "M_1 = exp(a^u − 1)/b^l", RickerLemmas.ceiling(a.sup(), b.inf()));
   }
 
   /** The predator's greatest growth rate. */
@@ -136,7 +137,7 @@ record HassellVarley(
     }
     Interval leastPrey =
         list.figure(
-            "m1", "m_1 = (H_1/b^u) exp(H_1 − b^u M_1)", Ricker.floor(h1, b.sup(), mostPrey));
+            "m1", "m_1 = (H_1/b^u) exp(H_1 − b^u M_1)", RickerLemmas.floor(h1, b.sup(), mostPrey));
     Interval square = leastPrey.pow(TWO);
     Interval worstGrowth =
         conversion

@@ -10,8 +10,8 @@ import org.lagoon.proof.Formula;
 import org.lagoon.proof.Formula.Bounds;
 import org.lagoon.proof.Model;
 import org.lagoon.proof.NotApplicable;
-import org.lagoon.theorems.internal.Equations;
-import org.lagoon.theorems.internal.Ricker;
+import org.lagoon.theorems.internal.RickerLemmas;
+import org.lagoon.theorems.internal.TwoSpeciesForm;
 
 /** System (1.5), and the steps of its theorems, each of which builds on the one before. */
 final class Competition {
@@ -37,11 +37,11 @@ final class Competition {
   private Optional<String> delayed = Optional.empty();
 
   Competition(Model model, Checklist list) {
-    Equations.requireTwo(model);
+    TwoSpeciesForm.requireTwo(model);
     this.model = model;
     this.list = list;
     List<List<Formula>> terms = List.of(terms(0), terms(1));
-    Equations.Roles.IN_ORDER.remark(model, list, "the first competitor", "the second");
+    TwoSpeciesForm.Roles.IN_ORDER.remark(model, list, "the first competitor", "the second");
     this.species = List.of(species(0, terms.get(0)), species(1, terms.get(1)));
     terms.forEach(coefficients::addAll);
   }
@@ -54,10 +54,10 @@ final class Competition {
       List<Formula.Read> reads =
           term.factor()
               .reads()
-              .orElseThrow(() -> Equations.inTheWay(model, equation, term, "(1.5)"));
+              .orElseThrow(() -> TwoSpeciesForm.inTheWay(model, equation, term, "(1.5)"));
       int slot = reads.isEmpty() ? 2 : reads.getFirst().variable();
       if (reads.size() > 1 || !found.get(slot).isZero()) {
-        throw Equations.inTheWay(model, equation, term, "(1.5)");
+        throw TwoSpeciesForm.inTheWay(model, equation, term, "(1.5)");
       }
       found.set(slot, term.coefficient());
       for (Formula.Read read : reads) {
@@ -69,7 +69,7 @@ final class Competition {
       }
     }
     Formula crowding = found.get(0).times(factors.get(0)).plus(found.get(1).times(factors.get(1)));
-    Equations.requireNothingLeft(model, equation, found.get(2).plus(crowding), "(1.5)");
+    TwoSpeciesForm.requireNothingLeft(model, equation, found.get(2).plus(crowding), "(1.5)");
     return found;
   }
 
@@ -89,7 +89,7 @@ final class Competition {
           list.figure(
               "M" + one.name(),
               one.in("M_#i = exp(b_#i^u τ^u + b_#i^u − 1)/a_{#i#i}^l"),
-              Ricker.ceiling(one.growth.sup().times(lag.plus(Interval.ONE)), one.own.inf())));
+              RickerLemmas.ceiling(one.growth.sup().times(lag.plus(Interval.ONE)), one.own.inf())));
     }
     var margins = new ArrayList<Interval>();
     boolean holds = true;
@@ -113,7 +113,7 @@ final class Competition {
           list.figure(
               "m" + one.name(),
               one.in("m_#i = (g_#i/E_#i) min{exp(g_#i − E_#i M_#i), 1}/2"),
-              Ricker.floor(g, crowding, ceiling).over(Interval.of(2))));
+              RickerLemmas.floor(g, crowding, ceiling).over(Interval.of(2))));
       list.endsBetween(one.index, least.getLast(), ceiling);
     }
     list.permanent();

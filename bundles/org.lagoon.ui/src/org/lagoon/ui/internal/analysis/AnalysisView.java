@@ -14,22 +14,22 @@ import org.jspecify.annotations.Nullable;
 import org.lagoon.analysis.AnalysisResult;
 import org.lagoon.analysis.LagoonException;
 import org.lagoon.analysis.Monitor;
-import org.lagoon.analysis.internal.Analyses;
-import org.lagoon.analysis.internal.model.Refusal;
-import org.lagoon.analysis.internal.plugin.ExtensionPoint;
-import org.lagoon.analysis.internal.plugin.Inapplicable;
+import org.lagoon.analysis.internal.PluginAnalysisRunner;
+import org.lagoon.analysis.internal.model.InvalidRequestException;
+import org.lagoon.analysis.internal.plugin.ExtensionReader;
+import org.lagoon.analysis.internal.plugin.InapplicableException;
 import org.lagoon.analysis.internal.plugin.InstalledAnalysis;
 import org.lagoon.core.internal.plugin.PluginFailure;
-import org.lagoon.ui.internal.session.Analysis;
-import org.lagoon.ui.internal.session.Latest;
-import org.lagoon.ui.internal.session.Session;
-import org.lagoon.ui.internal.session.Settings;
-import org.lagoon.ui.internal.session.Studio;
+import org.lagoon.ui.internal.session.LatestOnlyRunner;
+import org.lagoon.ui.internal.session.ModelSession;
+import org.lagoon.ui.internal.session.RunSettings;
+import org.lagoon.ui.internal.session.ValidatedText;
+import org.lagoon.ui.internal.session.WorkbenchService;
 import org.lagoon.ui.internal.views.ModelView;
 import org.lagoon.ui.internal.views.PhaseView;
 import org.lagoon.ui.internal.views.ViewPlacement;
 import org.lagoon.ui.internal.widgets.Banner;
-import org.lagoon.ui.internal.widgets.Export;
+import org.lagoon.ui.internal.widgets.FileExport;
 
 /** The view of one plug-in's analysis, whose name is the view's secondary id. */
 public final class AnalysisView extends ModelView {
@@ -39,24 +39,25 @@ public final class AnalysisView extends ModelView {
   private static final int PATIENCE_MILLIS = 400;
 
   /** All that a result depends on, besides the plug-in. */
-  private record Question(
-      Analysis text, Map<String, Settings.Value> values, Map<String, String> options) {
+  private record Request(
+      ValidatedText text, Map<String, RunSettings.Value> values, Map<String, String> options) {
     @SuppressWarnings("ReferenceEquality") // Comparing systems would walk all their formulas.
-    boolean isSame(Question other) {
+    boolean isSame(Request other) {
       return text == other.text && values.equals(other.values) && options.equals(other.options);
     }
   }
 
-  private record Parts(OptionBar options, ResultPane pane, Latest loading, Latest running) {}
+  private record Widgets(
+      OptionBar options, ResultPane pane, LatestOnlyRunner loading, LatestOnlyRunner running) {}
 
   private final Runnable tick = this::refresh;
-  private @Nullable Parts parts;
+  private @Nullable Widgets parts;
   private @Nullable InstalledAnalysis analysis;
-  private Optional<Session> shownFor = Optional.empty();
-  private @Nullable Question asked;
+  private Optional<ModelSession> shownFor = Optional.empty();
+  private @Nullable Request asked;
 
   /** The question that is being worked on. */
-  private @Nullable Question pending;
+  private @Nullable Request pending;
 
   private long since;
   private String problem = "";
@@ -82,23 +83,23 @@ public final class AnalysisView extends ModelView {
   protected void create(Composite parent) {
     setPartName(name());
     parts =
-        new Parts(
-            new OptionBar(parent, studio(), notes(), this::choose),
+        new Widgets(
+            new OptionBar(parent, workbenchService(), notes(), this::choose),
             new ResultPane(parent, notes(), this::askFile),
-            new Latest("Loading an analysis", sentence -> take(null, sentence)),
-            new Latest("Analysing", this::stop));
+            new LatestOnlyRunner("Loading an analysis", sentence -> take(null, sentence)),
+            new LatestOnlyRunner("Analysing", this::stop));
     Runnable load = this::load;
-    studio().followPlugins(load);
+    workbenchService().followPlugins(load);
     parent.addDisposeListener(
         _ -> {
-          studio().letGo(load);
+          workbenchService().letGo(load);
           parts().loading.cancel();
           parts().running.cancel();
         });
     load();
   }
 
-  private Parts parts() {
+  private Widgets parts() {
     return Objects.requireNonNull(parts);
   }
 
@@ -117,12 +118,15 @@ public final class AnalysisView extends ModelView {
 
   private void load() {
     String name = name();
-    Studio studio = studio();
+    WorkbenchService workbenchService = workbenchService();
     parts()
         .loading
         .submit(
             0,
-            _ -> ExtensionPoint.ANALYSES.find(studio.plugins(), name).map(InstalledAnalysis::load),
+            _ ->
+                ExtensionReader.ANALYSES
+                    .find(workbenchService.plugins(), name)
+                    .map(InstalledAnalysis::load),
             found ->
                 take(
                     found.orElse(null),
@@ -159,12 +163,12 @@ public final class AnalysisView extends ModelView {
   }
 
   private void choose(String option, String text) {
-    studio().active().ifPresent(session -> session.choose(key(option), text));
+    workbenchService().active().ifPresent(session -> session.choose(key(option), text));
     refresh();
   }
 
   @Override
-  protected void update(Optional<Session> session) {
+  protected void update(Optional<ModelSession> session) {
     InstalledAnalysis loaded = analysis;
     if (!session.equals(shownFor)) {
       shownFor = session;
@@ -174,7 +178,7 @@ public final class AnalysisView extends ModelView {
       status().show(loaded == null ? problem : NO_MODEL);
       return;
     }
-    Session active = session.get();
+    ModelSession active = session.get();
     Map<String, String> typed =
         loaded.options().stream()
             .collect(
@@ -185,12 +189,12 @@ public final class AnalysisView extends ModelView {
     if (active.error().isEmpty()) {
       active
           .lastGood()
-          .ifPresent(text -> ask(loaded, new Question(text, active.settings().values(), typed)));
+          .ifPresent(text -> ask(loaded, new Request(text, active.settings().values(), typed)));
     }
     showState(active);
   }
 
-  private void ask(InstalledAnalysis loaded, Question question) {
+  private void ask(InstalledAnalysis loaded, Request question) {
     if (asked != null && asked.isSame(question)) {
       return;
     }
@@ -217,17 +221,21 @@ public final class AnalysisView extends ModelView {
   /** A result, or a sentence on why there is none. */
   private record Answer(Optional<ResultPane.Content> content, String problem) {}
 
-  private static Answer answer(InstalledAnalysis loaded, Question question, Monitor monitor) {
+  private static Answer answer(InstalledAnalysis loaded, Request question, Monitor monitor) {
     try {
       AnalysisResult result =
-          Analyses.run(loaded, question.text.with(question.values), question.options, monitor);
+          PluginAnalysisRunner.run(
+              loaded, question.text.with(question.values), question.options, monitor);
       return new Answer(Optional.of(ResultPane.Content.of(result)), "");
-    } catch (LagoonException | Refusal | PluginFailure | Inapplicable reason) {
-      return new Answer(Optional.empty(), Latest.sentence(reason));
+    } catch (LagoonException
+        | InvalidRequestException
+        | PluginFailure
+        | InapplicableException reason) {
+      return new Answer(Optional.empty(), LatestOnlyRunner.sentence(reason));
     }
   }
 
-  private void showState(Session session) {
+  private void showState(ModelSession session) {
     boolean slow = isBusy() && System.currentTimeMillis() - since >= PATIENCE_MILLIS;
     if (isBusy()) {
       root().getDisplay().timerExec(PATIENCE_MILLIS / 2, tick);
@@ -268,11 +276,11 @@ public final class AnalysisView extends ModelView {
   }
 
   private Optional<Path> askFile(String extension) {
-    return studio()
+    return workbenchService()
         .active()
         .flatMap(
             session ->
-                Export.ask(
+                FileExport.ask(
                     getSite().getShell(),
                     "Export " + extension.toUpperCase(Locale.ROOT),
                     beside(session, "-" + name() + "." + extension)));

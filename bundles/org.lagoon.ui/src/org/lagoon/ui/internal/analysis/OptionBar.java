@@ -17,29 +17,33 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.lagoon.analysis.Analysis;
 import org.lagoon.analysis.internal.OptionValues;
-import org.lagoon.ui.internal.session.Studio;
+import org.lagoon.ui.internal.session.WorkbenchService;
 import org.lagoon.ui.internal.widgets.Banner;
 import org.lagoon.ui.internal.widgets.Controls;
-import org.lagoon.ui.internal.widgets.Field;
+import org.lagoon.ui.internal.widgets.ValidatedField;
 
 /** A control for each option of an analysis. */
 final class OptionBar {
   private final Composite bar;
-  private final Studio studio;
+  private final WorkbenchService workbenchService;
   private final Banner notes;
   private final BiConsumer<String, String> choose;
   private final Map<String, Consumer<String>> displays = new HashMap<>();
 
   /** {@code choose} is told an option's name and its new text. */
-  OptionBar(Composite parent, Studio studio, Banner notes, BiConsumer<String, String> choose) {
+  OptionBar(
+      Composite parent,
+      WorkbenchService workbenchService,
+      Banner notes,
+      BiConsumer<String, String> choose) {
     this.bar = Controls.bar(parent);
-    this.studio = studio;
+    this.workbenchService = workbenchService;
     this.notes = notes;
     this.choose = choose;
   }
 
   void offer(List<Analysis.Option> options) {
-    Field.discardTyping(bar);
+    ValidatedField.discardTyping(bar);
     Arrays.stream(bar.getChildren()).forEach(Control::dispose);
     displays.clear();
     options.forEach(option -> displays.put(option.name(), create(option)));
@@ -77,12 +81,12 @@ final class OptionBar {
         yield text -> Controls.offer(list, option.allowed(), option.allowed().indexOf(text));
       }
       case NUMBER, WHOLE, TEXT ->
-          new Field(pair, 7, tip, notes, typed -> take(option, typed))::show;
+          new ValidatedField(pair, 7, tip, notes, typed -> take(option, typed))::show;
     };
   }
 
   private Optional<String> take(Analysis.Option option, String typed) {
-    if (OptionValues.parse(option, typed, studio::constant).isEmpty()) {
+    if (OptionValues.parse(option, typed, workbenchService::constant).isEmpty()) {
       return Optional.of(
           "The option "
               + option.name()

@@ -23,20 +23,20 @@ import org.eclipse.swt.widgets.Text;
 import org.jspecify.annotations.Nullable;
 import org.lagoon.analysis.AnalysisResult;
 import org.lagoon.core.internal.number.Numerals;
-import org.lagoon.report.internal.csv.Grid;
+import org.lagoon.report.internal.csv.NumberTable;
 import org.lagoon.report.internal.plot.Plot;
 import org.lagoon.report.internal.plot.Viewport;
 import org.lagoon.report.internal.result.ResultPlots;
 import org.lagoon.report.internal.result.ResultTables;
+import org.lagoon.ui.internal.chart.ChartMouseHandler;
 import org.lagoon.ui.internal.chart.PlotCanvas;
-import org.lagoon.ui.internal.chart.Pointer;
 import org.lagoon.ui.internal.widgets.Banner;
 import org.lagoon.ui.internal.widgets.Controls;
-import org.lagoon.ui.internal.widgets.Export;
+import org.lagoon.ui.internal.widgets.FileExport;
 import org.lagoon.ui.internal.widgets.Palette;
 
 /** Shows a result's text, one of its tables and one of its plots, and exports them. */
-public final class ResultPane implements Pointer.Listener {
+public final class ResultPane implements ChartMouseHandler.Listener {
   /** Even a virtual table allocates each of its rows under GTK. */
   private static final int MOST_ROWS = 10_000;
 
@@ -93,7 +93,7 @@ public final class ResultPane implements Pointer.Listener {
             .indent(6, 2)
             .hint(100, SWT.DEFAULT)
             .create());
-    Pointer.attach(canvas, this);
+    ChartMouseHandler.attach(canvas, this);
     show(Content.NONE);
   }
 
@@ -241,7 +241,8 @@ public final class ResultPane implements Pointer.Listener {
 
   /** Every row of the table that is shown. */
   public void exportTable(Path file) {
-    table().ifPresent(shown -> Export.write(file, notes, Export.csv(ResultTables.csv(shown))));
+    table()
+        .ifPresent(shown -> FileExport.write(file, notes, FileExport.csv(ResultTables.csv(shown))));
   }
 
   /** A picture of what is in view, or all the plot's numbers, by the file's extension. */
@@ -249,7 +250,9 @@ public final class ResultPane implements Pointer.Listener {
     plot()
         .ifPresent(
             shown ->
-                Export.write(
-                    file, notes, Export.plot(file, shown, canvas.viewport(), Grid.of(shown))));
+                FileExport.write(
+                    file,
+                    notes,
+                    FileExport.plot(file, shown, canvas.viewport(), NumberTable.of(shown))));
   }
 }

@@ -7,16 +7,16 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swtchart.ICustomPaintListener;
-import org.lagoon.report.internal.plot.Band;
-import org.lagoon.report.internal.plot.Extent;
+import org.lagoon.report.internal.plot.AxisRange;
+import org.lagoon.report.internal.plot.BoundsBand;
 import org.lagoon.ui.internal.widgets.Palette;
 
 /** The proved bounds, shaded behind the lines. */
 final class BandLayer implements ICustomPaintListener {
-  private List<Band> bands = List.of();
-  private Extent shown = new Extent(0, 1);
+  private List<BoundsBand> bands = List.of();
+  private AxisRange shown = new AxisRange(0, 1);
 
-  void show(List<Band> proved, Extent height) {
+  void show(List<BoundsBand> proved, AxisRange height) {
     bands = proved;
     shown = height;
   }
@@ -33,15 +33,15 @@ final class BandLayer implements ICustomPaintListener {
     int alpha = gc.getAlpha();
     gc.setLineStyle(SWT.LINE_SOLID);
     gc.setLineWidth(1);
-    for (Band whole : bands) {
-      Band band = whole.near(shown);
+    for (BoundsBand whole : bands) {
+      BoundsBand band = whole.near(shown);
       int top = (int) ((1 - shown.fraction(band.high())) * size.y);
       int bottom = (int) ((1 - shown.fraction(band.low())) * size.y);
       gc.setBackground(Palette.line(band.colour()));
       gc.setForeground(Palette.line(band.colour()));
-      gc.setAlpha(Math.round(255 * Band.OPACITY));
+      gc.setAlpha(Math.round(255 * BoundsBand.OPACITY));
       gc.fillRectangle(0, top, size.x, bottom - top);
-      gc.setAlpha(Math.round(255 * Band.EDGE_OPACITY));
+      gc.setAlpha(Math.round(255 * BoundsBand.EDGE_OPACITY));
       gc.drawRectangle(-1, top, size.x + 2, bottom - top);
     }
     gc.setAlpha(alpha);

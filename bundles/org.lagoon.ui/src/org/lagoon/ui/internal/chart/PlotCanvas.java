@@ -21,11 +21,11 @@ import org.eclipse.swtchart.LineStyle;
 import org.eclipse.swtchart.Range;
 import org.jspecify.annotations.Nullable;
 import org.lagoon.report.internal.plot.Axis;
-import org.lagoon.report.internal.plot.Extent;
-import org.lagoon.report.internal.plot.Marks;
-import org.lagoon.report.internal.plot.Pen;
+import org.lagoon.report.internal.plot.AxisRange;
+import org.lagoon.report.internal.plot.Markers;
 import org.lagoon.report.internal.plot.Plot;
 import org.lagoon.report.internal.plot.Series;
+import org.lagoon.report.internal.plot.SeriesStyle;
 import org.lagoon.report.internal.plot.Viewport;
 import org.lagoon.ui.internal.widgets.Controls;
 import org.lagoon.ui.internal.widgets.Palette;
@@ -38,9 +38,9 @@ public final class PlotCanvas {
   private final Chart chart;
   private final DotLayer dots = new DotLayer();
   private final BandLayer bands = new BandLayer();
-  private final MarkLayer marks = new MarkLayer();
+  private final MarkerLayer marks = new MarkerLayer();
   private @Nullable Plot plot;
-  private Viewport viewport = new Viewport(new Extent(0, 1), new Extent(0, 1));
+  private Viewport viewport = new Viewport(new AxisRange(0, 1), new AxisRange(0, 1));
   private boolean stale;
   private Point drawnFor = new Point(0, 0);
 
@@ -143,8 +143,8 @@ public final class PlotCanvas {
         IntStream.range(0, series.size()).filter(i -> !Double.isNaN(series.y()[i])).toArray();
     // SWTChart cannot break a line, and one across a gap would show values that are not there.
     boolean gaps = kept.length > 0 && kept[kept.length - 1] - kept[0] >= kept.length;
-    boolean scattered = gaps || series.look() == Series.Look.DOTS;
-    Color colour = Palette.blend(Palette.line(series.pen().colour()), stale ? 0.4 : 1);
+    boolean scattered = gaps || series.look() == Series.Kind.DOTS;
+    Color colour = Palette.blend(Palette.line(series.seriesStyle().colour()), stale ? 0.4 : 1);
     var line =
         (ILineSeries<?>)
             chart.getSeriesSet().createSeries(ISeries.SeriesType.LINE, Integer.toString(position));
@@ -152,14 +152,17 @@ public final class PlotCanvas {
     line.setVisibleInLegend(position < Plot.LEGEND_ENTRIES);
     line.setLineColor(colour);
     line.setSymbolColor(colour);
-    line.setSymbolSize(series.look() == Series.Look.DOTS ? 3 : 2);
+    line.setSymbolSize(series.look() == Series.Kind.DOTS ? 3 : 2);
     line.setSymbolType(
         scattered || series.marksSteps()
             ? ILineSeries.PlotSymbolType.CIRCLE
             : ILineSeries.PlotSymbolType.NONE);
     line.setLineStyle(
-        scattered ? LineStyle.NONE : series.isDense() ? LineStyle.SOLID : style(series.pen()));
-    line.setLineWidth(series.look() == Series.Look.CURVE && series.pen().dashes() == 0 ? 2 : 1);
+        scattered
+            ? LineStyle.NONE
+            : series.isDense() ? LineStyle.SOLID : style(series.seriesStyle()));
+    line.setLineWidth(
+        series.look() == Series.Kind.CURVE && series.seriesStyle().dashes() == 0 ? 2 : 1);
     line.setAntialias(series.isDense() && !scattered ? SWT.OFF : SWT.ON);
     if (scattered && series.isDense()) {
       dots.add(series, colour.getRGB());
@@ -170,7 +173,7 @@ public final class PlotCanvas {
   }
 
   /** A series without points, for its line in the legend. */
-  private void addKey(Marks kind) {
+  private void addKey(Markers kind) {
     var key =
         (ILineSeries<?>) chart.getSeriesSet().createSeries(ISeries.SeriesType.LINE, kind.label());
     key.setDescription(kind.caption());
@@ -178,19 +181,19 @@ public final class PlotCanvas {
     key.setSymbolType(ILineSeries.PlotSymbolType.NONE);
   }
 
-  private static double[] within(double[] coordinates, int[] kept, Extent extent) {
-    Extent reach = extent.part(-REACH, REACH);
+  private static double[] within(double[] coordinates, int[] kept, AxisRange extent) {
+    AxisRange reach = extent.part(-REACH, REACH);
     return Arrays.stream(kept)
         .mapToDouble(i -> Math.clamp(coordinates[i], reach.low(), reach.high()))
         .toArray();
   }
 
-  private static LineStyle style(Pen pen) {
+  private static LineStyle style(SeriesStyle seriesStyle) {
     return List.of(LineStyle.SOLID, LineStyle.DASH, LineStyle.DOT, LineStyle.DASHDOT)
-        .get(pen.dashes());
+        .get(seriesStyle.dashes());
   }
 
-  private static void configure(IAxis drawn, Axis axis, Extent extent, int spacing, int pixels) {
+  private static void configure(IAxis drawn, Axis axis, AxisRange extent, int spacing, int pixels) {
     drawn.getTitle().setText(axis.label());
     drawn.setRange(new Range(extent.low(), extent.high()));
     // Ticks at whole decades where there are enough of those.
@@ -206,9 +209,9 @@ public final class PlotCanvas {
     private static final long serialVersionUID = 1;
 
     private final transient Axis axis;
-    private final transient Extent extent;
+    private final transient AxisRange extent;
 
-    TickFormat(Axis axis, Extent extent) {
+    TickFormat(Axis axis, AxisRange extent) {
       this.axis = axis;
       this.extent = extent;
     }

@@ -25,7 +25,8 @@ import org.lagoon.ui.internal.widgets.Palette;
 /** The editor's ruler, squiggles, current line and matching bracket. */
 @SuppressWarnings("InlineMeSuggester") // Eclipse deprecates methods that it still requires.
 final class Decorations implements IAnnotationAccess, IAnnotationAccessExtension {
-  private static final List<String> MARKS = List.of(Marks.ERROR, Marks.WARNING);
+  private static final List<String> MARKS =
+      List.of(DiagnosticAnnotations.ERROR, DiagnosticAnnotations.WARNING);
 
   private Decorations() {}
 
@@ -69,7 +70,7 @@ final class Decorations implements IAnnotationAccess, IAnnotationAccessExtension
   }
 
   private static Color colour(String mark) {
-    return mark.equals(Marks.ERROR) ? Palette.error() : Palette.warning();
+    return mark.equals(DiagnosticAnnotations.ERROR) ? Palette.error() : Palette.warning();
   }
 
   /** A disc for an error and a triangle for a warning, so that colour is not the only sign. */
@@ -78,7 +79,7 @@ final class Decorations implements IAnnotationAccess, IAnnotationAccessExtension
     int top = bounds.y + 4;
     gc.setAntialias(SWT.ON);
     gc.setBackground(colour(annotation.getType()));
-    if (annotation.getType().equals(Marks.ERROR)) {
+    if (annotation.getType().equals(DiagnosticAnnotations.ERROR)) {
       gc.fillOval(2, top, 10, 10);
     } else {
       gc.fillPolygon(new int[] {1, top + 10, 7, top, 13, top + 10});
@@ -87,7 +88,7 @@ final class Decorations implements IAnnotationAccess, IAnnotationAccessExtension
 
   @Override
   public int getLayer(Annotation annotation) {
-    return annotation.getType().equals(Marks.ERROR) ? 1 : 0;
+    return annotation.getType().equals(DiagnosticAnnotations.ERROR) ? 1 : 0;
   }
 
   @Override

@@ -29,26 +29,27 @@ import org.eclipse.ui.menus.CommandContributionItem;
 import org.eclipse.ui.menus.CommandContributionItemParameter;
 import org.eclipse.ui.texteditor.AbstractTextEditor;
 import org.jspecify.annotations.Nullable;
-import org.lagoon.core.internal.diagnostic.Edit;
+import org.lagoon.core.internal.diagnostic.Replacement;
 import org.lagoon.core.internal.diagnostic.Span;
 import org.lagoon.core.internal.response.ResponseDeclaration;
-import org.lagoon.ui.internal.session.Session;
-import org.lagoon.ui.internal.session.Studio;
+import org.lagoon.ui.internal.session.ModelSession;
+import org.lagoon.ui.internal.session.WorkbenchService;
 import org.lagoon.ui.internal.widgets.Banner;
 import org.lagoon.ui.internal.widgets.Controls;
 
 /** Edits a model where it is, and keeps its session in step with the text. */
-public final class ModelEditor extends AbstractTextEditor implements Session.Text, ISaveablePart2 {
+public final class ModelEditor extends AbstractTextEditor
+    implements ModelSession.Text, ISaveablePart2 {
   public static final String ID = "org.lagoon.ui.editor";
   private static final int WATCH_MILLIS = 400;
 
-  private final OneDocument content = new OneDocument();
+  private final SingleDocumentProvider content = new SingleDocumentProvider();
   private @Nullable Opened opened;
   private @Nullable Banner banner;
   private List<String> coloured = List.of();
   private boolean dirty;
 
-  private record Opened(Session session, FileKeeper keeper) {}
+  private record Opened(ModelSession session, FileSynchroniser synchroniser) {}
 
   public ModelEditor() {
     var preferences = new PreferenceStore();
@@ -67,21 +68,21 @@ public final class ModelEditor extends AbstractTextEditor implements Session.Tex
 
   @Override
   public void init(IEditorSite site, IEditorInput input) throws PartInitException {
-    Studio studio = Studio.of(site);
+    WorkbenchService workbenchService = WorkbenchService.of(site);
     Path file = ((ModelInput) input).file();
     opened =
         new Opened(
-            new Session(studio, file, this),
-            new FileKeeper(this, content.document, studio.workspace(), file));
+            new ModelSession(workbenchService, file, this),
+            new FileSynchroniser(this, content.document, workbenchService.workspace(), file));
     super.init(site, input);
   }
 
-  public Session session() {
+  public ModelSession session() {
     return Objects.requireNonNull(opened).session;
   }
 
-  private FileKeeper keeper() {
-    return Objects.requireNonNull(opened).keeper;
+  private FileSynchroniser synchroniser() {
+    return Objects.requireNonNull(opened).synchroniser;
   }
 
   public SourceViewer viewer() {
@@ -100,9 +101,10 @@ public final class ModelEditor extends AbstractTextEditor implements Session.Tex
     body.setLayout(new FillLayout());
     super.createPartControl(body);
     Decorations.install(viewer());
-    var marks = new Marks(content);
-    Studio.of(getSite()).follow(column, () -> session().analysis().ifPresent(marks::show));
-    Studio.of(getSite()).follow(column, this::colourResponses);
+    var marks = new DiagnosticAnnotations(content);
+    WorkbenchService.of(getSite())
+        .follow(column, () -> session().analysis().ifPresent(marks::show));
+    WorkbenchService.of(getSite()).follow(column, this::colourResponses);
     content.document.addDocumentListener(
         new IDocumentListener() {
           @Override
@@ -111,7 +113,7 @@ public final class ModelEditor extends AbstractTextEditor implements Session.Tex
           @Override
           public void documentChanged(DocumentEvent event) {
             session().check(true);
-            keeper().textChanged();
+            synchroniser().textChanged();
             updateDirty();
           }
         });
@@ -122,7 +124,7 @@ public final class ModelEditor extends AbstractTextEditor implements Session.Tex
   /** The names of responses arrive after the first text is shown, and change with the plug-ins. */
   private void colourResponses() {
     List<String> names =
-        Studio.of(getSite()).responses().stream().map(ResponseDeclaration::name).toList();
+        WorkbenchService.of(getSite()).responses().stream().map(ResponseDeclaration::name).toList();
     if (!names.equals(coloured) && getSourceViewer() != null) {
       coloured = names;
       viewer().invalidateTextPresentation();
@@ -136,7 +138,7 @@ public final class ModelEditor extends AbstractTextEditor implements Session.Tex
 
   private void watch(Control control) {
     if (!control.isDisposed()) {
-      keeper().watch(banner());
+      synchroniser().watch(banner());
       updateDirty();
       control.getDisplay().timerExec(WATCH_MILLIS, () -> watch(control));
     }
@@ -151,7 +153,7 @@ public final class ModelEditor extends AbstractTextEditor implements Session.Tex
 
   @Override
   public boolean isDirty() {
-    return opened != null && keeper().isDirty();
+    return opened != null && synchroniser().isDirty();
   }
 
   /** FileKeeper watches the disk instead, without dialogs. */
@@ -161,7 +163,7 @@ public final class ModelEditor extends AbstractTextEditor implements Session.Tex
   @Override
   public void doSave(@Nullable IProgressMonitor monitor) {
     // A cancelled save keeps the editor, and the window, from closing.
-    if (!keeper().save() && monitor != null) {
+    if (!synchroniser().save() && monitor != null) {
       monitor.setCanceled(true);
     }
   }
@@ -180,7 +182,7 @@ public final class ModelEditor extends AbstractTextEditor implements Session.Tex
             "Do&n't Save",
             "Cancel");
     // Saving here means that a save that fails always stops the closing.
-    return answer == 1 || (answer == 0 && keeper().save()) ? NO : CANCEL;
+    return answer == 1 || (answer == 0 && synchroniser().save()) ? NO : CANCEL;
   }
 
   @Override
@@ -190,7 +192,7 @@ public final class ModelEditor extends AbstractTextEditor implements Session.Tex
 
   @Override
   public void doSaveAs() {
-    keeper().saveAs("Save As");
+    synchroniser().saveAs("Save As");
   }
 
   void savedAs(Path file) {
@@ -200,7 +202,7 @@ public final class ModelEditor extends AbstractTextEditor implements Session.Tex
       setInput(new ModelInput(file));
       viewer().setSelectedRange(selection.x, selection.y);
     }
-    keeper().watch(banner());
+    synchroniser().watch(banner());
     updateDirty();
     session().remember();
   }
@@ -208,7 +210,7 @@ public final class ModelEditor extends AbstractTextEditor implements Session.Tex
   void replaceText(String text) {
     int top = viewer().getTopIndex();
     int caret = caret();
-    apply(List.of(new Edit(new Span(0, content.document.getLength()), text)));
+    apply(List.of(new Replacement(new Span(0, content.document.getLength()), text)));
     viewer().setSelectedRange(Math.min(caret, text.length()), 0);
     viewer().setTopIndex(top);
   }
@@ -237,16 +239,16 @@ public final class ModelEditor extends AbstractTextEditor implements Session.Tex
   }
 
   @Override
-  public void apply(List<Edit> edits) {
+  public void apply(List<Replacement> edits) {
     IRewriteTarget target = viewer().getRewriteTarget();
     // One by one, edits keep the caret in place; many would be slow.
-    List<Edit> pieces =
+    List<Replacement> pieces =
         edits.size() > 200
-            ? List.of(new Edit(new Span(0, get().length()), Edit.apply(get(), edits)))
+            ? List.of(new Replacement(new Span(0, get().length()), Replacement.apply(get(), edits)))
             : edits;
     target.beginCompoundChange();
     try {
-      for (Edit edit :
+      for (Replacement edit :
           pieces.stream()
               .sorted(Comparator.comparingInt(e -> e.span().start()))
               .toList()
@@ -284,7 +286,7 @@ public final class ModelEditor extends AbstractTextEditor implements Session.Tex
   public void dispose() {
     if (opened != null) {
       session().close();
-      keeper().forgetUnsaved();
+      synchroniser().forgetUnsaved();
     }
     super.dispose();
   }

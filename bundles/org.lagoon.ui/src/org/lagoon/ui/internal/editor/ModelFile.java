@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import org.lagoon.core.internal.file.AtomicFile;
 import org.lagoon.core.internal.file.FileProblem;
 import org.lagoon.core.internal.file.TextFile;
-import org.lagoon.core.internal.file.WholeFile;
 
 /** An editor's file on disk: what was last read or written, and whether that still holds. */
 final class ModelFile {
@@ -79,7 +79,7 @@ final class ModelFile {
     }
     return !problem.isEmpty()
         ? State.UNREADABLE
-        : WholeFile.isReadOnly(path) ? State.READ_ONLY : State.IN_STEP;
+        : AtomicFile.isReadOnly(path) ? State.READ_ONLY : State.IN_STEP;
   }
 
   private String stamp() {

@@ -32,10 +32,10 @@ import org.lagoon.core.internal.diagnostic.Span;
 import org.lagoon.core.internal.system.Instance;
 import org.lagoon.dsl.internal.editing.Hover;
 import org.lagoon.dsl.internal.editing.Occurrences;
-import org.lagoon.ui.internal.session.Analysis;
-import org.lagoon.ui.internal.session.Result;
-import org.lagoon.ui.internal.session.Session;
-import org.lagoon.ui.internal.session.Studio;
+import org.lagoon.ui.internal.session.ModelSession;
+import org.lagoon.ui.internal.session.RunResults;
+import org.lagoon.ui.internal.session.ValidatedText;
+import org.lagoon.ui.internal.session.WorkbenchService;
 import org.lagoon.ui.internal.widgets.Palette;
 
 /** Connects the language's editor services to the text viewer. */
@@ -48,7 +48,7 @@ final class ModelViewerConfiguration extends SourceViewerConfiguration {
 
   @Override
   public IPresentationReconciler getPresentationReconciler(ISourceViewer viewer) {
-    var colouring = new Colouring(Studio.of(editor.getSite())::responses);
+    var colouring = new SyntaxColouring(WorkbenchService.of(editor.getSite())::responses);
     var reconciler = new PresentationReconciler();
     reconciler.setDamager(colouring, IDocument.DEFAULT_CONTENT_TYPE);
     reconciler.setRepairer(colouring, IDocument.DEFAULT_CONTENT_TYPE);
@@ -69,7 +69,8 @@ final class ModelViewerConfiguration extends SourceViewerConfiguration {
   @Override
   public IContentAssistant getContentAssistant(ISourceViewer viewer) {
     var assistant = new ContentAssistant();
-    assistant.setContentAssistProcessor(new Proposals(editor), IDocument.DEFAULT_CONTENT_TYPE);
+    assistant.setContentAssistProcessor(
+        new CompletionProcessor(editor), IDocument.DEFAULT_CONTENT_TYPE);
     assistant.enableAutoInsert(true);
     var size = new DialogSettings("completion");
     size.put(ContentAssistant.STORE_SIZE_X, 560);
@@ -127,14 +128,14 @@ final class ModelViewerConfiguration extends SourceViewerConfiguration {
   }
 
   private Optional<String> hover(int offset) {
-    Session session = editor.session();
+    ModelSession session = editor.session();
     return checked()
         .flatMap(
             analysis -> {
               Optional<Instance> instance =
                   session
                       .result()
-                      .map(Result::instance)
+                      .map(RunResults::instance)
                       .filter(_ -> !session.isStale())
                       .or(analysis.checked()::instance);
               Optional<String> marks =
@@ -149,17 +150,17 @@ final class ModelViewerConfiguration extends SourceViewerConfiguration {
             });
   }
 
-  private Optional<Analysis> checked() {
+  private Optional<ValidatedText> checked() {
     return editor
         .session()
         .analysis()
         .filter(analysis -> analysis.source().text().equals(editor.get()));
   }
 
-  private static Optional<String> describe(Analysis analysis, Predicate<Diagnostic> here) {
+  private static Optional<String> describe(ValidatedText analysis, Predicate<Diagnostic> here) {
     return analysis.diagnostics().stream()
         .filter(here)
-        .map(Marks::describe)
+        .map(DiagnosticAnnotations::describe)
         .reduce((a, b) -> a + "\n\n" + b);
   }
 
@@ -178,12 +179,14 @@ final class ModelViewerConfiguration extends SourceViewerConfiguration {
                             .declaration()
                             .map(
                                 target ->
-                                    new IHyperlink[] {new Jump(editor, found.here(), target)}))
+                                    new IHyperlink[] {
+                                      new DeclarationLink(editor, found.here(), target)
+                                    }))
                 .orElse(null);
     return new IHyperlinkDetector[] {detector};
   }
 
-  private record Jump(ModelEditor editor, Span from, Span to) implements IHyperlink {
+  private record DeclarationLink(ModelEditor editor, Span from, Span to) implements IHyperlink {
     @Override
     public IRegion getHyperlinkRegion() {
       return new Region(from.start(), from.length());

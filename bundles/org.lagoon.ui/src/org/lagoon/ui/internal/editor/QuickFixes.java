@@ -12,18 +12,18 @@ import org.lagoon.core.internal.diagnostic.Diagnostic;
 import org.lagoon.core.internal.diagnostic.Fix;
 import org.lagoon.core.internal.diagnostic.Span;
 import org.lagoon.ui.internal.help.HelpWindow;
-import org.lagoon.ui.internal.session.Analysis;
+import org.lagoon.ui.internal.session.ValidatedText;
 
 /** The fixes of the diagnostics near the caret, on Ctrl+1. */
 record QuickFixes(ModelEditor editor) implements IQuickAssistProcessor {
   /** Those that the caret touches, or else those on its line. */
-  static List<Diagnostic> near(Analysis analysis, int offset) {
+  static List<Diagnostic> near(ValidatedText analysis, int offset) {
     return Diagnostic.near(analysis.diagnostics(), analysis.source(), Span.at(offset));
   }
 
   @Override
   public ICompletionProposal[] computeQuickAssistProposals(IQuickAssistInvocationContext context) {
-    Analysis analysis = editor.session().currentAnalysis();
+    ValidatedText analysis = editor.session().currentAnalysis();
     List<Diagnostic> near = near(analysis, context.getOffset());
     // Away from any mark, the first mistake is the one that is meant.
     List<Diagnostic> meant =
@@ -33,24 +33,24 @@ record QuickFixes(ModelEditor editor) implements IQuickAssistProcessor {
                 .limit(1)
                 .toList()
             : near;
-    Stream<Choice> fixes =
+    Stream<EditorProposal> fixes =
         meant.stream()
             .flatMap(d -> d.fixes().stream())
-            .map(fix -> new Choice(fix.title(), () -> apply(fix, analysis), null));
-    Stream<Choice> explanations =
+            .map(fix -> new EditorProposal(fix.title(), () -> apply(fix, analysis), null));
+    Stream<EditorProposal> explanations =
         meant.stream()
             .map(Diagnostic::code)
             .distinct()
             .map(
                 code ->
-                    new Choice(
+                    new EditorProposal(
                         "Explain " + code.id(),
                         () -> HelpWindow.explain(editor.getSite().getShell(), code),
                         null));
     return Stream.concat(fixes, explanations).toArray(ICompletionProposal[]::new);
   }
 
-  private void apply(Fix fix, Analysis analysis) {
+  private void apply(Fix fix, ValidatedText analysis) {
     if (analysis.source().text().equals(editor.get())) {
       editor.apply(fix.edits());
     }

@@ -13,8 +13,8 @@ import org.lagoon.core.internal.CallStack;
 import org.lagoon.core.internal.diagnostic.Code;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
 import org.lagoon.core.internal.diagnostic.Span;
-import org.lagoon.dsl.internal.Reading;
-import org.lagoon.dsl.internal.editing.Comments;
+import org.lagoon.dsl.internal.ReadResult;
+import org.lagoon.dsl.internal.editing.CommentToggler;
 import org.lagoon.dsl.internal.editing.Formatter;
 import org.lagoon.dsl.internal.editing.Occurrences;
 
@@ -51,7 +51,7 @@ public record TextCommands(ModelEditor editor) {
   }
 
   private Optional<Occurrences> declared(String command) {
-    Reading reading = editor.session().currentAnalysis().reading();
+    ReadResult reading = editor.session().currentAnalysis().reading();
     int caret = editor.caret();
     Optional<Occurrences> found =
         CallStack.onNewThread(() -> Occurrences.at(reading, caret))
@@ -71,7 +71,7 @@ public record TextCommands(ModelEditor editor) {
       IRegion last =
           document.getLineInformationOfOffset(selection.x + Math.max(0, selection.y - 1));
       editor.apply(
-          Comments.toggle(
+          CommentToggler.toggle(
               editor.get(), new Span(first.getOffset(), last.getOffset() + last.getLength())));
     } catch (BadLocationException e) {
       throw new IllegalStateException("The selection is outside the text", e);

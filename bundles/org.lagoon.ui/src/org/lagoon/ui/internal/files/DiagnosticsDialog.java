@@ -14,23 +14,27 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
-import org.lagoon.core.internal.diagnostic.Source;
+import org.lagoon.core.internal.diagnostic.SourceText;
 import org.lagoon.ui.internal.help.HelpWindow;
 
 /** Shows what an import or export has to say, with the lines that it is about. */
 final class DiagnosticsDialog extends Dialog {
   private final String title;
   private final String sentence;
-  private final Source source;
+  private final SourceText source;
   private final List<Diagnostic> diagnostics;
 
   DiagnosticsDialog(
-      Shell parent, String title, String sentence, Source source, List<Diagnostic> diagnostics) {
+      Shell parent,
+      String title,
+      String sentence,
+      SourceText source,
+      List<Diagnostic> diagnostics) {
     super(parent);
     this.title = title;
     this.sentence = sentence;
     // The folder would push each message out of sight.
-    this.source = new Source(source.name().replaceFirst("(?s).*[/\\\\]", ""), source.text());
+    this.source = new SourceText(source.name().replaceFirst("(?s).*[/\\\\]", ""), source.text());
     this.diagnostics =
         diagnostics.stream().sorted(Comparator.comparing(found -> !found.isError())).toList();
   }

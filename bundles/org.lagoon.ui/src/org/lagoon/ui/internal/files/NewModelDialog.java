@@ -20,7 +20,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.jspecify.annotations.Nullable;
 import org.lagoon.core.internal.file.FileProblem;
 import org.lagoon.core.internal.file.TextFile;
-import org.lagoon.ui.internal.session.Studio;
+import org.lagoon.ui.internal.session.WorkbenchService;
 import org.lagoon.ui.internal.widgets.Controls;
 import org.lagoon.ui.internal.widgets.Palette;
 
@@ -28,7 +28,7 @@ import org.lagoon.ui.internal.widgets.Palette;
 public final class NewModelDialog extends Dialog {
   private final Path folder;
   private String name;
-  private Template template = Template.ONE_SPECIES;
+  private ModelTemplate template = ModelTemplate.ONE_SPECIES;
   private @Nullable Label remark;
 
   private NewModelDialog(Shell parent, Path folder) {
@@ -46,9 +46,9 @@ public final class NewModelDialog extends Dialog {
     var dialog =
         new NewModelDialog(
             page.getWorkbenchWindow().getShell(),
-            Studio.of(page.getWorkbenchWindow()).workspace().folder());
+            WorkbenchService.of(page.getWorkbenchWindow()).workspace().folder());
     if (dialog.open() == OK) {
-      Models.open(page, dialog.file());
+      ModelOpener.open(page, dialog.file());
     }
   }
 
@@ -82,7 +82,7 @@ public final class NewModelDialog extends Dialog {
     var templates = new org.eclipse.swt.widgets.List(area, SWT.BORDER | SWT.SINGLE);
     templates.setLayoutData(GridDataFactory.fillDefaults().create());
     templates.setItems(
-        Arrays.stream(Template.values()).map(Template::title).toArray(String[]::new));
+        Arrays.stream(ModelTemplate.values()).map(ModelTemplate::title).toArray(String[]::new));
     templates.select(0);
     var preview =
         new Text(area, SWT.BORDER | SWT.MULTI | SWT.READ_ONLY | SWT.H_SCROLL | SWT.V_SCROLL);
@@ -92,7 +92,8 @@ public final class NewModelDialog extends Dialog {
     templates.addListener(
         SWT.Selection,
         _ -> {
-          template = List.of(Template.values()).get(Math.max(0, templates.getSelectionIndex()));
+          template =
+              List.of(ModelTemplate.values()).get(Math.max(0, templates.getSelectionIndex()));
           preview.setText(template.text());
         });
     remark = Controls.label(area, "");

@@ -10,22 +10,22 @@ import java.util.function.Supplier;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
-import org.lagoon.analysis.internal.export.Conversion;
+import org.lagoon.analysis.internal.export.ModelConversion;
 import org.lagoon.analysis.internal.model.LoadedModel;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
-import org.lagoon.core.internal.diagnostic.Source;
+import org.lagoon.core.internal.diagnostic.SourceText;
 import org.lagoon.core.internal.file.FileProblem;
 import org.lagoon.core.internal.file.TextFile;
+import org.lagoon.core.internal.system.InitialHistory;
 import org.lagoon.core.internal.system.Instance;
-import org.lagoon.core.internal.system.Start;
-import org.lagoon.dsl.internal.Reading;
-import org.lagoon.ui.internal.session.Analysis;
-import org.lagoon.ui.internal.session.Latest;
-import org.lagoon.ui.internal.session.Result;
-import org.lagoon.ui.internal.session.Session;
-import org.lagoon.ui.internal.session.Settings;
-import org.lagoon.ui.internal.session.Studio;
-import org.lagoon.ui.internal.widgets.Export;
+import org.lagoon.dsl.internal.ReadResult;
+import org.lagoon.ui.internal.session.LatestOnlyRunner;
+import org.lagoon.ui.internal.session.ModelSession;
+import org.lagoon.ui.internal.session.RunResults;
+import org.lagoon.ui.internal.session.RunSettings;
+import org.lagoon.ui.internal.session.ValidatedText;
+import org.lagoon.ui.internal.session.WorkbenchService;
+import org.lagoon.ui.internal.widgets.FileExport;
 
 /** File > Import XPPAUT File and Export as XPPAUT File. The work is done off the UI thread. */
 public final class XppFiles {
@@ -35,32 +35,33 @@ public final class XppFiles {
   private XppFiles() {}
 
   public static void askImport(IWorkbenchPage page) {
-    Models.pick(page, IMPORT, "XPPAUT files", "*.ode;*.dis;*.dif")
+    ModelOpener.pick(page, IMPORT, "XPPAUT files", "*.ode;*.dis;*.dif")
         .forEach(file -> importFrom(page, file, true));
   }
 
   /** A file that only has XPPAUT's extension, and is a Lagoon model, is opened unless forced. */
   static void importFrom(IWorkbenchPage page, Path file, boolean forced) {
-    Studio studio = Studio.of(page.getWorkbenchWindow());
+    WorkbenchService workbenchService = WorkbenchService.of(page.getWorkbenchWindow());
     Shell shell = page.getWorkbenchWindow().getShell();
     inBackground(
         shell,
         IMPORT,
         () -> {
-          var source = new Source(file.toString(), TextFile.read(file).text());
-          if (!forced && studio.reader().read(source).system().isPresent()) {
-            return () -> Models.open(page, file);
+          var source = new SourceText(file.toString(), TextFile.read(file).text());
+          if (!forced && workbenchService.reader().read(source).system().isPresent()) {
+            return () -> ModelOpener.open(page, file);
           }
-          Conversion imported = Conversion.fromXppaut(source, studio::reader);
+          ModelConversion imported = ModelConversion.fromXppaut(source, workbenchService::reader);
           String name = String.valueOf(file.getFileName());
           if (imported.text().isEmpty()) {
             return () ->
                 tell(shell, IMPORT, name + " cannot be imported.", source, imported.diagnostics());
           }
-          Path model = save(studio.workspace().folder(), source.stem(), imported.text().get());
+          Path model =
+              save(workbenchService.workspace().folder(), source.stem(), imported.text().get());
           String done = name + " is imported as " + model + ". Please note:";
           return () -> {
-            Models.open(page, model);
+            ModelOpener.open(page, model);
             tell(shell, IMPORT, done, source, imported.diagnostics());
           };
         });
@@ -88,33 +89,35 @@ public final class XppFiles {
     }
   }
 
-  public static void askExport(Shell shell, Session session) {
-    String stem = new Source(session.file().toString(), "").stem();
+  public static void askExport(Shell shell, ModelSession session) {
+    String stem = new SourceText(session.file().toString(), "").stem();
     export(
         shell,
         session,
-        () -> Export.ask(shell, EXPORT, session.file().resolveSibling(stem + ".ode")));
+        () -> FileExport.ask(shell, EXPORT, session.file().resolveSibling(stem + ".ode")));
   }
 
   /** The text as it is now, with the values, the steps and the first history that are shown. */
-  public static void export(Shell shell, Session session, Supplier<Optional<Path>> destination) {
-    Analysis analysis = session.currentAnalysis();
-    Settings settings = session.settings();
-    Source source = analysis.source();
+  public static void export(
+      Shell shell, ModelSession session, Supplier<Optional<Path>> destination) {
+    ValidatedText analysis = session.currentAnalysis();
+    RunSettings settings = session.settings();
+    SourceText source = analysis.source();
     String refusal = session.file().getFileName() + " cannot be exported.";
     inBackground(
         shell,
         EXPORT,
         () -> {
           LoadedModel model = analysis.with(settings.values());
-          Reading.Checked checked = model.checked();
+          ReadResult.Checked checked = model.checked();
           Optional<Instance> instance = checked.instance();
-          List<Start> starts =
-              instance.map(valid -> Result.shown(valid, settings)).orElse(List.of());
+          List<InitialHistory> starts =
+              instance.map(valid -> RunResults.shown(valid, settings)).orElse(List.of());
           if (instance.isEmpty() || starts.isEmpty()) {
             return () -> tell(shell, EXPORT, refusal, source, checked.diagnostics());
           }
-          Conversion export = Conversion.toXppaut(model, starts.getFirst(), settings.steps());
+          ModelConversion export =
+              ModelConversion.toXppaut(model, starts.getFirst(), settings.steps());
           if (export.text().isEmpty()) {
             return () -> tell(shell, EXPORT, refusal, source, export.diagnostics());
           }
@@ -122,7 +125,7 @@ public final class XppFiles {
         });
   }
 
-  private static void write(Shell shell, Path file, Source source, Conversion export) {
+  private static void write(Shell shell, Path file, SourceText source, ModelConversion export) {
     inBackground(
         shell,
         EXPORT,
@@ -134,7 +137,7 @@ public final class XppFiles {
   }
 
   private static void tell(
-      Shell shell, String title, String sentence, Source source, List<Diagnostic> diagnostics) {
+      Shell shell, String title, String sentence, SourceText source, List<Diagnostic> diagnostics) {
     if (!diagnostics.isEmpty()) {
       new DiagnosticsDialog(shell, title, sentence, source, diagnostics).open();
     }
@@ -148,7 +151,7 @@ public final class XppFiles {
 
   private static void inBackground(Shell shell, String title, Work work) {
     Consumer<String> complain = sentence -> MessageDialog.openError(shell, title, sentence);
-    new Latest(title, complain)
+    new LatestOnlyRunner(title, complain)
         .<Runnable>submit(
             0,
             _ -> {

@@ -107,7 +107,7 @@ public final class HelpWindow {
   private void show(String name, String heading) {
     page = name;
     contents.setSelection(PAGES.indexOf(name));
-    viewer.show(Page.of(new String(read(name + ".md"), UTF_8)), heading);
+    viewer.show(HelpPage.of(new String(read(name + ".md"), UTF_8)), heading);
   }
 
   static byte[] read(String path) {

@@ -59,7 +59,7 @@ final class PageViewer {
     text.addDisposeListener(_ -> pictures.forEach(Image::dispose));
   }
 
-  void show(Page page, String heading) {
+  void show(HelpPage page, String heading) {
     text.setText(page.text.toString());
     pictures.forEach(Image::dispose);
     pictures.clear();
@@ -67,7 +67,7 @@ final class PageViewer {
     page.stretches.stream()
         .filter(
             s ->
-                s.style() == Page.Style.HEADING
+                s.style() == HelpPage.Style.HEADING
                     && !heading.isEmpty()
                     && text.getText()
                         .regionMatches(true, s.span().start(), heading, 0, heading.length()))
@@ -86,7 +86,7 @@ final class PageViewer {
     }
   }
 
-  private StyleRange style(Page.Stretch stretch) {
+  private StyleRange style(HelpPage.StyledSpan stretch) {
     var style = new StyleRange(stretch.span().start(), stretch.span().length(), null, null);
     switch (stretch.style()) {
       case TITLE -> style.font = larger(6);

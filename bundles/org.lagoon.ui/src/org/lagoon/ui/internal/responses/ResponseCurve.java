@@ -8,17 +8,17 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
 import org.lagoon.core.internal.diagnostic.ModelException;
-import org.lagoon.core.internal.diagnostic.Source;
+import org.lagoon.core.internal.diagnostic.SourceText;
 import org.lagoon.core.internal.expression.Evaluator;
 import org.lagoon.core.internal.expression.Expr;
 import org.lagoon.core.internal.response.ResponseDeclaration;
 import org.lagoon.core.internal.system.Instance;
 import org.lagoon.dsl.internal.ModelReader;
-import org.lagoon.dsl.internal.Reading;
+import org.lagoon.dsl.internal.ReadResult;
 import org.lagoon.report.internal.plot.Axis;
-import org.lagoon.report.internal.plot.Pen;
 import org.lagoon.report.internal.plot.Plot;
 import org.lagoon.report.internal.plot.Series;
+import org.lagoon.report.internal.plot.SeriesStyle;
 
 /** A response along its first argument, with the model that works it out. */
 record ResponseCurve(Optional<Instance> model, Optional<Plot> plot, String remark) {
@@ -43,7 +43,8 @@ record ResponseCurve(Optional<Instance> model, Optional<Plot> plot, String remar
             + "("
             + String.join(", ", given)
             + ")";
-    Reading.Checked checked = reader.read(new Source(response.name(), text)).instantiate(Map.of());
+    ReadResult.Checked checked =
+        reader.read(new SourceText(response.name(), text)).instantiate(Map.of());
     if (checked.instance().isEmpty()) {
       String reason =
           checked.diagnostics().stream()
@@ -84,6 +85,6 @@ record ResponseCurve(Optional<Instance> model, Optional<Plot> plot, String remar
         response.name(),
         new Axis(response.arguments().getFirst(), Axis.Scale.LINEAR),
         new Axis(response.name(), Axis.Scale.LINEAR),
-        List.of(new Series(response.name(), x, y, Series.Look.CURVE, Pen.nth(0))));
+        List.of(new Series(response.name(), x, y, Series.Kind.CURVE, SeriesStyle.nth(0))));
   }
 }

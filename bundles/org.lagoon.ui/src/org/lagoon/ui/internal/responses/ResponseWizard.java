@@ -19,18 +19,18 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchPage;
 import org.jspecify.annotations.Nullable;
 import org.lagoon.core.internal.file.FileProblem;
-import org.lagoon.core.internal.plugin.Installer;
 import org.lagoon.core.internal.plugin.Plugin;
 import org.lagoon.core.internal.plugin.PluginArchive;
 import org.lagoon.core.internal.plugin.PluginFailure;
+import org.lagoon.core.internal.plugin.PluginInstaller;
+import org.lagoon.core.internal.plugin.PluginProblem;
 import org.lagoon.core.internal.plugin.Plugins;
-import org.lagoon.core.internal.plugin.Problem;
 import org.lagoon.core.internal.response.ResponseDeclaration;
 import org.lagoon.core.internal.response.ResponseDraft;
 import org.lagoon.dsl.internal.ModelReader;
 import org.lagoon.dsl.internal.syntax.Scanner;
-import org.lagoon.ui.internal.session.Latest;
-import org.lagoon.ui.internal.session.Studio;
+import org.lagoon.ui.internal.session.LatestOnlyRunner;
+import org.lagoon.ui.internal.session.WorkbenchService;
 import org.lagoon.ui.internal.widgets.Controls;
 import org.lagoon.ui.internal.widgets.Palette;
 
@@ -44,19 +44,23 @@ public final class ResponseWizard extends Dialog {
   /** A draft as it would be once installed, or else why it cannot be. */
   private record Trial(ModelReader reader, Optional<ResponseDeclaration> response, String remark) {}
 
-  private record Parts(
-      List<Text> fields, Label remark, Preview preview, Button sample, Latest checking) {}
+  private record Widgets(
+      List<Text> fields,
+      Label remark,
+      ResponsePreview preview,
+      Button sample,
+      LatestOnlyRunner checking) {}
 
   private final IWorkbenchPage page;
-  private final Studio studio;
+  private final WorkbenchService workbenchService;
   private final String title;
   private final ResponseDraft first;
-  private @Nullable Parts parts;
+  private @Nullable Widgets parts;
 
   private ResponseWizard(IWorkbenchPage page, String title, ResponseDraft first) {
     super(page.getWorkbenchWindow().getShell());
     this.page = page;
-    this.studio = Studio.of(page.getWorkbenchWindow());
+    this.workbenchService = WorkbenchService.of(page.getWorkbenchWindow());
     this.title = title;
     this.first = first;
   }
@@ -126,18 +130,18 @@ public final class ResponseWizard extends Dialog {
     frame.setLayout(GridLayoutFactory.fillDefaults().create());
     frame.setLayoutData(
         GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(620, 300).create());
-    var preview = new Preview(frame);
+    var preview = new ResponsePreview(frame);
     var sample = new Button(area, SWT.CHECK);
     sample.setText("&Open a new model that uses it");
     sample.setSelection(first.equals(EXAMPLE));
     sample.setLayoutData(GridDataFactory.fillDefaults().span(2, 1).create());
     parts =
-        new Parts(
+        new Widgets(
             fields,
             remark,
             preview,
             sample,
-            new Latest("Checking the response", text -> say(text, false)));
+            new LatestOnlyRunner("Checking the response", text -> say(text, false)));
     area.addDisposeListener(_ -> parts().checking.cancel());
     fields.forEach(field -> field.addModifyListener(_ -> check(TYPING_PAUSE_MILLIS)));
 
@@ -164,7 +168,7 @@ public final class ResponseWizard extends Dialog {
     check(0);
   }
 
-  private Parts parts() {
+  private Widgets parts() {
     return Objects.requireNonNull(parts);
   }
 
@@ -181,7 +185,7 @@ public final class ResponseWizard extends Dialog {
   }
 
   private Trial trial(ResponseDraft draft) {
-    ModelReader present = studio.reader();
+    ModelReader present = workbenchService.reader();
     boolean replaces =
         present.plugins().all().stream().anyMatch(plugin -> plugin.name().equals(draft.name()));
     boolean editable =
@@ -205,7 +209,7 @@ public final class ResponseWizard extends Dialog {
     }
     try {
       PluginArchive archive = draft.archive(draft.name());
-      List<Problem> objections = studio.installer().objections(archive);
+      List<PluginProblem> objections = workbenchService.installer().objections(archive);
       if (!objections.isEmpty()) {
         throw new PluginFailure(objections.getFirst());
       }
@@ -219,7 +223,7 @@ public final class ResponseWizard extends Dialog {
               + response.signature()
               + ".");
     } catch (PluginFailure failure) {
-      Problem problem = failure.problem();
+      PluginProblem problem = failure.problem();
       return new Trial(
           present,
           Optional.empty(),
@@ -263,11 +267,11 @@ public final class ResponseWizard extends Dialog {
     Trial trial = trial(draft);
     try {
       if (trial.response.isPresent()) {
-        studio.installer().install(draft.archive(draft.name()));
-        studio.refreshPlugins();
+        workbenchService.installer().install(draft.archive(draft.name()));
+        workbenchService.refreshPlugins();
       }
       return trial;
-    } catch (Installer.Refusal | FileProblem failure) {
+    } catch (PluginInstaller.Refusal | FileProblem failure) {
       return new Trial(
           trial.reader, Optional.empty(), "Nothing was installed: " + failure.getMessage());
     }
@@ -285,7 +289,7 @@ public final class ResponseWizard extends Dialog {
       view.select(trial.response.get().name());
     }
     if (sample) {
-      Samples.open(page, trial.response.get(), values);
+      SampleModelOpener.open(page, trial.response.get(), values);
     }
   }
 }

@@ -21,19 +21,19 @@ import org.eclipse.ui.part.ViewPart;
 import org.jspecify.annotations.Nullable;
 import org.lagoon.analysis.internal.model.Engines;
 import org.lagoon.core.internal.file.FileProblem;
-import org.lagoon.core.internal.plugin.Installer;
 import org.lagoon.core.internal.plugin.Plugin;
 import org.lagoon.core.internal.plugin.PluginArchive;
 import org.lagoon.core.internal.plugin.PluginFailure;
+import org.lagoon.core.internal.plugin.PluginInstaller;
+import org.lagoon.core.internal.plugin.PluginProblem;
 import org.lagoon.core.internal.plugin.Plugins;
-import org.lagoon.core.internal.plugin.Problem;
 import org.lagoon.core.internal.response.ResponseDeclaration;
 import org.lagoon.dsl.internal.ModelReader;
-import org.lagoon.dsl.internal.scoping.Responses;
+import org.lagoon.dsl.internal.scoping.ResponseLibrary;
 import org.lagoon.report.internal.plot.Plot;
 import org.lagoon.ui.internal.help.HelpWindow;
-import org.lagoon.ui.internal.session.Latest;
-import org.lagoon.ui.internal.session.Studio;
+import org.lagoon.ui.internal.session.LatestOnlyRunner;
+import org.lagoon.ui.internal.session.WorkbenchService;
 import org.lagoon.ui.internal.widgets.Banner;
 import org.lagoon.ui.internal.widgets.Controls;
 
@@ -42,17 +42,22 @@ public final class ResponsesView extends ViewPart {
   public static final String ID = "org.lagoon.ui.responses";
 
   private record Catalogue(
-      ModelReader reader, List<ResponseDeclaration> working, List<Problem> problems) {}
+      ModelReader reader, List<ResponseDeclaration> working, List<PluginProblem> problems) {}
 
-  private record Parts(
-      Banner broken, Combo names, Label about, Preview preview, Latest loading, Latest changing) {}
+  private record Widgets(
+      Banner broken,
+      Combo names,
+      Label about,
+      ResponsePreview preview,
+      LatestOnlyRunner loading,
+      LatestOnlyRunner changing) {}
 
   /** A change to the plug-in folder. */
   private interface Change {
-    void make(Installer installer) throws Installer.Refusal, FileProblem;
+    void make(PluginInstaller installer) throws PluginInstaller.Refusal, FileProblem;
   }
 
-  private @Nullable Parts parts;
+  private @Nullable Widgets parts;
   private @Nullable Catalogue catalogue;
   private String chosen = "holling2";
 
@@ -79,19 +84,19 @@ public final class ResponsesView extends ViewPart {
     about.setLayoutData(
         GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).create());
     parts =
-        new Parts(
+        new Widgets(
             broken,
             names,
             about,
-            new Preview(column),
-            new Latest("Listing the responses", broken::show),
-            new Latest("Changing the plug-ins", broken::show));
+            new ResponsePreview(column),
+            new LatestOnlyRunner("Listing the responses", broken::show),
+            new LatestOnlyRunner("Changing the plug-ins", broken::show));
     Runnable load = this::load;
-    Studio studio = studio();
-    studio.followPlugins(load);
+    WorkbenchService workbenchService = workbenchService();
+    workbenchService.followPlugins(load);
     column.addDisposeListener(
         _ -> {
-          studio.letGo(load);
+          workbenchService.letGo(load);
           parts().loading.cancel();
           parts().changing.cancel();
         });
@@ -116,24 +121,24 @@ public final class ResponsesView extends ViewPart {
     return parts().preview.plot();
   }
 
-  private Parts parts() {
+  private Widgets parts() {
     return Objects.requireNonNull(parts);
   }
 
-  private Studio studio() {
-    return Studio.of(getSite());
+  private WorkbenchService workbenchService() {
+    return WorkbenchService.of(getSite());
   }
 
   private void load() {
-    Studio studio = studio();
+    WorkbenchService workbenchService = workbenchService();
     parts()
         .loading
         .submit(
             0,
             _ -> {
-              Engines engines = studio.engines();
+              Engines engines = workbenchService.engines();
               ModelReader reader = engines.reader();
-              Responses responses = reader.responses();
+              ResponseLibrary responses = reader.responses();
               return new Catalogue(
                   reader,
                   responses.declared().stream().filter(responses::works).toList(),
@@ -146,14 +151,14 @@ public final class ResponsesView extends ViewPart {
     catalogue = listed;
     List<String> names = listed.working.stream().map(ResponseDeclaration::name).toList();
     Controls.offer(parts().names, names, Math.max(0, names.indexOf(chosen)));
-    List<Problem> problems = listed.problems;
+    List<PluginProblem> problems = listed.problems;
     if (problems.isEmpty()) {
       parts().broken.hide();
     } else {
       parts()
           .broken
           .show(
-              (problems.stream().map(Problem::plugin).distinct().count() == 1
+              (problems.stream().map(PluginProblem::plugin).distinct().count() == 1
                       ? "This plug-in is broken: "
                       : "These plug-ins are broken: ")
                   + problems.stream()
@@ -169,7 +174,7 @@ public final class ResponsesView extends ViewPart {
                           "Broken Plug-ins",
                           problems.stream()
                               .limit(12)
-                              .map(Problem::message)
+                              .map(PluginProblem::message)
                               .collect(Collectors.joining("\n\n")))));
     }
     choose();
@@ -214,7 +219,8 @@ public final class ResponsesView extends ViewPart {
   private void trySelected() {
     selected()
         .ifPresent(
-            response -> Samples.open(getSite().getPage(), response, parts().preview.values()));
+            response ->
+                SampleModelOpener.open(getSite().getPage(), response, parts().preview.values()));
   }
 
   private void fillMenu(Menu menu) {
@@ -244,7 +250,7 @@ public final class ResponsesView extends ViewPart {
             plugins.all().stream()
                 .filter(plugin -> plugin.origin() == Plugin.Origin.INSTALLED)
                 .map(Plugin::name),
-            plugins.problems().stream().map(Problem::plugin))
+            plugins.problems().stream().map(PluginProblem::plugin))
         .distinct()
         .forEach(
             name ->
@@ -289,20 +295,22 @@ public final class ResponsesView extends ViewPart {
   }
 
   private void change(String otherwise, Change change) {
-    Studio studio = studio();
+    WorkbenchService workbenchService = workbenchService();
     parts()
         .changing
         .submit(
             0,
             _ -> {
               try {
-                List<String> before = names(studio);
-                change.make(studio.installer());
-                studio.refreshPlugins();
+                List<String> before = names(workbenchService);
+                change.make(workbenchService.installer());
+                workbenchService.refreshPlugins();
                 Optional<String> added =
-                    names(studio).stream().filter(name -> !before.contains(name)).findFirst();
+                    names(workbenchService).stream()
+                        .filter(name -> !before.contains(name))
+                        .findFirst();
                 return () -> added.ifPresent(this::select);
-              } catch (Installer.Refusal | FileProblem | PluginFailure failure) {
+              } catch (PluginInstaller.Refusal | FileProblem | PluginFailure failure) {
                 return () ->
                     tell(otherwise, ResponseWizard.sentence(String.valueOf(failure.getMessage())));
               }
@@ -310,8 +318,10 @@ public final class ResponsesView extends ViewPart {
             Runnable::run);
   }
 
-  private static List<String> names(Studio studio) {
-    return studio.reader().responses().declared().stream().map(ResponseDeclaration::name).toList();
+  private static List<String> names(WorkbenchService workbenchService) {
+    return workbenchService.reader().responses().declared().stream()
+        .map(ResponseDeclaration::name)
+        .toList();
   }
 
   private void tell(String title, String text) {

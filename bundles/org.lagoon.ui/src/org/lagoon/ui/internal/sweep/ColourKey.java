@@ -14,9 +14,9 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.lagoon.core.internal.number.Numerals;
-import org.lagoon.report.internal.diagram.Ramp;
+import org.lagoon.report.internal.diagram.ColourScale;
 import org.lagoon.report.internal.diagram.Swatch;
-import org.lagoon.report.internal.plot.Extent;
+import org.lagoon.report.internal.plot.AxisRange;
 import org.lagoon.ui.internal.widgets.Palette;
 
 /** What a panel's colours mean: its colour bar and swatches, in rows that wrap. */
@@ -29,7 +29,7 @@ final class ColourKey extends Canvas {
   private record Entry(int width, IntBinaryOperator colour, String words) {}
 
   private List<Swatch> swatches = List.of();
-  private Optional<Ramp> ramp = Optional.empty();
+  private Optional<ColourScale> colourScale = Optional.empty();
 
   ColourKey(Composite parent) {
     super(parent, SWT.DOUBLE_BUFFERED | SWT.NO_FOCUS);
@@ -38,10 +38,10 @@ final class ColourKey extends Canvas {
     addPaintListener(event -> flow(event.gc, getSize().x, true));
   }
 
-  void show(List<Swatch> kinds, Optional<Ramp> scale) {
-    if (!kinds.equals(swatches) || !scale.equals(ramp)) {
+  void show(List<Swatch> kinds, Optional<ColourScale> scale) {
+    if (!kinds.equals(swatches) || !scale.equals(colourScale)) {
       swatches = kinds;
-      ramp = scale;
+      colourScale = scale;
       getParent().layout(new Control[] {this});
       redraw();
     }
@@ -57,9 +57,9 @@ final class ColourKey extends Canvas {
 
   private List<Entry> entries() {
     var entries = new ArrayList<Entry>();
-    ramp.ifPresent(
+    colourScale.ifPresent(
         scale -> {
-          Extent extent = scale.extent();
+          AxisRange extent = scale.extent();
           int digits = digits(extent);
           String low = Numerals.rounded(extent.low(), digits);
           entries.add(new Entry(0, (_, _) -> 0, scale.label() + ":  " + low));
@@ -75,7 +75,7 @@ final class ColourKey extends Canvas {
   }
 
   /** Enough to tell the ends apart. */
-  private static int digits(Extent extent) {
+  private static int digits(AxisRange extent) {
     return (int) Math.clamp(2.5 + Math.log10(Math.abs(extent.high()) / extent.length()), 3, 15);
   }
 

@@ -18,11 +18,11 @@ import org.lagoon.ui.internal.widgets.Palette;
 
 /** A panel's raster as one image behind its lines, with marks at the parameters' present values. */
 final class RasterLayer implements ICustomPaintListener {
-  private record Look(Raster raster, Viewport viewport, Point size) {}
+  private record CacheKey(Raster raster, Viewport viewport, Point size) {}
 
   private final PlotCanvas canvas;
   private @Nullable Raster raster;
-  private @Nullable Look painted;
+  private @Nullable CacheKey painted;
   private @Nullable Image image;
   private boolean stale;
 
@@ -55,7 +55,7 @@ final class RasterLayer implements ICustomPaintListener {
     if (raster == null || size.x <= 0 || size.y <= 0) {
       return;
     }
-    var look = new Look(raster, canvas.viewport(), size);
+    var look = new CacheKey(raster, canvas.viewport(), size);
     if (image == null || !look.equals(painted)) {
       dropImage();
       int[] pixels = raster.paint(look.viewport, size.x, size.y, Palette.isDark());

@@ -11,21 +11,21 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.jspecify.annotations.Nullable;
-import org.lagoon.analysis.internal.plugin.Declaration;
-import org.lagoon.analysis.internal.sweep.Quantity;
+import org.lagoon.analysis.internal.plugin.ExtensionDeclaration;
+import org.lagoon.analysis.internal.sweep.SweepQuantity;
 import org.lagoon.core.internal.system.DifferenceSystem;
-import org.lagoon.ui.internal.session.Analysis;
-import org.lagoon.ui.internal.session.Session;
-import org.lagoon.ui.internal.session.Studio;
+import org.lagoon.ui.internal.session.ModelSession;
+import org.lagoon.ui.internal.session.ValidatedText;
+import org.lagoon.ui.internal.session.WorkbenchService;
 import org.lagoon.ui.internal.widgets.Banner;
 import org.lagoon.ui.internal.widgets.Controls;
-import org.lagoon.ui.internal.widgets.Field;
+import org.lagoon.ui.internal.widgets.ValidatedField;
 
 /** The controls that say what to vary and measure. They store each choice in the session. */
 final class SweepBar {
   private static final String NO_NAME = "(none)";
 
-  private final Studio studio;
+  private final WorkbenchService workbenchService;
   private final Banner notes;
   private final Runnable changed;
   private final Composite first;
@@ -33,9 +33,9 @@ final class SweepBar {
   private final Combo measure;
   private final Combo variable;
   private final Label stepsLabel;
-  private final Field steps;
-  private final Ends across;
-  private final Ends upward;
+  private final ValidatedField steps;
+  private final RangeControls across;
+  private final RangeControls upward;
   private final Button follow;
 
   /** The words of the measures that are offered. */
@@ -44,27 +44,27 @@ final class SweepBar {
   private boolean ofPlugin;
 
   /** One varied name with its ends. */
-  private final class Ends {
+  private final class RangeControls {
     private final String axis;
     private final Combo name;
-    private final Field from;
-    private final Field to;
-    private Choices.@Nullable Stretch shown;
+    private final ValidatedField from;
+    private final ValidatedField to;
+    private SweepSettings.@Nullable VariedRange shown;
 
-    Ends(String axis, String which) {
+    RangeControls(String axis, String which) {
       this.axis = axis;
       name = Controls.combo(second, "The " + which + " parameter or history to vary", this::pick);
       from = field("The start of the " + which + " range", "from");
       to = field("The end of the " + which + " range", "to");
     }
 
-    private Field field(String tip, String end) {
-      return new Field(second, 4, tip, notes, typed -> take(end, typed));
+    private ValidatedField field(String tip, String end) {
+      return new ValidatedField(second, 4, tip, notes, typed -> take(end, typed));
     }
 
     private Optional<String> take(String end, String typed) {
-      Choices.Stretch was = shown;
-      if (studio.constant(typed).isEmpty()) {
+      SweepSettings.VariedRange was = shown;
+      if (workbenchService.constant(typed).isEmpty()) {
         return Optional.of(
             "\""
                 + typed
@@ -75,7 +75,7 @@ final class SweepBar {
         boolean start = end.equals("from");
         change(
             session ->
-                Choices.setEnds(
+                SweepSettings.setEnds(
                     session,
                     axis,
                     was.name(),
@@ -87,21 +87,21 @@ final class SweepBar {
 
     private void pick() {
       String picked = name.getText().equals(NO_NAME) ? "" : name.getText();
-      changeAxes(session -> Choices.setEnds(session, axis, picked, "", ""));
+      changeAxes(session -> SweepSettings.setEnds(session, axis, picked, "", ""));
     }
 
-    void show(List<String> names, Optional<Choices.Stretch> stretch) {
+    void show(List<String> names, Optional<SweepSettings.VariedRange> stretch) {
       shown = stretch.orElse(null);
       Controls.offer(name, names, stretch.map(one -> names.indexOf(one.name())).orElse(0));
       Controls.show(from.control(), stretch.isPresent());
       Controls.show(to.control(), stretch.isPresent());
-      from.show(stretch.map(Choices.Stretch::from).orElse(""));
-      to.show(stretch.map(Choices.Stretch::to).orElse(""));
+      from.show(stretch.map(SweepSettings.VariedRange::from).orElse(""));
+      to.show(stretch.map(SweepSettings.VariedRange::to).orElse(""));
     }
   }
 
-  SweepBar(Composite parent, Studio studio, Banner notes, Runnable changed) {
-    this.studio = studio;
+  SweepBar(Composite parent, WorkbenchService workbenchService, Banner notes, Runnable changed) {
+    this.workbenchService = workbenchService;
     this.notes = notes;
     this.changed = changed;
     first = Controls.bar(parent);
@@ -109,13 +109,14 @@ final class SweepBar {
     variable = Controls.combo(first, "The variable to draw", this::pickVariable);
     stepsLabel = Controls.label(first, "Steps");
     steps =
-        Field.whole(
+        ValidatedField.whole(
             first,
             "The number of steps at each point",
             1,
-            Choices.MOST_STEPS,
+            SweepSettings.MOST_STEPS,
             notes,
-            count -> change(session -> Choices.set(session, "steps", Integer.toString(count))));
+            count ->
+                change(session -> SweepSettings.set(session, "steps", Integer.toString(count))));
     steps.control().setLayoutData(new RowData(44, SWT.DEFAULT));
     follow =
         Controls.button(
@@ -125,9 +126,9 @@ final class SweepBar {
             "Start each point from the last state of the one before, instead of from init",
             this::pickFollow);
     second = Controls.bar(parent);
-    across = new Ends(Choices.ACROSS, "first");
+    across = new RangeControls(SweepSettings.ACROSS, "first");
     Controls.label(second, "and");
-    upward = new Ends(Choices.UPWARD, "second");
+    upward = new RangeControls(SweepSettings.UPWARD, "second");
   }
 
   /** Where the view's own buttons go. */
@@ -137,29 +138,30 @@ final class SweepBar {
 
   private void pickMeasure() {
     String word = words.get(Math.max(0, measure.getSelectionIndex()));
-    changeAxes(session -> Choices.set(session, "measure", word));
+    changeAxes(session -> SweepSettings.set(session, "measure", word));
   }
 
   private void pickVariable() {
     changeAxes(
         ofPlugin
             ? session ->
-                Choices.set(session, "column", Integer.toString(variable.getSelectionIndex()))
-            : session -> Choices.setName(session, "drawn", variable.getText()));
+                SweepSettings.set(session, "column", Integer.toString(variable.getSelectionIndex()))
+            : session -> SweepSettings.setName(session, "drawn", variable.getText()));
   }
 
   private void pickFollow() {
-    change(session -> Choices.set(session, "follow", Boolean.toString(follow.getSelection())));
+    change(
+        session -> SweepSettings.set(session, "follow", Boolean.toString(follow.getSelection())));
   }
 
-  private void change(Consumer<Session> choice) {
-    studio.active().ifPresent(choice);
+  private void change(Consumer<ModelSession> choice) {
+    workbenchService.active().ifPresent(choice);
     changed.run();
   }
 
   /** After this the vertical axis means something else, so its zoom must go. */
-  private void changeAxes(Consumer<Session> choice) {
-    change(choice.andThen(session -> Choices.set(session, "zoom", "")));
+  private void changeAxes(Consumer<ModelSession> choice) {
+    change(choice.andThen(session -> SweepSettings.set(session, "zoom", "")));
   }
 
   void setVisible(boolean visible) {
@@ -168,24 +170,24 @@ final class SweepBar {
   }
 
   /** The columns are those of a plug-in's measure, which are known once it has been run. */
-  void show(Analysis good, Choices choices, List<String> columns) {
+  void show(ValidatedText good, SweepSettings choices, List<String> columns) {
     DifferenceSystem system = good.model().system();
-    List<Declaration> added = Choices.measures(good);
-    Quantity quantity = choices.quantity();
-    List<String> names = Choices.names(system);
+    List<ExtensionDeclaration> added = SweepSettings.measures(good);
+    SweepQuantity quantity = choices.quantity();
+    List<String> names = SweepSettings.names(system);
     words =
         Stream.concat(
-                Quantity.builtIn().stream().map(Quantity::word),
-                added.stream().map(Declaration::name))
+                SweepQuantity.builtIn().stream().map(SweepQuantity::word),
+                added.stream().map(ExtensionDeclaration::name))
             .toList();
     Controls.offer(
         measure,
         Stream.concat(
-                Quantity.builtIn().stream().map(Quantity::title),
-                added.stream().map(Declaration::title))
+                SweepQuantity.builtIn().stream().map(SweepQuantity::title),
+                added.stream().map(ExtensionDeclaration::title))
             .toList(),
         words.indexOf(choices.measure()));
-    ofPlugin = quantity == Quantity.PLUGIN;
+    ofPlugin = quantity == SweepQuantity.PLUGIN;
     List<String> drawable = ofPlugin ? columns : system.variables();
     Controls.offer(variable, drawable, Math.min(choices.variable(), drawable.size() - 1));
     Controls.show(variable, quantity.isPerVariable() && drawable.size() > 1);

@@ -26,45 +26,45 @@ import org.lagoon.core.internal.diagnostic.Diagnostic;
 import org.lagoon.core.internal.number.Numerals;
 import org.lagoon.core.internal.system.DifferenceSystem;
 import org.lagoon.core.internal.system.Instance;
-import org.lagoon.core.internal.system.Varied;
+import org.lagoon.core.internal.system.SweepAxis;
 import org.lagoon.report.internal.diagram.Diagram;
 import org.lagoon.report.internal.diagram.Panel;
-import org.lagoon.report.internal.picture.Picture;
-import org.lagoon.report.internal.plot.Extent;
+import org.lagoon.report.internal.picture.PictureFormat;
+import org.lagoon.report.internal.plot.AxisRange;
 import org.lagoon.report.internal.plot.PhasePlane;
 import org.lagoon.report.internal.plot.Plot;
 import org.lagoon.report.internal.plot.Viewport;
+import org.lagoon.ui.internal.chart.ChartMouseHandler;
 import org.lagoon.ui.internal.chart.PlotCanvas;
-import org.lagoon.ui.internal.chart.Pointer;
-import org.lagoon.ui.internal.session.Analysis;
-import org.lagoon.ui.internal.session.Result;
-import org.lagoon.ui.internal.session.Session;
-import org.lagoon.ui.internal.session.Settings;
+import org.lagoon.ui.internal.session.ModelSession;
+import org.lagoon.ui.internal.session.RunResults;
+import org.lagoon.ui.internal.session.RunSettings;
+import org.lagoon.ui.internal.session.ValidatedText;
 import org.lagoon.ui.internal.views.ModelView;
 import org.lagoon.ui.internal.widgets.Banner;
 import org.lagoon.ui.internal.widgets.Controls;
-import org.lagoon.ui.internal.widgets.Export;
+import org.lagoon.ui.internal.widgets.FileExport;
 import org.lagoon.ui.internal.widgets.Palette;
 
 /** A diagram or map over one or two parameters or histories, which fills in as it is computed. */
-public final class SweepView extends ModelView implements Pointer.Listener {
+public final class SweepView extends ModelView implements ChartMouseHandler.Listener {
   public static final String ID = "org.lagoon.ui.sweep";
 
   /** A quicker sweep is not worth a message. */
   private static final int PATIENCE_MILLIS = 400;
 
-  private record Parts(
+  private record Widgets(
       SweepBar bar,
       Button fit,
       PlotCanvas canvas,
       RasterLayer raster,
       ColourKey key,
       Label caption,
-      Sweeping sweeping) {}
+      BackgroundSweep backgroundSweep) {}
 
   private final Runnable tick = this::refresh;
-  private @Nullable Parts parts;
-  private Optional<Session> swept = Optional.empty();
+  private @Nullable Widgets parts;
+  private Optional<ModelSession> swept = Optional.empty();
   private @Nullable Diagram drawn;
 
   /** Reads a picture where the pointer is, so that the values keep up as it fills in. */
@@ -77,7 +77,7 @@ public final class SweepView extends ModelView implements Pointer.Listener {
 
   @Override
   protected void create(Composite parent) {
-    var bar = new SweepBar(parent, studio(), notes(), this::refresh);
+    var bar = new SweepBar(parent, workbenchService(), notes(), this::refresh);
     Button fit =
         Controls.button(bar.buttons(), SWT.PUSH, "Fit", "Go back to the whole ranges", this::fit);
     Controls.dropDown(
@@ -98,27 +98,27 @@ public final class SweepView extends ModelView implements Pointer.Listener {
             .indent(6, 2)
             .hint(100, SWT.DEFAULT)
             .create());
-    var sweeping = new Sweeping(this::refresh);
-    parts = new Parts(bar, fit, canvas, new RasterLayer(canvas), key, caption, sweeping);
-    Pointer.attach(canvas, this);
+    var backgroundSweep = new BackgroundSweep(this::refresh);
+    parts = new Widgets(bar, fit, canvas, new RasterLayer(canvas), key, caption, backgroundSweep);
+    ChartMouseHandler.attach(canvas, this);
     IPartListener2 hidden =
         new IPartListener2() {
           @Override
           public void partHidden(IWorkbenchPartReference part) {
             if (part.getId().equals(ID)) {
-              sweeping.pause();
+              backgroundSweep.pause();
             }
           }
         };
     getSite().getPage().addPartListener(hidden);
     parent.addDisposeListener(
         _ -> {
-          sweeping.pause();
+          backgroundSweep.pause();
           getSite().getPage().removePartListener(hidden);
         });
   }
 
-  private Parts parts() {
+  private Widgets parts() {
     return Objects.requireNonNull(parts);
   }
 
@@ -132,29 +132,29 @@ public final class SweepView extends ModelView implements Pointer.Listener {
   }
 
   public boolean isBusy() {
-    return parts().sweeping.underWay().isPresent();
+    return parts().backgroundSweep.underWay().isPresent();
   }
 
   private boolean isStale() {
-    return !parts().sweeping.isCurrent() || swept.flatMap(Session::error).isPresent();
+    return !parts().backgroundSweep.isCurrent() || swept.flatMap(ModelSession::error).isPresent();
   }
 
   public void cancel() {
-    parts().sweeping.cancel();
+    parts().backgroundSweep.cancel();
   }
 
   @Override
-  protected void update(Optional<Session> session) {
-    Sweeping sweeping = parts().sweeping;
+  protected void update(Optional<ModelSession> session) {
+    BackgroundSweep backgroundSweep = parts().backgroundSweep;
     if (!session.equals(swept)) {
       swept = session;
-      sweeping.forget();
+      backgroundSweep.forget();
     }
-    Optional<Analysis> good = session.flatMap(Session::lastGood);
+    Optional<ValidatedText> good = session.flatMap(ModelSession::lastGood);
     parts().bar.setVisible(good.isPresent());
     if (good.isPresent()) {
-      Session active = session.orElseThrow();
-      Choices choices = Choices.of(active, good.get());
+      ModelSession active = session.orElseThrow();
+      SweepSettings choices = SweepSettings.of(active, good.get());
       parts()
           .bar
           .show(
@@ -170,11 +170,11 @@ public final class SweepView extends ModelView implements Pointer.Listener {
           .setEnabled(
               height(active).isPresent()
                   || choices.varied().stream()
-                      .anyMatch(one -> !one.equals(Choices.whole(one.name(), good.get()))));
+                      .anyMatch(one -> !one.equals(SweepSettings.whole(one.name(), good.get()))));
       if (active.error().isEmpty()) {
-        sweeping.ask(good.get(), active.settings(), choices);
+        backgroundSweep.ask(good.get(), active.settings(), choices);
       } else {
-        sweeping.pause();
+        backgroundSweep.pause();
       }
     }
     showStatus();
@@ -182,39 +182,39 @@ public final class SweepView extends ModelView implements Pointer.Listener {
   }
 
   private void showStatus() {
-    Sweeping sweeping = parts().sweeping;
-    String stale = sweeping.diagram().isPresent() && isStale() ? STALE : "";
-    Optional<Diagnostic> error = swept.flatMap(Session::error);
-    Optional<Filling> filling = sweeping.underWay();
-    filling.ifPresent(_ -> root().getDisplay().timerExec(PATIENCE_MILLIS / 2, tick));
+    BackgroundSweep backgroundSweep = parts().backgroundSweep;
+    String stale = backgroundSweep.diagram().isPresent() && isStale() ? STALE : "";
+    Optional<Diagnostic> error = swept.flatMap(ModelSession::error);
+    Optional<DiagramJob> diagramJob = backgroundSweep.underWay();
+    diagramJob.ifPresent(_ -> root().getDisplay().timerExec(PATIENCE_MILLIS / 2, tick));
     if (swept.isEmpty()) {
       status().show("Open a model, or make one with File > New Model.");
     } else if (error.isPresent()) {
-      Session session = swept.get();
+      ModelSession session = swept.get();
       int line = session.analysis().orElseThrow().source().line(error.get().span().start());
       status()
           .show(
               stale + "Line " + line + ": " + error.get().message() + ".",
               new Banner.Action("Show", () -> session.text().reveal(error.get().span())));
-    } else if (filling.isPresent() && filling.get().millis() >= PATIENCE_MILLIS) {
+    } else if (diagramJob.isPresent() && diagramJob.get().millis() >= PATIENCE_MILLIS) {
       status()
           .show(
-              "Sweeping... " + filling.get().percent() + "%",
+              "Sweeping... " + diagramJob.get().percent() + "%",
               new Banner.Action("Cancel", this::cancel));
-    } else if (sweeping.isCancelled()) {
+    } else if (backgroundSweep.isCancelled()) {
       status().show(stale + "The sweep was cancelled.", new Banner.Action("Again", this::again));
     } else {
-      status().show(sweeping.problem().isEmpty() ? "" : stale + sweeping.problem());
+      status().show(backgroundSweep.problem().isEmpty() ? "" : stale + backgroundSweep.problem());
     }
   }
 
   private void again() {
-    parts().sweeping.again();
+    parts().backgroundSweep.again();
     refresh();
   }
 
   private void draw() {
-    Diagram ready = parts().sweeping.diagram().orElse(null);
+    Diagram ready = parts().backgroundSweep.diagram().orElse(null);
     boolean fresh = !Objects.equals(ready, drawn);
     drawn = ready;
     if (ready == null) {
@@ -227,13 +227,17 @@ public final class SweepView extends ModelView implements Pointer.Listener {
     // The picture of a slider's last position would only flicker if it paled at once.
     boolean pale =
         isStale()
-            && parts().sweeping.underWay().filter(f -> f.millis() < PATIENCE_MILLIS).isEmpty();
+            && parts()
+                .backgroundSweep
+                .underWay()
+                .filter(f -> f.millis() < PATIENCE_MILLIS)
+                .isEmpty();
     canvas().setStale(pale);
     parts().raster.show(panel.raster(), pale, marks(ready));
-    Optional<Extent> height = swept.flatMap(SweepView::height).filter(_ -> !ready.isMap());
+    Optional<AxisRange> height = swept.flatMap(SweepView::height).filter(_ -> !ready.isMap());
     var viewport = new Viewport(panel.whole().x(), height.orElse(panel.whole().y()));
     if (fresh || (!isStale() && !viewport.equals(canvas().viewport()))) {
-      parts().key.show(panel.swatches(), panel.ramp());
+      parts().key.show(panel.swatches(), panel.colourScale());
       canvas().chart().getAxisSet().getYAxis(0).getTick().setVisible(!panel.isStrip());
       canvas().chart().getLegend().setVisible(panel.plot().series().size() > 1);
       boolean moved = !viewport.equals(canvas().viewport());
@@ -244,7 +248,7 @@ public final class SweepView extends ModelView implements Pointer.Listener {
 
   /** The varied parameters' values in the other views. */
   private List<Double> marks(Diagram diagram) {
-    Optional<Instance> ran = swept.flatMap(Session::result).map(Result::instance);
+    Optional<Instance> ran = swept.flatMap(ModelSession::result).map(RunResults::instance);
     return diagram.sweep().varied().stream()
         .map(
             varied -> {
@@ -255,13 +259,13 @@ public final class SweepView extends ModelView implements Pointer.Listener {
   }
 
   /** The zoom of a vertical axis that is not varied. */
-  private static Optional<Extent> height(Session session) {
-    String stored = Choices.get(session, "zoom");
+  private static Optional<AxisRange> height(ModelSession session) {
+    String stored = SweepSettings.get(session, "zoom");
     if (!stored.matches("-?\\d+\\.\\d+(E-?\\d{1,3})? -?\\d+\\.\\d+(E-?\\d{1,3})?")) {
       return Optional.empty();
     }
     double[] ends = Arrays.stream(stored.split(" ")).mapToDouble(Double::parseDouble).toArray();
-    return Optional.of(new Extent(ends[0], ends[1]));
+    return Optional.of(new AxisRange(ends[0], ends[1]));
   }
 
   @Override
@@ -273,20 +277,21 @@ public final class SweepView extends ModelView implements Pointer.Listener {
   @Override
   public void zoom(Viewport viewport) {
     Diagram shown = drawn;
-    Optional<Choices> choices = parts().sweeping.drawn();
+    Optional<SweepSettings> choices = parts().backgroundSweep.drawn();
     if (shown == null || choices.isEmpty() || swept.isEmpty()) {
       return;
     }
-    Session session = swept.get();
-    List<Varied> varied = shown.sweep().varied();
+    ModelSession session = swept.get();
+    List<SweepAxis> varied = shown.sweep().varied();
     if (!viewport.x().equals(canvas().viewport().x())) {
-      setEnds(session, Choices.ACROSS, varied.getFirst(), choices.get().across(), viewport.x());
+      setEnds(
+          session, SweepSettings.ACROSS, varied.getFirst(), choices.get().across(), viewport.x());
     }
     if (shown.isMap()) {
-      Choices.Stretch upward = choices.get().upward().orElseThrow();
-      setEnds(session, Choices.UPWARD, varied.getLast(), upward, viewport.y());
+      SweepSettings.VariedRange upward = choices.get().upward().orElseThrow();
+      setEnds(session, SweepSettings.UPWARD, varied.getLast(), upward, viewport.y());
     } else {
-      Choices.set(session, "zoom", viewport.y().low() + " " + viewport.y().high());
+      SweepSettings.set(session, "zoom", viewport.y().low() + " " + viewport.y().high());
     }
     canvas().show(shown.panels().getFirst().plot(), viewport);
     refresh();
@@ -294,7 +299,11 @@ public final class SweepView extends ModelView implements Pointer.Listener {
 
   /** Round ends, in the direction that the sweep has had. */
   private static void setEnds(
-      Session session, String axis, Varied varied, Choices.Stretch stretch, Extent extent) {
+      ModelSession session,
+      String axis,
+      SweepAxis varied,
+      SweepSettings.VariedRange stretch,
+      AxisRange extent) {
     int decimals = stretch.lag() ? 0 : 2 - (int) Math.floor(Math.log10(extent.length()));
     List<String> ends =
         DoubleStream.of(extent.low(), extent.high())
@@ -303,14 +312,14 @@ public final class SweepView extends ModelView implements Pointer.Listener {
             .map(Numerals::of)
             .toList();
     List<String> ordered = varied.to().minus(varied.from()).signum() < 0 ? ends.reversed() : ends;
-    Choices.setEnds(session, axis, varied.name(), ordered.getFirst(), ordered.getLast());
+    SweepSettings.setEnds(session, axis, varied.name(), ordered.getFirst(), ordered.getLast());
   }
 
   private void fit() {
     swept.ifPresent(
         session -> {
           for (String key : List.of("x from", "x to", "y from", "y to", "zoom")) {
-            Choices.set(session, key, "");
+            SweepSettings.set(session, key, "");
           }
         });
     refresh();
@@ -323,7 +332,7 @@ public final class SweepView extends ModelView implements Pointer.Listener {
     if (point.isEmpty()) {
       return;
     }
-    Session session = swept.orElseThrow();
+    ModelSession session = swept.orElseThrow();
     Sweep sweep = diagram().orElseThrow().sweep();
     DifferenceSystem system = sweep.system();
     var values = new HashMap<>(session.settings().values());
@@ -336,8 +345,8 @@ public final class SweepView extends ModelView implements Pointer.Listener {
         histories.add(Map.entry(name, Double.parseDouble(value)));
       } else {
         String written = system.parameters().get(position).valueSpan().in(system.source().text());
-        values.put(name, new Settings.Value(value, written));
-        values.remove(name, new Settings.Value(written, written));
+        values.put(name, new RunSettings.Value(value, written));
+        values.remove(name, new RunSettings.Value(written, written));
       }
     }
     var picks = new ArrayList<>(session.settings().picks());
@@ -377,7 +386,7 @@ public final class SweepView extends ModelView implements Pointer.Listener {
     swept
         .flatMap(
             session ->
-                Export.ask(
+                FileExport.ask(
                     getSite().getShell(),
                     "Export " + kind.toUpperCase(Locale.ROOT),
                     beside(session, "-sweep." + kind)))
@@ -388,12 +397,12 @@ public final class SweepView extends ModelView implements Pointer.Listener {
   public void exportTo(Path file) {
     if (drawn != null) {
       Diagram shown = drawn.showing(canvas().viewport());
-      Export.write(
+      FileExport.write(
           file,
           notes(),
-          Picture.of(file)
-              .<Export.Writing>map(kind -> (to, _) -> kind.write(shown, to))
-              .orElse(parts().sweeping.csv()));
+          PictureFormat.of(file)
+              .<FileExport.Writing>map(kind -> (to, _) -> kind.write(shown, to))
+              .orElse(parts().backgroundSweep.csv()));
     }
   }
 }

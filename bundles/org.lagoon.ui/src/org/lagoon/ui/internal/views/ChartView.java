@@ -14,32 +14,32 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.jspecify.annotations.Nullable;
-import org.lagoon.report.internal.csv.Grid;
-import org.lagoon.report.internal.plot.Band;
-import org.lagoon.report.internal.plot.Extent;
+import org.lagoon.report.internal.csv.NumberTable;
+import org.lagoon.report.internal.plot.AxisRange;
+import org.lagoon.report.internal.plot.BoundsBand;
 import org.lagoon.report.internal.plot.Plot;
 import org.lagoon.report.internal.plot.Viewport;
+import org.lagoon.ui.internal.chart.ChartMouseHandler;
 import org.lagoon.ui.internal.chart.PlotCanvas;
-import org.lagoon.ui.internal.chart.Pointer;
-import org.lagoon.ui.internal.session.Latest;
-import org.lagoon.ui.internal.session.Result;
-import org.lagoon.ui.internal.session.Session;
+import org.lagoon.ui.internal.session.LatestOnlyRunner;
+import org.lagoon.ui.internal.session.ModelSession;
+import org.lagoon.ui.internal.session.RunResults;
 import org.lagoon.ui.internal.widgets.Controls;
-import org.lagoon.ui.internal.widgets.Export;
+import org.lagoon.ui.internal.widgets.FileExport;
 import org.lagoon.ui.internal.widgets.Palette;
 
 /** What every chart has: zoom, pan, reset, the values under the pointer, and export. */
-public abstract class ChartView extends ModelView implements Pointer.Listener {
+public abstract class ChartView extends ModelView implements ChartMouseHandler.Listener {
   /** A plot, with its numbers for export and a remark on what it leaves out. */
-  protected record Figure(Plot plot, Grid numbers, String remark) {}
+  protected record Figure(Plot plot, NumberTable numbers, String remark) {}
 
   private record Drawn(Figure figure, Viewport whole) {}
 
-  private record Parts(
-      Composite bar, PlotCanvas canvas, Label caption, Button reset, Latest plotting) {}
+  private record Widgets(
+      Composite bar, PlotCanvas canvas, Label caption, Button reset, LatestOnlyRunner plotting) {}
 
   private final String key;
-  private @Nullable Parts parts;
+  private @Nullable Widgets parts;
   private @Nullable Drawn drawn;
   private List<Object> plotted = List.of();
 
@@ -54,7 +54,7 @@ public abstract class ChartView extends ModelView implements Pointer.Listener {
    * Shows the options for a result, and returns all that the plot depends on besides it, with the
    * work that makes the figure. That work runs off the UI thread.
    */
-  protected abstract Optional<Plan> plan(Session session, Result result);
+  protected abstract Optional<Plan> plan(ModelSession session, RunResults result);
 
   protected record Plan(Object options, Supplier<Figure> figure) {}
 
@@ -86,12 +86,13 @@ public abstract class ChartView extends ModelView implements Pointer.Listener {
             .indent(6, 2)
             .hint(100, SWT.DEFAULT)
             .create());
-    parts = new Parts(bar, canvas, caption, reset, new Latest("Plotting", notes()::show));
+    parts =
+        new Widgets(bar, canvas, caption, reset, new LatestOnlyRunner("Plotting", notes()::show));
     parent.addDisposeListener(_ -> parts().plotting.cancel());
-    Pointer.attach(canvas, this);
+    ChartMouseHandler.attach(canvas, this);
   }
 
-  private Parts parts() {
+  private Widgets parts() {
     return Objects.requireNonNull(parts);
   }
 
@@ -100,8 +101,8 @@ public abstract class ChartView extends ModelView implements Pointer.Listener {
   }
 
   @Override
-  protected final void update(Optional<Session> session) {
-    Optional<Result> result = session.flatMap(Session::result);
+  protected final void update(Optional<ModelSession> session) {
+    Optional<RunResults> result = session.flatMap(ModelSession::result);
     Optional<Plan> plan = result.flatMap(r -> plan(session.orElseThrow(), r));
     // A result is known by its solutions, which are equal only to themselves.
     List<Object> wanted =
@@ -109,7 +110,7 @@ public abstract class ChartView extends ModelView implements Pointer.Listener {
             ? List.of()
             : List.of(session.orElseThrow(), result.orElseThrow().solutions(), plan.get().options);
     parts().bar.setVisible(result.isPresent());
-    canvas().setStale(session.filter(Session::isStale).isPresent());
+    canvas().setStale(session.filter(ModelSession::isStale).isPresent());
     if (wanted.equals(plotted)) {
       return;
     }
@@ -153,9 +154,9 @@ public abstract class ChartView extends ModelView implements Pointer.Listener {
       return Optional.empty();
     }
     double[] ends = Arrays.stream(stored.split(" ")).mapToDouble(Double::parseDouble).toArray();
-    var x = new Extent(ends[0], ends[1]);
+    var x = new AxisRange(ends[0], ends[1]);
     return Optional.of(
-        ends.length < 4 ? plot.during(x) : new Viewport(x, new Extent(ends[2], ends[3])));
+        ends.length < 4 ? plot.during(x) : new Viewport(x, new AxisRange(ends[2], ends[3])));
   }
 
   private void store(double... ends) {
@@ -168,7 +169,7 @@ public abstract class ChartView extends ModelView implements Pointer.Listener {
     store(viewport.x().low(), viewport.x().high(), viewport.y().low(), viewport.y().high());
   }
 
-  protected final void zoomTime(Extent times) {
+  protected final void zoomTime(AxisRange times) {
     store(times.low(), times.high());
   }
 
@@ -177,7 +178,7 @@ public abstract class ChartView extends ModelView implements Pointer.Listener {
   }
 
   protected final void choose(String name, String value) {
-    studio().active().ifPresent(session -> session.choose(key + "." + name, value));
+    workbenchService().active().ifPresent(session -> session.choose(key + "." + name, value));
   }
 
   /** Changes what the axes mean, so that of the zoom only a stretch of time can stay. */
@@ -193,7 +194,7 @@ public abstract class ChartView extends ModelView implements Pointer.Listener {
   }
 
   protected final String choice(String name, String otherwise) {
-    return studio()
+    return workbenchService()
         .active()
         .map(session -> session.choice(key + "." + name, otherwise))
         .orElse(otherwise);
@@ -218,16 +219,19 @@ public abstract class ChartView extends ModelView implements Pointer.Listener {
 
   private String remark(Figure figure) {
     return figure.remark.isEmpty()
-        ? figure.plot.legendRemark().orElse(figure.plot.bands().isEmpty() ? hint() : Band.MEANING)
+        ? figure
+            .plot
+            .legendRemark()
+            .orElse(figure.plot.bands().isEmpty() ? hint() : BoundsBand.MEANING)
         : figure.remark;
   }
 
   private void export(String kind) {
-    studio()
+    workbenchService()
         .active()
         .flatMap(
             session ->
-                Export.ask(
+                FileExport.ask(
                     getSite().getShell(),
                     "Export " + kind.toUpperCase(Locale.ROOT),
                     beside(session, "-" + key + "." + kind)))
@@ -238,8 +242,8 @@ public abstract class ChartView extends ModelView implements Pointer.Listener {
   public final void exportTo(Path file) {
     if (drawn != null) {
       Figure figure = drawn.figure;
-      Export.write(
-          file, notes(), Export.plot(file, figure.plot, canvas().viewport(), figure.numbers));
+      FileExport.write(
+          file, notes(), FileExport.plot(file, figure.plot, canvas().viewport(), figure.numbers));
     }
   }
 }

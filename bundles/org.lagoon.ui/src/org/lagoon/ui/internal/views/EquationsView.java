@@ -17,12 +17,12 @@ import org.eclipse.ui.actions.ActionFactory;
 import org.jspecify.annotations.Nullable;
 import org.lagoon.core.internal.CallStack;
 import org.lagoon.core.internal.system.Instance;
-import org.lagoon.dsl.internal.printing.ModelText;
-import org.lagoon.report.internal.latex.Equations;
-import org.lagoon.report.internal.text.Origins;
-import org.lagoon.ui.internal.session.Latest;
-import org.lagoon.ui.internal.session.Result;
-import org.lagoon.ui.internal.session.Session;
+import org.lagoon.dsl.internal.printing.ModelPrinter;
+import org.lagoon.report.internal.latex.LatexEquations;
+import org.lagoon.report.internal.text.ModelNotes;
+import org.lagoon.ui.internal.session.LatestOnlyRunner;
+import org.lagoon.ui.internal.session.ModelSession;
+import org.lagoon.ui.internal.session.RunResults;
 import org.lagoon.ui.internal.widgets.Controls;
 import org.lagoon.ui.internal.widgets.Palette;
 
@@ -30,9 +30,9 @@ import org.lagoon.ui.internal.widgets.Palette;
 public final class EquationsView extends ModelView {
   public static final String ID = "org.lagoon.ui.equations";
 
-  private record Parts(ScrolledComposite scroller, Canvas sheet, Latest typesetting) {}
+  private record Widgets(ScrolledComposite scroller, Canvas sheet, LatestOnlyRunner typesetting) {}
 
-  private @Nullable Parts parts;
+  private @Nullable Widgets parts;
   private @Nullable Instance instance;
   private @Nullable Image image;
   private int width;
@@ -54,7 +54,7 @@ public final class EquationsView extends ModelView {
     scroller.getVerticalBar().setIncrement(24);
     scroller.addListener(SWT.Resize, _ -> refresh());
     offerCopies(parent);
-    parts = new Parts(scroller, sheet, new Latest("Typesetting", notes()::show));
+    parts = new Widgets(scroller, sheet, new LatestOnlyRunner("Typesetting", notes()::show));
     sheet.addDisposeListener(
         _ -> {
           parts().typesetting.cancel();
@@ -63,14 +63,14 @@ public final class EquationsView extends ModelView {
   }
 
   private void offerCopies(Composite parent) {
-    Runnable latex = () -> copy(Equations::latex);
+    Runnable latex = () -> copy(LatexEquations::latex);
     var formats = new Menu(parent);
     Controls.item(formats, SWT.PUSH, "As LaTeX", latex);
     Controls.item(
         formats,
         SWT.PUSH,
         "As a model",
-        () -> copy(shown -> ModelText.of(shown, Optional.empty())));
+        () -> copy(shown -> ModelPrinter.of(shown, Optional.empty())));
     parent.addDisposeListener(_ -> formats.dispose());
     IActionBars bars = getViewSite().getActionBars();
     bars.getToolBarManager().add(action("Copy ▾", () -> dropDown(formats)));
@@ -84,13 +84,13 @@ public final class EquationsView extends ModelView {
     }
   }
 
-  private Parts parts() {
+  private Widgets parts() {
     return Objects.requireNonNull(parts);
   }
 
   @Override
   @SuppressWarnings("ReferenceEquality") // Instances are large, and a new one means a change.
-  protected void update(Optional<Session> session) {
+  protected void update(Optional<ModelSession> session) {
     // A model without an init has equations too.
     Instance latest =
         session
@@ -100,7 +100,7 @@ public final class EquationsView extends ModelView {
                         .flatMap(
                             good ->
                                 s.result()
-                                    .map(Result::instance)
+                                    .map(RunResults::instance)
                                     .filter(ran -> ran.system().source().equals(good.source()))
                                     .or(good.checked()::instance)))
             .orElse(null);
@@ -115,13 +115,13 @@ public final class EquationsView extends ModelView {
       dropImage();
       parts().sheet.redraw();
     } else {
-      var sheet = new EquationSheet(Palette.ink().getRGB(), Palette.paper().getRGB(), room);
+      var sheet = new EquationRenderer(Palette.ink().getRGB(), Palette.paper().getRGB(), room);
       parts().typesetting.submit(30, _ -> sheet.typeset(latest), this::show);
     }
   }
 
   private void show(ImageDataProvider sheet) {
-    notes().show(Optional.ofNullable(instance).flatMap(Origins::discretisation).orElse(""));
+    notes().show(Optional.ofNullable(instance).flatMap(ModelNotes::discretisation).orElse(""));
     dropImage();
     image = new Image(Display.getCurrent(), sheet);
     parts().scroller.setMinSize(image.getBounds().width, image.getBounds().height);

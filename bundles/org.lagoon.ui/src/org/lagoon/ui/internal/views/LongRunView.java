@@ -12,15 +12,15 @@ import org.eclipse.swt.widgets.Menu;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.actions.ActionFactory;
 import org.jspecify.annotations.Nullable;
-import org.lagoon.analysis.internal.run.Runs;
-import org.lagoon.report.internal.report.Report;
-import org.lagoon.report.internal.report.Simulation;
-import org.lagoon.report.internal.text.Words;
-import org.lagoon.ui.internal.session.Proving;
-import org.lagoon.ui.internal.session.Session;
+import org.lagoon.analysis.internal.run.RunAnalysis;
+import org.lagoon.report.internal.text.English;
+import org.lagoon.report.internal.writer.Report;
+import org.lagoon.report.internal.writer.ReportRuns;
+import org.lagoon.ui.internal.session.BackgroundProver;
+import org.lagoon.ui.internal.session.ModelSession;
 import org.lagoon.ui.internal.widgets.Banner;
 import org.lagoon.ui.internal.widgets.Controls;
-import org.lagoon.ui.internal.widgets.Export;
+import org.lagoon.ui.internal.widgets.FileExport;
 
 /** What is proved about the model: the verdicts, their arguments, and each theorem. */
 public final class LongRunView extends ModelView {
@@ -28,11 +28,11 @@ public final class LongRunView extends ModelView {
 
   private static final int TICK_MILLIS = 250;
 
-  private record Parts(AccountSheet sheet, Action copy, Action report, Menu formats) {}
+  private record Widgets(DocumentViewer sheet, Action copy, Action report, Menu formats) {}
 
   private final Runnable tick = this::refresh;
-  private @Nullable Parts parts;
-  private Optional<Session> shown = Optional.empty();
+  private @Nullable Widgets parts;
+  private Optional<ModelSession> shown = Optional.empty();
 
   @Override
   protected boolean showsResult() {
@@ -41,7 +41,7 @@ public final class LongRunView extends ModelView {
 
   @Override
   protected void create(Composite parent) {
-    var sheet = new AccountSheet(parent);
+    var sheet = new DocumentViewer(parent);
     Action copy = action("Copy", this::copy);
     copy.setToolTipText("Copy the selection, or else all of it");
     // Without a tooltip, which would cover the menu.
@@ -57,23 +57,25 @@ public final class LongRunView extends ModelView {
     Controls.item(formats, SWT.PUSH, "HTML...", () -> ask("html"));
     Controls.item(formats, SWT.PUSH, "LaTeX...", () -> ask("tex"));
     parent.addDisposeListener(_ -> formats.dispose());
-    parts = new Parts(sheet, copy, report, formats);
+    parts = new Widgets(sheet, copy, report, formats);
   }
 
-  private Parts parts() {
+  private Widgets parts() {
     return Objects.requireNonNull(parts);
   }
 
-  private Optional<Proving.Proof> current() {
-    return studio().active().flatMap(session -> session.proving().current());
+  private Optional<BackgroundProver.Proof> current() {
+    return workbenchService().active().flatMap(session -> session.backgroundProver().current());
   }
 
   @Override
-  protected void update(Optional<Session> session) {
+  protected void update(Optional<ModelSession> session) {
     boolean current = current().isPresent();
     parts()
         .sheet
-        .show(session.flatMap(s -> s.proving().last()).map(Proving.Proof::account), !current);
+        .show(
+            session.flatMap(s -> s.backgroundProver().last()).map(BackgroundProver.Proof::document),
+            !current);
     if (!session.equals(shown)) {
       shown = session;
       parts().sheet.text().setTopPixel(0);
@@ -84,13 +86,13 @@ public final class LongRunView extends ModelView {
         this::showState, () -> status().show("Open a model, or make one with File > New Model."));
   }
 
-  private void showState(Session session) {
-    Proving proving = session.proving();
+  private void showState(ModelSession session) {
+    BackgroundProver backgroundProver = session.backgroundProver();
     String stale =
-        proving.last().isPresent() && proving.current().isEmpty()
+        backgroundProver.last().isPresent() && backgroundProver.current().isEmpty()
             ? "Stale: the model has changed. "
             : "";
-    var again = new Banner.Action("Prove again", proving::again);
+    var again = new Banner.Action("Prove again", backgroundProver::again);
     if (session.error().isPresent()) {
       status()
           .show(
@@ -98,20 +100,25 @@ public final class LongRunView extends ModelView {
               new Banner.Action(
                   "Show",
                   () -> session.error().ifPresent(error -> session.text().reveal(error.span()))));
-    } else if (proving.elapsed().isPresent()) {
-      long seconds = proving.elapsed().get().toSeconds();
+    } else if (backgroundProver.elapsed().isPresent()) {
+      long seconds = backgroundProver.elapsed().get().toSeconds();
       status()
           .show(
               stale
                   + "Proving..."
-                  + (seconds == 0 ? "" : " " + seconds + " s of " + Proving.BUDGET.toSeconds()),
-              new Banner.Action("Cancel", proving::cancel));
+                  + (seconds == 0
+                      ? ""
+                      : " " + seconds + " s of " + BackgroundProver.BUDGET.toSeconds()),
+              new Banner.Action("Cancel", backgroundProver::cancel));
       root().getDisplay().timerExec(TICK_MILLIS, tick);
-    } else if (!proving.problem().isEmpty()) {
-      status().show(stale + proving.problem(), again);
-    } else if (proving.current().isEmpty()) {
-      status().show(stale + (proving.isPending() ? "Proofs follow the run." : session.problem()));
-    } else if (proving.current().get().cutShort()) {
+    } else if (!backgroundProver.problem().isEmpty()) {
+      status().show(stale + backgroundProver.problem(), again);
+    } else if (backgroundProver.current().isEmpty()) {
+      status()
+          .show(
+              stale
+                  + (backgroundProver.isPending() ? "Proofs follow the run." : session.problem()));
+    } else if (backgroundProver.current().get().cutShort()) {
       status().show("Cancelled: this is what was proved by then.", again);
     } else {
       status().hide();
@@ -119,17 +126,17 @@ public final class LongRunView extends ModelView {
   }
 
   private void copy() {
-    String selected = parts().sheet.text().getSelectionText().replace(Words.GLUE, ' ');
+    String selected = parts().sheet.text().getSelectionText().replace(English.GLUE, ' ');
     current()
-        .ifPresent(proof -> Controls.copy(selected.isEmpty() ? proof.account().text() : selected));
+        .ifPresent(proof -> Controls.copy(selected.isEmpty() ? proof.document().text() : selected));
   }
 
   private void ask(String kind) {
-    studio()
+    workbenchService()
         .active()
         .flatMap(
             session ->
-                Export.ask(
+                FileExport.ask(
                     getSite().getShell(), "Export Report", beside(session, "-report." + kind)))
         .ifPresent(this::exportTo);
   }
@@ -143,15 +150,16 @@ public final class LongRunView extends ModelView {
               new Banner.Action("OK", notes()::hide));
       return;
     }
-    Proving.Proof proof = current().get();
-    int steps = studio().active().orElseThrow().settings().steps();
+    BackgroundProver.Proof proof = current().get();
+    int steps = workbenchService().active().orElseThrow().settings().steps();
 
-    Export.write(
+    FileExport.write(
         file,
         notes(),
         (to, monitor) -> {
           var runs =
-              new Simulation(proof.verdicts(), Runs.illustrate(proof.model(), steps, monitor));
+              new ReportRuns(
+                  proof.verdicts(), RunAnalysis.illustrate(proof.model(), steps, monitor));
           Report.Format.of(to).orElseThrow().write(Report.of(List.of(runs), List.of()), to);
         });
   }

@@ -15,16 +15,16 @@ import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.ViewPart;
 import org.jspecify.annotations.Nullable;
-import org.lagoon.analysis.internal.run.Runs;
+import org.lagoon.analysis.internal.run.RunAnalysis;
 import org.lagoon.analysis.internal.run.Solution;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
-import org.lagoon.core.internal.diagnostic.Source;
-import org.lagoon.ui.internal.session.Result;
-import org.lagoon.ui.internal.session.Session;
-import org.lagoon.ui.internal.session.Studio;
+import org.lagoon.core.internal.diagnostic.SourceText;
+import org.lagoon.ui.internal.session.ModelSession;
+import org.lagoon.ui.internal.session.RunResults;
+import org.lagoon.ui.internal.session.WorkbenchService;
 import org.lagoon.ui.internal.widgets.Banner;
 import org.lagoon.ui.internal.widgets.Controls;
-import org.lagoon.ui.internal.widgets.Field;
+import org.lagoon.ui.internal.widgets.ValidatedField;
 
 /** A view of the active model. It is brought up to date only while it can be seen. */
 public abstract class ModelView extends ViewPart {
@@ -40,14 +40,14 @@ public abstract class ModelView extends ViewPart {
   private @Nullable Composite root;
   private @Nullable Banner status;
   private @Nullable Banner notes;
-  private Optional<Session> followed = Optional.empty();
+  private Optional<ModelSession> followed = Optional.empty();
   private long runningSince;
   private final Runnable tick = this::refresh;
 
   /** Fills a composite of one column. */
   protected abstract void create(Composite parent);
 
-  protected abstract void update(Optional<Session> session);
+  protected abstract void update(Optional<ModelSession> session);
 
   /** Whether the view shows a run's result, and so must say when that is stale. */
   protected boolean showsResult() {
@@ -64,7 +64,7 @@ public abstract class ModelView extends ViewPart {
     create(column);
     // At the foot, a message that comes and goes moves no button from under the pointer.
     Arrays.stream(banners).forEach(banner -> banner.moveBelow(null));
-    studio().follow(column, this::refresh);
+    workbenchService().follow(column, this::refresh);
     IPartListener2 shown =
         new IPartListener2() {
           @Override
@@ -77,8 +77,8 @@ public abstract class ModelView extends ViewPart {
     column.getDisplay().asyncExec(tick);
   }
 
-  protected final Studio studio() {
-    return Studio.of(getSite());
+  protected final WorkbenchService workbenchService() {
+    return WorkbenchService.of(getSite());
   }
 
   public final Composite root() {
@@ -101,11 +101,11 @@ public abstract class ModelView extends ViewPart {
 
   protected final void refresh() {
     if (!root().isDisposed() && !PlatformUI.getWorkbench().isClosing() && needsUpdate()) {
-      Optional<Session> session = studio().active();
+      Optional<ModelSession> session = workbenchService().active();
       if (!session.equals(followed)) {
         // What was typed or said for one model must not reach the next.
         followed = session;
-        Field.discardTyping(root());
+        ValidatedField.discardTyping(root());
         notes().hide();
       }
       if (showsResult()) {
@@ -115,7 +115,7 @@ public abstract class ModelView extends ViewPart {
     }
   }
 
-  private void showStatus(Session session) {
+  private void showStatus(ModelSession session) {
     OptionalDouble progress = session.progress();
     long now = System.currentTimeMillis();
     runningSince = progress.isEmpty() ? 0 : runningSince == 0 ? now : runningSince;
@@ -138,16 +138,16 @@ public abstract class ModelView extends ViewPart {
   }
 
   /** Says what the first error in the text is, after an opening. */
-  protected final void showError(Session session, String opening) {
+  protected final void showError(ModelSession session, String opening) {
     Diagnostic error = session.error().orElseThrow();
     int line = session.analysis().orElseThrow().source().line(error.span().start());
     status().show(opening + "Line " + line + ": " + error.message() + ".", show(session, error));
   }
 
-  private void showStop(Session session) {
-    List<Solution> solutions = session.result().map(Result::solutions).orElse(List.of());
+  private void showStop(ModelSession session) {
+    List<Solution> solutions = session.result().map(RunResults::solutions).orElse(List.of());
     for (Solution solution : solutions) {
-      Runs.Outcome outcome = solution.outcome();
+      RunAnalysis.Outcome outcome = solution.outcome();
       Optional<Diagnostic> worst = outcome.stop().or(() -> outcome.warnings().stream().findFirst());
       if (worst.isPresent()) {
         String opening =
@@ -165,7 +165,7 @@ public abstract class ModelView extends ViewPart {
     status().hide();
   }
 
-  private static Banner.Action show(Session session, Diagnostic diagnostic) {
+  private static Banner.Action show(ModelSession session, Diagnostic diagnostic) {
     return new Banner.Action("Show", () -> session.text().reveal(diagnostic.span()));
   }
 
@@ -185,8 +185,10 @@ public abstract class ModelView extends ViewPart {
   }
 
   /** A file beside the model, for an export to suggest. */
-  protected static Path beside(Session session, String ending) {
-    return session.file().resolveSibling(new Source(session.file().toString(), "").stem() + ending);
+  protected static Path beside(ModelSession session, String ending) {
+    return session
+        .file()
+        .resolveSibling(new SourceText(session.file().toString(), "").stem() + ending);
   }
 
   @Override

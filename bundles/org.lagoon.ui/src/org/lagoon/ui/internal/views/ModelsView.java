@@ -21,10 +21,10 @@ import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.swt.widgets.Widget;
 import org.jspecify.annotations.Nullable;
 import org.lagoon.ui.internal.editor.ModelInput;
-import org.lagoon.ui.internal.files.Models;
+import org.lagoon.ui.internal.files.ModelOpener;
 import org.lagoon.ui.internal.files.NewModelDialog;
-import org.lagoon.ui.internal.session.Latest;
-import org.lagoon.ui.internal.session.Session;
+import org.lagoon.ui.internal.session.LatestOnlyRunner;
+import org.lagoon.ui.internal.session.ModelSession;
 import org.lagoon.ui.internal.widgets.Controls;
 
 /** The models in the workspace's folder. A click shows one, and Enter goes to its text. */
@@ -52,26 +52,26 @@ public final class ModelsView extends ModelView {
         SWT.MouseUp,
         click ->
             file(click.button == 1 ? list.getItem(new Point(click.x, click.y)) : null)
-                .ifPresent(file -> Models.show(getSite().getPage(), file)));
+                .ifPresent(file -> ModelOpener.show(getSite().getPage(), file)));
     list.addListener(
         SWT.DefaultSelection,
-        event -> file(event.item).ifPresent(file -> Models.open(getSite().getPage(), file)));
+        event -> file(event.item).ifPresent(file -> ModelOpener.open(getSite().getPage(), file)));
     Composite bar = Controls.bar(parent);
     Controls.button(
         bar,
         SWT.PUSH,
         "New...",
-        "Make a model in " + studio().workspace().folder(),
+        "Make a model in " + workbenchService().workspace().folder(),
         () -> NewModelDialog.ask(getSite().getPage()));
     Controls.button(
         bar,
         SWT.PUSH,
         "Open...",
         "Edit a model that is elsewhere",
-        () -> Models.ask(getSite().getPage()));
-    var scanning = new Latest("Looking for models", notes()::show);
+        () -> ModelOpener.ask(getSite().getPage()));
+    var scanning = new LatestOnlyRunner("Looking for models", notes()::show);
     list.addDisposeListener(_ -> scanning.cancel());
-    scan(scanning, ModelInput.of(studio().workspace().folder()).file(), 0);
+    scan(scanning, ModelInput.of(workbenchService().workspace().folder()).file(), 0);
   }
 
   private static Optional<Path> file(@Nullable Widget item) {
@@ -85,7 +85,7 @@ public final class ModelsView extends ModelView {
     Controls.focus(Objects.requireNonNull(tree));
   }
 
-  private void scan(Latest scanning, Path folder, int delay) {
+  private void scan(LatestOnlyRunner scanning, Path folder, int delay) {
     scanning.submit(
         delay,
         _ -> models(folder),
@@ -144,8 +144,8 @@ public final class ModelsView extends ModelView {
   }
 
   @Override
-  protected void update(Optional<Session> session) {
-    Path active = session.map(Session::file).orElse(null);
+  protected void update(Optional<ModelSession> session) {
+    Path active = session.map(ModelSession::file).orElse(null);
     if (!Objects.equals(active, selected)) {
       selected = active;
       Objects.requireNonNull(tree)

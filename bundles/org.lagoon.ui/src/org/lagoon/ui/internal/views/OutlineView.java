@@ -12,8 +12,8 @@ import org.eclipse.swt.widgets.TreeItem;
 import org.jspecify.annotations.Nullable;
 import org.lagoon.core.internal.diagnostic.Span;
 import org.lagoon.dsl.internal.editing.Outline;
-import org.lagoon.ui.internal.session.Analysis;
-import org.lagoon.ui.internal.session.Session;
+import org.lagoon.ui.internal.session.ModelSession;
+import org.lagoon.ui.internal.session.ValidatedText;
 import org.lagoon.ui.internal.widgets.Controls;
 import org.lagoon.ui.internal.widgets.Palette;
 
@@ -34,14 +34,14 @@ public final class OutlineView extends ModelView {
   @Override
   protected void create(Composite parent) {
     tree = Controls.fill(new Tree(parent, SWT.SINGLE));
-    tree.addListener(SWT.MouseUp, _ -> withSelected(Session.Text::select));
-    tree.addListener(SWT.DefaultSelection, _ -> withSelected(Session.Text::reveal));
+    tree.addListener(SWT.MouseUp, _ -> withSelected(ModelSession.Text::select));
+    tree.addListener(SWT.DefaultSelection, _ -> withSelected(ModelSession.Text::reveal));
   }
 
-  private void withSelected(BiConsumer<Session.Text, Span> show) {
+  private void withSelected(BiConsumer<ModelSession.Text, Span> show) {
     TreeItem[] selected = Objects.requireNonNull(tree).getSelection();
     if (selected.length == 1 && selected[0].getData() instanceof Integer position) {
-      studio()
+      workbenchService()
           .active()
           .ifPresent(session -> show.accept(session.text(), items.get(position).span()));
     }
@@ -53,8 +53,8 @@ public final class OutlineView extends ModelView {
   }
 
   @Override
-  protected void update(Optional<Session> session) {
-    items = session.flatMap(Session::analysis).map(Analysis::outline).orElse(List.of());
+  protected void update(Optional<ModelSession> session) {
+    items = session.flatMap(ModelSession::analysis).map(ValidatedText::outline).orElse(List.of());
     List<String> latest = items.stream().map(item -> item.kind() + item.signature()).toList();
     if (latest.equals(shown)) {
       return;

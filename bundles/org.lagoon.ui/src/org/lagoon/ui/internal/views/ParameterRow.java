@@ -13,33 +13,34 @@ import org.lagoon.core.internal.number.Numerals;
 import org.lagoon.core.internal.number.Real;
 import org.lagoon.core.internal.system.Instance;
 import org.lagoon.core.internal.system.SliderScale;
-import org.lagoon.ui.internal.session.Analysis;
-import org.lagoon.ui.internal.session.Result;
-import org.lagoon.ui.internal.session.Session;
-import org.lagoon.ui.internal.session.Settings;
-import org.lagoon.ui.internal.session.Studio;
+import org.lagoon.ui.internal.session.ModelSession;
+import org.lagoon.ui.internal.session.RunResults;
+import org.lagoon.ui.internal.session.RunSettings;
+import org.lagoon.ui.internal.session.ValidatedText;
+import org.lagoon.ui.internal.session.WorkbenchService;
 import org.lagoon.ui.internal.widgets.Banner;
 import org.lagoon.ui.internal.widgets.Controls;
-import org.lagoon.ui.internal.widgets.Field;
 import org.lagoon.ui.internal.widgets.Palette;
+import org.lagoon.ui.internal.widgets.ValidatedField;
 
 /** One parameter's slider and field. */
 final class ParameterRow {
   private final int position;
   private final String name;
-  private final Studio studio;
+  private final WorkbenchService workbenchService;
   private final Label label;
   private final Label low;
   private final Scale slider;
   private final Label high;
-  private final Field field;
+  private final ValidatedField field;
   private @Nullable SliderScale scale;
   private String written = "";
 
-  ParameterRow(Composite grid, int position, String name, Studio studio, Banner notes) {
+  ParameterRow(
+      Composite grid, int position, String name, WorkbenchService workbenchService, Banner notes) {
     this.position = position;
     this.name = name;
-    this.studio = studio;
+    this.workbenchService = workbenchService;
     label = Controls.label(grid, name);
     label.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
     low = Controls.label(grid, "");
@@ -55,7 +56,7 @@ final class ParameterRow {
     low.setForeground(Palette.faint(0.6));
     high.setForeground(Palette.faint(0.6));
     field =
-        new Field(
+        new ValidatedField(
             grid,
             8,
             "The value of " + name + ": a number, or a formula such as pi/6",
@@ -71,7 +72,7 @@ final class ParameterRow {
   }
 
   private Optional<String> type(String typed) {
-    if (studio.constant(typed).isEmpty() || typed.matches(".*(#|//).*")) {
+    if (workbenchService.constant(typed).isEmpty() || typed.matches(".*(#|//).*")) {
       return Optional.of(
           "\""
               + typed
@@ -85,20 +86,20 @@ final class ParameterRow {
   }
 
   private void set(String formula) {
-    studio
+    workbenchService
         .active()
         .ifPresent(
             session -> {
               var values = new HashMap<>(session.settings().values());
-              values.put(name, new Settings.Value(formula, written));
-              values.remove(name, new Settings.Value(written, written));
+              values.put(name, new RunSettings.Value(formula, written));
+              values.remove(name, new RunSettings.Value(written, written));
               if (!values.equals(session.settings().values())) {
                 session.change(session.settings().withValues(values));
               }
             });
   }
 
-  void show(Session session, Analysis good) {
+  void show(ModelSession session, ValidatedText good) {
     Instance own = good.checked().instance().orElseThrow();
     written = own.system().parameters().get(position).valueSpan().in(good.source().text());
     SliderScale wanted = good.scales().get(position);
@@ -111,16 +112,16 @@ final class ParameterRow {
       slider.getParent().layout();
     }
     Optional<String> set =
-        Optional.ofNullable(session.settings().values().get(name)).map(Settings.Value::formula);
+        Optional.ofNullable(session.settings().values().get(name)).map(RunSettings.Value::formula);
     // A parameter that is written in terms of others follows their sliders.
     Instance ran =
         session
             .result()
-            .map(Result::instance)
+            .map(RunResults::instance)
             .filter(
                 i -> i.system().source().equals(good.source()) && !i.overridden().contains(name))
             .orElse(own);
-    Real value = set.flatMap(studio::constant).orElse(ran.parameters().get(position));
+    Real value = set.flatMap(workbenchService::constant).orElse(ran.parameters().get(position));
     if (slider.getSelection() != wanted.position(value)) {
       slider.setSelection(wanted.position(value));
     }

@@ -17,18 +17,18 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Menu;
 import org.jspecify.annotations.Nullable;
-import org.lagoon.core.internal.diagnostic.Edit;
+import org.lagoon.core.internal.diagnostic.Replacement;
 import org.lagoon.core.internal.diagnostic.Span;
 import org.lagoon.core.internal.number.Numerals;
 import org.lagoon.core.internal.system.DifferenceSystem;
-import org.lagoon.core.internal.system.Start;
-import org.lagoon.ui.internal.session.Analysis;
-import org.lagoon.ui.internal.session.Result;
-import org.lagoon.ui.internal.session.Session;
-import org.lagoon.ui.internal.session.Settings;
+import org.lagoon.core.internal.system.InitialHistory;
+import org.lagoon.ui.internal.session.ModelSession;
+import org.lagoon.ui.internal.session.RunResults;
+import org.lagoon.ui.internal.session.RunSettings;
+import org.lagoon.ui.internal.session.ValidatedText;
 import org.lagoon.ui.internal.widgets.Controls;
-import org.lagoon.ui.internal.widgets.Field;
 import org.lagoon.ui.internal.widgets.Palette;
+import org.lagoon.ui.internal.widgets.ValidatedField;
 
 /** A slider and a field for each parameter, the number of steps, and which histories to run. */
 public final class ParametersView extends ModelView {
@@ -37,15 +37,15 @@ public final class ParametersView extends ModelView {
   /** Each costs several native controls. */
   private static final int MOST_ROWS = 100;
 
-  private record Parts(
-      Field steps,
+  private record Widgets(
+      ValidatedField steps,
       Button histories,
       Button reset,
       Button write,
       ScrolledComposite scroller,
       Composite grid) {}
 
-  private @Nullable Parts parts;
+  private @Nullable Widgets parts;
   private final List<ParameterRow> rows = new ArrayList<>();
   private @Nullable List<String> names;
 
@@ -58,12 +58,12 @@ public final class ParametersView extends ModelView {
   protected void create(Composite parent) {
     Composite bar = Controls.bar(parent);
     Controls.dropDown(bar, "Steps", this::listSteps);
-    Field steps =
-        Field.whole(
+    ValidatedField steps =
+        ValidatedField.whole(
             bar,
             "The number of steps",
             1,
-            Settings.MOST_STEPS,
+            RunSettings.MOST_STEPS,
             notes(),
             count -> change(settings -> settings.withSteps(count)));
     Button histories = Controls.dropDown(bar, "Histories", this::listHistories);
@@ -88,24 +88,28 @@ public final class ParametersView extends ModelView {
     scroller.setContent(grid);
     scroller.setExpandHorizontal(true);
     scroller.setExpandVertical(true);
-    parts = new Parts(steps, histories, reset, write, scroller, grid);
+    parts = new Widgets(steps, histories, reset, write, scroller, grid);
   }
 
-  private Parts parts() {
+  private Widgets parts() {
     return Objects.requireNonNull(parts);
   }
 
-  private void change(UnaryOperator<Settings> change) {
-    studio().active().ifPresent(session -> session.change(change.apply(session.settings())));
+  private void change(UnaryOperator<RunSettings> change) {
+    workbenchService()
+        .active()
+        .ifPresent(session -> session.change(change.apply(session.settings())));
   }
 
-  private static List<String> histories(Session session) {
+  private static List<String> histories(ModelSession session) {
     return session
         .lastGood()
         .flatMap(good -> good.checked().instance())
         .map(
             instance ->
-                Result.starts(instance, session.settings()).stream().map(Start::name).toList())
+                RunResults.starts(instance, session.settings()).stream()
+                    .map(InitialHistory::name)
+                    .toList())
         .orElse(List.of());
   }
 
@@ -120,7 +124,7 @@ public final class ParametersView extends ModelView {
   }
 
   private void listHistories(Menu menu) {
-    studio()
+    workbenchService()
         .active()
         .ifPresent(
             session ->
@@ -132,18 +136,18 @@ public final class ParametersView extends ModelView {
   }
 
   private void writeBack() {
-    studio()
+    workbenchService()
         .active()
         .ifPresent(
             session -> {
-              Map<String, Settings.Value> values = session.settings().values();
-              List<Edit> edits =
+              Map<String, RunSettings.Value> values = session.settings().values();
+              List<Replacement> edits =
                   session.currentAnalysis().reading().system().stream()
                       .flatMap(system -> system.parameters().stream())
                       .filter(parameter -> values.containsKey(parameter.name()))
                       .map(
                           parameter ->
-                              new Edit(
+                              new Replacement(
                                   parameter.valueSpan(),
                                   Objects.requireNonNull(values.get(parameter.name())).formula()))
                       .toList();
@@ -158,11 +162,11 @@ public final class ParametersView extends ModelView {
   }
 
   @Override
-  protected void update(Optional<Session> session) {
-    Settings settings = session.map(Session::settings).orElse(Settings.DEFAULT);
+  protected void update(Optional<ModelSession> session) {
+    RunSettings settings = session.map(ModelSession::settings).orElse(RunSettings.DEFAULT);
     List<String> histories = session.map(ParametersView::histories).orElse(List.of());
     long shown = histories.stream().filter(name -> !settings.hidden().contains(name)).count();
-    Parts controls = parts();
+    Widgets controls = parts();
     controls.steps.show(Integer.toString(settings.steps()));
     controls.steps.control().setEnabled(session.isPresent());
     Controls.setText(
@@ -173,8 +177,8 @@ public final class ParametersView extends ModelView {
     controls.histories.setEnabled(!histories.isEmpty());
     controls.reset.setEnabled(!settings.values().isEmpty());
     controls.write.setEnabled(
-        !settings.values().isEmpty() && session.flatMap(Session::error).isEmpty());
-    Optional<Analysis> good = session.flatMap(Session::lastGood);
+        !settings.values().isEmpty() && session.flatMap(ModelSession::error).isEmpty());
+    Optional<ValidatedText> good = session.flatMap(ModelSession::lastGood);
     List<String> declared =
         good.flatMap(analysis -> analysis.reading().system())
             .map(DifferenceSystem::parameterNames)
@@ -191,7 +195,7 @@ public final class ParametersView extends ModelView {
     rows.clear();
     Arrays.stream(grid.getChildren()).forEach(Control::dispose);
     for (int i = 0; i < Math.min(declared.size(), MOST_ROWS); i++) {
-      rows.add(new ParameterRow(grid, i, declared.get(i), studio(), notes()));
+      rows.add(new ParameterRow(grid, i, declared.get(i), workbenchService(), notes()));
     }
     if (declared.isEmpty() || declared.size() > MOST_ROWS) {
       Label remark =

@@ -15,20 +15,19 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Menu;
 import org.jspecify.annotations.Nullable;
 import org.lagoon.analysis.internal.orbits.OrbitResult;
-import org.lagoon.analysis.internal.run.Runs;
+import org.lagoon.analysis.internal.run.RunAnalysis;
 import org.lagoon.core.internal.system.Instance;
-import org.lagoon.report.internal.csv.Grid;
-import org.lagoon.report.internal.plot.Marks;
-import org.lagoon.report.internal.plot.OrbitMarks;
+import org.lagoon.report.internal.csv.NumberTable;
+import org.lagoon.report.internal.plot.Markers;
+import org.lagoon.report.internal.plot.OrbitMarkers;
 import org.lagoon.report.internal.plot.PhasePlane;
 import org.lagoon.report.internal.plot.PhasePlane.Coordinate;
 import org.lagoon.report.internal.plot.Plot;
-import org.lagoon.simulator.internal.sweep.Plan;
-import org.lagoon.ui.internal.session.Result;
-import org.lagoon.ui.internal.session.Session;
-import org.lagoon.ui.internal.session.Settings;
+import org.lagoon.ui.internal.session.ModelSession;
+import org.lagoon.ui.internal.session.RunResults;
+import org.lagoon.ui.internal.session.RunSettings;
 import org.lagoon.ui.internal.widgets.Controls;
-import org.lagoon.ui.internal.widgets.Field;
+import org.lagoon.ui.internal.widgets.ValidatedField;
 
 /** Orbits in the plane of any two variables and lags, or the cobweb of a scalar map. */
 public final class PhaseView extends ChartView {
@@ -48,10 +47,10 @@ public final class PhaseView extends ChartView {
       Combo y,
       Label against,
       Combo x,
-      Field skip,
+      ValidatedField skip,
       Button cobweb,
       Button clear,
-      LandmarkSearch search) {}
+      BackgroundOrbitSearch search) {}
 
   private @Nullable Options options;
   private List<Coordinate> listed = List.of();
@@ -82,8 +81,10 @@ public final class PhaseView extends ChartView {
                 "Clear clicks",
                 "Remove the orbits that were started by clicking",
                 () ->
-                    studio().active().ifPresent(s -> s.change(s.settings().withPicks(List.of())))),
-            new LandmarkSearch(notes()::show, this::refresh));
+                    workbenchService()
+                        .active()
+                        .ifPresent(s -> s.change(s.settings().withPicks(List.of())))),
+            new BackgroundOrbitSearch(notes()::show, this::refresh));
     Controls.dropDown(bar, "Marks", this::offerMarks);
     bar.addDisposeListener(_ -> options().search.cancel());
   }
@@ -116,14 +117,14 @@ public final class PhaseView extends ChartView {
     return PERIODS.contains(stored) ? stored : USUAL_PERIOD;
   }
 
-  private Field skipField(Composite bar) {
+  private ValidatedField skipField(Composite bar) {
     Controls.label(bar, "Skip");
-    Field field =
-        Field.whole(
+    ValidatedField field =
+        ValidatedField.whole(
             bar,
             "The number of first steps to leave out",
             0,
-            Settings.MOST_STEPS,
+            RunSettings.MOST_STEPS,
             notes(),
             steps -> chooseAxes("skip", Integer.toString(steps)));
     field.control().setLayoutData(new RowData(32, SWT.DEFAULT));
@@ -135,9 +136,9 @@ public final class PhaseView extends ChartView {
   }
 
   private void pick(String axis, Combo combo) {
-    studio()
+    workbenchService()
         .active()
-        .flatMap(Session::result)
+        .flatMap(ModelSession::result)
         .filter(_ -> combo.getSelectionIndex() >= 0)
         .ifPresent(
             result -> {
@@ -153,7 +154,7 @@ public final class PhaseView extends ChartView {
   }
 
   @Override
-  protected Optional<Plan> plan(Session session, Result result) {
+  protected Optional<Plan> plan(ModelSession session, RunResults result) {
     Instance instance = result.instance();
     boolean single = result.system().equations().size() == 1;
     boolean cobweb =
@@ -189,26 +190,26 @@ public final class PhaseView extends ChartView {
                   cobweb
                       ? PhasePlane.cobweb(
                           instance,
-                          value -> Runs.image(result.model(), value),
+                          value -> RunAnalysis.image(result.model(), value),
                           result.solutions(),
                           skip)
                       : PhasePlane.orbits(result.system(), result.solutions(), x, y, skip);
-              List<Marks> marks =
+              List<Markers> marks =
                   orbits
                       .map(
                           found ->
                               cobweb
-                                  ? OrbitMarks.of(
+                                  ? OrbitMarkers.of(
                                       found, new Coordinate(0, 0), new Coordinate(0, -1))
-                                  : OrbitMarks.of(found, x, y))
+                                  : OrbitMarkers.of(found, x, y))
                       .orElse(List.of());
               String remark = remark(result, cobweb, skip);
               return new Figure(
-                  plot.marked(marks), Grid.of(plot), remark.isEmpty() ? missing : remark);
+                  plot.marked(marks), NumberTable.of(plot), remark.isEmpty() ? missing : remark);
             }));
   }
 
-  private static String remark(Result result, boolean cobweb, int skip) {
+  private static String remark(RunResults result, boolean cobweb, int skip) {
     int left = result.settings().steps() - skip;
     if (left < 0) {
       return "All steps are skipped. Skip fewer, or run more.";
@@ -221,12 +222,13 @@ public final class PhaseView extends ChartView {
         : "";
   }
 
-  private Coordinate chosen(String axis, Result result, Coordinate otherwise) {
+  private Coordinate chosen(String axis, RunResults result, Coordinate otherwise) {
     int variable = result.system().variables().indexOf(choice(axis + " variables", ""));
     return variable < 0 ? otherwise : new Coordinate(variable, wholeChoice(axis + " lag", 0));
   }
 
-  private void showOptions(Result result, boolean cobweb, Coordinate x, Coordinate y, int skip) {
+  private void showOptions(
+      RunResults result, boolean cobweb, Coordinate x, Coordinate y, int skip) {
     int each = MOST_LISTED / result.allVariables().size();
     Stream<Coordinate> all =
         result.allVariables().stream()
@@ -253,7 +255,7 @@ public final class PhaseView extends ChartView {
 
   @Override
   public void click(double x, double y) {
-    studio()
+    workbenchService()
         .active()
         .filter(session -> !session.isStale())
         .ifPresent(

@@ -15,8 +15,8 @@ import org.lagoon.core.internal.diagnostic.Diagnostic;
 import org.lagoon.ui.internal.editor.ModelEditor;
 import org.lagoon.ui.internal.editor.TextCommands;
 import org.lagoon.ui.internal.help.HelpWindow;
-import org.lagoon.ui.internal.session.Analysis;
-import org.lagoon.ui.internal.session.Session;
+import org.lagoon.ui.internal.session.ModelSession;
+import org.lagoon.ui.internal.session.ValidatedText;
 import org.lagoon.ui.internal.widgets.Controls;
 import org.lagoon.ui.internal.widgets.Palette;
 
@@ -72,7 +72,9 @@ public final class ProblemsView extends ModelView {
     selected()
         .ifPresent(
             diagnostic ->
-                studio().active().ifPresent(session -> session.text().reveal(diagnostic.span())));
+                workbenchService()
+                    .active()
+                    .ifPresent(session -> session.text().reveal(diagnostic.span())));
   }
 
   public Optional<Diagnostic> selected() {
@@ -82,9 +84,9 @@ public final class ProblemsView extends ModelView {
   }
 
   @Override
-  protected void update(Optional<Session> session) {
-    Optional<Analysis> analysis = session.flatMap(Session::analysis);
-    List<Diagnostic> latest = analysis.map(Analysis::diagnostics).orElse(List.of());
+  protected void update(Optional<ModelSession> session) {
+    Optional<ValidatedText> analysis = session.flatMap(ModelSession::analysis);
+    List<Diagnostic> latest = analysis.map(ValidatedText::diagnostics).orElse(List.of());
     if (latest.equals(shown)) {
       return;
     }

@@ -6,12 +6,11 @@ import java.util.Optional;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.lagoon.analysis.internal.run.Solution;
-import org.lagoon.report.internal.csv.Grid;
+import org.lagoon.report.internal.csv.NumberTable;
 import org.lagoon.report.internal.plot.Plot;
 import org.lagoon.report.internal.plot.TimeSeries;
-import org.lagoon.simulator.internal.sweep.Plan;
-import org.lagoon.ui.internal.session.Result;
-import org.lagoon.ui.internal.session.Session;
+import org.lagoon.ui.internal.session.ModelSession;
+import org.lagoon.ui.internal.session.RunResults;
 import org.lagoon.ui.internal.widgets.Controls;
 
 /** The distance between two histories, which falls if the system is attractive. */
@@ -40,7 +39,7 @@ public final class SeparationView extends ChartView {
   }
 
   @Override
-  protected Optional<Plan> plan(Session session, Result result) {
+  protected Optional<Plan> plan(ModelSession session, RunResults result) {
     List<String> names = result.solutions().stream().map(Solution::name).toList();
     int first = Math.max(0, names.indexOf(choice("first", "")));
     int chosen = names.indexOf(choice("second", ""));
@@ -65,7 +64,7 @@ public final class SeparationView extends ChartView {
                       result.solutions().get(second));
               return new Figure(
                   plot,
-                  Grid.of(plot),
+                  NumberTable.of(plot),
                   plot.hasGaps()
                       ? "Where there is no point, the two agree to the last digit."
                       : "");

@@ -20,14 +20,14 @@ import org.eclipse.ui.handlers.IHandlerService;
 import org.jspecify.annotations.Nullable;
 import org.lagoon.analysis.internal.run.Solution;
 import org.lagoon.core.internal.number.Numerals;
-import org.lagoon.report.internal.csv.Grid;
-import org.lagoon.ui.internal.session.Result;
-import org.lagoon.ui.internal.session.Session;
-import org.lagoon.ui.internal.session.Settings;
+import org.lagoon.report.internal.csv.NumberTable;
+import org.lagoon.ui.internal.session.ModelSession;
+import org.lagoon.ui.internal.session.RunResults;
+import org.lagoon.ui.internal.session.RunSettings;
 import org.lagoon.ui.internal.widgets.Controls;
-import org.lagoon.ui.internal.widgets.Export;
-import org.lagoon.ui.internal.widgets.Field;
+import org.lagoon.ui.internal.widgets.FileExport;
 import org.lagoon.ui.internal.widgets.Palette;
+import org.lagoon.ui.internal.widgets.ValidatedField;
 
 /** The numbers of a run. Rows are worked out as they come into view. */
 public final class TableView extends ModelView {
@@ -38,10 +38,10 @@ public final class TableView extends ModelView {
 
   private static final int MOST_COLUMNS = 100;
 
-  private record Parts(Table table, Field from, Label rows) {}
+  private record Widgets(Table table, ValidatedField from, Label rows) {}
 
-  private @Nullable Parts parts;
-  private Grid grid = new Grid(List.of(), 0, (_, _) -> "");
+  private @Nullable Widgets parts;
+  private NumberTable grid = new NumberTable(List.of(), 0, (_, _) -> "");
   private List<Solution> solutions = List.of();
   private int first;
 
@@ -49,12 +49,12 @@ public final class TableView extends ModelView {
   protected void create(Composite parent) {
     Composite bar = Controls.bar(parent);
     Controls.label(bar, "From time");
-    Field from =
-        Field.whole(
+    ValidatedField from =
+        ValidatedField.whole(
             bar,
             "The first time in the table",
             0,
-            Settings.MOST_STEPS,
+            RunSettings.MOST_STEPS,
             notes(),
             time -> {
               parts().table.deselectAll();
@@ -73,12 +73,12 @@ public final class TableView extends ModelView {
         "Export CSV...",
         "Save every row",
         () ->
-            studio()
+            workbenchService()
                 .active()
                 .flatMap(
                     session ->
-                        Export.ask(getSite().getShell(), "Export CSV", beside(session, ".csv")))
-                .ifPresent(file -> Export.write(file, notes(), Export.csv(grid))));
+                        FileExport.ask(getSite().getShell(), "Export CSV", beside(session, ".csv")))
+                .ifPresent(file -> FileExport.write(file, notes(), FileExport.csv(grid))));
     Label rows = Controls.label(bar, "");
     Table table = Controls.fill(new Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION));
     table.setHeaderVisible(true);
@@ -89,7 +89,7 @@ public final class TableView extends ModelView {
             ((TableItem) event.item).setText(column, grid.cells().at(first + event.index, column));
           }
         });
-    parts = new Parts(table, from, rows);
+    parts = new Widgets(table, from, rows);
     IHandlerService handlers = getSite().getService(IHandlerService.class);
     handlers.activateHandler(
         IWorkbenchCommandConstants.EDIT_COPY,
@@ -102,24 +102,25 @@ public final class TableView extends ModelView {
         });
   }
 
-  private Parts parts() {
+  private Widgets parts() {
     return Objects.requireNonNull(parts);
   }
 
   @Override
-  protected void update(Optional<Session> session) {
-    Optional<Result> result = session.flatMap(Session::result);
+  protected void update(Optional<ModelSession> session) {
+    Optional<RunResults> result = session.flatMap(ModelSession::result);
     Table table = parts().table;
-    table.setForeground(session.filter(Session::isStale).isPresent() ? Palette.faint(0.5) : null);
-    List<Solution> latest = result.map(Result::solutions).orElse(List.of());
+    table.setForeground(
+        session.filter(ModelSession::isStale).isPresent() ? Palette.faint(0.5) : null);
+    List<Solution> latest = result.map(RunResults::solutions).orElse(List.of());
     if (latest.equals(solutions)) {
       return;
     }
     solutions = latest;
-    Grid next =
+    NumberTable next =
         result
-            .map(r -> Grid.of(r.system(), r.solutions(), r.allVariables()))
-            .orElse(new Grid(List.of(), 0, (_, _) -> ""));
+            .map(r -> NumberTable.of(r.system(), r.solutions(), r.allVariables()))
+            .orElse(new NumberTable(List.of(), 0, (_, _) -> ""));
     if (!next.header().equals(grid.header())) {
       table.setItemCount(0);
       Arrays.stream(table.getColumns()).forEach(TableColumn::dispose);

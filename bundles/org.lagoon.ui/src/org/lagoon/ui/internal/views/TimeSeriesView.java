@@ -11,17 +11,16 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.jspecify.annotations.Nullable;
 import org.lagoon.core.internal.number.Numerals;
-import org.lagoon.report.internal.csv.Grid;
-import org.lagoon.report.internal.plot.Band;
-import org.lagoon.report.internal.plot.Extent;
+import org.lagoon.report.internal.csv.NumberTable;
+import org.lagoon.report.internal.plot.AxisRange;
+import org.lagoon.report.internal.plot.BoundsBand;
 import org.lagoon.report.internal.plot.Plot;
 import org.lagoon.report.internal.plot.TimeSeries;
-import org.lagoon.simulator.internal.sweep.Plan;
-import org.lagoon.ui.internal.session.Result;
-import org.lagoon.ui.internal.session.Session;
-import org.lagoon.ui.internal.session.Settings;
+import org.lagoon.ui.internal.session.ModelSession;
+import org.lagoon.ui.internal.session.RunResults;
+import org.lagoon.ui.internal.session.RunSettings;
 import org.lagoon.ui.internal.widgets.Controls;
-import org.lagoon.ui.internal.widgets.Field;
+import org.lagoon.ui.internal.widgets.ValidatedField;
 
 /** The variables against time, under each history that is shown. */
 public final class TimeSeriesView extends ChartView {
@@ -30,7 +29,7 @@ public final class TimeSeriesView extends ChartView {
   /** More lines than this can be neither read nor drawn quickly. */
   private static final int MOST_LINES = 60;
 
-  private record Options(Button log, Button band, Field from, Field to) {}
+  private record Options(Button log, Button band, ValidatedField from, ValidatedField to) {}
 
   private @Nullable Options options;
 
@@ -44,9 +43,9 @@ public final class TimeSeriesView extends ChartView {
         bar,
         "Variables",
         menu ->
-            studio()
+            workbenchService()
                 .active()
-                .flatMap(Session::result)
+                .flatMap(ModelSession::result)
                 .ifPresent(
                     result ->
                         Controls.ticks(
@@ -71,21 +70,21 @@ public final class TimeSeriesView extends ChartView {
               choose("band", Boolean.toString(options().band.getSelection()));
               refresh();
             });
-    Field from =
-        Field.whole(
+    ValidatedField from =
+        ValidatedField.whole(
             bar,
             "The first time to show",
             0,
-            Settings.MOST_STEPS,
+            RunSettings.MOST_STEPS,
             notes(),
             time -> showTimes(time, (int) canvas().viewport().x().high(), true));
     Controls.label(bar, "to");
-    Field to =
-        Field.whole(
+    ValidatedField to =
+        ValidatedField.whole(
             bar,
             "The last time to show",
             1,
-            Settings.MOST_STEPS,
+            RunSettings.MOST_STEPS,
             notes(),
             time -> showTimes((int) Math.max(0, canvas().viewport().x().low()), time, false));
     Stream.of(from, to)
@@ -100,9 +99,9 @@ public final class TimeSeriesView extends ChartView {
   /** The end that was typed wins over the other one, and the run is lengthened to reach it. */
   private void showTimes(int from, int to, boolean fromTyped) {
     int first = from < to || fromTyped ? from : 0;
-    int last = Math.min(first < to ? to : first + 20, Settings.MOST_STEPS);
-    zoomTime(new Extent(first, last));
-    studio()
+    int last = Math.min(first < to ? to : first + 20, RunSettings.MOST_STEPS);
+    zoomTime(new AxisRange(first, last));
+    workbenchService()
         .active()
         .filter(session -> session.settings().steps() < last)
         .ifPresent(session -> session.change(session.settings().withSteps(last)));
@@ -114,13 +113,13 @@ public final class TimeSeriesView extends ChartView {
 
   @Override
   protected void shown() {
-    Extent times = canvas().viewport().x();
+    AxisRange times = canvas().viewport().x();
     options().from.show(Numerals.of(Math.max(0, Math.ceil(times.low()))));
     options().to.show(Numerals.of(Math.floor(times.high())));
   }
 
   @Override
-  protected Optional<Plan> plan(Session session, Result result) {
+  protected Optional<Plan> plan(ModelSession session, RunResults result) {
     boolean log = Boolean.parseBoolean(choice("log", "false"));
     options().log.setSelection(log);
     Set<String> hidden = hidden();
@@ -132,11 +131,11 @@ public final class TimeSeriesView extends ChartView {
         wanted.subList(0, Math.clamp(MOST_LINES / result.solutions().size(), 1, wanted.size()));
     boolean banded = Boolean.parseBoolean(choice("band", "true"));
     options().band.setSelection(banded);
-    List<Band> bands =
+    List<BoundsBand> bands =
         session
             .proofOf(result)
             .filter(_ -> banded)
-            .map(proof -> Band.of(proof.verdicts(), shown, log))
+            .map(proof -> BoundsBand.of(proof.verdicts(), shown, log))
             .orElse(List.of());
     return Optional.of(
         new Plan(
@@ -150,7 +149,8 @@ public final class TimeSeriesView extends ChartView {
                       : log && plot.hasGaps()
                           ? "Values of 0 and below have no place on a log axis."
                           : "";
-              return new Figure(plot, Grid.of(result.system(), result.solutions(), wanted), remark);
+              return new Figure(
+                  plot, NumberTable.of(result.system(), result.solutions(), wanted), remark);
             }));
   }
 }

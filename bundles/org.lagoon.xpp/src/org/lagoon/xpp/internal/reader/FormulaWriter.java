@@ -7,15 +7,15 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.lagoon.core.internal.diagnostic.Findings;
+import org.lagoon.core.internal.diagnostic.DiagnosticCollector;
 import org.lagoon.core.internal.expression.MathFunction;
-import org.lagoon.xpp.internal.reader.Statement.Kind;
-import org.lagoon.xpp.internal.reader.Statement.Rule;
+import org.lagoon.xpp.internal.reader.XppStatement.Kind;
+import org.lagoon.xpp.internal.reader.XppStatement.Rule;
 
 /** Writes XPPAUT's formulas in Lagoon's language, with the brackets that keep their meaning. */
 final class FormulaWriter {
   /** How tightly a piece of Lagoon's text binds. */
-  private enum Rank {
+  private enum Precedence {
     OR,
     AND,
     NOT,
@@ -27,13 +27,14 @@ final class FormulaWriter {
   }
 
   private final OdeFile file;
-  private final Symbols symbols;
-  private final Draft draft;
-  private final Findings findings;
-  private final Guesses guesses;
+  private final SymbolTable symbols;
+  private final MappedText draft;
+  private final DiagnosticCollector findings;
+  private final FormulaEstimates guesses;
   private final String index;
   private final Predicate<String> hidden;
-  private final Map<Supplement, String> supplements = new EnumMap<>(Supplement.class);
+  private final Map<AddedDefinition, String> addedDefinitions =
+      new EnumMap<>(AddedDefinition.class);
   private final List<String> sumIndices = new ArrayList<>();
   private boolean inHistory;
   private boolean readsPresent;
@@ -44,25 +45,29 @@ final class FormulaWriter {
 
   /** The index is the name of the time. A function is hidden if a response has its name. */
   FormulaWriter(
-      OdeFile file, String index, Predicate<String> hidden, Draft draft, Findings findings) {
+      OdeFile file,
+      String index,
+      Predicate<String> hidden,
+      MappedText draft,
+      DiagnosticCollector findings) {
     this.file = file;
     this.symbols = file.symbols();
     this.index = index;
     this.hidden = hidden;
     this.draft = draft;
     this.findings = findings;
-    this.guesses = new Guesses(file);
+    this.guesses = new FormulaEstimates(file);
   }
 
   /** Those that the formulas so far have used, with their names. */
-  Map<Supplement, String> supplements() {
-    return supplements;
+  Map<AddedDefinition, String> addedDefinitions() {
+    return addedDefinitions;
   }
 
   /** Writes the arguments if there are any, the = and the right side. */
   void write(Rule rule) {
     inHistory = rule.kind() == Kind.HISTORY;
-    readsPresent = file.needs().of(rule).varies();
+    readsPresent = file.dependencies().of(rule).varies();
     sumsAround = 0;
     if (!rule.arguments().isEmpty()) {
       draft.add(
@@ -71,160 +76,165 @@ final class FormulaWriter {
               .collect(Collectors.joining(", ", "(", ")")));
     }
     draft.add(" = ");
-    number(file.term(rule).ungrouped(), Rank.SUM);
+    number(file.term(rule).ungrouped(), Precedence.SUM);
   }
 
   /** An argument called t would be taken for the time in x(t). */
-  private String argument(Name name) {
+  private String argument(XppName name) {
     return readsPresent && name.text().equals(index)
         ? symbols.other(index)
         : symbols.inLagoon(name);
   }
 
-  private void number(Term term, Rank least) {
+  private void number(XppExpr term, Precedence least) {
     if (term.decides()) {
       draft.add("if(");
-      condition(term, Rank.OR);
+      condition(term, Precedence.OR);
       draft.add(", 1, 0)");
       return;
     }
     switch (term) {
-      case Term.Numeral numeral -> draft.add(numeral.digits());
-      case Term.Pi _ -> draft.add("pi");
+      case XppExpr.Numeral numeral -> draft.add(numeral.digits());
+      case XppExpr.Pi _ -> draft.add("pi");
       // XPPAUT's history at t gives the value at t - 1.
-      case Term.Time _ when inHistory -> ranked(Rank.SUM, least, () -> draft.add("t + 1"));
-      case Term.Time _ -> draft.add("t");
-      case Term.Index use -> index(use);
-      case Term.Argument argument -> draft.add(argument(argument.declaration()));
-      case Term.Use use -> draft.from(use.span(), () -> use(use));
-      case Term.Call call -> draft.from(call.span(), () -> call(call));
-      case Term.Delay delay -> draft.from(delay.span(), () -> delay(delay));
-      case Term.Sum sum -> draft.from(sum.span(), () -> sum(sum));
-      case Term.Group group when isTimeBefore(group.inner()) -> draft.add("t");
-      case Term.Group group -> {
+      case XppExpr.Time _ when inHistory -> ranked(Precedence.SUM, least, () -> draft.add("t + 1"));
+      case XppExpr.Time _ -> draft.add("t");
+      case XppExpr.Index use -> index(use);
+      case XppExpr.Argument argument -> draft.add(argument(argument.declaration()));
+      case XppExpr.Use use -> draft.from(use.span(), () -> use(use));
+      case XppExpr.Call call -> draft.from(call.span(), () -> call(call));
+      case XppExpr.Delay delay -> draft.from(delay.span(), () -> delay(delay));
+      case XppExpr.Sum sum -> draft.from(sum.span(), () -> sum(sum));
+      case XppExpr.Group group when isTimeBefore(group.inner()) -> draft.add("t");
+      case XppExpr.Group group -> {
         draft.add("(");
-        number(group.ungrouped(), Rank.SUM);
+        number(group.ungrouped(), Precedence.SUM);
         draft.add(")");
       }
-      case Term.Chain chain when isTimeBefore(chain) -> draft.add("t");
-      case Term.Chain chain ->
-          ranked(chain.adds() ? Rank.SUM : Rank.PRODUCT, least, () -> chain(chain));
-      case Term.Negation negation ->
-          ranked(Rank.SIGN, least, () -> number("-", negation.operand(), Rank.POWER));
-      case Term.Binary power ->
+      case XppExpr.Chain chain when isTimeBefore(chain) -> draft.add("t");
+      case XppExpr.Chain chain ->
+          ranked(chain.adds() ? Precedence.SUM : Precedence.PRODUCT, least, () -> chain(chain));
+      case XppExpr.Negation negation ->
+          ranked(Precedence.SIGN, least, () -> number("-", negation.operand(), Precedence.POWER));
+      case XppExpr.Binary power ->
           ranked(
-              Rank.POWER,
+              Precedence.POWER,
               least,
               () -> {
-                number(power.left(), Rank.ATOM);
-                number("^", power.right(), Rank.ATOM);
+                number(power.left(), Precedence.ATOM);
+                number("^", power.right(), Precedence.ATOM);
               });
-      case Term.Choice choice -> choice(choice);
-      case Term.Not _ -> throw new IllegalArgumentException("a condition is not a number");
+      case XppExpr.If choice -> choice(choice);
+      case XppExpr.Not _ -> throw new IllegalArgumentException("a condition is not a number");
     }
   }
 
-  private void number(String before, Term term, Rank least) {
+  private void number(String before, XppExpr term, Precedence least) {
     draft.add(before);
     number(term, least);
   }
 
-  private boolean isTimeBefore(Term term) {
+  private boolean isTimeBefore(XppExpr term) {
     return inHistory
         && term.equals(
-            new Term.Chain(List.of(new Term.Time(), new Term.Numeral("1")), List.of("-")));
+            new XppExpr.Chain(List.of(new XppExpr.Time(), new XppExpr.Numeral("1")), List.of("-")));
   }
 
-  private void ranked(Rank own, Rank least, Runnable writing) {
+  private void ranked(Precedence own, Precedence least, Runnable writing) {
     boolean brackets = own.compareTo(least) < 0;
     draft.add(brackets ? "(" : "");
     writing.run();
     draft.add(brackets ? ")" : "");
   }
 
-  private void chain(Term.Chain chain) {
-    number(chain.operands().getFirst(), chain.adds() ? Rank.SUM : Rank.PRODUCT);
+  private void chain(XppExpr.Chain chain) {
+    number(chain.operands().getFirst(), chain.adds() ? Precedence.SUM : Precedence.PRODUCT);
     for (int i = 1; i < chain.operands().size(); i++) {
       String operator = chain.operators().get(i - 1);
       if (chain.adds()) {
         draft.gap();
-        number(operator + " ", chain.operands().get(i), Rank.PRODUCT);
+        number(operator + " ", chain.operands().get(i), Precedence.PRODUCT);
       } else {
-        number(operator, chain.operands().get(i), Rank.POWER);
+        number(operator, chain.operands().get(i), Precedence.POWER);
       }
     }
   }
 
-  private void condition(Term term, Rank least) {
+  private void condition(XppExpr term, Precedence least) {
     switch (term.ungrouped()) {
-      case Term.Not not ->
+      case XppExpr.Not not ->
           ranked(
-              Rank.NOT,
+              Precedence.NOT,
               least,
               () -> {
                 draft.add("not (");
-                condition(not.operand(), Rank.OR);
+                condition(not.operand(), Precedence.OR);
                 draft.add(")");
               });
-      case Term.Binary joint when "&|".contains(joint.operator()) -> {
+      case XppExpr.Binary joint when "&|".contains(joint.operator()) -> {
         boolean and = joint.operator().equals("&");
         ranked(
-            and ? Rank.AND : Rank.OR,
+            and ? Precedence.AND : Precedence.OR,
             least,
             () -> {
-              condition(joint.left(), and ? Rank.AND : Rank.OR);
+              condition(joint.left(), and ? Precedence.AND : Precedence.OR);
               draft.gap().add(and ? "and " : "or ");
-              condition(joint.right(), and ? Rank.NOT : Rank.AND);
+              condition(joint.right(), and ? Precedence.NOT : Precedence.AND);
             });
       }
-      case Term.Binary comparison when comparison.decides() ->
+      case XppExpr.Binary comparison when comparison.decides() ->
           draft.from(
               comparison.span(),
               () -> {
-                number(comparison.left().ungrouped(), Rank.SUM);
-                number(" " + comparison.operator() + " ", comparison.right().ungrouped(), Rank.SUM);
+                number(comparison.left().ungrouped(), Precedence.SUM);
+                number(
+                    " " + comparison.operator() + " ",
+                    comparison.right().ungrouped(),
+                    Precedence.SUM);
               });
-      case Term value -> {
-        number(value, Rank.SUM);
+      case XppExpr value -> {
+        number(value, Precedence.SUM);
         draft.add(" != 0");
       }
     }
   }
 
-  private void choice(Term.Choice choice) {
+  private void choice(XppExpr.If choice) {
     draft.add("if(");
-    condition(choice.condition(), Rank.OR);
-    for (Term branch : List.of(choice.then(), choice.otherwise())) {
+    condition(choice.condition(), Precedence.OR);
+    for (XppExpr branch : List.of(choice.then(), choice.otherwise())) {
       draft.add(",").gap();
-      number(branch.ungrouped(), Rank.SUM);
+      number(branch.ungrouped(), Precedence.SUM);
     }
     draft.add(")");
   }
 
-  private void use(Term.Use use) {
+  private void use(XppExpr.Use use) {
     draft.add(symbols.inLagoon(use.declaration()));
     if (symbols.isVariable(use.declaration().key())) {
       draft.add("(" + index + ")");
     } else if (!use.arguments().isEmpty()) {
       arguments(use.arguments());
-      indexSpoilt |= file.needs().of(use).sums();
+      indexSpoilt |= file.dependencies().of(use).sums();
     }
   }
 
-  private void arguments(List<Term> arguments) {
+  private void arguments(List<XppExpr> arguments) {
     for (int i = 0; i < arguments.size(); i++) {
-      number(i == 0 ? "(" : ", ", arguments.get(i).ungrouped(), Rank.SUM);
+      number(i == 0 ? "(" : ", ", arguments.get(i).ungrouped(), Precedence.SUM);
     }
     draft.add(")");
   }
 
-  private void call(Term.Call call) {
+  private void call(XppExpr.Call call) {
     draft.add(
         switch (call.function().word()) {
           case "flr" -> "floor";
-          case "heav" -> supplement(Supplement.HEAV);
+          case "heav" -> addedDefinition(AddedDefinition.HEAV);
           case "mod" ->
-              guesses.value(call.arguments().getLast()) > 0 ? "mod" : supplement(Supplement.MOD);
+              guesses.value(call.arguments().getLast()) > 0
+                  ? "mod"
+                  : addedDefinition(AddedDefinition.MOD);
           default ->
               MathFunction.named(call.function().word())
                       .map(MathFunction::word)
@@ -236,32 +246,32 @@ final class FormulaWriter {
     arguments(call.arguments());
   }
 
-  private String replacement(Term.Call call) {
+  private String replacement(XppExpr.Call call) {
     String word = call.function().word();
-    return Stream.of(Supplement.values())
-        .filter(supplement -> supplement.word().equals(word))
+    return Stream.of(AddedDefinition.values())
+        .filter(addedDefinition -> addedDefinition.word().equals(word))
         .findFirst()
-        .map(this::supplement)
+        .map(this::addedDefinition)
         .orElseThrow(
             () ->
-                Objections.foreign(
+                ImportDiagnostics.foreign(
                     call.span(),
                     word,
                     "a plug-in's response has this name, and hides the function; remove the plug-in first"));
   }
 
-  private String supplement(Supplement wanted) {
+  private String addedDefinition(AddedDefinition wanted) {
 
-    return supplements.computeIfAbsent(wanted, _ -> symbols.fresh(wanted.word()));
+    return addedDefinitions.computeIfAbsent(wanted, _ -> symbols.fresh(wanted.word()));
   }
 
-  private void delay(Term.Delay delay) {
+  private void delay(XppExpr.Delay delay) {
     draft.add(symbols.inLagoon(delay.variable()) + "(" + index);
     if (file.options().keepsPast()) {
-      number(" - ", delay.lag().ungrouped(), Rank.PRODUCT);
+      number(" - ", delay.lag().ungrouped(), Precedence.PRODUCT);
     } else {
       findings.add(
-          Objections.surprise(
+          ImportDiagnostics.surprise(
               delay.span(),
               "without @ delay=..., XPPAUT takes the present value of "
                   + delay.variable().text()
@@ -271,7 +281,7 @@ final class FormulaWriter {
     draft.add(")");
   }
 
-  private void sum(Term.Sum sum) {
+  private void sum(XppExpr.Sum sum) {
     if (sumIndices.size() == sumsAround) {
       sumIndices.add(symbols.fresh(sumsAround == 0 ? "i" : "j"));
     }
@@ -281,30 +291,30 @@ final class FormulaWriter {
     end(sum.to());
     sumsAround++;
     indexSpoilt = false;
-    number(", ", sum.term().ungrouped(), Rank.SUM);
+    number(", ", sum.term().ungrouped(), Precedence.SUM);
     sumsAround--;
     indexSpoilt = true;
     draft.add(")");
   }
 
-  private void end(Term end) {
+  private void end(XppExpr end) {
     if (guesses.isWhole(end)) {
-      number(end.ungrouped(), Rank.SUM);
+      number(end.ungrouped(), Precedence.SUM);
     } else {
-      draft.add(supplement(Supplement.TRUNC));
+      draft.add(addedDefinition(AddedDefinition.TRUNC));
       arguments(List.of(end));
     }
   }
 
-  private void index(Term.Index use) {
+  private void index(XppExpr.Index use) {
     if (sumsAround == 0) {
-      throw Objections.outOfOrder(
+      throw ImportDiagnostics.outOfOrder(
           use.span(),
           "i' cannot be imported outside the brackets of its sum",
           "Pass it to the function as an argument.");
     }
     if (indexSpoilt) {
-      throw Objections.outOfOrder(
+      throw ImportDiagnostics.outOfOrder(
           use.span(),
           "i' cannot be imported after an inner sum, which leaves its own last index in it",
           "Move it before the inner sum.");

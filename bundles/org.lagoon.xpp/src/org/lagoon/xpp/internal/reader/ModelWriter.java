@@ -5,20 +5,20 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.lagoon.core.internal.diagnostic.Code;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
-import org.lagoon.core.internal.diagnostic.Findings;
-import org.lagoon.xpp.internal.reader.Statement.Rule;
-import org.lagoon.xpp.internal.reader.Statement.Value;
+import org.lagoon.core.internal.diagnostic.DiagnosticCollector;
+import org.lagoon.xpp.internal.reader.XppStatement.Rule;
+import org.lagoon.xpp.internal.reader.XppStatement.Value;
 
 /** Writes an XPPAUT file's statements as Lagoon's, in their order and with their comments. */
 final class ModelWriter {
   private final OdeFile file;
-  private final Symbols symbols;
-  private final Findings findings;
-  private final Draft draft = new Draft();
+  private final SymbolTable symbols;
+  private final DiagnosticCollector findings;
+  private final MappedText draft = new MappedText();
   private final String index;
   private final FormulaWriter formulas;
 
-  private ModelWriter(OdeFile file, Predicate<String> hidden, Findings findings) {
+  private ModelWriter(OdeFile file, Predicate<String> hidden, DiagnosticCollector findings) {
     this.file = file;
     this.symbols = file.symbols();
     this.findings = findings;
@@ -26,11 +26,11 @@ final class ModelWriter {
     this.formulas = new FormulaWriter(file, index, hidden, draft, findings);
   }
 
-  static Draft write(OdeFile file, Predicate<String> hidden, Findings findings) {
+  static MappedText write(OdeFile file, Predicate<String> hidden, DiagnosticCollector findings) {
     var writer = new ModelWriter(file, hidden, findings);
-    List<Statement> statements = file.statements();
+    List<XppStatement> statements = file.statements();
     int end = statements.size();
-    while (statements.get(end - 1) instanceof Statement.Remark) {
+    while (statements.get(end - 1) instanceof XppStatement.Remark) {
       end--;
     }
     statements.subList(0, end).forEach(writer::write);
@@ -41,13 +41,13 @@ final class ModelWriter {
     return writer.draft;
   }
 
-  private void write(Statement statement) {
+  private void write(XppStatement statement) {
     switch (statement) {
-      case Statement.Remark remark when remark.text().isEmpty() -> draft.blankLine();
-      case Statement.Remark remark -> draft.comment(remark.text());
-      case Statement.Constants constants -> constants(constants);
-      case Statement.Starts starts -> note(starts.remark());
-      case Rule rule when rule.kind() == Statement.Kind.HISTORY -> note(rule.right().remark());
+      case XppStatement.Remark remark when remark.text().isEmpty() -> draft.blankLine();
+      case XppStatement.Remark remark -> draft.comment(remark.text());
+      case XppStatement.Constants constants -> constants(constants);
+      case XppStatement.InitLine starts -> note(starts.remark());
+      case Rule rule when rule.kind() == XppStatement.Kind.HISTORY -> note(rule.right().remark());
       case Rule rule ->
           findings.attempt(
               () -> draft.from(rule.name().span().to(rule.right().span()), () -> rule(rule)));
@@ -64,7 +64,7 @@ final class ModelWriter {
     draft.add(remark.isBlank() ? "" : "  // " + remark.strip()).endLine();
   }
 
-  private void constants(Statement.Constants constants) {
+  private void constants(XppStatement.Constants constants) {
     if (constants.values().isEmpty()) {
       note(constants.remark());
       return;
@@ -105,10 +105,10 @@ final class ModelWriter {
     draft.endLine();
   }
 
-  private void beginning(Name variable) {
+  private void beginning(XppName variable) {
     String name = symbols.inLagoon(variable);
-    String start = file.beginnings().value(variable.key());
-    Optional<Rule> history = file.beginnings().history(variable.key());
+    String start = file.initialConditions().value(variable.key());
+    Optional<Rule> history = file.initialConditions().history(variable.key());
     draft.add(name);
     if (!file.delayed().contains(variable.key())) {
       draft.add(" = " + start);
@@ -122,7 +122,7 @@ final class ModelWriter {
     } else {
       draft.add(" = 0, " + name + "(0) = " + start);
       findings.add(
-          Objections.surprise(
+          ImportDiagnostics.surprise(
               variable.span(),
               "XPPAUT takes " + variable.text() + " to be 0 before the start",
               "For a constant history, write " + variable.text() + "(0)=" + start + "."));
@@ -132,9 +132,11 @@ final class ModelWriter {
   private void additions() {
     draft.blankLine();
     file.options().origin().ifPresent(this::origin);
-    if (!formulas.supplements().isEmpty()) {
+    if (!formulas.addedDefinitions().isEmpty()) {
       draft.comment("Built into XPPAUT.");
-      formulas.supplements().forEach((added, name) -> draft.add(added.statement(name)).endLine());
+      formulas
+          .addedDefinitions()
+          .forEach((added, name) -> draft.add(added.statement(name)).endLine());
       draft.blankLine();
     }
     symbols.renamed().forEach((old, name) -> draft.comment(name + " is XPPAUT's " + old + "."));
@@ -156,9 +158,9 @@ final class ModelWriter {
             "Lagoon counts the steps " + index + " from 0, so XPPAUT's t is " + index + shift));
   }
 
-  private static Term constant(String digits) {
+  private static XppExpr constant(String digits) {
     return digits.startsWith("-")
-        ? new Term.Negation(new Term.Numeral(digits.substring(1)))
-        : new Term.Numeral(digits);
+        ? new XppExpr.Negation(new XppExpr.Numeral(digits.substring(1)))
+        : new XppExpr.Numeral(digits);
   }
 }

@@ -9,12 +9,12 @@ import java.util.TreeSet;
 import org.lagoon.core.internal.Limits;
 import org.lagoon.core.internal.diagnostic.Code;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
-import org.lagoon.core.internal.diagnostic.Findings;
-import org.lagoon.core.internal.diagnostic.Source;
+import org.lagoon.core.internal.diagnostic.DiagnosticCollector;
+import org.lagoon.core.internal.diagnostic.SourceText;
 import org.lagoon.core.internal.diagnostic.Span;
 import org.lagoon.core.internal.number.Numerals;
-import org.lagoon.xpp.internal.reader.Statement.Kind;
-import org.lagoon.xpp.internal.reader.Statement.Rule;
+import org.lagoon.xpp.internal.reader.XppStatement.Kind;
+import org.lagoon.xpp.internal.reader.XppStatement.Rule;
 
 /**
  * An XPPAUT file that is a map, with nothing in it that must be refused so far.
@@ -23,18 +23,18 @@ import org.lagoon.xpp.internal.reader.Statement.Rule;
  * @param delayed the keys of the variables whose past XPPAUT reads
  */
 record OdeFile(
-    List<Statement> statements,
-    Options options,
-    Symbols symbols,
-    Beginnings beginnings,
-    IdentityHashMap<Rule, Formula> formulas,
-    Needs needs,
+    List<XppStatement> statements,
+    XppOptions options,
+    SymbolTable symbols,
+    InitialConditions initialConditions,
+    IdentityHashMap<Rule, XppFormula> formulas,
+    Dependencies dependencies,
     Set<String> delayed) {
 
   /** Gives nothing if the findings have an error afterwards. */
-  static Optional<OdeFile> read(Source source, Findings findings) {
-    var options = new Options(findings);
-    List<Statement> statements = StatementReader.read(source.text(), options, findings);
+  static Optional<OdeFile> read(SourceText source, DiagnosticCollector findings) {
+    var options = new XppOptions(findings);
+    List<XppStatement> statements = StatementReader.read(source.text(), options, findings);
     List<Rule> rules = rules(statements);
     boolean complete = !findings.hasErrors();
     requireMap(source, rules, options, findings);
@@ -51,39 +51,39 @@ record OdeFile(
                         "the file has more than "
                             + Numerals.grouped(Limits.VARIABLES)
                             + " variables")));
-    var symbols = new Symbols(statements, complete ? findings : new Findings());
+    var symbols = new SymbolTable(statements, complete ? findings : new DiagnosticCollector());
     if (findings.hasErrors()) {
       // What was refused may have declared names, so that no name can be called unknown.
       rules.forEach(
           rule -> findings.attempt(() -> FormulaParser.refuseForeign(rule, symbols, findings)));
       return Optional.empty();
     }
-    var formulas = new IdentityHashMap<Rule, Formula>();
+    var formulas = new IdentityHashMap<Rule, XppFormula>();
     var file =
         new OdeFile(
             statements,
             options,
             symbols,
-            new Beginnings(statements, symbols, findings),
+            new InitialConditions(statements, symbols, findings),
             formulas,
-            new Needs(symbols, formulas),
+            new Dependencies(symbols, formulas),
             new TreeSet<>());
     rules.stream().filter(r -> r.kind() != Kind.HISTORY).forEach(r -> file.parse(r, findings));
     if (options.keepsPast()) {
       formulas.values().forEach(formula -> file.delayed.addAll(formula.delayed()));
     }
     for (String variable : file.delayed) {
-      file.beginnings.history(variable).ifPresent(rule -> file.parse(rule, findings));
+      file.initialConditions.history(variable).ifPresent(rule -> file.parse(rule, findings));
     }
     for (Rule rule : rules) {
       if (!findings.hasErrors() && formulas.containsKey(rule)) {
-        findings.attempt(() -> file.needs.check(rule));
+        findings.attempt(() -> file.dependencies.check(rule));
       }
     }
     return findings.hasErrors() ? Optional.empty() : Optional.of(file);
   }
 
-  private static List<Rule> rules(List<Statement> statements) {
+  private static List<Rule> rules(List<XppStatement> statements) {
     return statements.stream().filter(Rule.class::isInstance).map(Rule.class::cast).toList();
   }
 
@@ -91,11 +91,11 @@ record OdeFile(
     return rules(statements).stream().filter(rule -> rule.kind().isEquation()).toList();
   }
 
-  Term term(Rule rule) {
+  XppExpr term(Rule rule) {
     return Objects.requireNonNull(formulas.get(rule)).term();
   }
 
-  private void parse(Rule rule, Findings findings) {
+  private void parse(Rule rule, DiagnosticCollector findings) {
     if (!findings.isFull()) {
       findings.attempt(() -> formulas.put(rule, FormulaParser.parse(rule, symbols, findings)));
     }
@@ -103,7 +103,7 @@ record OdeFile(
 
   /** One x(t+1) makes every equation a map, whatever the method. */
   private static void requireMap(
-      Source source, List<Rule> rules, Options options, Findings findings) {
+      SourceText source, List<Rule> rules, XppOptions options, DiagnosticCollector findings) {
     Optional<Rule> rate = rules.stream().filter(rule -> rule.kind() == Kind.RATE).findFirst();
     if (rules.stream().anyMatch(rule -> rule.kind() == Kind.MAP)) {
       return;

@@ -6,16 +6,16 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.lagoon.core.internal.diagnostic.Findings;
+import org.lagoon.core.internal.diagnostic.DiagnosticCollector;
 import org.lagoon.core.internal.diagnostic.Span;
-import org.lagoon.xpp.internal.reader.Statement.Kind;
-import org.lagoon.xpp.internal.reader.Statement.Remark;
-import org.lagoon.xpp.internal.reader.Statement.Rule;
-import org.lagoon.xpp.internal.reader.Statement.Value;
+import org.lagoon.xpp.internal.reader.XppStatement.Kind;
+import org.lagoon.xpp.internal.reader.XppStatement.Remark;
+import org.lagoon.xpp.internal.reader.XppStatement.Rule;
+import org.lagoon.xpp.internal.reader.XppStatement.Value;
 
 /** Cuts an XPPAUT file into statements, and refuses those that Lagoon has nothing for. */
 final class StatementReader {
-  private static final String NAME = "(" + Name.PATTERN + ")";
+  private static final String NAME = "(" + XppName.PATTERN + ")";
   private static final Pattern ARRAY = Pattern.compile("^%|(?<!(?i:int))\\[");
   private static final Pattern INTEGRAL = Pattern.compile("(?i)int *+[{\\[]");
   private static final Pattern ALGEBRAIC = Pattern.compile("0 *+=");
@@ -58,29 +58,29 @@ final class StatementReader {
           new Refused("op", "options", "copy that file's settings into an @ line"));
 
   private final String file;
-  private final Findings findings;
-  private final Options options;
-  private final List<Statement> statements = new ArrayList<>();
+  private final DiagnosticCollector findings;
+  private final XppOptions options;
+  private final List<XppStatement> statements = new ArrayList<>();
   private boolean done;
 
-  private StatementReader(String file, Options options, Findings findings) {
+  private StatementReader(String file, XppOptions options, DiagnosticCollector findings) {
     this.file = file;
     this.options = options;
     this.findings = findings;
   }
 
-  static List<Statement> read(String file, Options options, Findings findings) {
+  static List<XppStatement> read(String file, XppOptions options, DiagnosticCollector findings) {
     var reader = new StatementReader(file, options, findings);
-    Iterator<Span> lines = Line.cut(file).iterator();
+    Iterator<Span> lines = LogicalLine.cut(file).iterator();
     while (lines.hasNext() && !findings.isFull()) {
-      Line line = reader.joined(lines);
+      LogicalLine line = reader.joined(lines);
       findings.attempt(() -> reader.add(line));
     }
     return reader.statements;
   }
 
   /** A backslash drops the rest of its line and takes in the next, even in a comment. */
-  private Line joined(Iterator<Span> lines) {
+  private LogicalLine joined(Iterator<Span> lines) {
     var pieces = new ArrayList<>(List.of(lines.next()));
     boolean comment = pieces.getFirst().in(file).contains("\\") && isComment(pieces.getFirst());
     while (!done && lines.hasNext() && !(comment && statements.isEmpty())) {
@@ -94,28 +94,28 @@ final class StatementReader {
         pieces.set(pieces.size() - 1, new Span(last.start(), last.start() + backslash));
       } else if (!isComment(next) && !next.in(file).isBlank()) {
         findings.add(
-            Objections.surprise(
+            ImportDiagnostics.surprise(
                 next,
                 "XPPAUT takes this line for part of the comment above, which has a backslash",
                 "Remove the backslash if the line should count."));
       }
       pieces.add(next);
     }
-    return Line.of(file, pieces);
+    return LogicalLine.of(file, pieces);
   }
 
   private boolean isComment(Span line) {
-    String text = Line.of(file, List.of(line)).text().stripLeading();
+    String text = LogicalLine.of(file, List.of(line)).text().stripLeading();
     return text.startsWith("#") || text.startsWith("\"");
   }
 
-  private void add(Line whole) {
-    Line line = whole.stripped();
+  private void add(LogicalLine whole) {
+    LogicalLine line = whole.stripped();
     String text = line.text();
     if (done || text.isEmpty()) {
       statements.add(new Remark(text));
     } else if (text.startsWith("#include ")) {
-      throw Objections.foreign(line.span(), "#include", "paste that file in its place");
+      throw ImportDiagnostics.foreign(line.span(), "#include", "paste that file in its place");
     } else if (text.startsWith("#") || text.startsWith("\"")) {
       statements.add(new Remark(text.substring(1).strip()));
     } else if (text.startsWith("@")) {
@@ -123,7 +123,7 @@ final class StatementReader {
       options.read(whole);
     } else if (line.span().start() < 4 && text.matches("[1-9][0-9]*+(?: .*+)?")) {
       done = true;
-      throw Objections.foreign(
+      throw ImportDiagnostics.foreign(
           line.span(), "an old-style file", "convert it first, with xppaut -convert");
     } else if (!(text.startsWith("{") && findings.hasErrors())) {
       // Those are the rows of a Markov process, which has been refused.
@@ -132,88 +132,88 @@ final class StatementReader {
     }
   }
 
-  private static void refuseNotation(Line line) {
+  private static void refuseNotation(LogicalLine line) {
     Matcher integral = INTEGRAL.matcher(line.text());
     if (integral.find()) {
-      throw Objections.foreign(
+      throw ImportDiagnostics.foreign(
           line.span(integral.start(), integral.end()),
           "the Volterra integral int{...}",
           "an integral equation is not a map");
     }
     Matcher array = ARRAY.matcher(line.text());
     if (array.find()) {
-      throw Objections.foreign(
+      throw ImportDiagnostics.foreign(
           line.span(array.start(), Math.max(array.end(), line.text().indexOf(']') + 1)),
           "an array",
           "write each of its members on a line of its own");
     }
     if (ALGEBRAIC.matcher(line.text()).lookingAt()) {
-      throw Objections.foreign(
+      throw ImportDiagnostics.foreign(
           line.span(), "the algebraic condition 0=...", "Lagoon solves no algebraic equations");
     }
   }
 
-  private Statement statement(Line line) {
+  private XppStatement statement(LogicalLine line) {
     for (LeftSide left : LEFT_SIDES) {
       Matcher match = left.form.matcher(line.text());
       if (match.lookingAt()) {
-        return new Rule(left.kind, Name.in(line, match, 1), List.of(), line.from(match.end()));
+        return new Rule(left.kind, XppName.in(line, match, 1), List.of(), line.from(match.end()));
       }
     }
     Matcher function = FUNCTION.matcher(line.text());
     if (function.lookingAt()) {
       return new Rule(
           Kind.FUNCTION,
-          Name.in(line, function, 1),
+          XppName.in(line, function, 1),
           arguments(line.part(function.start(2), function.end(2))),
           line.from(function.end()));
     }
     Matcher command = COMMAND.matcher(line.text());
     if (command.lookingAt()) {
-      return command(Name.in(line, command, 1), line, line.from(command.end()));
+      return command(XppName.in(line, command, 1), line, line.from(command.end()));
     }
-    throw Objections.malformed(
+    throw ImportDiagnostics.malformed(
         line.span(),
         "this is not a statement of XPPAUT",
         "An equation is written x(t+1)=..., and a comment starts with #.");
   }
 
-  private static List<Name> arguments(Line list) {
-    var names = new ArrayList<Name>();
+  private static List<XppName> arguments(LogicalLine list) {
+    var names = new ArrayList<XppName>();
     Matcher argument = ARGUMENT.matcher(list.text());
     int at = 0;
     do {
       if (!argument.region(at, list.text().length()).lookingAt()) {
-        throw Objections.malformed(
+        throw ImportDiagnostics.malformed(
             list.span(),
             "these brackets need t+1, or 0, or the names of a function's arguments",
             "XPPAUT's time is always called t, and a map gives x(t+1).");
       }
-      names.add(Name.in(list, argument, 1));
+      names.add(XppName.in(list, argument, 1));
       at = argument.end();
     } while (at < list.text().length());
     return names;
   }
 
-  private Statement command(Name word, Line line, Line rest) {
+  private XppStatement command(XppName word, LogicalLine line, LogicalLine rest) {
     String key = word.key();
     for (Refused refused : REFUSED) {
       if (key.startsWith(refused.letters)) {
-        throw Objections.foreign(word.span(), refused.construct, refused.meaning);
+        throw ImportDiagnostics.foreign(word.span(), refused.construct, refused.meaning);
       }
     }
     if (key.startsWith("p") || key.startsWith("n")) {
-      return new Statement.Constants(values(rest.code()), rest.remark());
+      return new XppStatement.Constants(values(rest.code()), rest.remark());
     }
     if (key.startsWith("i")) {
-      return new Statement.Starts(values(rest.code()), rest.remark());
+      return new XppStatement.InitLine(values(rest.code()), rest.remark());
     }
     if (key.startsWith("au")) {
       Matcher match = ASSIGNMENT.matcher(rest.text());
       if (!match.lookingAt()) {
-        throw Objections.malformed(line.span(), "aux needs a name, = and a formula");
+        throw ImportDiagnostics.malformed(line.span(), "aux needs a name, = and a formula");
       }
-      return new Rule(Kind.AUX, Name.in(rest, match, 1), List.of(), rest.from(match.end()));
+      return new Rule(Kind.AUX, XppName.in(rest, match, 1), List.of(), rest.from(match.end()));
     }
     done = key.startsWith("d");
     if (done && ("done".startsWith(key) || rest.code().text().isEmpty())) {
@@ -221,7 +221,7 @@ final class StatementReader {
     }
     if (Stream.of("se", "b", "on").noneMatch(key::startsWith)) {
       findings.add(
-          Objections.surprise(
+          ImportDiagnostics.surprise(
               word.span(),
               done ? "XPPAUT takes this word for done" : "XPPAUT ignores this line",
               "A comment starts with #."));
@@ -229,27 +229,27 @@ final class StatementReader {
     return new Remark(line.text());
   }
 
-  private List<Value> values(Line list) {
+  private List<Value> values(LogicalLine list) {
     var values = new ArrayList<Value>();
     int length = list.text().length();
     Matcher pair = PAIR.matcher(list.text());
     for (int at = 0; at < length; at = pair.end()) {
       if (!pair.region(at, length).lookingAt()) {
-        throw Objections.malformed(
+        throw ImportDiagnostics.malformed(
             list.span(at, length), "this list needs pairs such as a=0.5, with commas between them");
       }
       String digits =
           pair.group(2) == null
               ? "0"
-              : Decimals.value(pair.group(2), list.span(pair.start(2), pair.end(2)), findings);
+              : XppNumbers.value(pair.group(2), list.span(pair.start(2), pair.end(2)), findings);
       if (list.text().startsWith("= ", pair.end(1))) {
         findings.add(
-            Objections.surprise(
+            ImportDiagnostics.surprise(
                 list.span(pair.start(2), pair.end(2)),
                 "XPPAUT 6.11 does not see a value after a blank, but the import takes it",
                 "Remove the blank after the = sign."));
       }
-      values.add(new Value(Name.in(list, pair, 1), digits));
+      values.add(new Value(XppName.in(list, pair, 1), digits));
     }
     return values;
   }

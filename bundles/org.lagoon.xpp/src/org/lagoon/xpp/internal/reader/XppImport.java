@@ -11,14 +11,14 @@ import java.util.stream.Stream;
 import org.lagoon.core.internal.Limits;
 import org.lagoon.core.internal.diagnostic.Code;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
-import org.lagoon.core.internal.diagnostic.Findings;
-import org.lagoon.core.internal.diagnostic.Source;
+import org.lagoon.core.internal.diagnostic.DiagnosticCollector;
+import org.lagoon.core.internal.diagnostic.SourceText;
 import org.lagoon.core.internal.diagnostic.Span;
 import org.lagoon.core.internal.expression.Expr;
 import org.lagoon.core.internal.system.Instance;
 import org.lagoon.dsl.internal.ModelReader;
-import org.lagoon.dsl.internal.Reading;
-import org.lagoon.xpp.internal.rounding.Rounding;
+import org.lagoon.dsl.internal.ReadResult;
+import org.lagoon.xpp.internal.rounding.RoundingAnalysis;
 
 /**
  * An XPPAUT map as a Lagoon model that gives the same numbers.
@@ -30,7 +30,7 @@ public record XppImport(Optional<String> text, List<Diagnostic> diagnostics) {
   /** The steps over which the two programs' roundings are compared. */
   private static final int COMPARED = 1000;
 
-  private static final int MOST_SLIPS = 100;
+  private static final int MOST_DISCREPANCIES = 100;
 
   /** Whether the name ends as XPPAUT's files do. */
   public static boolean hasItsExtension(Path file) {
@@ -38,8 +38,8 @@ public record XppImport(Optional<String> text, List<Diagnostic> diagnostics) {
   }
 
   /** The reader is not asked for if the file is refused before, which saves starting Xtext. */
-  public static XppImport of(Source source, Supplier<ModelReader> reader) {
-    var findings = new Findings();
+  public static XppImport of(SourceText source, Supplier<ModelReader> reader) {
+    var findings = new DiagnosticCollector();
     if (!fits(source.text(), "the file", findings)) {
       return new XppImport(Optional.empty(), findings.list());
     }
@@ -49,13 +49,13 @@ public record XppImport(Optional<String> text, List<Diagnostic> diagnostics) {
   }
 
   private static Optional<String> translated(
-      OdeFile file, Supplier<ModelReader> readers, Findings findings) {
+      OdeFile file, Supplier<ModelReader> readers, DiagnosticCollector findings) {
     if (findings.hasErrors()) { // Only further errors can come of it, so no reader is needed.
       ModelWriter.write(file, _ -> false, findings);
       return Optional.empty();
     }
     ModelReader reader = readers.get();
-    Draft draft =
+    MappedText draft =
         ModelWriter.write(file, name -> reader.responses().named(name).isPresent(), findings);
     return !findings.hasErrors() && isValid(draft, reader, findings)
         ? Optional.of(draft.text())
@@ -63,12 +63,13 @@ public record XppImport(Optional<String> text, List<Diagnostic> diagnostics) {
   }
 
   /** Lagoon's own checks, such as those of lags and limits, with their places moved back. */
-  private static boolean isValid(Draft draft, ModelReader reader, Findings findings) {
+  private static boolean isValid(
+      MappedText draft, ModelReader reader, DiagnosticCollector findings) {
     if (!fits(draft.text(), "once imported, the model", findings)) {
       return false;
     }
-    Reading.Checked checked =
-        reader.read(new Source("import.lag", draft.text())).instantiate(Map.of());
+    ReadResult.Checked checked =
+        reader.read(new SourceText("import.lag", draft.text())).instantiate(Map.of());
     checked.diagnostics().stream()
         .filter(Diagnostic::isError)
         .forEach(
@@ -87,34 +88,36 @@ public record XppImport(Optional<String> text, List<Diagnostic> diagnostics) {
     };
   }
 
-  private static void warnOfRounding(Instance instance, Draft draft, Findings findings) {
-    List<Rounding.Slip> slips =
-        Rounding.slips(instance, instance.starts().getFirst(), COMPARED, _ -> true);
-    for (Rounding.Slip slip : slips.subList(0, Math.min(slips.size(), MOST_SLIPS))) {
+  private static void warnOfRounding(
+      Instance instance, MappedText draft, DiagnosticCollector findings) {
+    List<RoundingAnalysis.Discrepancy> discrepancies =
+        RoundingAnalysis.discrepancies(instance, instance.starts().getFirst(), COMPARED, _ -> true);
+    for (RoundingAnalysis.Discrepancy discrepancy :
+        discrepancies.subList(0, Math.min(discrepancies.size(), MOST_DISCREPANCIES))) {
       findings.add(
           new Diagnostic(
                   Code.OTHER_NUMBERS,
-                  origin(slip.jump(), draft),
+                  origin(discrepancy.jump(), draft),
                   "at step "
-                      + slip.time()
+                      + discrepancy.time()
                       + ", rounding takes XPPAUT to the other side of this jump, and the runs part")
               .withHint("Lagoon works it out exactly. Move the jump off the round value."));
     }
   }
 
   /** The jump of heav is in a definition that the file does not have, but its operand is there. */
-  private static Span origin(Expr jump, Draft draft) {
+  private static Span origin(Expr jump, MappedText draft) {
     return Stream.concat(Stream.of(jump), jump.operands().stream())
         .flatMap(
             part ->
-                part.unnamed() instanceof Expr.Placed placed
+                part.unnamed() instanceof Expr.Located placed
                     ? draft.origin(placed.span()).stream()
                     : Stream.empty())
         .findFirst()
         .orElse(Span.at(0));
   }
 
-  private static boolean fits(String text, String subject, Findings findings) {
+  private static boolean fits(String text, String subject, DiagnosticCollector findings) {
     boolean fits = text.getBytes(UTF_8).length <= Limits.SOURCE_BYTES;
     if (!fits) {
       findings.add(new Diagnostic(Code.TOO_LONG, Span.at(0), subject + " is larger than 1 MB"));

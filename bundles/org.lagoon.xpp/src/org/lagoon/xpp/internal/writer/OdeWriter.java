@@ -10,9 +10,9 @@ import java.util.stream.Stream;
 import org.lagoon.core.internal.expression.Expr;
 import org.lagoon.core.internal.number.Numerals;
 import org.lagoon.core.internal.system.DifferenceSystem;
+import org.lagoon.core.internal.system.InitialHistory;
 import org.lagoon.core.internal.system.Instance;
-import org.lagoon.core.internal.system.Reach;
-import org.lagoon.core.internal.system.Start;
+import org.lagoon.core.internal.system.LagsRead;
 
 /** Lays out one XPPAUT file. */
 final class OdeWriter {
@@ -21,10 +21,10 @@ final class OdeWriter {
 
   private final Instance instance;
   private final DifferenceSystem system;
-  private final Survey survey;
+  private final FormulaUsage usage;
   private final XppNames names;
-  private final Parts parts;
-  private final Translation translation;
+  private final FormulaSplitter parts;
+  private final XppTranslator translation;
   private final List<String> constants = new ArrayList<>();
   private final List<String> derived = new ArrayList<>();
   private final List<String> equations = new ArrayList<>();
@@ -33,22 +33,27 @@ final class OdeWriter {
   /**
    * Works the lines out.
    *
-   * @throws Capacity.Exceeded if the model does not fit
+   * @throws XppLimits.Exceeded if the model does not fit
    */
-  OdeWriter(Instance instance, Start start, Survey survey, Set<Expr> tolerant, boolean unrolling) {
+  OdeWriter(
+      Instance instance,
+      InitialHistory start,
+      FormulaUsage usage,
+      Set<Expr> tolerant,
+      boolean unrolling) {
     this.instance = instance;
     this.system = instance.system();
-    this.survey = survey;
+    this.usage = usage;
     this.names =
         new XppNames(
             Stream.concat(
                     system.variables().stream(),
-                    system.parameterNames().stream().limit(Capacity.CONSTANTS))
+                    system.parameterNames().stream().limit(XppLimits.CONSTANTS))
                 .toList());
-    this.parts = new Parts(names, system.equations().size());
-    this.translation = new Translation(instance, survey, names, parts, tolerant, unrolling);
+    this.parts = new FormulaSplitter(names, system.equations().size());
+    this.translation = new XppTranslator(instance, usage, names, parts, tolerant, unrolling);
     IntStream.range(0, system.parameters().size()).forEach(this::addParameter);
-    var pasts = new Pasts(instance, start, survey, parts, translation);
+    var pasts = new HistoryWriter(instance, start, usage, parts, translation);
     var starts = new ArrayList<String>();
     for (int variable = 0; variable < system.equations().size(); variable++) {
       String name = names.of(system.equations().get(variable).variable());
@@ -58,7 +63,7 @@ final class OdeWriter {
     // A history sets the start too, so that init must come after it.
     beginning.addAll(packed("init ", starts));
     for (DifferenceSystem.Equation equation : system.equations()) {
-      Piece next = translation.rule(equation.next(), equation.span());
+      XppFragment next = translation.rule(equation.next(), equation.span());
       equations.add(names.of(equation.variable()) + "(t+1)=" + next.text());
     }
   }
@@ -66,21 +71,22 @@ final class OdeWriter {
   /** Those that XPPAUT has no room for are written as their values. */
   private void addParameter(int position) {
     DifferenceSystem.Parameter parameter = system.parameters().get(position);
-    Piece value = Translation.number(instance.parameters().get(position), parameter.valueSpan());
-    if (position >= Capacity.CONSTANTS) {
+    XppFragment value =
+        XppTranslator.number(instance.parameters().get(position), parameter.valueSpan());
+    if (position >= XppLimits.CONSTANTS) {
       translation.define(position, value);
       return;
     }
     String name = names.of(parameter.name());
-    Optional<Piece> formula =
-        survey.isDerived(position) && derived.size() < Capacity.DERIVED
+    Optional<XppFragment> formula =
+        usage.isDerived(position) && derived.size() < XppLimits.DERIVED
             ? parts.whole(
-                () -> translation.at(Translation.TIME, parameter.value(), parameter.valueSpan()))
+                () -> translation.at(XppTranslator.TIME, parameter.value(), parameter.valueSpan()))
             : Optional.empty();
     formula.ifPresentOrElse(
         piece -> derived.add("!" + name + "=" + piece.text()),
         () -> constants.add(name + "=" + value.text()));
-    translation.define(position, Piece.name(name));
+    translation.define(position, XppFragment.name(name));
   }
 
   String text(long steps, TrialRun trial) {
@@ -108,7 +114,7 @@ final class OdeWriter {
         .forEach(line -> lines.add(line.replaceFirst("^(?://|#)", "").strip()));
     system
         .step()
-        .flatMap(step -> survey.constant(step.size()))
+        .flatMap(step -> usage.constant(step.size()))
         .ifPresent(
             h ->
                 lines.add(
@@ -138,9 +144,10 @@ final class OdeWriter {
             + ", maxstor="
             + Math.max(5000, steps + 2)
             + ", bound=1e308";
-    if (IntStream.range(0, system.equations().size()).anyMatch(survey::isDelayed)) {
+    if (IntStream.range(0, system.equations().size()).anyMatch(usage::isDelayed)) {
       run +=
-          ", delay=" + instance.reaches().stream().mapToInt(Reach::longestLag).reduce(1, Math::max);
+          ", delay="
+              + instance.reaches().stream().mapToInt(LagsRead::longestLag).reduce(1, Math::max);
     }
     // XPPAUT plots in single precision.
     double low = Math.max(-1e30, 1.1 * trial.low());

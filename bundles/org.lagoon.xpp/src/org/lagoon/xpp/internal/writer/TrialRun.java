@@ -8,8 +8,8 @@ import org.lagoon.core.internal.diagnostic.Diagnostic;
 import org.lagoon.core.internal.diagnostic.ModelException;
 import org.lagoon.core.internal.number.Numerals;
 import org.lagoon.core.internal.system.DifferenceSystem;
+import org.lagoon.core.internal.system.InitialHistory;
 import org.lagoon.core.internal.system.Instance;
-import org.lagoon.core.internal.system.Start;
 import org.lagoon.simulator.internal.Run;
 import org.lagoon.simulator.internal.Simulator;
 
@@ -21,7 +21,7 @@ import org.lagoon.simulator.internal.Simulator;
 record TrialRun(double low, double high, Optional<Diagnostic> warning) {
   private static final long MOST_STEPS = 10_000;
 
-  static TrialRun of(Simulator simulator, Instance instance, Start start, long steps) {
+  static TrialRun of(Simulator simulator, Instance instance, InitialHistory start, long steps) {
     var first = new DoubleSummaryStatistics();
     first.accept(0);
     Optional<Diagnostic> warning = Optional.empty();

@@ -5,13 +5,13 @@ import java.util.Optional;
 import java.util.Set;
 import org.lagoon.core.internal.diagnostic.Code;
 import org.lagoon.core.internal.diagnostic.Diagnostic;
-import org.lagoon.core.internal.diagnostic.Findings;
+import org.lagoon.core.internal.diagnostic.DiagnosticCollector;
 import org.lagoon.core.internal.diagnostic.ModelException;
 import org.lagoon.core.internal.expression.Expr;
+import org.lagoon.core.internal.system.InitialHistory;
 import org.lagoon.core.internal.system.Instance;
-import org.lagoon.core.internal.system.Start;
 import org.lagoon.simulator.internal.Simulator;
-import org.lagoon.xpp.internal.rounding.Rounding;
+import org.lagoon.xpp.internal.rounding.RoundingAnalysis;
 
 /**
  * A model as one XPPAUT file that gives the same numbers.
@@ -26,31 +26,35 @@ public record XppExport(Optional<String> text, List<Diagnostic> diagnostics) {
   /** Jumps are looked at for so many steps at least, since the total is soon raised in XPPAUT. */
   private static final long FORESIGHT = 1000;
 
-  public static XppExport of(Simulator simulator, Instance instance, Start start, long steps) {
-    var findings = new Findings();
-    var survey = new Survey(instance);
+  public static XppExport of(
+      Simulator simulator, Instance instance, InitialHistory start, long steps) {
+    var findings = new DiagnosticCollector();
+    var usage = new FormulaUsage(instance);
     Optional<String> text = Optional.empty();
     try {
-      Set<Expr> tolerant = Survey.identities();
-      for (Rounding.Slip slip :
-          Rounding.slips(instance, start, Math.max(steps, FORESIGHT), survey::isDerived)) {
-        if (slip.curable()) {
-          tolerant.add(slip.jump());
-        } else if (slip.time() < steps) {
+      Set<Expr> tolerant = FormulaUsage.identities();
+      for (RoundingAnalysis.Discrepancy discrepancy :
+          RoundingAnalysis.discrepancies(
+              instance, start, Math.max(steps, FORESIGHT), usage::isDerived)) {
+        if (discrepancy.curable()) {
+          tolerant.add(discrepancy.jump());
+        } else if (discrepancy.time() < steps) {
           findings.add(
               new Diagnostic(
                   Code.OTHER_NUMBERS,
-                  slip.jump().span(),
-                  "at step " + slip.time() + ", rounding gives this another value in XPPAUT"));
+                  discrepancy.jump().span(),
+                  "at step "
+                      + discrepancy.time()
+                      + ", rounding gives this another value in XPPAUT"));
         }
       }
-      OdeWriter writer = fitted(instance, start, survey, tolerant);
+      OdeWriter writer = fitted(instance, start, usage, tolerant);
       TrialRun trial = TrialRun.of(simulator, instance, start, steps);
       trial.warning().ifPresent(findings::add);
       text = Optional.of(writer.text(steps, trial));
     } catch (ModelException refusal) {
       findings.add(refusal.diagnostic());
-    } catch (Capacity.Exceeded need) {
+    } catch (XppLimits.Exceeded need) {
       findings.add(
           new Diagnostic(
               Code.TOO_LARGE_FOR_XPPAUT,
@@ -62,11 +66,11 @@ public record XppExport(Optional<String> text, List<Diagnostic> diagnostics) {
 
   /** Sums read better as sums, but written out they need no functions, of which XPPAUT has few. */
   private static OdeWriter fitted(
-      Instance instance, Start start, Survey survey, Set<Expr> tolerant) {
+      Instance instance, InitialHistory start, FormulaUsage usage, Set<Expr> tolerant) {
     try {
-      return new OdeWriter(instance, start, survey, tolerant, false);
-    } catch (Capacity.Exceeded _) {
-      return new OdeWriter(instance, start, survey, tolerant, true);
+      return new OdeWriter(instance, start, usage, tolerant, false);
+    } catch (XppLimits.Exceeded _) {
+      return new OdeWriter(instance, start, usage, tolerant, true);
     }
   }
 }

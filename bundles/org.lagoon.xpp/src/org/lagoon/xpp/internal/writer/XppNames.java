@@ -51,7 +51,7 @@ final class XppNames {
     String name = stem;
     while (!take(name)) {
       String suffix = "_" + suffixes.merge(stem, 1, Integer::sum);
-      name = stem.substring(0, Math.min(stem.length(), Capacity.NAME - suffix.length())) + suffix;
+      name = stem.substring(0, Math.min(stem.length(), XppLimits.NAME - suffix.length())) + suffix;
     }
     return name;
   }
@@ -68,7 +68,7 @@ final class XppNames {
             .mapToObj(XppNames::spelled)
             .collect(Collectors.joining());
     String word = ascii.matches("[A-Za-z].*") ? ascii : "v" + ascii;
-    return word.substring(0, Math.min(word.length(), Capacity.NAME));
+    return word.substring(0, Math.min(word.length(), XppLimits.NAME));
   }
 
   private static String spelled(int letter) {

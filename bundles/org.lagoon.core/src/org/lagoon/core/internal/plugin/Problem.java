@@ -1,8 +1,0 @@
-package org.lagoon.core.internal.plugin;
-
-/** What is wrong with a plug-in, which is called by its name or, failing that, by its file. */
-public record Problem(String plugin, String reason) {
-  public String message() {
-    return "plug-in " + plugin + ": " + reason.replaceAll("\\p{Cc}+", " ");
-  }
-}

@@ -1,0 +1,133 @@
+package org.lagoon.proof.internal;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.lagoon.core.internal.plugin.PluginFailure;
+import org.lagoon.core.internal.plugin.PluginProblem;
+import org.lagoon.core.internal.system.Instance;
+import org.lagoon.proof.internal.algebra.Budget;
+import org.lagoon.proof.internal.algebra.ProofAbandoned;
+import org.lagoon.proof.internal.model.NormalSystem;
+import org.lagoon.proof.internal.prover.Prover;
+import org.lagoon.proof.internal.theorem.AppliedTheorem;
+import org.lagoon.proof.internal.theorem.InstalledTheorem;
+import org.lagoon.proof.internal.theorem.NormalModel;
+import org.lagoon.proof.internal.verdict.HypothesisStatus;
+import org.lagoon.proof.internal.verdict.LongRun;
+import org.lagoon.proof.internal.verdict.VerdictCollector;
+
+/** Finds out what is proved about a model's long run. One checker serves any number of threads. */
+public final class LongRunChecker {
+  private static final String TOO_DEEP = "the equations are nested too deep to work through";
+
+  private static final long BRIEF_WORK = 4_000_000;
+
+  private enum Depth {
+    THEOREMS,
+    VERDICTS,
+    FIGURES
+  }
+
+  private final List<InstalledTheorem> theorems;
+  private final List<PluginProblem> problems;
+
+  public LongRunChecker(InstalledTheorems installed) {
+    this.theorems = installed.all();
+    this.problems = installed.problems();
+  }
+
+  /**
+   * Returns within a second of the budget, or soon after cancelling, with what is proved by then.
+   */
+  public LongRun check(Instance instance, Duration budget, BooleanSupplier cancelled) {
+    return check(instance, new Budget(budget, cancelled), Depth.FIGURES);
+  }
+
+  /** As {@link #check(Instance, Duration, BooleanSupplier)}, without the general prover. */
+  public LongRun checkTheorems(Instance instance, Duration budget, BooleanSupplier cancelled) {
+    return check(instance, new Budget(budget, cancelled), Depth.THEOREMS);
+  }
+
+  /**
+   * For a map of verdicts: with little work, and the same result on any machine. Bounds are rough.
+   */
+  public LongRun checkBriefly(Instance instance, BooleanSupplier cancelled) {
+    return check(instance, new Budget(BRIEF_WORK, cancelled), Depth.VERDICTS);
+  }
+
+  /** As {@link #checkBriefly}, without the general prover. */
+  public LongRun checkTheoremsBriefly(Instance instance, BooleanSupplier cancelled) {
+    return check(instance, new Budget(BRIEF_WORK, cancelled), Depth.THEOREMS);
+  }
+
+  private LongRun check(Instance instance, Budget budget, Depth depth) {
+    var collector = new VerdictCollector(instance.system().name(), instance.system().variables());
+    problems.forEach(problem -> collector.problem(sentence(problem.message())));
+    var applications = new ArrayList<AppliedTheorem>();
+    Optional<String> stop;
+    try {
+      var system = new NormalSystem(instance, budget);
+      stop = system.doubt();
+      var model = new NormalModel(system);
+      for (InstalledTheorem theorem : theorems) {
+        applications.add(apply(theorem, model, stop, collector));
+      }
+      if (stop.isEmpty() && depth != Depth.THEOREMS) {
+        Prover.prove(system, collector, depth == Depth.FIGURES);
+      }
+    } catch (Budget.TimeUp _) {
+      stop = Optional.of(Budget.SPENT);
+    } catch (ProofAbandoned limit) {
+      stop = Optional.of(limit.reason());
+    } catch (StackOverflowError _) {
+      stop = Optional.of(TOO_DEEP);
+    } catch (PluginFailure failure) {
+      collector.problem(sentence(failure.problem().message()));
+      stop = Optional.of("a plug-in failed");
+    }
+    stop.ifPresent(
+        reason -> {
+          collector
+              .questions()
+              .forEach(question -> question.leave(reason, List.of(), Optional.empty()));
+          HypothesisStatus status =
+              reason.equals(Budget.SPENT)
+                  ? HypothesisStatus.UNDECIDED
+                  : HypothesisStatus.NOT_APPLICABLE;
+          theorems.stream()
+              .skip(applications.size())
+              .toList()
+              .forEach(
+                  theorem -> applications.add(AppliedTheorem.stopped(theorem, status, reason)));
+        });
+    applications.forEach(application -> application.enter(collector));
+    return collector.close(applications.stream().map(AppliedTheorem::check).toList());
+  }
+
+  private static String sentence(String phrase) {
+    return phrase.substring(0, 1).toUpperCase(Locale.ROOT) + phrase.substring(1) + ".";
+  }
+
+  private static AppliedTheorem apply(
+      InstalledTheorem theorem,
+      NormalModel model,
+      Optional<String> doubt,
+      VerdictCollector collector) {
+    try {
+      return AppliedTheorem.of(theorem, model, doubt);
+    } catch (Budget.TimeUp | PluginFailure elsewhere) {
+      throw elsewhere;
+    } catch (Exception | Error fault) {
+      String reason =
+          PluginFailure.thrown(theorem.plugin(), "the theorem " + theorem.id(), fault)
+              .problem()
+              .message();
+      collector.problem(sentence(reason));
+      return AppliedTheorem.stopped(theorem, HypothesisStatus.UNDECIDED, reason);
+    }
+  }
+}

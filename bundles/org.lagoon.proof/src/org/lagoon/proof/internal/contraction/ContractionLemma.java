@@ -1,0 +1,204 @@
+package org.lagoon.proof.internal.contraction;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lagoon.core.Interval;
+import org.lagoon.proof.internal.enclosure.BranchAndBound;
+import org.lagoon.proof.internal.enclosure.IntervalTape;
+import org.lagoon.proof.internal.logspace.IntervalMatrix;
+import org.lagoon.proof.internal.logspace.Linearisation;
+import org.lagoon.proof.internal.logspace.LogSystem;
+import org.lagoon.proof.internal.logspace.Majorant;
+import org.lagoon.proof.internal.logspace.PhaseFormula;
+import org.lagoon.proof.internal.logspace.StateCoordinates;
+import org.lagoon.proof.internal.logspace.TimePhases;
+import org.lagoon.proof.internal.logspace.TrappingRegion;
+
+/** The contraction lemma, for the variables that are not known to die out. */
+public final class ContractionLemma {
+  /**
+   * That solutions draw together.
+   *
+   * @param rate the factor per step by which differences of logarithms shrink
+   * @param steps how many Jacobians were multiplied; 0 if their magnitudes were enough
+   */
+  public record Proof(double rate, long steps) {}
+
+  private static final int WIDEST = 150;
+  private static final int PIECES = 64;
+  private static final int FEW_READS = 6;
+
+  private final TrappingRegion region;
+  private final LogSystem logSystem;
+  private final TimePhases phases;
+  private final StateCoordinates window;
+  private final List<PhaseFormula[]> rules;
+
+  /** By phase and variable, the slope along each input of its formula. */
+  private final Interval[][][] slopes;
+
+  /** The region must have ceilings. The rules give the survivors' next logarithms, by season. */
+  public ContractionLemma(TrappingRegion region, List<PhaseFormula[]> rules) {
+    this.rules = rules;
+    this.region = region;
+    this.logSystem = region.logSystem();
+    this.phases = region.phases();
+    this.window = new StateCoordinates(logSystem, variable -> !region.isExtinct(variable));
+    this.slopes = new Interval[phases.count()][logSystem.size()][];
+    for (int phase = 0; phase < phases.count(); phase++) {
+      for (int variable : window.variables()) {
+        PhaseFormula phaseFormula = rules.get(phases.season(phase))[variable];
+        slopes[phase][variable] =
+            gradient(
+                phaseFormula.tape(), region.inputs(phaseFormula, phase), PIECES / phases.count());
+        sharpen(phaseFormula, phase, slopes[phase][variable]);
+      }
+    }
+  }
+
+  /**
+   * A share such as x/(x + y) is enclosed better as a formula of its own than by the chain rule.
+   */
+  private void sharpen(PhaseFormula phaseFormula, int phase, Interval[] gradient) {
+    for (PhaseFormula.Read read :
+        phaseFormula.reads().size() <= FEW_READS
+            ? phaseFormula.reads()
+            : List.<PhaseFormula.Read>of()) {
+      Interval rough = gradient[read.position()];
+      logSystem
+          .slope(phaseFormula, read)
+          .map(slope -> slope.tape().value(region.inputs(slope, phase)))
+          .flatMap(rough::intersection)
+          .ifPresent(fine -> gradient[read.position()] = fine);
+    }
+  }
+
+  /** Whether some slope has no bound, as across a jump. */
+  public boolean isRough() {
+    return IntStream.range(0, phases.count())
+        .anyMatch(
+            phase ->
+                Arrays.stream(window.variables())
+                    .anyMatch(
+                        variable ->
+                            slopes(phase, variable).anyMatch(slope -> !slope.value().isBounded())));
+  }
+
+  /** With {@code thorough}, goes on from the first proof to one with a better rate. */
+  public Optional<Proof> proof(boolean thorough) {
+    if (isRough()) {
+      return Optional.empty();
+    }
+    var linear =
+        new Linearisation(
+            region, window.variables(), (phase, variable) -> slopes(phase, variable).toList());
+    Optional<Proof> simple = proof(linear.byMagnitudes(), thorough);
+    if (simple.isPresent() && (!thorough || logSystem.longestLag() == 0)) {
+      return simple;
+    }
+    Optional<Proof> product = window.size() > WIDEST ? Optional.empty() : byProducts(thorough);
+    Optional<Proof> known =
+        Stream.concat(simple.stream(), product.stream())
+            .min(Comparator.comparingDouble(Proof::rate));
+    return known.filter(proof -> !thorough || proof.rate < 0.95).isPresent()
+            || logSystem.longestLag() == 0
+        ? known
+        : Stream.concat(known.stream(), proof(linear.byIncrements(), thorough).stream())
+            .min(Comparator.comparingDouble(Proof::rate));
+  }
+
+  private static Interval[] gradient(IntervalTape tape, Interval[] box, int pieces) {
+    int widest = -1;
+    double width = 1e-4;
+    for (int i = 0; i < box.length && pieces > 1; i++) {
+      if (box[i].isBounded() && box[i].high() - box[i].low() > width) {
+        widest = i;
+        width = box[i].high() - box[i].low();
+      }
+    }
+    if (widest < 0) {
+      tape.value(box);
+      return tape.gradient();
+    }
+    Interval[] half = box.clone();
+    half[widest] = new Interval(box[widest].low(), BranchAndBound.middle(box[widest]));
+    Interval[] lower = gradient(tape, half, pieces / 2);
+    half[widest] = new Interval(BranchAndBound.middle(box[widest]), box[widest].high());
+    return hull(lower, gradient(tape, half, pieces / 2));
+  }
+
+  private static Interval[] hull(Interval[] a, Interval[] b) {
+    return IntStream.range(0, a.length).mapToObj(i -> a[i].hull(b[i])).toArray(Interval[]::new);
+  }
+
+  private Stream<IntervalMatrix.Slope> slopes(int phase, int variable) {
+    return slopes(phases.season(phase), variable, slopes[phase][variable]);
+  }
+
+  private Stream<IntervalMatrix.Slope> slopes(int season, int variable, Interval[] gradient) {
+    return rules.get(season)[variable].reads().stream()
+        .map(read -> new IntervalMatrix.Slope(read, gradient[read.position()]));
+  }
+
+  private static Optional<Proof> proof(Majorant majorant, boolean thorough) {
+    return (thorough ? majorant.fastestDecay() : majorant.decay())
+        .map(decay -> new Proof(decay.rate(), 0));
+  }
+
+  /** Products keep the signs, which a delayed or spiralling return needs. Squaring reaches far. */
+  private Optional<Proof> byProducts(boolean thorough) {
+    int cells = phases.count() / logSystem.seasons();
+    List<List<List<IntervalMatrix.Slope>>> bySeason =
+        IntStream.range(0, logSystem.seasons())
+            .mapToObj(
+                season ->
+                    IntStream.range(0, logSystem.size())
+                        .mapToObj(
+                            variable ->
+                                !window.has(variable)
+                                    ? List.<IntervalMatrix.Slope>of()
+                                    : slopes(
+                                            season,
+                                            variable,
+                                            IntStream.range(season * cells, (season + 1) * cells)
+                                                .mapToObj(phase -> slopes[phase][variable])
+                                                .reduce(ContractionLemma::hull)
+                                                .orElseThrow())
+                                        .toList())
+                        .toList())
+            .toList();
+    var best = new Proof(1, 0);
+    IntervalMatrix product = IntervalMatrix.identity(window.size());
+    long steps = 0;
+    double norm = 1;
+    while (steps < 12 + 6L * logSystem.longestLag()
+        && norm < 1e6
+        && (thorough || best.steps == 0)) {
+      for (int more = 0; more <= logSystem.longestLag() / 8; more++) {
+        for (List<List<IntervalMatrix.Slope>> season : bySeason) {
+          product = product.stepped(logSystem, window, season::get);
+          steps++;
+        }
+      }
+      norm = product.norm(logSystem.budget());
+      best = better(best, norm, steps);
+    }
+    while (steps < 100_000 && norm < 1e3 && norm > 1e-30 && (thorough || best.steps == 0)) {
+      product = product.squared(logSystem.budget());
+      steps *= 2;
+      norm = product.norm(logSystem.budget());
+      best = better(best, norm, steps);
+    }
+    return Optional.of(best).filter(proof -> proof.steps > 0);
+  }
+
+  private static Proof better(Proof best, double norm, long steps) {
+    double rate =
+        norm < 1 ? Interval.of(norm).log().over(Interval.of((double) steps)).exp().high() : 1;
+    return rate < best.rate ? new Proof(rate, steps) : best;
+  }
+}

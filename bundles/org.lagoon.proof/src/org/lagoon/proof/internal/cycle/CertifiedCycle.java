@@ -1,0 +1,65 @@
+package org.lagoon.proof.internal.cycle;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.lagoon.core.Interval;
+import org.lagoon.proof.internal.logspace.IntervalMatrix;
+import org.lagoon.proof.internal.logspace.PhaseFormula;
+
+/** Enclosures of the logarithms along a periodic solution, whose time 0 is the model's. */
+public final class CertifiedCycle {
+  private final BoundaryFace face;
+  private final Interval[][] values;
+
+  /** By time and variable. */
+  CertifiedCycle(BoundaryFace face, Interval[][] values) {
+    this.face = face;
+    this.values = values;
+  }
+
+  public int period() {
+    return values.length;
+  }
+
+  /** The variables that are 0 all along. */
+  public BitSet missing() {
+    return face.missing;
+  }
+
+  public Interval at(int time, int variable) {
+    return values[Math.floorMod(time, period())][variable];
+  }
+
+  Interval[] inputs(PhaseFormula phaseFormula, int time) {
+    var box = new Interval[phaseFormula.tape().inputs().size()];
+    phaseFormula
+        .reads()
+        .forEach(read -> box[read.position()] = at(time - read.nearest(), read.variable()));
+    return box;
+  }
+
+  List<IntervalMatrix.Slope> slopes(int time, int variable) {
+    PhaseFormula phaseFormula = face.rule(time, variable);
+    phaseFormula.tape().value(inputs(phaseFormula, time));
+    Interval[] gradient = phaseFormula.tape().gradient();
+    return phaseFormula.reads().stream()
+        .map(read -> new IntervalMatrix.Slope(read, gradient[read.position()]))
+        .toList();
+  }
+
+  /** Whether this is certainly not the other one, taken so many steps later. */
+  public boolean differsFrom(CertifiedCycle other, int shift) {
+    return !missing().equals(other.missing())
+        || IntStream.range(0, Math.max(period(), other.period()))
+            .anyMatch(
+                time ->
+                    Arrays.stream(face.present)
+                        .anyMatch(
+                            variable ->
+                                at(time, variable)
+                                    .intersection(other.at(time + shift, variable))
+                                    .isEmpty()));
+  }
+}

@@ -1,0 +1,174 @@
+package org.lagoon.proof.internal.cycle;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
+import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.DecompositionSolver;
+import org.hipparchus.linear.LUDecomposition;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
+import org.hipparchus.linear.RealVector;
+import org.lagoon.core.Interval;
+import org.lagoon.proof.internal.enclosure.BranchAndBound;
+import org.lagoon.proof.internal.logspace.IntervalMatrix;
+import org.lagoon.proof.internal.logspace.PhaseFormula;
+
+/**
+ * Finds a cycle of a face as a zero of all its steps at once, by Newton's method, and certifies it
+ * by Krawczyk's test. The unknowns are the logarithms at each time of the period.
+ */
+final class CycleCertifier {
+  static final int MOST_UNKNOWNS = 400;
+
+  private static final int NEWTON_STEPS = 40;
+
+  private final BoundaryFace face;
+  private final int period;
+  private final int size;
+  private final int[] positions;
+
+  CycleCertifier(BoundaryFace face, int period) {
+    this.face = face;
+    this.period = period;
+    this.size = period * face.present.length;
+    this.positions = new int[face.logSystem.size()];
+    Arrays.setAll(positions, variable -> Arrays.binarySearch(face.present, variable));
+  }
+
+  /** The guess is by time and variable. */
+  Optional<CertifiedCycle> near(ToDoubleBiFunction<Integer, Integer> guess) {
+    double[] point =
+        IntStream.range(0, size)
+            .mapToDouble(i -> guess.applyAsDouble(time(i), variable(i)))
+            .toArray();
+    for (int step = 0;
+        step < NEWTON_STEPS && Arrays.stream(point).allMatch(u -> Math.abs(u) < 600);
+        step++) {
+      CertifiedCycle here = around(point, 0);
+      Interval[] residuals = residuals(here);
+      Optional<DecompositionSolver> solver = solver(jacobian(here));
+      if (solver.isEmpty() || !Arrays.stream(residuals).allMatch(Interval::isBounded)) {
+        break;
+      }
+      RealVector change =
+          solver
+              .get()
+              .solve(
+                  new ArrayRealVector(
+                      Arrays.stream(residuals).mapToDouble(BranchAndBound::middle).toArray()));
+      double length = change.getLInfNorm();
+      if (length < 1e-11) {
+        return certified(point, residuals, solver.get().getInverse());
+      }
+      Arrays.setAll(point, i -> point[i] - change.getEntry(i) / Math.max(1, length));
+    }
+    return Optional.empty();
+  }
+
+  private Optional<CertifiedCycle> certified(
+      double[] point, Interval[] residuals, RealMatrix inverse) {
+    for (double radius = 1e-10; radius < 1e-5; radius *= 100) {
+      CertifiedCycle box = around(point, radius);
+      List<Map<Integer, Interval>> jacobian = jacobian(box);
+      boolean inside = true;
+      for (int row = 0; row < size && inside; row++) {
+        var factors = new Interval[size];
+        Arrays.fill(factors, Interval.ZERO);
+        factors[row] = Interval.ONE;
+        Interval image = Interval.of(point[row]);
+        for (int k = 0; k < size; k++) {
+          Interval entry = Interval.of(inverse.getEntry(row, k));
+          image = image.minus(entry.times(residuals[k]));
+          jacobian
+              .get(k)
+              .forEach(
+                  (column, slope) -> factors[column] = factors[column].minus(entry.times(slope)));
+        }
+        for (int column = 0; column < size; column++) {
+          image =
+              image.plus(
+                  factors[column].times(
+                      box.at(time(column), variable(column)).minus(Interval.of(point[column]))));
+        }
+        face.logSystem.budget().spend(4L * size);
+        Interval target = box.at(time(row), variable(row));
+        inside = target.low() < image.low() && image.high() < target.high();
+      }
+      if (inside) {
+        return Optional.of(box);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<DecompositionSolver> solver(List<Map<Integer, Interval>> jacobian) {
+    RealMatrix matrix = MatrixUtils.createRealMatrix(size, size);
+    for (int row = 0; row < size; row++) {
+      for (var entry : jacobian.get(row).entrySet()) {
+        if (!(entry.getValue().abs().high() < 1e12)) {
+          return Optional.empty();
+        }
+        matrix.setEntry(row, entry.getKey(), BranchAndBound.middle(entry.getValue()));
+      }
+    }
+    face.logSystem.budget().spend(50 + (long) size * size * size / 60);
+    return Optional.of(new LUDecomposition(matrix).getSolver())
+        .filter(DecompositionSolver::isNonSingular);
+  }
+
+  private Interval[] residuals(CertifiedCycle cycle) {
+    var residuals = new Interval[size];
+    Arrays.setAll(
+        residuals,
+        i -> {
+          PhaseFormula phaseFormula = face.rule(time(i), variable(i));
+          return phaseFormula
+              .tape()
+              .value(cycle.inputs(phaseFormula, time(i)))
+              .minus(cycle.at(time(i) + 1, variable(i)));
+        });
+    return residuals;
+  }
+
+  private List<Map<Integer, Interval>> jacobian(CertifiedCycle cycle) {
+    var rows = new ArrayList<Map<Integer, Interval>>();
+    for (int i = 0; i < size; i++) {
+      var row = new HashMap<Integer, Interval>();
+      row.put(unknown(time(i) + 1, variable(i)), Interval.of(-1));
+      for (IntervalMatrix.Slope slope : cycle.slopes(time(i), variable(i))) {
+        row.merge(
+            unknown(time(i) - slope.read().nearest(), slope.read().variable()),
+            slope.value(),
+            Interval::plus);
+      }
+      rows.add(row);
+    }
+    return rows;
+  }
+
+  private CertifiedCycle around(double[] point, double radius) {
+    var values = new Interval[period][face.logSystem.size()];
+    for (int i = 0; i < size; i++) {
+      values[time(i)][variable(i)] = new Interval(point[i] - radius, point[i] + radius);
+    }
+    return new CertifiedCycle(face, values);
+  }
+
+  private int unknown(int time, int variable) {
+    return Math.floorMod(time, period) * face.present.length + positions[variable];
+  }
+
+  private int time(int unknown) {
+    return unknown / face.present.length;
+  }
+
+  private int variable(int unknown) {
+    return face.present[unknown % face.present.length];
+  }
+}

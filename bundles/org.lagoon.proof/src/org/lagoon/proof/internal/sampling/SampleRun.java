@@ -1,0 +1,157 @@
+package org.lagoon.proof.internal.sampling;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.lagoon.core.Interval;
+import org.lagoon.proof.internal.algebra.Atom;
+import org.lagoon.proof.internal.algebra.Poly;
+import org.lagoon.proof.internal.enclosure.BranchAndBound;
+import org.lagoon.proof.internal.enclosure.IntervalTape;
+import org.lagoon.proof.internal.logspace.LogSystem;
+import org.lagoon.proof.internal.logspace.PhaseFormula;
+
+/** One simulated solution, in logarithms. It stops where a value gets out of hand. */
+public final class SampleRun {
+  private static final double HUGE = 700;
+  private static final double TINY = -1e9;
+
+  private final LogSystem logSystem;
+  private final IntFunction<PhaseFormula[]> rules;
+  private final double[] history;
+  private final List<double[]> states = new ArrayList<>();
+  private final Map<Atom, IntervalTape> lags = new HashMap<>();
+  private boolean escaped;
+
+  /** The rules of a season give each variable's next logarithm. The history is constant. */
+  public SampleRun(LogSystem logSystem, IntFunction<PhaseFormula[]> rules, double[] history) {
+    this.logSystem = logSystem;
+    this.rules = rules;
+    this.history = history.clone();
+    states.add(this.history);
+  }
+
+  /** The last time. */
+  public int end() {
+    return states.size() - 1;
+  }
+
+  public boolean escaped() {
+    return escaped;
+  }
+
+  public double at(int time, int variable) {
+    return time < 0 ? history[variable] : states.get(time)[variable];
+  }
+
+  public SampleRun run(int steps) {
+    for (int step = 0; step < steps && !escaped; step++) {
+      PhaseFormula[] phaseFormulas = rules.apply(end() % logSystem.seasons());
+      var next = new double[phaseFormulas.length];
+      for (int variable = 0; variable < next.length; variable++) {
+        next[variable] = next(phaseFormulas[variable], variable);
+        escaped |= next[variable] > HUGE;
+      }
+      states.add(next);
+    }
+    return this;
+  }
+
+  private double next(PhaseFormula phaseFormula, int variable) {
+    Interval value = value(phaseFormula.tape(), end());
+    int season = end() % logSystem.seasons();
+    if (!(value.high() - value.low() < 1e-6)
+        && phaseFormula.equals(logSystem.log(season, variable))) {
+      Interval grown =
+          value(logSystem.growth(season, variable).tape(), end())
+              .plus(Interval.of(at(end(), variable)));
+      value = value.intersection(grown).orElse(value);
+    }
+    return Math.max(TINY, value.isBounded() ? BranchAndBound.middle(value) : value.high());
+  }
+
+  /** A variable's growth rate at a time that the orbit has reached. */
+  public double growth(int time, int variable) {
+    return BranchAndBound.middle(
+        value(logSystem.growth(time % logSystem.seasons(), variable).tape(), time));
+  }
+
+  private Interval value(IntervalTape tape, int time) {
+    var box = new Interval[tape.inputs().size()];
+    for (int position = 0; position < box.length; position++) {
+      Atom input = tape.inputs().get(position);
+      box[position] =
+          Interval.of(
+              switch (input.kind()) {
+                case READ -> at(time - lag(input, time), input.index());
+                case ANGLE ->
+                    BranchAndBound.middle(logSystem.frequencies().get(input.index()))
+                        * time
+                        % (2 * Math.PI);
+                default -> time;
+              });
+    }
+    return tape.value(box);
+  }
+
+  private int lag(Atom read, int time) {
+    Poly lag = read.argument();
+    return lag.isZero()
+        ? 0
+        : (int)
+            Math.clamp(
+                Math.rint(
+                    BranchAndBound.middle(
+                        value(
+                            lags.computeIfAbsent(
+                                read, _ -> new IntervalTape(logSystem.algebra(), lag)),
+                            time))),
+                0,
+                1e6);
+  }
+
+  /** The least multiple of the seasons, up to a limit, after which the end nearly repeats. */
+  public OptionalInt period(int longest, IntPredicate counted) {
+    for (int period = logSystem.seasons();
+        period <= longest && 2 * period + logSystem.longestLag() < end();
+        period += logSystem.seasons()) {
+      int shift = period;
+      if (IntStream.range(0, period + logSystem.longestLag())
+          .allMatch(
+              back ->
+                  IntStream.range(0, history.length)
+                      .filter(counted)
+                      .allMatch(
+                          variable ->
+                              Math.abs(
+                                      at(end() - back, variable)
+                                          - at(end() - back - shift, variable))
+                                  < 1e-4))) {
+        return OptionalInt.of(period);
+      }
+    }
+    return OptionalInt.empty();
+  }
+
+  /** The logarithms of a variable from one time to another. */
+  public DoubleSummaryStatistics during(int from, int to, int variable) {
+    return IntStream.rangeClosed(from, to)
+        .mapToDouble(time -> at(time, variable))
+        .summaryStatistics();
+  }
+
+  /** Whether the variable's peaks are still falling, at a steady pace, by the end. */
+  public boolean loses(int variable) {
+    int third = end() / 3;
+    double first = during(0, third, variable).getMax();
+    double second = during(third, 2 * third, variable).getMax();
+    double last = during(2 * third, end(), variable).getMax();
+    return !escaped && (last < -1e4 || (last < second - 0.4 && last < first - 1));
+  }
+}

@@ -1,5 +1,0 @@
-/** Simulation, which proves nothing. It tells the prover what is worth trying. */
-@NullMarked
-package org.lagoon.proof.internal.survey;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,0 @@
-/**
- * The arguments that shrink the region where solutions end up. docs/prover.md proves each lemma.
- */
-@NullMarked
-package org.lagoon.proof.internal.trap;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,159 @@
+package org.lagoon.proof.internal.trapping;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.lagoon.core.internal.number.Rational;
+import org.lagoon.proof.internal.algebra.Algebra;
+import org.lagoon.proof.internal.algebra.Atom;
+import org.lagoon.proof.internal.algebra.AtomKind;
+import org.lagoon.proof.internal.algebra.Monomial;
+import org.lagoon.proof.internal.algebra.Poly;
+import org.lagoon.proof.internal.algebra.Substitution;
+import org.lagoon.proof.internal.logspace.LogSystem;
+import org.lagoon.proof.internal.logspace.PathSums;
+import org.lagoon.proof.internal.logspace.PhaseFormula;
+import org.lagoon.proof.internal.logspace.TimePhases;
+import org.lagoon.proof.internal.logspace.TrappingRegion;
+
+/** The decline lemma, and the ratio lemma that builds on it. */
+public final class DeclineLemma {
+  private static final int CUTS = 150;
+  private static final int SEARCHES = 20;
+
+  private final TrappingRegion region;
+  private final LogSystem logSystem;
+
+  public DeclineLemma(TrappingRegion region) {
+    this.region = region;
+    this.logSystem = region.logSystem();
+  }
+
+  /** Whether the variable tends to 0, for side 1, or to infinity, for side -1. */
+  public boolean isSteady(int variable, int side) {
+    return declines(tops(season -> logSystem.growth(season, variable), side));
+  }
+
+  /** Whether the growth rate is at most a negative multiple of one of the variable's own reads. */
+  public boolean isSelfLimitedToNothing(int variable) {
+    Algebra algebra = logSystem.algebra();
+    return logSystem.system().next().get(variable).reads().stream()
+        .filter(read -> read.index() == variable && read.argument().rational().isPresent())
+        .limit(2)
+        .anyMatch(
+            read ->
+                Arrays.stream(
+                        tops(
+                            season ->
+                                logSystem.phaseFormula(
+                                    algebra
+                                        .log(
+                                            logSystem
+                                                .next(season, variable)
+                                                .over(Monomial.of(algebra.now(variable))))
+                                        .over(Monomial.of(read))),
+                            1))
+                    .allMatch(top -> top < 0));
+  }
+
+  /** A power of the rival over which the variable tends to 0, if one is found. */
+  public Optional<Rational> outgrown(int variable, int rival) {
+    if (!region.hasCeiling(rival)) {
+      return Optional.empty();
+    }
+    Poly own = telescoped(variable);
+    Poly other = telescoped(rival);
+    // The greatest growth of the ratio is convex in the power, so a golden section finds its least.
+    double golden = (Math.sqrt(5) - 1) / 2;
+    double[] bracket = {-6, 6};
+    var scores = new HashMap<Rational, Double>();
+    for (int search = 0; search < SEARCHES; search++) {
+      double step = golden * (bracket[1] - bracket[0]);
+      double[] tried = {bracket[1] - step, bracket[0] + step};
+      var means = new double[2];
+      for (int i = 0; i < 2; i++) {
+        Rational power =
+            Rational.of(BigDecimal.valueOf(Math.exp(tried[i])).round(new MathContext(4)));
+        if (!scores.containsKey(power)) {
+          Poly ratio = own.minus(other.times(power));
+          double[] tops =
+              tops(
+                  season ->
+                      logSystem.phaseFormula(logSystem.timeDependence().inSeason(ratio, season)),
+                  1);
+          if (declines(tops)) {
+            return Optional.of(power);
+          }
+          scores.put(power, Arrays.stream(tops).sum());
+        }
+        means[i] = scores.getOrDefault(power, 0.0);
+      }
+      int dropped = means[0] <= means[1] ? 1 : 0;
+      bracket[dropped] = tried[dropped];
+    }
+    return Optional.empty();
+  }
+
+  /** The growth rate with each bounded term of one lag moved to the time that it reads. */
+  private Poly telescoped(int variable) {
+    Algebra algebra = logSystem.algebra();
+    Poly growth =
+        algebra.log(
+            logSystem.system().next().get(variable).over(Monomial.of(algebra.now(variable))));
+    var sum = new Poly.Sum();
+    growth
+        .byState()
+        .forEach(
+            (factor, coefficient) -> {
+              Poly term = coefficient.times(factor);
+              List<Poly> lags = term.reads().stream().map(Atom::argument).distinct().toList();
+              boolean movable =
+                  lags.size() == 1
+                      && lags.getFirst().rational().isPresent()
+                      && factor.powers().entrySet().stream()
+                          .allMatch(
+                              power ->
+                                  power.getKey().kind() == AtomKind.READ
+                                      && power.getValue().signum() > 0
+                                      && region.hasCeiling(power.getKey().index()))
+                      && logSystem.system().sequences().extent(coefficient).values().isBounded();
+              sum.add(
+                  !movable
+                      ? term
+                      : Substitution.substituting(
+                              algebra,
+                              atom ->
+                                  switch (atom.kind()) {
+                                    case TIME -> Optional.of(Poly.of(atom).plus(lags.getFirst()));
+                                    case READ -> Optional.of(Poly.of(algebra.now(atom.index())));
+                                    default -> Optional.empty();
+                                  })
+                          .poly(term));
+            });
+    return sum.poly();
+  }
+
+  private double[] tops(IntFunction<PhaseFormula> bySeason, int side) {
+    TimePhases phases = region.phases();
+    List<PhaseFormula> phaseFormulas =
+        IntStream.range(0, logSystem.seasons()).mapToObj(bySeason).toList();
+    return IntStream.range(0, phases.count())
+        .mapToDouble(
+            phase ->
+                region.top(
+                    phaseFormulas.get(phases.season(phase)),
+                    side,
+                    phase,
+                    2 + CUTS / phases.count()))
+        .toArray();
+  }
+
+  private boolean declines(double[] weights) {
+    return PathSums.decline(region.phases().shifted(-1), weights, logSystem.budget());
+  }
+}

@@ -1,0 +1,262 @@
+package org.lagoon.proof.internal.trapping;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
+import org.lagoon.core.Interval;
+import org.lagoon.proof.internal.algebra.Poly;
+import org.lagoon.proof.internal.algebra.Sign;
+import org.lagoon.proof.internal.enclosure.BranchAndBound;
+import org.lagoon.proof.internal.logspace.LogSystem;
+import org.lagoon.proof.internal.logspace.PastBounds;
+import org.lagoon.proof.internal.logspace.PhaseFormula;
+import org.lagoon.proof.internal.logspace.StateCoordinates;
+import org.lagoon.proof.internal.logspace.TrappingRegion;
+
+/**
+ * The lemma of joint invasion: stages or generations that each shrink alone, but grow together when
+ * all are rare, have floors. A weighted total of their window is shown to grow whenever it is
+ * small.
+ */
+public final class JointInvasionLemma {
+  private static final int WIDEST = 120;
+  private static final int MOST_SEASONS = 60;
+  private static final int CUTS = 20;
+
+  /** At least this factor of a coordinate goes into a variable's next value. */
+  private record Contribution(int to, int from, double factor) {}
+
+  private final TrappingRegion region;
+  private final LogSystem logSystem;
+  private final BitSet group;
+  private final StateCoordinates window;
+
+  public JointInvasionLemma(TrappingRegion region, BitSet group) {
+    this.region = region;
+    this.logSystem = region.logSystem();
+    this.group = group;
+    this.window = new StateCoordinates(logSystem, group::get);
+  }
+
+  /** Gives the group floors, and says whether it could. */
+  public boolean bound() {
+    if (window.size() < 2
+        || window.size() > WIDEST
+        || logSystem.seasons() > MOST_SEASONS
+        || !group.stream().allMatch(region::hasCeiling)) {
+      return false;
+    }
+    Optional<List<List<Contribution>>> always = feeds(Double.MAX_VALUE, true);
+    double top =
+        group.stream().mapToDouble(variable -> region.hull(variable).high()).min().orElseThrow();
+    for (double depth = 3; depth < 60 && always.isPresent(); depth *= 3) {
+      double rare = top - depth;
+      Optional<double[][]> weights = feeds(rare, true).flatMap(this::growingWeights);
+      if (weights.isPresent()
+          && (narrow(weights.get(), always.get(), rare)
+              || feeds(rare, false)
+                  .filter(alone -> narrowEach(alone, always.get(), rare))
+                  .isPresent())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * For cohorts that never mix: the least weighted coordinate grows, if each share needs only its
+   * own read to be rare.
+   */
+  private boolean narrowEach(
+      List<List<Contribution>> alone, List<List<Contribution>> always, double rare) {
+    List<List<Contribution>> transposed =
+        alone.reversed().stream()
+            .map(
+                season ->
+                    season.stream()
+                        .map(feed -> new Contribution(feed.from, feed.to, feed.factor))
+                        .toList())
+            .toList();
+    Optional<DoubleSummaryStatistics> weights =
+        growingWeights(transposed)
+            .map(found -> Arrays.stream(found).flatMapToDouble(Arrays::stream).summaryStatistics());
+    double worst = 1;
+    for (int season = 0; season < alone.size(); season++) {
+      for (int i = 0; i < alone.get(season).size(); i++) {
+        double wanted = alone.get(season).get(i).factor;
+        worst =
+            wanted == 0
+                ? worst
+                : Math.min(worst, Math.nextDown(always.get(season).get(i).factor / wanted));
+      }
+    }
+    if (weights.isEmpty() || worst <= 0) {
+      return false;
+    }
+    Interval spread =
+        Interval.of(weights.get().getMin()).log().minus(Interval.of(weights.get().getMax()).log());
+    double floor = Interval.of(rare).plus(Interval.of(worst).log()).plus(spread).low();
+    group.stream()
+        .forEach(
+            variable -> region.narrow(variable, new Interval(floor, Double.POSITIVE_INFINITY)));
+    return true;
+  }
+
+  /** By season, while all of the group are at most this rare, or else only the read that feeds. */
+  private Optional<List<List<Contribution>>> feeds(double rare, boolean all) {
+    var seasons = new ArrayList<List<Contribution>>();
+    for (int season = 0; season < logSystem.seasons(); season++) {
+      var feeds = new ArrayList<Contribution>();
+      for (int variable : window.variables()) {
+        LinearDecomposition shares =
+            LinearDecomposition.of(logSystem, logSystem.next(season, variable), group, variable);
+        if (least(shares.rest(), season, rare, (_, _) -> all) < 0) {
+          return Optional.empty();
+        }
+        for (var share : shares.byRead().entrySet()) {
+          PhaseFormula.Read read = LinearDecomposition.place(logSystem, share.getKey());
+          double factor =
+              Math.min(
+                  1e6,
+                  least(
+                      share.getValue(),
+                      season,
+                      rare,
+                      (other, lag) ->
+                          all
+                              || (other == read.variable()
+                                  && lag == read.nearest()
+                                  && lag == read.furthest())));
+          if (factor < 0) {
+            return Optional.empty();
+          }
+          if (read.nearest() == read.furthest()) {
+            feeds.add(
+                new Contribution(
+                    window.at(variable, 0), window.at(read.variable(), read.nearest()), factor));
+          }
+        }
+        for (int lag = 0; lag < logSystem.lag(variable); lag++) {
+          feeds.add(new Contribution(window.at(variable, lag + 1), window.at(variable, lag), 1));
+        }
+      }
+      seasons.add(feeds);
+    }
+    return Optional.of(seasons);
+  }
+
+  private double least(
+      Poly formula, int season, double rare, BiPredicate<Integer, Integer> isRare) {
+    PhaseFormula phaseFormula = logSystem.phaseFormula(formula);
+    PastBounds past =
+        (variable, lag) ->
+            group.get(variable) && isRare.test(variable, lag)
+                ? region.hull(variable).min(Interval.of(rare))
+                : region.hull(variable);
+    Interval[] box = Objects.requireNonNull(phaseFormula.box(logSystem.phases(1), season, past));
+    double least = -new BranchAndBound(phaseFormula.tape(), -1).top(box, CUTS, 1e-9).bound();
+    return formula.sign() == Sign.UNKNOWN ? least : Math.max(least, 0);
+  }
+
+  /** What a weighted total after a step is at least, as weights before it. Rounded down. */
+  private double[] pulledBack(double[] weights, List<Contribution> feeds) {
+    var before = new double[weights.length];
+    for (Contribution feed : feeds) {
+      before[feed.from] =
+          Math.max(
+              before[feed.from],
+              Math.nextDown(before[feed.from] + Math.nextDown(weights[feed.to] * feed.factor)));
+    }
+    logSystem.budget().spend(feeds.size() / 4 + 1);
+    return before;
+  }
+
+  /** Positive weights by season whose total grows at every step. */
+  private Optional<double[][]> growingWeights(List<List<Contribution>> feeds) {
+    int seasons = feeds.size();
+    var weights = new double[seasons][window.size()];
+    Arrays.stream(weights).forEach(row -> Arrays.fill(row, 1));
+    for (int pass = 0; pass < 200 * (seasons + window.size()); pass++) {
+      var before = new double[seasons][];
+      Arrays.setAll(
+          before, season -> pulledBack(weights[(season + 1) % seasons], feeds.get(season)));
+      if (leastRatio(before, weights) > 1 + 1e-9) {
+        return Optional.of(weights);
+      }
+      double largest = Arrays.stream(before).flatMapToDouble(Arrays::stream).max().orElseThrow();
+      if (leastRatio(weights, before) >= 1 || largest == 0) {
+        break;
+      }
+      for (int season = 0; season < seasons; season++) {
+        for (int i = 0; i < window.size(); i++) {
+          weights[season][i] =
+              Math.max(1e-200, (weights[season][i] + before[season][i]) / (1 + largest));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static double leastRatio(double[][] above, double[][] below) {
+    return IntStream.range(0, above.length)
+        .mapToDouble(season -> leastRatio(above[season], below[season]))
+        .min()
+        .orElseThrow();
+  }
+
+  private static double leastRatio(double[] above, double[] below) {
+    return IntStream.range(0, above.length)
+        .mapToDouble(i -> Math.max(0, Math.nextDown(above[i] / below[i])))
+        .min()
+        .orElseThrow();
+  }
+
+  private boolean narrow(double[][] weights, List<List<Contribution>> always, double rare) {
+    int seasons = always.size();
+    var before = new double[seasons][];
+    Arrays.setAll(
+        before, season -> pulledBack(weights[(season + 1) % seasons], always.get(season)));
+    double worstStep = Math.min(1, leastRatio(before, weights));
+    double lightest = Arrays.stream(weights).flatMapToDouble(Arrays::stream).min().orElseThrow();
+    boolean all = worstStep > 0;
+    for (int variable : all ? window.variables() : new int[0]) {
+      double share =
+          IntStream.range(0, seasons)
+              .mapToDouble(season -> shareOfTotal(variable, season, weights, always))
+              .min()
+              .orElseThrow();
+      if (share > 0) {
+        Interval floor =
+            Interval.of(rare)
+                .plus(Interval.of(worstStep).log())
+                .plus(Interval.of(lightest).log())
+                .plus(Interval.of(share).log());
+        region.narrow(variable, new Interval(floor.low(), Double.POSITIVE_INFINITY));
+      }
+      all &= share > 0;
+    }
+    return all;
+  }
+
+  /** A share of some earlier total that the variable is at least in a season, or 0. */
+  private double shareOfTotal(
+      int variable, int season, double[][] weights, List<List<Contribution>> always) {
+    var sources = new double[window.size()];
+    sources[window.at(variable, 0)] = 1;
+    for (int back = 1; back <= (window.size() + 1) * (window.size() + weights.length); back++) {
+      int then = Math.floorMod(season - back, weights.length);
+      sources = pulledBack(sources, always.get(then));
+      double share = leastRatio(sources, weights[then]);
+      if (share > 0) {
+        return Math.min(share, 1);
+      }
+    }
+    return 0;
+  }
+}

@@ -1,0 +1,48 @@
+package org.lagoon.proof.internal.trapping;
+
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.lagoon.proof.internal.algebra.Atom;
+import org.lagoon.proof.internal.algebra.Monomial;
+import org.lagoon.proof.internal.algebra.Poly;
+import org.lagoon.proof.internal.logspace.LogSystem;
+import org.lagoon.proof.internal.logspace.PhaseFormula;
+
+/**
+ * A right side as a sum of shares times reads of some variables, plus a rest.
+ *
+ * @param byRead the share of each read, which may itself depend on the state
+ */
+record LinearDecomposition(Map<Atom, Poly> byRead, Poly rest) {
+  /** The reads of the variable {@code own} are served first. */
+  static LinearDecomposition of(LogSystem logSystem, Poly next, BitSet among, int own) {
+    List<Atom> reads =
+        next.reads().stream()
+            .filter(read -> among.get(read.index()))
+            .sorted(Comparator.comparing(read -> read.index() != own))
+            .toList();
+    var shares = new LinkedHashMap<Atom, Poly>();
+    Poly rest = next;
+    for (Atom read : reads) {
+      Poly part = rest.only(monomial -> monomial.exponent(read).signum() > 0);
+      shares.put(read, part.over(Monomial.of(read)));
+      rest = rest.minus(part);
+    }
+    for (Atom read : reads) {
+      Poly without = logSystem.calculus().atZero(rest, Set.of(read)).orElse(rest);
+      shares.merge(read, rest.minus(without).over(Monomial.of(read)), Poly::plus);
+      rest = without;
+    }
+    shares.values().removeIf(Poly::isZero);
+    return new LinearDecomposition(shares, rest);
+  }
+
+  /** Where a read is, for a link. */
+  static PhaseFormula.Read place(LogSystem logSystem, Atom read) {
+    return logSystem.phaseFormula(Poly.of(read)).reads().getFirst();
+  }
+}

@@ -1,0 +1,83 @@
+package org.lagoon.proof.internal.trapping;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Optional;
+import org.lagoon.core.Interval;
+import org.lagoon.proof.internal.algebra.Atom;
+import org.lagoon.proof.internal.algebra.Monomial;
+import org.lagoon.proof.internal.algebra.Poly;
+import org.lagoon.proof.internal.enclosure.BranchAndBound;
+import org.lagoon.proof.internal.logspace.IntervalMatrix;
+import org.lagoon.proof.internal.logspace.Linearisation;
+import org.lagoon.proof.internal.logspace.LogSystem;
+import org.lagoon.proof.internal.logspace.Majorant;
+import org.lagoon.proof.internal.logspace.PhaseFormula;
+import org.lagoon.proof.internal.logspace.TimePhases;
+import org.lagoon.proof.internal.logspace.TrappingRegion;
+
+/**
+ * The lemma on power laws, for equations such as Gompertz's, in which the ceiling needs the floor
+ * and the floor the ceiling: the logarithms obey a stable linear equation with a bounded rest.
+ */
+public final class PowerLawLemma {
+  private final TrappingRegion region;
+  private final LogSystem logSystem;
+  private final TimePhases phases;
+  private final BitSet group;
+
+  public PowerLawLemma(TrappingRegion region, BitSet group) {
+    this.region = region;
+    this.logSystem = region.logSystem();
+    this.phases = region.phases();
+    this.group = group;
+  }
+
+  /** Gives the group floors and ceilings, and says whether it could. */
+  public boolean bound() {
+    var slopes = new HashMap<List<Integer>, List<IntervalMatrix.Slope>>();
+    double inflow = Double.MIN_NORMAL;
+    for (int phase = 0; phase < phases.count(); phase++) {
+      for (int variable : group.stream().toArray()) {
+        Poly rest = logSystem.algebra().log(logSystem.next(phases.season(phase), variable));
+        var row = new ArrayList<IntervalMatrix.Slope>();
+        for (Atom read : rest.reads().stream().filter(one -> group.get(one.index())).toList()) {
+          Monomial logarithm = logSystem.algebra().log(Poly.of(read)).first();
+          Poly power = rest.byState().getOrDefault(logarithm, Poly.ZERO);
+          rest = rest.minus(power.times(logarithm));
+          row.add(
+              new IntervalMatrix.Slope(
+                  LinearDecomposition.place(logSystem, read), range(power, phase)));
+        }
+        inflow = Math.max(inflow, range(rest, phase).abs().high());
+        if (inflow == Double.POSITIVE_INFINITY
+            || !row.stream().allMatch(slope -> slope.value().isBounded())) {
+          return false;
+        }
+        slopes.put(List.of(phase, variable), row);
+      }
+    }
+    var linear =
+        new Linearisation(
+            region,
+            group.stream().toArray(),
+            (phase, variable) -> slopes.getOrDefault(List.of(phase, variable), List.of()));
+    Optional<Majorant.Decay> decay =
+        linear.byMagnitudes().decay().or(() -> linear.byIncrements().decay());
+    for (int phase = 0; phase < phases.count() && decay.isPresent(); phase++) {
+      for (int variable : group.stream().toArray()) {
+        double size = decay.get().bound(phase, variable, inflow);
+        region.narrow(phase, variable, new Interval(-size, size));
+      }
+    }
+    return decay.isPresent();
+  }
+
+  private Interval range(Poly formula, int phase) {
+    PhaseFormula phaseFormula = logSystem.phaseFormula(formula);
+    return BranchAndBound.range(
+        phaseFormula.tape(), region.inputs(phaseFormula, phase), region.cuts(), 1e-3);
+  }
+}

@@ -1,0 +1,251 @@
+package org.lagoon.report.internal.document;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.lagoon.proof.internal.verdict.Claim;
+import org.lagoon.proof.internal.verdict.LongRun;
+import org.lagoon.proof.internal.verdict.TheoremCheck;
+import org.lagoon.proof.internal.verdict.Verdict;
+import org.lagoon.report.internal.document.Block.Paragraph;
+import org.lagoon.report.internal.document.Block.Role;
+import org.lagoon.report.internal.plot.BoundsBand;
+import org.lagoon.report.internal.text.English;
+import org.lagoon.report.internal.text.OutwardDecimals;
+import org.lagoon.report.internal.text.Phrase;
+
+/** Each verdict in a plain sentence, and the arguments for them. */
+public final class VerdictSection {
+  /** One question. The meaning is what a proof says of the model, or else why there is none. */
+  private record Answer(String question, Claim claim, String meaning) {
+    List<Phrase> headline() {
+      return List.of(Phrase.strong(question + ": "), word(claim.verdict()));
+    }
+  }
+
+  private static final int MOST_NAMED = 6;
+
+  private final LongRun longRun;
+  private final List<Answer> answers = new ArrayList<>();
+
+  public VerdictSection(LongRun longRun) {
+    this.longRun = longRun;
+    answers.add(new Answer("Permanent", longRun.permanence(), permanence()));
+    answers.add(new Answer("Attractive", longRun.attractivity(), attractivity()));
+    answers.add(new Answer("Recurrent", longRun.recurrence(), recurrence()));
+    var alike = new LinkedHashMap<List<Object>, List<Integer>>();
+    for (int i = 0; i < longRun.variables().size(); i++) {
+      Claim claim = longRun.extinction().get(i);
+      alike
+          .computeIfAbsent(
+              claim.verdict() == Verdict.UNDECIDED
+                  ? List.of(claim)
+                  : List.of(outcome(i), claim.by(), claim.steps()),
+              _ -> new ArrayList<>())
+          .add(i);
+    }
+    alike.values().forEach(variables -> answers.add(extinction(variables)));
+  }
+
+  /** One answer for variables that share their verdict and its argument. */
+  private Answer extinction(List<Integer> variables) {
+    Claim first = longRun.extinction().get(variables.getFirst());
+    String reasons =
+        variables.stream()
+            .map(i -> longRun.extinction().get(i).reason())
+            .distinct()
+            .collect(Collectors.joining("; "));
+    return new Answer(
+        "Extinction of " + named(variables.stream().map(longRun.variables()::get).toList()),
+        new Claim(first.verdict(), first.by(), reasons, first.steps(), first.suggestion()),
+        first.verdict() == Verdict.UNDECIDED
+            ? reason(first)
+            : (variables.size() == 1 ? "It " : "Each ") + outcome(variables.getFirst()));
+  }
+
+  private String named(List<String> names) {
+    return names.size() > MOST_NAMED && names.equals(longRun.variables())
+        ? "all " + names.size() + " variables"
+        : English.listed(names);
+  }
+
+  public static Phrase word(Verdict verdict) {
+    return new Phrase(
+        switch (verdict) {
+          case PROVED -> Phrase.Style.YES;
+          case DISPROVED -> Phrase.Style.NO;
+          case UNDECIDED -> Phrase.Style.OPEN;
+        },
+        verdict.word());
+  }
+
+  /** The answer in brief, after whatever has gone wrong in finding it. */
+  public List<Block.Prose> summary() {
+    var blocks = new ArrayList<Block.Prose>();
+    for (String problem : longRun.problems()) {
+      blocks.add(
+          new Paragraph(
+              Role.BODY, new Phrase(Phrase.Style.NO, "Warning: "), Phrase.plain(problem)));
+    }
+    for (Answer answer : answers) {
+      var phrases = new ArrayList<>(answer.headline());
+
+      phrases.add(Phrase.plain(". " + answer.meaning));
+      blocks.add(new Paragraph(Role.BODY, phrases));
+      answer
+          .claim
+          .suggestion()
+          .ifPresent(
+              hint -> blocks.add(new Paragraph(Role.DETAIL, "Simulation only, no proof: " + hint)));
+    }
+    if (longRun.permanence().verdict() != Verdict.PROVED && !bounds().isEmpty()) {
+      blocks.add(
+          new Paragraph(
+              Role.BODY,
+              Phrase.strong("Bounds: "),
+              word(Verdict.PROVED),
+              Phrase.plain(". " + bounds())));
+    }
+    for (String caveat : longRun.caveats()) {
+      blocks.add(new Paragraph(Role.BODY, Phrase.strong("Caveat: "), Phrase.plain(caveat)));
+    }
+    return blocks;
+  }
+
+  /** Nothing if there is not a step to show. */
+  public List<Block.Prose> arguments() {
+    var blocks = new ArrayList<Block.Prose>();
+    for (Answer answer : answers) {
+      Claim claim = answer.claim;
+      boolean open = claim.verdict() == Verdict.UNDECIDED;
+      if (open && claim.steps().isEmpty()) {
+        continue;
+      }
+      var lead = new ArrayList<>(answer.headline());
+      lead.add(
+          Phrase.plain(open ? ". The argument so far:" : source(claim) + ". " + reason(claim)));
+      blocks.add(new Paragraph(Role.LEAD, lead));
+      blocks.addAll(steps(answer));
+      if (open) {
+        blocks.add(new Paragraph(Role.DETAIL, "It stops here: " + English.stopped(claim.reason())));
+      }
+    }
+    if (!blocks.isEmpty()) {
+      blocks.addFirst(new Block.Heading(2, "Arguments"));
+    }
+    return blocks;
+  }
+
+  /** Arguments often begin alike, and such a beginning is given once. */
+  private List<Block.Prose> steps(Answer answer) {
+    List<String> steps = answer.claim.steps();
+    var blocks = new ArrayList<Block.Prose>();
+    int given = 0;
+    for (Answer earlier : answers.subList(0, answers.indexOf(answer))) {
+      int shared = Arrays.mismatch(steps.toArray(), earlier.claim.steps().toArray());
+      shared = shared < 0 ? steps.size() : shared;
+      if (shared > Math.max(given, 1)) {
+        given = shared;
+        blocks.clear();
+        blocks.add(
+            new Paragraph(
+                Role.DETAIL, "Steps 1 to " + given + " are as under “" + earlier.question + "”."));
+      }
+    }
+    if (given < steps.size()) {
+      blocks.add(
+          new Block.Steps(given + 1, steps.stream().skip(given).map(Phrase::plain).toList()));
+    }
+    return blocks;
+  }
+
+  private static String reason(Claim claim) {
+    return "Reason: " + English.stopped(claim.reason());
+  }
+
+  private String source(Claim claim) {
+    return claim
+        .by()
+        .map(this::title)
+        .filter(title -> !claim.reason().contains(title))
+        .map(title -> " by " + title)
+        .orElse("");
+  }
+
+  private String title(String id) {
+    return longRun.theorems().stream()
+        .filter(theorem -> theorem.id().equals(id))
+        .map(TheoremCheck::title)
+        .findFirst()
+        .orElse(id.equals(Claim.PROVER) ? "Lagoon's prover" : id);
+  }
+
+  private String permanence() {
+    if (longRun.permanence().verdict() != Verdict.PROVED) {
+      return reason(longRun.permanence());
+    }
+    return bounds().isEmpty()
+        ? "Every positive solution ends up between positive bounds."
+        : bounds();
+  }
+
+  private String bounds() {
+    List<String> known =
+        IntStream.range(0, longRun.variables().size())
+            .boxed()
+            .flatMap(
+                i ->
+                    BoundsBand.bounds(longRun, i).stream()
+                        .map(
+                            bounds ->
+                                longRun.variables().get(i) + " " + OutwardDecimals.bounds(bounds)))
+            .toList();
+    return known.isEmpty()
+        ? ""
+        : "Every positive solution ends up with " + English.listed(known) + ".";
+  }
+
+  private String attractivity() {
+    if (longRun.attractivity().verdict() != Verdict.PROVED) {
+      return reason(longRun.attractivity());
+    }
+    return "Any two positive solutions converge on one another"
+        + (longRun.rate().isPresent()
+            ? ", in the end by a factor of "
+                + OutwardDecimals.rate(longRun.rate().getAsDouble())
+                + " a step or faster."
+            : ".");
+  }
+
+  private String recurrence() {
+    if (longRun.recurrence().verdict() != Verdict.PROVED) {
+      return reason(longRun.recurrence());
+    }
+    return "One positive "
+        + longRun
+            .recurrent()
+            .map(
+                solution ->
+                    switch (solution.kind()) {
+                      case EQUILIBRIUM -> "equilibrium";
+                      case PERIODIC -> "solution of period " + solution.period().orElseThrow();
+                      case ALMOST_PERIODIC -> "almost periodic solution";
+                    })
+            .orElse("recurrent solution")
+        + " attracts all positive solutions.";
+  }
+
+  /** A disproof needs only one history that survives, and must not promise more. */
+  private String outcome(int variable) {
+    if (longRun.extinction().get(variable).verdict() == Verdict.PROVED) {
+      return "tends to 0 from every positive history.";
+    }
+    return longRun.permanence().verdict() == Verdict.PROVED
+            || longRun.bounds().get(variable).filter(bounds -> bounds.low() > 0).isPresent()
+        ? "survives from every positive history."
+        : "survives from at least one positive history.";
+  }
+}

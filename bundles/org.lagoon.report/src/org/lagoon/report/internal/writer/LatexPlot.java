@@ -1,0 +1,168 @@
+package org.lagoon.report.internal.writer;
+
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.lagoon.report.internal.plot.Axis;
+import org.lagoon.report.internal.plot.BoundsBand;
+import org.lagoon.report.internal.plot.Plot;
+import org.lagoon.report.internal.plot.Series;
+import org.lagoon.report.internal.plot.Viewport;
+import org.lagoon.report.internal.text.LatexCharacters;
+
+/**
+ * A plot over time as LaTeX's own picture, with its lines as PDF operators: the smallest TeX Live
+ * has no drawing package. Lengths are in PDF points, from the corner of the frame.
+ */
+final class LatexPlot {
+  private static final int WIDTH = 290;
+  private static final int HEIGHT = 120;
+  private static final int LEFT = 52;
+  private static final int BELOW = 26;
+  private static final int LEGEND_ROW = 10;
+
+  private final Plot plot;
+  private final Viewport viewport;
+  private final StringBuilder ink = new StringBuilder();
+  private final StringBuilder labels = new StringBuilder();
+  private int entries;
+
+  private LatexPlot(Plot plot) {
+    this.plot = plot;
+    this.viewport = plot.extent();
+  }
+
+  static String of(Plot plot) {
+    return new LatexPlot(plot).picture();
+  }
+
+  private String picture() {
+    ink.append(format("q 0 0 %d %d re W n\n", WIDTH, HEIGHT));
+    plot.bands().forEach(band -> band(band.near(viewport.y())));
+    axes();
+    plot.series().forEach(series -> line(series.visible(viewport, 2 * WIDTH, 2 * HEIGHT)));
+    ink.append(format("Q 0.4 w 0.3 G 0 0 %d %d re S\n", WIDTH, HEIGHT));
+    legend();
+    int below = BELOW + LEGEND_ROW * ((entries + 1) / 2);
+    return format(
+        "{\\footnotesize\\setlength{\\unitlength}{1bp}\\begin{picture}(%d,%d)(%d,%d)\n\\put(0,0){\\pdfliteral{q 1 j\n%sQ}}\n%s\\end{picture}}\n",
+        LEFT + WIDTH + 3, below + HEIGHT + 4, -LEFT, -below, ink, labels);
+  }
+
+  private void band(BoundsBand band) {
+    double low = y(band.low());
+    ink.append(
+        format(
+            "%s rg %s RG 0.4 w -1 %.2f %d %.2f re B\n",
+            colour(band.colour(), BoundsBand.OPACITY),
+            colour(band.colour(), BoundsBand.EDGE_OPACITY),
+            low,
+            WIDTH + 2,
+            y(band.high()) - low));
+  }
+
+  private void axes() {
+    ink.append("0.2 w 0.82 G\n");
+    for (Axis.Tick tick : plot.x().ticks(viewport.x(), 8)) {
+      double x = x(tick.coordinate());
+      ink.append(format("%.2f 0 m %.2f %d l S\n", x, x, HEIGHT));
+      label(x, -3, "t", tick.label());
+    }
+    for (Axis.Tick tick : plot.y().ticks(viewport.y(), 7)) {
+      double y = y(tick.coordinate());
+      ink.append(format("0 %.2f m %d %.2f l S\n", y, WIDTH, y));
+      label(-3, y, "r", tick.label());
+    }
+    label(WIDTH / 2.0, -13, "t", plot.x().label());
+    labels.append(
+        format(
+            "\\put(%d,%d){\\pdfsave\\pdfsetmatrix{0 1 -1 0}\\makebox(0,0)[t]{%s}\\pdfrestore}\n",
+            -LEFT, HEIGHT / 2, LatexCharacters.inText(plot.y().label())));
+  }
+
+  private void line(Series series) {
+    ink.append(seriesStyle(series));
+    String operator = "m";
+    for (int i = 0; i < series.size(); i++) {
+      if (Double.isFinite(series.y()[i])) {
+        ink.append(
+            format(
+                "%.2f %.2f %s%s",
+                x(series.x()[i]), y(series.y()[i]), operator, i % 6 == 5 ? "\n" : " "));
+      }
+      operator = Double.isFinite(series.y()[i]) ? "l" : "m";
+    }
+    ink.append("S\n");
+  }
+
+  private void legend() {
+    for (Series series : plot.series()) {
+      ink.append(seriesStyle(series))
+          .append(format("%d %d m %d %d l S\n", keyX(), keyY(), keyX() + 16, keyY()));
+      name(series.label());
+    }
+    // A band's label is long, and so begins a row.
+    for (BoundsBand band : plot.bands()) {
+      entries += entries % 2;
+      ink.append(
+          format(
+              "[] 0 d 0.4 w %s rg %s RG %d %d 16 6 re B\n",
+              colour(band.colour(), BoundsBand.OPACITY),
+              colour(band.colour(), BoundsBand.EDGE_OPACITY),
+              keyX(),
+              keyY() - 3));
+      name(band.label());
+    }
+  }
+
+  private int keyX() {
+    return entries % 2 * WIDTH / 2;
+  }
+
+  private int keyY() {
+    return -BELOW - LEGEND_ROW * (entries / 2) - LEGEND_ROW / 2;
+  }
+
+  private void name(String text) {
+    label(keyX() + 20, keyY(), "l", text);
+    entries++;
+  }
+
+  private void label(double x, double y, String anchor, String text) {
+    labels.append(
+        format(
+            "\\put(%.2f,%.2f){\\makebox(0,0)[%s]{%s}}\n",
+            x, y, anchor, LatexCharacters.inText(text)));
+  }
+
+  private static String seriesStyle(Series series) {
+    float[] pattern = series.isDense() ? new float[0] : series.seriesStyle().pattern();
+    return format(
+        "%s RG %s w [%s] 0 d\n",
+        colour(series.seriesStyle().colour(), 1),
+        series.isDense() ? "0.4" : "0.7",
+        IntStream.range(0, pattern.length)
+            .mapToObj(i -> format("%.1f", pattern[i] / 2))
+            .collect(Collectors.joining(" ")));
+  }
+
+  /** Thinned towards white. */
+  private static String colour(int rgb, double strength) {
+    return IntStream.of(16, 8, 0)
+        .mapToObj(shift -> format("%.3f", 1 - strength * (1 - (rgb >> shift & 0xFF) / 255.0)))
+        .collect(Collectors.joining(" "));
+  }
+
+  private double x(double coordinate) {
+    return WIDTH * viewport.x().fraction(coordinate);
+  }
+
+  private double y(double coordinate) {
+    return HEIGHT * Math.clamp(viewport.y().fraction(coordinate), -1, 2);
+  }
+
+  @SuppressWarnings("AnnotateFormatMethod") // The annotation is not on the class path.
+  private static String format(String pattern, Object... values) {
+    return String.format(Locale.ROOT, pattern, values);
+  }
+}

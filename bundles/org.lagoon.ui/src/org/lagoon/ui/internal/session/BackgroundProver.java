@@ -1,0 +1,166 @@
+package org.lagoon.ui.internal.session;
+
+import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
+import org.lagoon.analysis.CheckRequest;
+import org.lagoon.analysis.internal.check.CheckResult;
+import org.lagoon.analysis.internal.model.LoadedModel;
+import org.lagoon.report.internal.document.LongRunDocument;
+
+/**
+ * The proofs about one open model. It lives on the UI thread. An answer is current only while its
+ * question stands, and work on any other question is stopped at once.
+ */
+public final class BackgroundProver {
+  public static final Duration BUDGET = Duration.ofSeconds(10);
+
+  /** A slider that rests for less than this is still being dragged. */
+  private static final long REST_MILLIS = 250;
+
+  /** A model that has just been opened still has its editor and its first plot to draw. */
+  private static final long OPENING_MILLIS = 900;
+
+  /** An answer. One that was cut short has what was proved by then. */
+  public record Proof(
+      LoadedModel model,
+      Map<String, RunSettings.Value> values,
+      CheckResult verdicts,
+      LongRunDocument document,
+      boolean cutShort) {
+    @SuppressWarnings("ReferenceEquality") // Each reading of the text makes a system of its own.
+    boolean isAbout(RunResults result) {
+      return result.system() == model.system() && result.settings().values().equals(values);
+    }
+  }
+
+  private record Request(ValidatedText analysis, Map<String, RunSettings.Value> values) {}
+
+  private record Attempt(long started, AtomicBoolean cancelled) {}
+
+  private final WorkbenchService workbenchService;
+  private final LatestOnlyRunner work = new LatestOnlyRunner("Proving", this::finish);
+  private @Nullable Request question;
+  private @Nullable Attempt attempt;
+  private @Nullable Proof last;
+  private boolean current;
+  private boolean answered;
+  private String problem = "";
+
+  BackgroundProver(WorkbenchService workbenchService) {
+    this.workbenchService = workbenchService;
+  }
+
+  /** The last proof, which may be of another text or of other values. */
+  public Optional<Proof> last() {
+    return Optional.ofNullable(last);
+  }
+
+  /** The proof for the text and the values as they are. */
+  public Optional<Proof> current() {
+    return last().filter(_ -> current);
+  }
+
+  /** Why the work gave no answer, or nothing. */
+  public String problem() {
+    return problem;
+  }
+
+  /** Whether a question waits for its answer. */
+  public boolean isPending() {
+    return question != null && !answered;
+  }
+
+  /** How long the work that is under way has taken. */
+  public Optional<Duration> elapsed() {
+    return Optional.ofNullable(attempt)
+        .map(under -> Duration.ofNanos(System.nanoTime() - under.started));
+  }
+
+  /** Stops the work, and keeps what it has proved. */
+  public void cancel() {
+    if (attempt != null) {
+      attempt.cancelled.set(true);
+    }
+  }
+
+  /** Takes the same question up anew. */
+  public void again() {
+    pause();
+    answered = false;
+    problem = "";
+    begin();
+    workbenchService.changed();
+  }
+
+  /** A change of steps or histories asks the same question, and so disturbs nothing. */
+  @SuppressWarnings("ReferenceEquality") // Analyses are large, and a new one means a change.
+  void ask(ValidatedText analysis, Map<String, RunSettings.Value> values) {
+    if (question == null || question.analysis != analysis || !question.values.equals(values)) {
+      forget();
+      question = new Request(analysis, values);
+    }
+  }
+
+  /** The text has changed, and it is not yet known into what. */
+  void withdraw() {
+    if (question != null) {
+      forget();
+      workbenchService.changed();
+    }
+  }
+
+  private void forget() {
+    pause();
+    question = null;
+    current = false;
+    answered = false;
+    problem = "";
+  }
+
+  /** Drops the work. The question stands, for {@link #begin} to take up. */
+  void pause() {
+    cancel();
+    work.cancel();
+    attempt = null;
+  }
+
+  void begin() {
+    Request asked = question;
+    if (asked == null || answered || attempt != null) {
+      return;
+    }
+    var cancelled = new AtomicBoolean();
+    attempt = new Attempt(System.nanoTime(), cancelled);
+    work.submit(
+        last == null ? OPENING_MILLIS : REST_MILLIS,
+        _ -> prove(asked, cancelled),
+        proof -> {
+          last = proof.orElse(last);
+          current = proof.isPresent();
+          finish("");
+        });
+  }
+
+  /** Nothing if the model is wrong with these values, which the run has said. */
+  private Optional<Proof> prove(Request asked, AtomicBoolean cancelled) {
+    LoadedModel model = asked.analysis.with(asked.values);
+    return model
+        .checked()
+        .instance()
+        .map(_ -> CheckResult.of(model, CheckRequest.within(BUDGET), cancelled::get))
+        .map(
+            verdicts ->
+                new Proof(
+                    model, asked.values, verdicts, LongRunDocument.of(verdicts), cancelled.get()));
+  }
+
+  private void finish(String reason) {
+    attempt = null;
+    answered = true;
+    problem = reason;
+    workbenchService.changed();
+  }
+}

@@ -1,0 +1,73 @@
+package org.lagoon.ui.internal.session;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.lagoon.core.internal.system.DifferenceSystem;
+import org.lagoon.report.internal.plot.PhasePlane;
+
+/**
+ * What the user has chosen for a run, apart from the text.
+ *
+ * @param values parameters' values in place of the text's, by name
+ * @param hidden the histories that are not run
+ * @param picks the points that were clicked in the phase plane
+ */
+public record RunSettings(
+    int steps, Map<String, Value> values, Set<String> hidden, List<PhasePlane.Pick> picks) {
+  public static final int MOST_STEPS = 10_000_000;
+  public static final RunSettings DEFAULT = new RunSettings(100, Map.of(), Set.of(), List.of());
+
+  /** A formula for a parameter. It lapses when the text no longer has {@code replaces} there. */
+  public record Value(String formula, String replaces) {}
+
+  public RunSettings withSteps(int count) {
+    return new RunSettings(count, values, hidden, picks);
+  }
+
+  public RunSettings withValues(Map<String, Value> changed) {
+    return new RunSettings(steps, Map.copyOf(changed), hidden, picks);
+  }
+
+  public RunSettings withHidden(Set<String> changed) {
+    return new RunSettings(steps, values, Set.copyOf(changed), picks);
+  }
+
+  public RunSettings withPicks(List<PhasePlane.Pick> changed) {
+    return new RunSettings(steps, values, hidden, List.copyOf(changed));
+  }
+
+  /** Without the values of parameters that are gone, or that the text now gives another value. */
+  RunSettings fitted(DifferenceSystem system) {
+    var kept = new HashMap<String, Value>();
+    for (var parameter : system.parameters()) {
+      Value value = values.get(parameter.name());
+      if (value != null
+          && value.replaces.equals(parameter.valueSpan().in(system.source().text()))) {
+        kept.put(parameter.name(), value);
+      }
+    }
+    return withValues(kept);
+  }
+
+  RunSettings renamed(UnaryOperator<String> name) {
+    return withValues(
+            values.entrySet().stream()
+                .collect(
+                    Collectors.toMap(
+                        e -> name.apply(e.getKey()), Map.Entry::getValue, (a, _) -> a)))
+        .withPicks(
+            picks.stream()
+                .map(
+                    p ->
+                        new PhasePlane.Pick(
+                            name.apply(p.earlier()),
+                            p.earlierValue(),
+                            name.apply(p.later()),
+                            p.laterValue()))
+                .toList());
+  }
+}

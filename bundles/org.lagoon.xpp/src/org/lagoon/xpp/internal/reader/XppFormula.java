@@ -1,0 +1,15 @@
+package org.lagoon.xpp.internal.reader;
+
+import java.util.List;
+import java.util.Set;
+
+/**
+ * The right side of a rule.
+ *
+ * @param uses its constants, variables, temporaries and functions, the delayed ones included
+ * @param delayed the keys of the variables whose past it reads
+ * @param time whether it has t itself
+ * @param sums whether it has a sum itself
+ */
+record XppFormula(
+    XppExpr term, List<XppExpr.Use> uses, Set<String> delayed, boolean time, boolean sums) {}
