@@ -40,7 +40,7 @@ import org.lagoon.simulator.internal.Simulator;
 import org.lagoon.tests.Checkout;
 
 /** Damaged examples get a result or a message. For a long run, set mutations.count. */
-@Tag("random-search")
+@Tag("slow")
 class MutationTest {
   private static final int COUNT = Integer.getInteger("mutations.count", 600);
   private static final int FIRST_SEED = Integer.getInteger("mutations.seed", 0);

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -124,6 +125,7 @@ class SavedModelsTest {
         "class", "<b>\"'\\u000a*\u0001\n" + "m".repeat(235) + ".txt");
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @MethodSource("names")
   void anyFileNameServesEveryCommand(String name) throws Exception {

@@ -48,7 +48,7 @@ class HalfTypedModelTest {
 
   @ParameterizedTest
   @MethodSource("examples")
-  @Tag("random-search")
+  @Tag("slow")
   void anExampleWithSyntaxErrorsGetsPlainWords(String example) throws IOException {
     var random = new Random(example.hashCode());
     List<String> tokens =

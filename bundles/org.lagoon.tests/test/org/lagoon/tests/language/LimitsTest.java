@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -134,6 +135,7 @@ class LimitsTest {
     assertEquals(9_999.5, value(model, 20_000).toDouble());
   }
 
+  @Tag("slow")
   @Test
   void definitionsMayFormALongChain() {
     String model =

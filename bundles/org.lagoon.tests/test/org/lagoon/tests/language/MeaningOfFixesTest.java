@@ -172,7 +172,7 @@ class MeaningOfFixesTest {
 
   /** x(n+1) = x(n) + g, in a mixture of notations and with its time shifted. */
   @Property(tries = 60, seed = "11")
-  @Tag("random-search")
+  @Tag("slow")
   void anySpellingOfARecurrenceIsMendedToItsRun(
       @ForAll @IntRange(min = -1, max = 2) int shift,
       @ForAll @IntRange(max = 2) int lag,

@@ -37,7 +37,7 @@ import org.lagoon.tests.Models;
 
 /** Each form that the prover gives a formula holds its true value, wherever it has one. */
 @PropertyDefaults(shrinking = ShrinkingMode.OFF, tries = 400, edgeCases = EdgeCasesMode.NONE)
-@Tag("random-search")
+@Tag("slow")
 class EnclosureTest {
   private static final BigDecimal SLACK = new BigDecimal("1e-30");
 

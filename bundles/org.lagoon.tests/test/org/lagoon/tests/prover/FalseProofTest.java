@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -45,6 +46,7 @@ class FalseProofTest {
     assertEquals(List.of(Optional.empty()), claims.bounds());
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -72,6 +74,7 @@ class FalseProofTest {
     assertTrue(bounds.low() <= least && most <= bounds.high(), bounds::toString);
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @ValueSource(
       strings = {

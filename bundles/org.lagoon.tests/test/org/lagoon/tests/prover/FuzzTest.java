@@ -33,7 +33,7 @@ import org.lagoon.tests.theorem.RandomPapers;
  * Simulation contradicts no verdict and no bound on random models. Each is also checked in inexact
  * forms, whose meaning is known: it is that of the plain text, which is what is simulated.
  */
-@Tag("random-search")
+@Tag("slow")
 class FuzzTest {
   private final LongRunChecker checker =
       new LongRunChecker(InstalledTheorems.of(Plugins.builtIn()));

@@ -27,7 +27,7 @@ import org.lagoon.simulator.internal.sweep.SweepEngine;
 import org.lagoon.simulator.internal.sweep.SweepPlan;
 import org.lagoon.tests.Models;
 
-@Tag("random-search")
+@Tag("slow")
 class RandomModelsTest {
   private static final int STEPS = 12;
   private static final SweepEngine SWEEP_ENGINE =

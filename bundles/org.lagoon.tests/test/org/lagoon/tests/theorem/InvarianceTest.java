@@ -17,7 +17,7 @@ import org.lagoon.proof.internal.verdict.HypothesisStatus;
 import org.lagoon.proof.internal.verdict.LongRun;
 import org.lagoon.proof.internal.verdict.TheoremCheck;
 
-@Tag("random-search")
+@Tag("slow")
 class InvarianceTest {
   private static final Map<RandomSystem.Family, String> THEOREMS =
       Map.of(

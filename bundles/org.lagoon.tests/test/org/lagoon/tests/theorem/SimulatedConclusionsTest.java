@@ -17,7 +17,7 @@ import org.lagoon.simulator.internal.Run;
 import org.lagoon.simulator.internal.Simulator;
 
 /** Random systems that meet a sound theorem's hypotheses do what it says. */
-@Tag("random-search")
+@Tag("slow")
 class SimulatedConclusionsTest {
   private static final int MOST_SYSTEMS = 150;
   private static final int ENOUGH = 15;

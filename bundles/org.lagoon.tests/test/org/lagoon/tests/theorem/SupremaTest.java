@@ -116,7 +116,7 @@ class SupremaTest {
   }
 
   @Property(seed = "61", tries = 60, shrinking = ShrinkingMode.OFF)
-  @Tag("random-search")
+  @Tag("slow")
   void noValueAtAnIntegerLeavesTheEnclosures(@ForAll long seed) {
     Sequence sequence = sequence(new Random(seed), 2);
     Seen seen = seen(sequence.text);

@@ -291,7 +291,7 @@ class ViewsTest extends WorkbenchFixture {
     try (Stream<Path> examples = Files.list(workspace().resolve("examples"))) {
       examples.filter(file -> file.toString().endsWith(".lag")).forEach(files::add);
     }
-    assertEquals(20, files.size());
+    assertEquals(21, files.size());
     for (ModelTemplate template : EnumSet.complementOf(EnumSet.of(ModelTemplate.EMPTY))) {
       files.add(Files.writeString(folder.resolve(template + ".lag"), template.text()));
     }

@@ -157,7 +157,8 @@ public final class RoundingCheck {
           return true;
         }
       }
-    } while (run.time() < steps + 2L * (longestLag + 1));
+      // A very long lag must not make the check cost more than the run did.
+    } while (run.time() < steps + Math.min(steps, 2L * (longestLag + 1)));
     return false;
   }
 
