@@ -13,6 +13,7 @@ import java.util.concurrent.FutureTask;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -111,6 +112,7 @@ class OtherPlatformsTest {
             .collect(Collectors.joining("", "let a0(u) = u\n", "x(n+1) = a19(x(n)) init x = 0")));
   }
 
+  @Tag("slow")
   @Test
   void aDeepFormulaIsReadThoughTheFirstThreadHasASmallStack() throws Exception {
     Process process =

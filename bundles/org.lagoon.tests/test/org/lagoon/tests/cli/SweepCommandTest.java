@@ -13,6 +13,7 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -248,6 +249,7 @@ class SweepCommandTest {
     assertEquals("", outcome.out());
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @ValueSource(strings = {"orbit", "final", "range", "period", "lyapunov", "survivors", "theorems"})
   void everyMeasureIsDrawnOverOneNameAndTwo(String measure) throws IOException {

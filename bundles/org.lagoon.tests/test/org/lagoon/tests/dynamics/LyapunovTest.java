@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lagoon.core.internal.number.Wide;
@@ -49,12 +50,14 @@ class LyapunovTest {
     return sum / (0.8 * steps);
   }
 
+  @Tag("slow")
   @Test
   void henonsMapHasItsPublishedExponents() throws IOException {
     assertArrayEquals(
         new double[] {0.4192, -1.6232}, exponents(Checkout.text("examples/henon.lag")), 5e-4);
   }
 
+  @Tag("slow")
   @Test
   void theFullLogisticMapHasLogTwo() throws IOException {
     assertArrayEquals(

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -54,6 +55,7 @@ class OrbitSearchTest {
   }
 
   /** A linear map A of a torus has |det(A^p - 1)| points whose period divides p. */
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -128,6 +130,7 @@ class OrbitSearchTest {
     assertEquals("stable unstable stable", stabilities(orbits));
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource({"1e-12, 1e15", "1e15, 1e-12", "1e12, 1e3"})
   void eachVariableMayHaveItsOwnUnits(String a, String b) {
@@ -144,6 +147,7 @@ class OrbitSearchTest {
     assertEquals("stable unstable stable unstable", stabilities(orbits(predation, 1)));
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -71,6 +72,7 @@ class OrbitsTest {
     return orbits.stream().map(orbit -> orbit.get("stability").getAsString()).toList();
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource({"1, 2", "2, 2.526", "4, 2.656"})
   void rickersCyclesDoubleWhereTheirMultiplierPassesMinusOne(int period, double r)
@@ -103,6 +105,7 @@ class OrbitsTest {
     assertEquals(stability, orbit.get("stability").getAsString());
   }
 
+  @Tag("slow")
   @Test
   void xuAndWusBoundaryCycleIsFoundWithItsRelatives() throws IOException {
     List<JsonObject> boundary =

@@ -17,6 +17,7 @@ import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -237,6 +238,7 @@ class DataColumnTest {
     return problem.getMessage().replaceFirst(".*?: ", "");
   }
 
+  @Tag("slow")
   @Test
   void twoMillionRowsAreReadAndOneMoreIsRefused() throws Exception {
     String most = "Title\nrain\n" + "1\n".repeat(1_999_999) + "2.5\n";

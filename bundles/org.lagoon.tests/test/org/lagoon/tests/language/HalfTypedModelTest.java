@@ -37,6 +37,7 @@ class HalfTypedModelTest {
     return Checkout.examples();
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @MethodSource("examples")
   void everyPrefixOfAnExampleGetsPlainWords(String example) throws IOException {

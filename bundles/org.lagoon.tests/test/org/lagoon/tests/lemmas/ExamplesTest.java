@@ -13,6 +13,7 @@ import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -26,6 +27,7 @@ import org.lagoon.tests.Checkout;
 import org.lagoon.tests.Models;
 
 class ExamplesTest {
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -49,6 +51,7 @@ class ExamplesTest {
     assertEquals(expected, ProverFixture.verdicts(ProverFixture.of(model)));
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @ValueSource(strings = {"liu-liu-2011", "wu-li-2013", "du-li-2014", "chen-2008-coexistence"})
   void boundsHoldTheSimulatedRangeAndAreWithinATwentiethOfIt(String model) throws IOException {

@@ -5,11 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.lagoon.tests.Checkout;
 
 /** Models whose long run follows from a threshold in closed form, or from a classical result. */
 class TextbookTest {
+  @Tag("slow")
   @Test
   void threeQuestionsInFourAreDecidedAndNoneWrongly() throws IOException {
     int asked = 0;

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -48,6 +49,7 @@ class TrapsTest {
     assertTrue(found.permanence().reason().contains("sqrt(2 - x(n))"));
   }
 
+  @Tag("slow")
   @Test
   void aRatioThatFallsLessAndLessProvesNoExtinction() throws IOException {
     String model =
@@ -73,6 +75,7 @@ class TrapsTest {
     assertEquals("-+-+", verdicts("x(n+1) = x(n)*exp(if(mod(n, 100) == 0, -50, 0.5) - x(n))"));
   }
 
+  @Tag("slow")
   @Test
   void aBranchMayHaveAPoleWhereItIsNotTaken() throws IOException {
     assertEquals("????", verdicts("x(n+1) = if(x(n) > 2, -1/(x(n) - 1) - 1, 1)"));

@@ -29,6 +29,7 @@ import org.eclipse.lsp4j.SymbolKind;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lagoon.core.internal.diagnostic.Code;
@@ -78,6 +79,7 @@ class PlainEditorTest {
     assertTrue(editor.shown.poll(LspClient.PATIENCE, SECONDS).contains("the name exp is taken"));
   }
 
+  @Tag("slow")
   @Test
   void diagnosticsFollowADataFileBesideTheModel() throws Exception {
     Path folder = Files.createDirectories(home.resolve("field notes [2] 100%"));

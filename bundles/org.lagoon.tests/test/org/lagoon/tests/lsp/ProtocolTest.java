@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -90,6 +91,7 @@ class ProtocolTest {
     return new Talk(process.exitValue(), received, Files.readString(log));
   }
 
+  @Tag("slow")
   @Test
   void mistakesGetTheProtocolsErrorsAndTheServerGoesOn() throws Exception {
     Talk talk =
@@ -117,6 +119,7 @@ class ProtocolTest {
     assertEquals(1, talk.log().lines().count(), talk.log());
   }
 
+  @Tag("slow")
   @Test
   void brokenJsonAndWhatIsNoMessageAreAnsweredWithoutAnId() throws Exception {
     Talk talk =
@@ -138,6 +141,7 @@ class ProtocolTest {
     assertTrue(talk.answer(1).has("result"));
   }
 
+  @Tag("slow")
   @Test
   void everyServiceRefusesBadParametersWithTheirOwnCode() throws Exception {
     var messages = new ArrayList<>(List.of(INITIALIZE, open("x(n+1) = y")));
@@ -175,6 +179,7 @@ class ProtocolTest {
     assertEquals("[]", talk.answer(end + 2).get("result").toString());
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @ValueSource(strings = {"--clientProcessId=PID", "--stdio --clientProcessId PID", "--stdio"})
   void theServerEndsWithTheEditorsProcess(String flags) throws Exception {
@@ -194,11 +199,13 @@ class ProtocolTest {
     }
   }
 
+  @Tag("slow")
   @Test
   void anExitWithoutAShutdownHasStatus1() throws Exception {
     assertEquals(1, talk(INITIALIZE, EXIT).status());
   }
 
+  @Tag("slow")
   @Test
   void aWaitingRequestCanBeCancelledAndTheEndOfInputEndsTheServer() throws Exception {
     // The requests wait behind the first reading of a model, which loads most of the language.

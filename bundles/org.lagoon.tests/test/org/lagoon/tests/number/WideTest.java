@@ -10,6 +10,7 @@ import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.Tag;
 import org.lagoon.core.internal.expression.BinaryOp;
 import org.lagoon.core.internal.expression.MathFunction;
 import org.lagoon.core.internal.expression.UnaryOp;
@@ -28,6 +29,7 @@ class WideTest {
                 exponents[random.nextInt(exponents.length)] + random.nextInt(5) - 2));
   }
 
+  @Tag("slow")
   @Property(seed = "31", tries = 2000)
   void aFunctionKeepsItsDigitsAtAnySize(@ForAll UnaryOp op, @ForAll("numbers") Wide x) {
     BigDecimal truth = ReferenceValues.of(op, ReferenceValues.of(x));
@@ -35,6 +37,7 @@ class WideTest {
     ReferenceValues.assertNear(truth, ReferenceValues.of(op.apply(x)), 14);
   }
 
+  @Tag("slow")
   @Property(seed = "32", tries = 4000)
   void anOperationKeepsItsDigitsAtAnySize(
       @ForAll BinaryOp op, @ForAll("numbers") Wide a, @ForAll("numbers") Wide b) {

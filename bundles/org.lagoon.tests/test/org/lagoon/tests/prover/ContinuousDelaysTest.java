@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -36,6 +37,7 @@ class ContinuousDelaysTest {
   }
 
   /** x tends to 1, so y dies out if the sum has four terms, and lives if it has three. */
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource({"log(1000)/log(10), DISPROVED", "3 - exp(-50), PROVED"})
   void anIntegralKeepsItsLength(String end, Verdict wrong) {

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,6 +34,7 @@ class InexactConstantsTest {
   private static final LongRunChecker PROVER =
       new LongRunChecker(new InstalledTheorems(List.of(), List.of()));
 
+  @Tag("slow")
   @ParameterizedTest
   @ValueSource(
       strings = {
@@ -48,6 +50,7 @@ class InexactConstantsTest {
     assertEquals(Verdict.DISPROVED, check(ricker("0.46", read)).attractivity().verdict());
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @ValueSource(
       strings = {
@@ -96,6 +99,7 @@ class InexactConstantsTest {
     assertEquals(Verdict.PROVED, check(ricker("0.05", read)).attractivity().verdict());
   }
 
+  @Tag("slow")
   @Test
   void aConditionThatRoundingLeavesOpenIsCoveredOnEitherSide() {
     LongRun found = check(ricker("0.46", "if(sin(3)^2 + cos(3)^2 >= 1, x(n-3), x(n))"));
@@ -120,6 +124,7 @@ class InexactConstantsTest {
     assertTrue(bounds.contains(1) && bounds.contains(3), bounds::toString);
   }
 
+  @Tag("slow")
   @Test
   void theStepsOfAContinuousDelayAreEnclosed() {
     // The delay is 3 steps, and 2 in doubles.
@@ -135,6 +140,7 @@ class InexactConstantsTest {
     assertNotEquals(Verdict.PROVED, found.attractivity().verdict());
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -61,6 +62,7 @@ class SimulationCheckTest {
         Arguments.of("the rate", STABLE, recurrent(1, 0.2)));
   }
 
+  @Tag("slow")
   @ParameterizedTest(name = "{0} in {1}")
   @MethodSource("wrongProofs")
   void aWrongProofIsContradicted(String what, String model, Consumer<VerdictCollector> claim) {

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
 import java.time.Duration;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -20,6 +21,7 @@ class VaryingLagsTest {
       new LongRunChecker(new InstalledTheorems(List.of(), List.of()));
 
   /** The lag is 1 on 87% of the steps, and a lag of 1 is unstable above r = 1. */
+  @Tag("slow")
   @Test
   void aRemainderByAFractionMayComeWithinOneOfIt() {
     String lag = "floor(mod(mod(floor(1.5 + 0.51*sin(n/1000)), 2), 1.5))";

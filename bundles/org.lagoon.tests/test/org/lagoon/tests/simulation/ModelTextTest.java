@@ -10,6 +10,7 @@ import java.util.Optional;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,6 +28,7 @@ class ModelTextTest {
     return ModelPrinter.of(Models.instance(text), Optional.empty());
   }
 
+  @Tag("slow")
   @Property(seed = "15", tries = 150, shrinking = ShrinkingMode.OFF)
   void aRandomModelGivesTheSameStepFunction(@ForAll long seed) {
     String text = new RandomModel(seed).text();

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -52,6 +53,7 @@ class PublishedFiguresTest {
         .map(run -> Arguments.of(run.toArray()));
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @MethodSource("models")
   void checkPrintsEveryRowOfTheReference(String model, String settings) throws IOException {

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.lagoon.core.internal.number.Wide;
 import org.lagoon.simulator.internal.sweep.Measure;
@@ -66,6 +67,7 @@ class FollowingTest {
     assertEquals(1 / 3.0, last(logistic, "r=0:1.5:16", Measure.FINAL).getFirst(), 1e-9);
   }
 
+  @Tag("slow")
   @Test
   void anAlleeEffectKeepsItsHysteresis() throws IOException {
     String model = "param g = 1; x(n+1) = g*x(n)^2/(1 + x(n)^2); init x = 1";

@@ -13,6 +13,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -186,6 +187,7 @@ class ExportTest {
     return IntStream.range(0, count).mapToObj(piece).collect(Collectors.joining(joint));
   }
 
+  @Tag("slow")
   @Test
   void longFormulasAndManyThingsAreMadeToFit() throws IOException {
     assertFaithful(
@@ -221,6 +223,7 @@ class ExportTest {
             + " init x = 1");
   }
 
+  @Tag("slow")
   @Test
   void measuredCoefficientsGoIntoTheFile() throws IOException {
     Files.writeString(
@@ -243,6 +246,7 @@ class ExportTest {
     export(save("x(n+1) = 2*x(n)")).assertFails(1, "E303");
   }
 
+  @Tag("slow")
   @Test
   void randomModelsRunToTheSameNumbers() throws IOException {
     for (int seed = 0; seed < Integer.getInteger("lagoon.xpp.models", 25); seed++) {

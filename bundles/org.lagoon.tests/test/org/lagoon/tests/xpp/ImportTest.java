@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -192,6 +193,7 @@ class ImportTest {
         CommandResult.of("import", file).result());
   }
 
+  @Tag("slow")
   @Test
   void randomMapsGiveXppautsNumbers() throws IOException {
     for (int seed = 0; seed < Integer.getInteger("lagoon.xpp.models", 15); seed++) {
