@@ -91,6 +91,15 @@ class ApiTest {
     assertEquals(List.of(), RICKER.run(RunRequest.steps(100), NONE).warnings());
   }
 
+  /** y repeats first, and z swells any change in y, but neither has an effect on itself. */
+  @Test
+  void variablesThatOnlyFollowAreNotBlamedOnRounding() {
+    Model chain =
+        LAGOON.parse(
+            "x(n+1) = x(n)/2 + 0.3 y(n+1) = exp(x(n)) z(n+1) = 1e12*y(n) init x = 1, y = 1, z = 1");
+    assertEquals(List.of(), chain.run(RunRequest.steps(200), NONE).warnings());
+  }
+
   @Test
   void aFileIsReadWithItsData() throws IOException {
     Model model = LAGOON.read(Checkout.file("examples/rainfall.lag"));

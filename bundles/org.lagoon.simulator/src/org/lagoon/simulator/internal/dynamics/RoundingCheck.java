@@ -1,6 +1,8 @@
 package org.lagoon.simulator.internal.dynamics;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +10,7 @@ import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.lagoon.core.internal.diagnostic.ModelException;
+import org.lagoon.core.internal.expression.Expr;
 import org.lagoon.core.internal.number.Real;
 import org.lagoon.core.internal.number.Wide;
 import org.lagoon.core.internal.system.InitialHistory;
@@ -39,6 +42,9 @@ public final class RoundingCheck {
 
   private static final int LONGEST_PERIOD = 1024;
   private static final int MOST_STEPS = 100_000;
+
+  /** Of the variables that repeat, so many of the earliest are looked into. Each takes a replay. */
+  private static final int MOST_TRIED = 16;
 
   /** A logarithm of growth that takes a rounding error into the digits that count. */
   private static final double TELLING = Math.log(1e9);
@@ -182,6 +188,9 @@ public final class RoundingCheck {
   public Optional<RoundedCycle> find(
       Supplier<Replay> replays, BiFunction<Integer, Integer, Real> history) {
     List<RoundedCycle> all = cycles(replays.get());
+    List<BitSet> reads = all.isEmpty() ? List.of() : reads();
+    all =
+        all.stream().filter(cycle -> feedsBack(cycle.variable(), reads)).limit(MOST_TRIED).toList();
     for (RoundedCycle cycle : all) {
       // Variables that arrive together may be held together by a symmetry.
       int[] group =
@@ -200,6 +209,34 @@ public final class RoundingCheck {
       }
     }
     return Optional.empty();
+  }
+
+  /** For each equation, the variables that it reads. */
+  private List<BitSet> reads() {
+    var all = new ArrayList<BitSet>();
+    for (var equation : instance.system().equations()) {
+      var read = new BitSet();
+      for (Expr part : equation.next().parts(_ -> true)) {
+        if (part instanceof Expr.State state) {
+          read.set(state.variable());
+        }
+      }
+      all.add(read);
+    }
+    return all;
+  }
+
+  /** A variable whose past has no effect on it only follows the others, and cannot be repelled. */
+  private static boolean feedsBack(int variable, List<BitSet> reads) {
+    var reached = new BitSet();
+    var open = (BitSet) reads.get(variable).clone();
+    while (!open.isEmpty() && !open.get(variable)) {
+      int next = open.nextSetBit(0);
+      reached.set(next);
+      open.or(reads.get(next));
+      open.andNot(reached);
+    }
+    return open.get(variable);
   }
 
   /** The variables that come back to their last value at even gaps, earliest first. */
