@@ -72,7 +72,7 @@ refused 'Too many terms, in 1 MB of the shortest' E405
 write 'x(n+1) = 0' "$(repeat 340000 +-n)" '+sum(l = 1..999999, l)\ninit x = 1'
 refused 'Too many terms, in 1 MB of signed ones' E405
 write 'x(n+1) = 0' "$(repeat 520000 +1)" '+*'
-refused 'A slip at the end of 1 MB' E101
+refused 'A syntax error at the end of 1 MB' E101
 write 'x(n+1) = 0' "$(repeat 520000 +q)"
 refused '520,000 unknown names' E201
 write "$(repeat 1000 'param p%d = sum(l = 1..900000, 1/l)\n')" 'x(n+1) = 1\ninit x = 1'

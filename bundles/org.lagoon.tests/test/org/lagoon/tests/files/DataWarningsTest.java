@@ -13,6 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.lagoon.core.internal.data.DataColumn;
 import org.lagoon.core.internal.data.DataWarning;
 import org.lagoon.core.internal.diagnostic.Code;
 
@@ -149,5 +150,13 @@ class DataWarningsTest {
       strings = {"870 999 950", "-999 -1200 -800", "4 -9 -3", "40 99 70", "1 9 0.999", "3 -1 2"})
   void suchANumberAmongItsLikeIsAMeasurement(String values) throws Exception {
     assertEquals(List.of(), ofValues(values));
+  }
+
+  @Test
+  void aSmallCountThatIsTheSumOfTheOthersIsReadWithAWarning() throws Exception {
+    DataColumn counts = InlineTables.rain(folder, "rain¶0¶1¶1¶2¶1¶1¶1¶0¶7");
+    assertEquals("0 1 1 2 1 1 1 0 7", InlineTables.numerals(counts));
+    assertEquals(Code.DATA_POSSIBLE_TOTAL, counts.warnings().getFirst().code());
+    assertTrue(counts.warnings().getFirst().message().startsWith("row 10 of w.csv "));
   }
 }

@@ -213,7 +213,7 @@ final class ColumnReader {
     return marks
         .settle(values.build())
         .with(
-            Stream.of(order.flatMap(TimeStepCheck::warning), codes.warning())
+            Stream.of(order.flatMap(TimeStepCheck::warning), codes.warning(), labels.warning())
                 .flatMap(Optional::stream)
                 .toList());
   }

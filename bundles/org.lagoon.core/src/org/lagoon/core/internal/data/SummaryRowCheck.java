@@ -3,9 +3,11 @@ package org.lagoon.core.internal.data;
 import static org.lagoon.core.internal.data.DataProblem.quoted;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.lagoon.core.internal.diagnostic.Code;
 
 /** Checks the labels of a column's rows for one that is no measurement, such as a total. */
 final class SummaryRowCheck {
@@ -31,6 +33,9 @@ final class SummaryRowCheck {
 
   /** With fewer, an honest last value is too often the sum of the others. */
   private static final int UNLABELLED_SUM = 6;
+
+  /** A smaller whole sum may well be the last of some sparse counts. */
+  private static final int CHANCE_SUM = 20;
 
   /** What a label is like. */
   private enum Shape {
@@ -84,6 +89,7 @@ final class SummaryRowCheck {
   private boolean unlabelled;
   private long hashedRow;
   private @Nullable Suspect last;
+  private long chanceRow;
   private @Nullable Suspect top;
   private @Nullable ParsedNumber topFigure;
 
@@ -164,6 +170,10 @@ final class SummaryRowCheck {
                 : totals.nonZero() >= UNLABELLED_SUM
                     && label.isEmpty()
                     && totals.isFarAboveAll(value));
+    boolean byChance =
+        addsUp && !(first >= 0 && first < index) && value < CHANCE_SUM && value == Math.rint(value);
+    chanceRow = byChance ? row : 0;
+    addsUp &= !byChance;
     boolean odd =
         summary
             ? totals.count() > 0 && !summaries
@@ -240,6 +250,21 @@ final class SummaryRowCheck {
     if (hashedRow == 0 && last != null) {
       throw total(last);
     }
+  }
+
+  /** For a last row that may be a total, but may as well be a measurement. */
+  Optional<DataWarning> warning() {
+    return chanceRow == 0
+        ? Optional.empty()
+        : Optional.of(
+            new DataWarning(
+                Code.DATA_POSSIBLE_TOTAL,
+                "row "
+                    + chanceRow
+                    + " of "
+                    + file
+                    + " is the sum of the rows above it, so it may be a total",
+                "It is read as a measurement. Delete the row if it is a total."));
   }
 
   private DataProblem total(Suspect at) {

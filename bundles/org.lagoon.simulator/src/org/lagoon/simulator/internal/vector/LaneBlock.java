@@ -132,12 +132,12 @@ public final class LaneBlock {
         || steps < SHORTEST_FUSED_LOOP
         || scales.isAnyScaled()
         || time < nextFusedLoop
-        || !leapt(fusedLoop, steps)) {
+        || !ranFused(fusedLoop, steps)) {
       step();
     }
   }
 
-  private boolean leapt(FusedLoop loop, long steps) {
+  private boolean ranFused(FusedLoop loop, long steps) {
     var rows = new ArrayList<double[]>();
     for (int variable = 0; variable < program.depths.length; variable++) {
       for (int lag = 0; lag <= rings.longestLag(variable); lag++) {

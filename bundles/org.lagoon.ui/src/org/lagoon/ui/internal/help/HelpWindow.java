@@ -51,7 +51,7 @@ public final class HelpWindow {
           "Published theorems",
           "The prover",
           "Plug-ins",
-          "Analyses and measures",
+          "Adding analyses",
           "From Java",
           "Speed",
           "Installing");
