@@ -77,6 +77,27 @@ class DescribedFunctionsTest {
         on("x(n+1) = " + formula + " init x = 0.5", "lyapunov", "--steps", 3000).result());
   }
 
+  /** 1 - exp(-x) is x to 15 digits here, and log(10) is 2.302585092994046. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          log1p(-exp(-x(n))); 1e-15; 1,-34.5387763949
+          log1p(-exp(-x(n))); 1e-30; 1,-69.0775527898
+          log1p(x(n) - 1); 1e-30; 1,-69.0775527898
+          3e30*exp(log1p(-exp(-x(n)))) + 0.25; 0.5e-30; 1,1.7
+          """)
+  void log1pKeepsItsDigitsNearMinusOne(String formula, String start, String row)
+      throws IOException {
+    assertHas(row, on("x(n+1) = " + formula + " init x = " + start, "run", "--steps", 1).result());
+  }
+
+  @Test
+  void lgammaWarnsWhenItLosesARareSpecies() throws IOException {
+    assertHas("W501", on("x(n+1) = -lgamma(1 + x(n)) init x = 1e-30", "run", "--steps", 1).err());
+  }
+
   @Test
   void anOrbitIsFoundOnEachSideOfAJump() throws IOException {
     String json =

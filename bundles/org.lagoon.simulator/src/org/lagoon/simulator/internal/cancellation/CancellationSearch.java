@@ -23,6 +23,7 @@ import org.lagoon.core.internal.expression.ExpMinusOne;
 import org.lagoon.core.internal.expression.Expr;
 import org.lagoon.core.internal.expression.ExprBuilder;
 import org.lagoon.core.internal.expression.LogOnePlus;
+import org.lagoon.core.internal.expression.MathFunction;
 import org.lagoon.core.internal.expression.Memo;
 import org.lagoon.core.internal.expression.UnaryOp;
 import org.lagoon.core.internal.number.Real;
@@ -116,7 +117,11 @@ final class CancellationSearch {
       indices.put(sum.index(), sum.to());
     }
     Expr result = withOperandsVisited(expr, needsDigits);
-    result = needsDigits || isComparison(expr) ? rearranged(expr, result) : result;
+    if (result instanceof Expr.Apply apply) {
+      result = withInnerDifferenceGuarded(expr, apply, needsDigits);
+    } else if (needsDigits || isComparison(expr)) {
+      result = rearranged(expr, result);
+    }
     (needsDigits ? relative : absolute).put(result, result);
     return result;
   }
@@ -193,6 +198,24 @@ final class CancellationSearch {
           .orElse(node);
     }
     return node;
+  }
+
+  /** log1p near -1, and lgamma near its zeros, cancel although no difference is written. */
+  private Expr withInnerDifferenceGuarded(Expr written, Expr.Apply node, boolean needsDigits) {
+    Expr small;
+    if (node.function() == MathFunction.LOG1P) {
+      small = new ExprBuilder(node.span()).plus(ONE, node.arguments().getFirst());
+    } else if (node.function() == MathFunction.LGAMMA && needsDigits) {
+      small = node;
+    } else {
+      return node;
+    }
+    if (trials(small).stream().noneMatch(point -> point.ratio(small, ONE) < CANCELS)) {
+      return node;
+    }
+    var difference = new Difference(small, ONE, node.span());
+    note(written, difference);
+    return guard(node, difference, REARRANGED_LIMIT);
   }
 
   private void note(Expr written, Difference difference) {

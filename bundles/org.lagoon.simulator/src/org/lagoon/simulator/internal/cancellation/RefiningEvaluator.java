@@ -10,6 +10,7 @@ import org.lagoon.core.internal.expression.Dependence;
 import org.lagoon.core.internal.expression.Evaluator;
 import org.lagoon.core.internal.expression.Expr;
 import org.lagoon.core.internal.expression.LogOnePlus;
+import org.lagoon.core.internal.expression.MathFunction;
 import org.lagoon.core.internal.expression.TimePoint;
 import org.lagoon.core.internal.expression.UnaryOp;
 import org.lagoon.core.internal.number.Real;
@@ -103,6 +104,11 @@ public final class RefiningEvaluator extends Evaluator {
               ? left.minus(latest.getOrDefault(binary.right(), Wide.UNDEFINED))
               : value;
       return Math.abs(gap.wide().over(left).toDouble()) < CANCELS && dependence.of(expr).state();
+    }
+    if (expr instanceof Expr.Apply apply && dependence.of(expr).state()) {
+      Real argument = latest.getOrDefault(apply.arguments().getFirst(), Wide.UNDEFINED);
+      return (apply.function() == MathFunction.LOG1P && Math.abs(1 + argument.toDouble()) < CANCELS)
+          || (apply.function() == MathFunction.LGAMMA && Math.abs(value.toDouble()) < CANCELS);
     }
     return expr instanceof Expr.Unary unary
         && (unary.op() == UnaryOp.LOG || unary.op() == UnaryOp.LOG10)
