@@ -26,6 +26,7 @@ import org.lagoon.report.internal.plot.Plot;
 import org.lagoon.report.internal.result.ResultJson;
 import org.lagoon.report.internal.result.ResultPlots;
 import org.lagoon.report.internal.result.ResultTables;
+import org.lagoon.report.internal.text.English;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -91,7 +92,7 @@ final class AnalysisCommand implements Callable<Integer> {
   }
 
   private static String help(Analysis.Option option) {
-    return option.description()
+    return English.stopped(option.description())
         + (option.allowed().isEmpty() ? "" : " It is " + OptionValues.rule(option) + ".")
         + (option.kind() == Analysis.Option.Kind.FLAG || option.initial().isEmpty()
             ? ""

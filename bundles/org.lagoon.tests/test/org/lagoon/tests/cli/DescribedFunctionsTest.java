@@ -21,6 +21,7 @@ import org.lagoon.core.internal.diagnostic.SourceText;
 import org.lagoon.core.internal.plugin.PluginFolder;
 import org.lagoon.dsl.internal.ModelReader;
 import org.lagoon.tests.Checkout;
+import org.lagoon.tests.Models;
 import org.lagoon.xpp.internal.reader.XppImport;
 
 /** The functions of {@code MathFunction}, through the commands. */
@@ -91,6 +92,14 @@ class DescribedFunctionsTest {
   void log1pKeepsItsDigitsNearMinusOne(String formula, String start, String row)
       throws IOException {
     assertHas(row, on("x(n+1) = " + formula + " init x = " + start, "run", "--steps", 1).result());
+  }
+
+  /** Near -1, the gamma function is 1 over the distance. */
+  @Test
+  void lgammaKeepsTheDistanceOfAConstantFromAPole() {
+    assertEquals(20 * Math.log(10), Models.constant("lgamma(-1 + 1e-20)").toDouble(), 1e-12);
+    assertEquals(
+        Math.log(2 * Math.sqrt(Math.PI)), Models.constant("lgamma(-0.5)").toDouble(), 1e-14);
   }
 
   @Test

@@ -67,6 +67,11 @@ public final class GammaFunction {
               : Wide.of(Gamma.logGamma1p(rest.toDouble()));
       return nearest == 1 ? fromOne : fromOne.plus(ElementaryFunctions.log1p(rest));
     }
+    if (x instanceof Exact && wide.mantissa() < 0) {
+      // Likewise that from a pole, which the reflection formula turns on.
+      Real sine = Exact.PI.times(x).sin().abs();
+      return Wide.of(Math.PI).over(sine).log().minus(log(Exact.ONE.minus(x)));
+    }
     return Wide.of(log(wide.mantissa()));
   }
 
