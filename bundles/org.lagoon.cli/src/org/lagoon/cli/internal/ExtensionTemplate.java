@@ -107,14 +107,7 @@ record ExtensionTemplate(String plugin, ExtensionReader point) {
     PluginArchive.requireName(plugin, plugin);
     return Map.of(
         PluginArchive.MANIFEST,
-        """
-        Manifest-Version: 1.0
-        Bundle-ManifestVersion: 2
-        Bundle-SymbolicName: %s;singleton:=true
-        Bundle-Version: 1.0.0
-        Require-Bundle: org.lagoon.analysis, org.lagoon.proof
-        """
-            .formatted(plugin),
+        PluginArchive.manifest(plugin, "org.lagoon.analysis, org.lagoon.proof"),
         PluginArchive.XML,
         """
         <?xml version="1.0" encoding="UTF-8"?>

@@ -121,6 +121,18 @@ public final class PluginArchive {
     }
   }
 
+  /** The manifest of a new plug-in, which needs the bundles in a list with commas. */
+  public static String manifest(String plugin, String requiredBundles) {
+    return """
+        Manifest-Version: 1.0
+        Bundle-ManifestVersion: 2
+        Bundle-SymbolicName: %s;singleton:=true
+        Bundle-Version: 1.0.0
+        Require-Bundle: %s
+        """
+        .formatted(plugin, requiredBundles);
+  }
+
   static Optional<String> symbolicName(Manifest manifest) {
     return Optional.ofNullable(manifest.getMainAttributes().getValue("Bundle-SymbolicName"))
         .map(header -> header.replaceFirst(";.*", "").strip());

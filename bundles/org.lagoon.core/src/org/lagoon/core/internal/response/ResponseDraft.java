@@ -27,7 +27,11 @@ public record ResponseDraft(
 
   /** The manifest and plugin.xml, by their paths in the jar. */
   public Map<String, String> files(String plugin) {
-    return Map.of(PluginArchive.MANIFEST, manifest(plugin), PluginArchive.XML, xml());
+    return Map.of(
+        PluginArchive.MANIFEST,
+        PluginArchive.manifest(plugin, "org.lagoon.core"),
+        PluginArchive.XML,
+        xml());
   }
 
   /** Throws a {@code PluginFailure} if the name cannot be a plug-in's. */
@@ -36,17 +40,6 @@ public record ResponseDraft(
     var files = new HashMap<String, byte[]>();
     files(plugin).forEach((path, text) -> files.put(path, text.getBytes(UTF_8)));
     return PluginArchive.of(plugin, files);
-  }
-
-  private static String manifest(String plugin) {
-    return """
-        Manifest-Version: 1.0
-        Bundle-ManifestVersion: 2
-        Bundle-SymbolicName: %s;singleton:=true
-        Bundle-Version: 1.0.0
-        Require-Bundle: org.lagoon.core
-        """
-        .formatted(plugin);
   }
 
   private String xml() {

@@ -3,6 +3,7 @@ package org.lagoon.core.internal.system;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.lagoon.core.internal.data.MeasuredSeries;
 import org.lagoon.core.internal.diagnostic.SourceText;
 import org.lagoon.core.internal.diagnostic.Span;
@@ -69,6 +70,17 @@ public record DifferenceSystem(
 
   public List<String> parameterNames() {
     return parameters.stream().map(Parameter::name).toList();
+  }
+
+  /** The names of time, the variables, the parameters, the definitions and the data, in turn. */
+  public Stream<String> declaredNames() {
+    return Stream.of(
+            Stream.of(time()),
+            variables().stream(),
+            parameterNames().stream(),
+            definitions().stream().map(Definition::name),
+            data().stream().map(MeasuredSeries::name))
+        .flatMap(kind -> kind);
   }
 
   public List<String> historyNames() {

@@ -68,14 +68,7 @@ public final class ModelPrinter {
   }
 
   private Set<String> declared() {
-    return Stream.of(
-            Stream.of(system.time()),
-            system.variables().stream(),
-            system.parameterNames().stream(),
-            system.definitions().stream().map(DifferenceSystem.Definition::name),
-            system.data().stream().map(MeasuredSeries::name))
-        .flatMap(kind -> kind)
-        .collect(Collectors.toSet());
+    return system.declaredNames().collect(Collectors.toSet());
   }
 
   private String statements(Optional<Path> destination) {

@@ -7,7 +7,6 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.lagoon.core.internal.data.MeasuredSeries;
 import org.lagoon.core.internal.system.DifferenceSystem;
 import org.lagoon.report.internal.text.LatexSymbols;
 
@@ -24,15 +23,7 @@ final class LatexNames {
   private final Set<String> taken = new HashSet<>();
 
   LatexNames(DifferenceSystem system) {
-    Stream.of(
-            Stream.of(system.time()),
-            system.variables().stream(),
-            system.parameterNames().stream(),
-            system.definitions().stream().map(DifferenceSystem.Definition::name),
-            system.data().stream().map(MeasuredSeries::name))
-        .flatMap(kind -> kind)
-        .sorted(Comparator.comparingInt(LatexNames::turn))
-        .forEach(this::of);
+    system.declaredNames().sorted(Comparator.comparingInt(LatexNames::turn)).forEach(this::of);
   }
 
   /** A name that has no second form chooses first. */

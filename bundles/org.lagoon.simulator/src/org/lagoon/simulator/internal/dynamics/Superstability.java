@@ -8,6 +8,7 @@ import java.util.Random;
 import org.lagoon.core.internal.diagnostic.ModelException;
 import org.lagoon.core.internal.number.Wide;
 import org.lagoon.core.internal.system.Instance;
+import org.lagoon.simulator.internal.RecentHistory;
 
 /**
  * Finds the directions that meet a slope which is 0 but for rounding. Such a slope is far larger
@@ -37,11 +38,7 @@ public final class Superstability {
   private final TangentBasis frame;
 
   private Superstability(
-      TangentCode code,
-      Instance instance,
-      long time,
-      org.lagoon.simulator.internal.RecentHistory from,
-      int count) {
+      TangentCode code, Instance instance, long time, RecentHistory from, int count) {
     this.state = new StateVector(instance.reaches());
     this.previous = new StateVector(instance.reaches());
     state.moveTo(time);
@@ -57,12 +54,7 @@ public final class Superstability {
    * @param from the window at that time
    */
   public static BitSet find(
-      TangentCode code,
-      Instance instance,
-      long time,
-      org.lagoon.simulator.internal.RecentHistory from,
-      int count,
-      long steps) {
+      TangentCode code, Instance instance, long time, RecentHistory from, int count, long steps) {
     return trial(code, instance, time, from, count, steps, () -> {})
         .map(Trial::superstable)
         .orElseGet(BitSet::new);
@@ -78,7 +70,7 @@ public final class Superstability {
       TangentCode code,
       Instance instance,
       long time,
-      org.lagoon.simulator.internal.RecentHistory from,
+      RecentHistory from,
       long steps,
       Runnable heed) {
     long dimension = StateVector.size(instance.reaches());
@@ -103,7 +95,7 @@ public final class Superstability {
       TangentCode code,
       Instance instance,
       long time,
-      org.lagoon.simulator.internal.RecentHistory from,
+      RecentHistory from,
       int count,
       long steps,
       Runnable heed) {

@@ -64,14 +64,7 @@ final class KernelSource {
     for (int scalar = 0; scalar < shape.scalars(); scalar++) {
       values.add(loop.invariant("scalars[picks[" + scalar + "]]"));
     }
-    var functions = new KernelFunctions(loop);
-    shape
-        .steps()
-        .forEach(
-            step ->
-                values.add(
-                    functions.apply(
-                        step.op(), step.operands().stream().map(values::get).toList())));
+    loop.appendSteps(shape, values);
     for (int store = 0; store < shape.stored().size(); store++) {
       String value = values.get(shape.stored().get(store));
       String row = "row" + (shape.rows() + store);
@@ -79,7 +72,7 @@ final class KernelSource {
           vectors ? value + ".intoArray(" + row + ", i);\n" : row + "[i] = " + value + ";\n");
     }
     for (int watched : shape.watched()) {
-      String offset = loop.bits(loop.toBits(values.get(watched)), Bits.ADD, -LEAST_BITS);
+      String offset = loop.offsetFromLeast(values.get(watched));
       loop.body.append(vectors ? "seen = seen.or(" + offset + ");\n" : "seen |= " + offset + ";\n");
     }
     return loop.wrapped(className, !shape.watched().isEmpty());
@@ -113,16 +106,9 @@ final class KernelSource {
     }
     // The next step's coefficients are worked out beside this step, which does not wait for them.
     loop.body.append(plan.timed().isEmpty() ? "" : "coefficients.step(time + done + 1, latest);\n");
-    var functions = new KernelFunctions(loop);
-    shape
-        .steps()
-        .forEach(
-            step ->
-                values.add(
-                    functions.apply(
-                        step.op(), step.operands().stream().map(values::get).toList())));
+    loop.appendSteps(shape, values);
     for (int watched : shape.watched()) {
-      String offset = loop.bits(loop.toBits(values.get(watched)), Bits.ADD, -LEAST_BITS);
+      String offset = loop.offsetFromLeast(values.get(watched));
       loop.body.append("if ((" + offset + " & " + UNUSUAL + "L) != 0) break;\n");
     }
     List<String> moved =
@@ -149,6 +135,18 @@ final class KernelSource {
             loop.before,
             loop.body,
             after);
+  }
+
+  /** Writes each operation, and adds the name of its result to the values. */
+  private void appendSteps(KernelSpec shape, List<String> values) {
+    var functions = new KernelFunctions(this);
+    for (var step : shape.steps()) {
+      values.add(functions.apply(step.op(), step.operands().stream().map(values::get).toList()));
+    }
+  }
+
+  private String offsetFromLeast(String value) {
+    return bits(toBits(value), Bits.ADD, -LEAST_BITS);
   }
 
   private String wrapped(String className, boolean watches) {
